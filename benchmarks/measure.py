@@ -1,0 +1,30 @@
+"""Timing and reporting that all the benchmarks share."""
+
+import os
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+DATA = Path(os.environ.get("DISTMORT_DATA", Path(__file__).parents[2] / "shared" / "data"))
+
+
+def seconds(work: Callable[[], object], repeats: int = 1) -> float:
+    """The shortest wall time of `repeats` runs."""
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def show(
+    what: str, value: float, *, at_least: float | None = None, at_most: float | None = None
+) -> None:
+    """Print one figure, and whether it meets its target."""
+    line = f"{what:<72}{value:>12,.3f}"
+    if at_least is not None:
+        line += f"  target ≥ {at_least:g}: {'met' if value >= at_least else 'MISSED'}"
+    if at_most is not None:
+        line += f"  target ≤ {at_most:g}: {'met' if value <= at_most else 'MISSED'}"
+    print(line, flush=True)

@@ -1,0 +1,1 @@
+"""One module for each analysis: its options and its Dask graph."""

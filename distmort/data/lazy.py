@@ -1,0 +1,70 @@
+"""One body of code for pandas and for Dask.
+
+An analysis spells out its steps with `task`. Normally each step runs at once, and Dask is never
+imported. Inside `lazily()` the same calls build a Dask graph instead.
+"""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Annotated, Any, TypeAlias, TypeVar
+
+import pandas as pd
+
+T = TypeVar("T")
+Lazy: TypeAlias = Annotated[T | Any, "a value, or the Dask task that will give it"]
+
+_LAZY = ContextVar("lazy", default=False)
+
+
+@contextmanager
+def lazily() -> Iterator[None]:
+    """Make `task` add to a graph. Compute the graph after leaving this block."""
+    token = _LAZY.set(True)
+    try:
+        yield
+    finally:
+        _LAZY.reset(token)
+
+
+def is_lazy() -> bool:
+    """Whether `task` is building a graph."""
+    return _LAZY.get()
+
+
+def task(step: Callable[..., T], /, *args: Any, **kwargs: Any) -> Lazy[T]:
+    """Call `step`, or inside `lazily()` add the call to the graph.
+
+    Arguments may be the results of other tasks, alone or in lists and dicts.
+    """
+    if not is_lazy():
+        return step(*args, **kwargs)
+    from dask import delayed
+
+    return delayed(step)(*args, **kwargs)
+
+
+def share(value: T) -> Lazy[T]:
+    """Put a large value in the graph once, however many tasks will take it."""
+    if not is_lazy():
+        return value
+    from dask import delayed
+
+    return delayed(value, traverse=False)
+
+
+def is_dask(value: object) -> bool:
+    """Whether `value` is a Dask collection, found without importing Dask."""
+    return "dask" in sys.modules and sys.modules["dask"].is_dask_collection(value)
+
+
+def partitions(frame: Any) -> list[Lazy[pd.DataFrame]]:
+    """The partitions of a Dask frame, or a pandas frame as its only partition."""
+    return list(frame.to_delayed()) if is_dask(frame) else [share(frame)]
+
+
+def whole(frame: Any) -> Lazy[pd.DataFrame]:
+    """A small pandas or Dask frame in one piece."""
+    parts = partitions(frame)
+    return parts[0] if len(parts) == 1 else task(pd.concat, parts)

@@ -1,0 +1,1 @@
+"""Studies: the study file, the cluster, incremental runs and publishing."""
