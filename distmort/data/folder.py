@@ -1,0 +1,176 @@
+"""A folder on a disk or in a bucket, in which a file appears whole or not at all."""
+
+import hashlib
+import os
+import re
+import shutil
+import time
+import uuid
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import IO, Any, Self
+
+from distmort.errors import InputError
+
+_URL = re.compile(r"[A-Za-z][A-Za-z0-9+]+://")
+_WINDOWS_RETRIES = 20
+UNFINISHED = ".tmp"
+"""How the name of a file ends while it is being written."""
+
+
+def is_url(address: str) -> bool:
+    """Whether an address names a protocol, as `s3://bucket/store` does and `C:/store` does not."""
+    return bool(_URL.match(address))
+
+
+def without_secrets(text: str) -> str:
+    """Text in which no URL has a password or a signed query.
+
+    >>> without_secrets("https://ann:pw@example.org/d.csv?token=1 is gone")
+    'https://example.org/d.csv is gone'
+    """
+    return re.sub(r"(://)(?:[^/\s]*@)?([^?\s\"']*)(?:\?[^\s\"']*)?", r"\1\2", text)
+
+
+@dataclass(frozen=True)
+class Folder:
+    """`address` is an absolute path or a URL. Credentials come from each process's environment."""
+
+    address: str
+
+    @classmethod
+    def at(cls, place: "str | os.PathLike[str] | Folder") -> Self:
+        """The folder at a path or URL."""
+        address = place.address if isinstance(place, Folder) else os.fspath(place)
+        address = address.removeprefix("file://")
+        if is_url(address):
+            return cls(address.rstrip("/"))
+        return cls(Path(address).expanduser().resolve().as_posix())
+
+    @classmethod
+    def holding(cls, file: str | os.PathLike[str]) -> tuple[Self, str]:
+        """The folder that a file is in, and the file's name."""
+        parent, _, name = cls.at(file).address.rpartition("/")
+        return cls(parent), name
+
+    def __str__(self) -> str:
+        return without_secrets(self.address)
+
+    def __truediv__(self, name: str) -> "Folder":
+        return Folder(self.path(name))
+
+    @property
+    def is_local(self) -> bool:
+        """Whether this is on a disk of the machine."""
+        return not is_url(self.address)
+
+    def path(self, name: str = "") -> str:
+        """The full address of a file."""
+        return f"{self.address}/{name}" if name else self.address
+
+    def exists(self, name: str = "") -> bool:
+        """Whether there is such a file or folder."""
+        path = self.path(name)
+        return Path(path).exists() if self.is_local else bool(self._bucket.exists(path))
+
+    def open(self, name: str) -> IO[bytes]:
+        """A file, for reading."""
+        path = self.path(name)
+        return Path(path).open("rb") if self.is_local else self._bucket.open(path, "rb")
+
+    def read(self, name: str) -> bytes:
+        """A file's bytes."""
+        path = self.path(name)
+        return Path(path).read_bytes() if self.is_local else self._bucket.cat_file(path)
+
+    def sha256(self, name: str) -> str:
+        """The hash of a file's bytes."""
+        digest = hashlib.sha256()
+        with self.open(name) as stream:
+            while block := stream.read(1 << 22):
+                digest.update(block)
+        return digest.hexdigest()
+
+    def sizes(self) -> dict[str, int]:
+        """The size of every file, at any depth, by its name within this folder."""
+        if not self.is_local:
+            root = self._bucket._strip_protocol(self.address).rstrip("/") + "/"
+            found = self._bucket.find(self.address, detail=True).items()
+            return {k.removeprefix(root): v["size"] for k, v in found if k.startswith(root)}
+        sizes = {}
+        for parent, _, names in os.walk(self.address):
+            for file in (Path(parent, name) for name in names):
+                with suppress(FileNotFoundError):
+                    sizes[file.relative_to(self.address).as_posix()] = file.stat().st_size
+        return sizes
+
+    def write(self, name: str, content: bytes) -> None:
+        """Create or replace a file. A reader sees the old bytes or the new, even after a crash."""
+        if not self.is_local:
+            self._bucket.pipe_file(self.path(name), content)
+            return
+        target = Path(self.path(name))
+        target.parent.mkdir(parents=True, exist_ok=True)
+        draft = target.with_name(f".{uuid.uuid4().hex[:12]}{UNFINISHED}")
+        try:
+            with draft.open("wb") as stream:
+                stream.write(content)
+                stream.flush()
+                os.fsync(stream.fileno())
+            rename(draft, target)
+        except OSError as failure:
+            failure.filename = str(target)
+            raise
+        finally:
+            draft.unlink(missing_ok=True)
+
+    def remove(self, name: str = "") -> None:
+        """Delete a file, or a folder with all that is in it, if it is there."""
+        path = self.path(name)
+        with suppress(FileNotFoundError):
+            if not self.is_local:
+                for file in self._bucket.find(path):
+                    self._bucket.rm_file(file)
+            elif Path(path).is_dir() and not Path(path).is_symlink():
+                shutil.rmtree(path)
+            else:
+                Path(path).unlink()
+
+    def remove_if_empty(self) -> None:
+        """Delete this folder if there is nothing in it. A bucket has no empty folders."""
+        if self.is_local:
+            with suppress(OSError):
+                Path(self.address).rmdir()
+
+    @property
+    def _bucket(self) -> Any:
+        import fsspec
+
+        fresh = {} if self.address.startswith("http") else {"use_listings_cache": False}
+        try:
+            return fsspec.url_to_fs(self.address, **fresh)[0]
+        except (ImportError, ValueError) as failure:
+            fix = ' Run: pip install "distmort[s3]"' if self.address.startswith("s3") else ""
+            raise InputError(f"{self} cannot be reached: {failure}.{fix}") from failure
+
+
+def rename(old: Path, new: Path) -> None:
+    """Rename in one step, and make that last through a power cut.
+
+    Windows refuses while another program has the file open, so it is asked again for two seconds.
+    """
+    for attempts_left in reversed(range(_WINDOWS_RETRIES)):
+        try:
+            old.replace(new)
+            break
+        except PermissionError:
+            if not attempts_left:
+                raise
+            time.sleep(0.1)
+    with suppress(OSError):  # Windows cannot open a folder, and has no need to
+        parent = os.open(new.parent, os.O_RDONLY)
+        try:
+            os.fsync(parent)
+        finally:
+            os.close(parent)

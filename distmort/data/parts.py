@@ -1,0 +1,225 @@
+"""The Parquet files of a store. Each is named after its bytes, and never changes."""
+
+import hashlib
+import os
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from distmort.data.folder import Folder
+from distmort.data.keys import key_dtype, number_rows
+from distmort.data.schema import MEASURES, OLDEST_PLAUSIBLE_AGE, key_columns
+from distmort.errors import InputError
+
+SPLIT_BY = ("year", "sex")
+ROWS_PER_PART = 3_000_000
+FILE_NAME = re.compile(r"(counts|areas)/([a-z0-9_]+-)*[0-9a-f]{16}\.parquet")
+
+Place = str | os.PathLike[str] | Folder
+
+
+@dataclass(frozen=True)
+class Part:
+    """One file of a store.
+
+    `keys` has the year and sex that all its rows share, and `totals` its deaths and exposure.
+    `origin` is the writer's fingerprint of what it was made from, by which a refresh can keep it.
+    """
+
+    folder: Folder
+    name: str
+    sha256: str
+    size: int
+    rows: int
+    columns: Mapping[str, str]
+    keys: Mapping[str, Any] = field(default_factory=dict)
+    totals: Mapping[str, float] = field(default_factory=dict)
+    origin: str = ""
+
+    @property
+    def path(self) -> str:
+        """The file's full address."""
+        return self.folder.path(self.name)
+
+
+def write_parts(store: Place, counts: pd.DataFrame, origin: str = "") -> list[Part]:
+    """Write checked counts as a part or more for each year and sex. No area's rows are split."""
+    numbers, groups = number_rows(counts, [key for key in SPLIT_BY if key in counts])
+    wholes = [counts] if len(groups) == 1 else (rows for _, rows in counts.groupby(numbers))
+    return [write_part(store, piece, origin) for whole in wholes for piece in _pieces(whole)]
+
+
+def write_part(store: Place, counts: pd.DataFrame, origin: str = "") -> Part:
+    """Write checked counts of one year and sex. Nobody sees them until they are committed.
+
+    The bytes depend on the cells alone, not on the order of the rows or the width of their types.
+    """
+    import pyarrow as pa
+    import pyarrow.parquet as pq
+
+    keys = sorted(key_columns(counts.columns), key=lambda key: (key != "area", key))
+    series, labels = number_rows(counts, keys)
+    shared = {key: labels[key].unique().tolist() for key in SPLIT_BY if key in keys}
+    if counts.empty or any(len(values) > 1 for values in shared.values()):
+        raise ValueError("A part holds rows of one year and sex: use write_parts.")
+    cell = series * (OLDEST_PLAUSIBLE_AGE + 1) + counts["age"].to_numpy()
+    order = slice(None) if (cell[1:] > cell[:-1]).all() else np.argsort(cell, kind="stable")
+    arrays = {key: _key_array(labels[key], series[order]) for key in keys}
+    arrays["age"] = counts["age"].to_numpy("int16")[order]
+    arrays |= {name: counts[name].to_numpy("float64")[order] for name in MEASURES}
+    sink = pa.BufferOutputStream()
+    pq.write_table(
+        pa.table(arrays),
+        sink,
+        row_group_size=len(counts),
+        dictionary_pagesize_limit=1 << 22,
+        write_statistics=[*shared, "age"],
+        write_page_checksum=True,
+        store_schema=False,
+    )
+    columns = {key: key_dtype(key, labels[key].dtype).lower() for key in keys}
+    label = "".join(f"{_slug(values[0])}-" for values in shared.values())
+    return _save(
+        Folder.at(store),
+        f"counts/{label}",
+        sink.getvalue().to_pybytes(),
+        rows=len(counts),
+        columns={**columns, "age": "int16", **dict.fromkeys(MEASURES, "float64")},
+        keys={key: values[0] for key, values in shared.items()},
+        totals={name: float(arrays[name].sum()) for name in MEASURES},
+        origin=origin,
+    )
+
+
+def write_areas(store: Place, areas: pd.DataFrame) -> Part:
+    """Write a checked areas table: as GeoParquet, if it is a GeoDataFrame."""
+    from io import BytesIO
+
+    areas.reset_index(drop=True).to_parquet(sink := BytesIO(), index=False)
+    columns = {str(name): str(dtype) for name, dtype in areas.dtypes.items()}
+    return _save(Folder.at(store), "areas/", sink.getvalue(), rows=len(areas), columns=columns)
+
+
+def read_part(part: Part, columns: Sequence[str] | None = None) -> pd.DataFrame:
+    """Some columns of a part of the counts, with text keys as categoricals."""
+    import pyarrow.parquet as pq
+
+    columns = list(part.columns if columns is None else columns)
+    stored = [name for name in columns if name not in part.keys]
+    coded = [name for name in stored if part.columns[name] == "str"]
+    with _naming_damage(part), _open(part) as stream:
+        file = pq.ParquetFile(
+            stream, read_dictionary=coded, pre_buffer=False, page_checksum_verification=True
+        )
+        table = file.read(stored, use_threads=False)
+        if file.metadata.num_rows != part.rows or (stored and table.num_rows != part.rows):
+            raise ValueError(f"it should have {part.rows:,} rows")
+    values = {name: _column(table[name]) for name in stored}
+    values |= {key: _constant(part.keys[key], part.rows) for key in columns if key in part.keys}
+    return pd.DataFrame({name: values[name] for name in columns}, range(part.rows), copy=False)
+
+
+def read_areas(part: Part, columns: Sequence[str] | None = None) -> pd.DataFrame:
+    """Some columns of the areas: a GeoDataFrame if boundaries are among them."""
+    from io import BytesIO
+
+    columns = list(part.columns if columns is None else columns)
+    with _naming_damage(part):
+        content = part.folder.read(part.name)
+        if hashlib.sha256(content).hexdigest() != part.sha256:
+            raise ValueError("its hash is not the catalog's")
+    if any(part.columns[name] == "geometry" for name in columns):
+        import geopandas
+
+        return geopandas.read_parquet(BytesIO(content), columns=columns)
+    return pd.read_parquet(BytesIO(content), columns=columns)
+
+
+def _pieces(counts: pd.DataFrame) -> Iterator[pd.DataFrame]:
+    """Runs of whole areas, each of about `ROWS_PER_PART` rows at most."""
+    pieces = -(-len(counts) // ROWS_PER_PART)
+    if pieces == 1:
+        yield counts
+        return
+    area, _ = number_rows(counts, ["area"] if "area" in counts else key_columns(counts.columns))
+    piece_of_area = (np.cumsum(np.bincount(area)) - 1) * pieces // len(counts)
+    yield from (rows for _, rows in counts.groupby(piece_of_area[area]))
+
+
+def _key_array(labels: pd.Series, series: Any) -> Any:
+    """Each row's key, from the key of each series."""
+    import pyarrow as pa
+
+    codes, values = pd.factorize(labels)
+    if key_dtype(str(labels.name), labels.dtype) != "str":
+        return np.asarray(values.tolist())[codes][series]
+    return pa.DictionaryArray.from_arrays(
+        codes.astype("int32")[series], pa.array(values, pa.utf8())
+    )
+
+
+def _slug(value: object) -> str:
+    return re.sub(r"[^a-z0-9]+", "_", str(value).lower())[:20] or "_"
+
+
+def _save(folder: Folder, prefix: str, content: bytes, **facts: Any) -> Part:
+    """Write a file unless the store has it already, undamaged."""
+    sha256 = hashlib.sha256(content).hexdigest()
+    name = f"{prefix}{sha256[:16]}.parquet"
+    if not (folder.exists(name) and folder.sha256(name) == sha256):
+        folder.write(name, content)
+    return Part(folder, name, sha256, len(content), **facts)
+
+
+@contextmanager
+def _open(part: Part) -> Iterator[Any]:
+    import pyarrow as pa
+
+    with pa.OSFile(part.path) if part.folder.is_local else part.folder.open(part.name) as stream:
+        if (size := stream.seek(0, os.SEEK_END)) != part.size:
+            raise ValueError(f"it has {size:,} bytes, not {part.size:,}")
+        yield stream
+
+
+@contextmanager
+def _naming_damage(part: Part) -> Iterator[None]:
+    import pyarrow as pa
+
+    where = f"{part.folder}/{part.name}"
+    try:
+        yield
+    except FileNotFoundError:
+        raise InputError(
+            f"{where} is missing. Ingest the counts again. On a cluster, "
+            "keep the store at an address that every worker can read, such as s3://bucket/store."
+        ) from None
+    except (OSError, ValueError, pa.ArrowException) as failure:
+        if isinstance(failure, MemoryError) or getattr(failure, "errno", None):
+            raise
+        if isinstance(failure, PermissionError | TimeoutError | ConnectionError):
+            raise
+        reason = str(failure).splitlines()[0].rstrip(". ")
+        raise InputError(
+            f"{where} is corrupt: {reason}. Delete it and ingest the counts again."
+        ) from None
+
+
+def _column(chunks: Any) -> Any:
+    import pyarrow as pa
+
+    array = chunks.chunk(0) if chunks.num_chunks == 1 else chunks.combine_chunks()
+    if not pa.types.is_dictionary(array.type):
+        return array.to_numpy(zero_copy_only=False)
+    labels = pd.Index(array.dictionary.to_pandas(), dtype="str")
+    return pd.Categorical.from_codes(array.indices.to_numpy(), labels, validate=False)
+
+
+def _constant(value: Any, rows: int) -> Any:
+    if isinstance(value, str):
+        return pd.Categorical.from_codes(np.zeros(rows, np.int8), [value], validate=False)
+    return np.full(rows, value)

@@ -1,0 +1,284 @@
+"""A store: counts as Parquet parts, their areas, and the catalog that lists them.
+
+Parts are written first and the catalog last, in one step. Until then a reader sees the old store.
+"""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field, fields
+from functools import cached_property
+from typing import Any
+
+import pandas as pd
+
+from distmort.data.catalog import CATALOG, read_catalog, write_catalog
+from distmort.data.folder import UNFINISHED, Folder, is_url
+from distmort.data.lazy import is_dask
+from distmort.data.lock import locked
+from distmort.data.parts import (
+    FILE_NAME,
+    SPLIT_BY,
+    Part,
+    Place,
+    read_areas,
+    read_part,
+    write_areas,
+    write_part,
+    write_parts,
+)
+from distmort.data.schema import check_areas, check_counts, check_unique, key_columns
+from distmort.errors import InputError, listing
+
+__all__ = [
+    "Part",
+    "Store",
+    "commit",
+    "is_store",
+    "open_store",
+    "read_part",
+    "store_of",
+    "write_part",
+    "write_parts",
+    "write_store",
+    "writing",
+]
+
+FORMAT = 1
+
+_STORE_OF_COUNTS: dict[str, "Store"] = {}
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Store:
+    """Counts and their areas, as they stood when the catalog was opened.
+
+    `age_end` is the age at which the last band ends, or None if it is open. `account` is what the
+    ingest recorded about its sources.
+    """
+
+    folder: Folder
+    parts: tuple[Part, ...]
+    areas_part: Part | None = None
+    age_end: int | None = None
+    simulated: bool = False
+    account: Mapping[str, Any] = field(default_factory=dict)
+
+    def __repr__(self) -> str:
+        kind = "simulated counts" if self.simulated else "counts"
+        return f"<Store {self.folder}: {self.rows:,} rows of {kind}, {', '.join(self.columns)}>"
+
+    @property
+    def path(self) -> str:
+        """The catalog's address."""
+        return self.folder.path(CATALOG)
+
+    @property
+    def columns(self) -> dict[str, str]:
+        """The type of each column of the counts."""
+        return dict(self.parts[0].columns)
+
+    @property
+    def rows(self) -> int:
+        """How many rows the counts have."""
+        return sum(part.rows for part in self.parts)
+
+    @property
+    def files(self) -> tuple[Part, ...]:
+        """The parts of the counts, then the areas."""
+        return self.parts if self.areas_part is None else (*self.parts, self.areas_part)
+
+    @property
+    def counts(self) -> Any:
+        """The counts as a Dask DataFrame, with a partition for each part."""
+        import dask.dataframe as dd
+
+        meta = pd.DataFrame({name: pd.Series(dtype=kind) for name, kind in self.columns.items()})
+        frame = dd.from_map(_partition, self.parts, meta=meta, enforce_metadata=False)
+        _STORE_OF_COUNTS[frame._name] = self
+        return frame
+
+    @cached_property
+    def areas(self) -> pd.DataFrame | None:
+        """The areas table, if there is one: a GeoDataFrame if it has boundaries."""
+        return None if self.areas_part is None else read_areas(self.areas_part)
+
+    def missing(self) -> list[Part]:
+        """The files that are gone, or are not of the size that the catalog gives."""
+        sizes = self.folder.sizes()
+        return [part for part in self.files if sizes.get(part.name) != part.size]
+
+
+def is_store(source: object) -> bool:
+    """Whether `source` is a store, its catalog or its folder."""
+    if not isinstance(source, str | os.PathLike):
+        return isinstance(source, Store)
+    address = os.fspath(source)
+    if address.lower().endswith((".yaml", ".yml")):
+        return True
+    if is_url(address) and "." in address.rpartition("/")[2]:
+        return False
+    return Folder.at(address).exists(CATALOG)
+
+
+def open_store(path: Place | Store) -> Store:
+    """Open a store by its catalog or its folder. No counts are read."""
+    if isinstance(path, Store):
+        return path
+    folder, name = Folder.at(path), CATALOG
+    if folder.address.lower().endswith((".yaml", ".yml")):
+        folder, name = Folder.holding(folder.address)
+    metadata = read_catalog(folder, name).get("metadata")
+    facts = metadata.get("distmort") if isinstance(metadata, dict) else None
+    if not isinstance(facts, dict):
+        raise InputError(
+            f'{folder}/{name} is no store\'s catalog. Make one with "distmort ingest".'
+        )
+    if facts.get("format") != FORMAT:
+        raise InputError(
+            f"{folder}/{name} has format {facts.get('format')}, and this distmort reads format "
+            f"{FORMAT}. Upgrade distmort."
+        )
+    try:
+        return _from_facts(folder, facts)
+    except (KeyError, TypeError, ValueError) as failure:
+        raise InputError(
+            f"{folder}/{name} is damaged ({failure!r}). Delete it and ingest the counts again."
+        ) from None
+
+
+def store_of(frame: object) -> Store | None:
+    """The store whose untouched `counts` this Dask frame is."""
+    return _STORE_OF_COUNTS.get(getattr(frame, "_name", "")) if is_dask(frame) else None
+
+
+@contextmanager
+def writing(path: Place) -> Iterator[Store | None]:
+    """Be a store's only writer, and see it as it stands. A failure leaves no new file behind."""
+    folder = Folder.at(path)
+    with locked(folder) as lock:
+        earlier, before = _standing(folder), _own_files(folder)
+        try:
+            yield earlier
+        except BaseException:
+            with suppress(Exception):
+                lock.confirm()
+                _sweep(folder, keep=before | _names(_standing(folder)))
+            raise
+
+
+def commit(
+    path: Place,
+    parts: Iterable[Part],
+    areas: pd.DataFrame | Part | None = None,
+    *,
+    age_end: int | None = None,
+    simulated: bool = False,
+    account: Mapping[str, Any] | None = None,
+) -> Store:
+    """Make `parts`, which share no cell, the whole of the store's counts.
+
+    The files of the catalog that this replaces stay until the next commit, for its readers.
+    """
+    folder = Folder.at(path)
+    ordered = sorted(parts, key=lambda part: [str(part.keys.get(key)) for key in SPLIT_BY])
+    _check_alike(ordered)
+    with locked(folder) as lock:
+        earlier = _standing(folder)
+        table = write_areas(folder, areas) if isinstance(areas, pd.DataFrame) else areas
+        store = Store(folder, tuple(ordered), table, age_end, simulated, dict(account or {}))
+        if lost := store.missing():
+            raise InputError(
+                f"{folder}/{lost[0].name} was written but is not there. On a cluster, keep the "
+                "store at an address that every worker shares, such as s3://bucket/store."
+            )
+        lock.confirm()
+        write_catalog(folder, store.parts, table, {"distmort": _facts(store)})
+        _sweep(folder, keep=_names(store) | _names(earlier))
+    return store
+
+
+def write_store(
+    path: Place,
+    counts: pd.DataFrame,
+    areas: pd.DataFrame | None = None,
+    *,
+    age_end: int | None = None,
+    simulated: bool = False,
+    account: Mapping[str, Any] | None = None,
+) -> Store:
+    """Check tidy counts that are in memory, and make them the whole of a store."""
+    counts, end = check_counts(counts, "The counts table")
+    check_unique(counts, "The counts table")
+    areas = None if areas is None else check_areas(areas, "The areas table")
+    with writing(path):
+        parts = write_parts(path, counts)
+        end = age_end or end
+        return commit(path, parts, areas, age_end=end, simulated=simulated, account=account)
+
+
+def _partition(part: Part, columns: Sequence[str] | None = None) -> pd.DataFrame:
+    frame = read_part(part, columns)
+    return frame.astype({name: part.columns[name] for name in frame}).copy()
+
+
+def _check_alike(parts: Sequence[Part]) -> None:
+    if not parts:
+        raise InputError("There are no counts to store. Check that the files are the right ones.")
+    for part in parts:
+        if part.columns != parts[0].columns:
+            one, other = (
+                listing((f"{key} ({p.columns[key]})" for key in key_columns(p.columns)), most=12)
+                for p in (parts[0], part)
+            )
+            raise InputError(
+                f"Some counts have the keys {one}, and others {other}. Give all the same columns."
+            )
+
+
+def _standing(folder: Folder) -> Store | None:
+    """The store in `folder`, if any. Someone else's catalog raises, and so is never replaced."""
+    return open_store(folder) if folder.exists(CATALOG) else None
+
+
+def _names(store: Store | None) -> set[str]:
+    return {part.name for part in store.files} if store else set()
+
+
+def _own_files(folder: Folder) -> set[str]:
+    names = [f"{kind}/{name}" for kind in ("counts", "areas") for name in (folder / kind).sizes()]
+    is_draft = {name for name in names if "/." in name and name.endswith(UNFINISHED)}
+    return is_draft | set(filter(FILE_NAME.fullmatch, names))
+
+
+def _sweep(folder: Folder, keep: set[str]) -> None:
+    for name in _own_files(folder) - keep:
+        with suppress(PermissionError):  # open in another program on Windows: left for next time
+            folder.remove(name)
+    for kind in ("counts", "areas"):
+        (folder / kind).remove_if_empty()
+
+
+def _facts(store: Store) -> dict[str, Any]:
+    def listed(part: Part, *left_out: str) -> dict[str, Any]:
+        names = [entry.name for entry in fields(part) if entry.name not in ("folder", *left_out)]
+        return {name: getattr(part, name) for name in names}
+
+    return {
+        "format": FORMAT,
+        "simulated": store.simulated,
+        "age_end": store.age_end and int(store.age_end),
+        "columns": store.columns,
+        "account": store.account,
+        "areas": store.areas_part and listed(store.areas_part, "keys", "totals"),
+        "parts": [listed(part, "columns") for part in store.parts],
+    }
+
+
+def _from_facts(folder: Folder, facts: Mapping[str, Any]) -> Store:
+    parts = tuple(Part(folder, columns=facts["columns"], **part) for part in facts["parts"])
+    areas = facts["areas"] and Part(folder, **facts["areas"])
+    store = Store(folder, parts, areas, facts["age_end"], facts["simulated"], facts["account"])
+    if not parts or not all(FILE_NAME.fullmatch(part.name) for part in store.files):
+        raise ValueError("it must list its own parts and no other file")
+    return store
