@@ -21,7 +21,7 @@ _PARAMETERS = "intake.readers.user_parameters:"
 _PANDAS, _DASK = "pandas:DataFrame", "dask.dataframe:DataFrame"
 _GEOPANDAS, _DASK_GEOPANDAS = "geopandas:GeoDataFrame", "dask_geopandas.core:GeoDataFrame"
 
-ALLOWED = {
+ALLOWED: dict[str, set[str | None]] = {
     "reader": {
         *(_READERS + name for name in ("DaskParquet", "DaskGeoParquet", "DaskCSV")),
         *(_READERS + name for name in ("PandasParquet", "PandasCSV", "PandasExcel")),
@@ -112,7 +112,7 @@ def _entry(arguments: Mapping[str, Any], **names: str) -> dict[str, Any]:
 
 def _values(content: Mapping[str, Any]) -> Iterator[tuple[Any, Any]]:
     """Every value that intake interprets, with its key. It only carries the catalog's metadata."""
-    pending = [(key, value) for key, value in content.items() if key != "metadata"]
+    pending: list[Any] = [item for item in content.items() if item[0] != "metadata"]
     while pending:
         key, value = pending.pop()
         yield key, value

@@ -31,6 +31,8 @@ _HELD: ContextVar[tuple["Lock", ...]] = ContextVar("held", default=())
 class BusyError(OSError):
     """Another run is writing to the folder. Trying later may succeed."""
 
+    exit_code = 75
+
 
 class Lock:
     """A claim on a folder."""
@@ -58,7 +60,7 @@ class Lock:
         )
 
     def confirm(self) -> None:
-        """Before a step that cannot be undone: renew the claim, unless another run has voided it."""
+        """Before a step that cannot be undone: renew the claim, unless a rival has voided it."""
         if not self._claims.exists(self._name):
             raise BusyError(
                 f"This run stalled for so long that another took over {self.folder}. "

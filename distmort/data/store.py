@@ -4,7 +4,7 @@ Parts are written first and the catalog last, in one step. Until then a reader s
 """
 
 import os
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, fields
 from functools import cached_property
@@ -175,10 +175,12 @@ def commit(
     age_end: int | None = None,
     simulated: bool = False,
     account: Mapping[str, Any] | None = None,
+    approve: Callable[[Store], None] | None = None,
 ) -> Store:
     """Make `parts`, which share no cell, the whole of the store's counts.
 
-    The files of the catalog that this replaces stay until the next commit, for its readers.
+    `approve` sees the new store first, and may stop the commit by raising. The files of the
+    catalog that is replaced stay until the next commit, for those who are still reading it.
     """
     folder = Folder.at(path)
     ordered = sorted(parts, key=lambda part: [str(part.keys.get(key)) for key in SPLIT_BY])
@@ -192,6 +194,8 @@ def commit(
                 f"{folder}/{lost[0].name} was written but is not there. On a cluster, keep the "
                 "store at an address that every worker shares, such as s3://bucket/store."
             )
+        if approve is not None:
+            approve(store)
         lock.confirm()
         write_catalog(folder, store.parts, table, {"distmort": _facts(store)})
         _sweep(folder, keep=_names(store) | _names(earlier))

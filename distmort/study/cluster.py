@@ -1,0 +1,248 @@
+"""The Dask cluster: starting or reaching one, checking it, and waiting for its work."""
+
+import logging
+import os
+import sys
+import time
+import warnings
+from collections.abc import Collection, Iterator
+from concurrent.futures import CancelledError
+from contextlib import ExitStack, contextmanager, suppress
+from typing import Any
+
+import dask
+from distributed import Client, KilledWorker, LocalCluster, WorkerPlugin, get_client, wait
+from rich.console import Console
+from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
+
+from distmort import __version__
+from distmort.errors import InputError
+
+WAIT_SECONDS = 30.0
+
+_MUST_MATCH = ("distmort", "dask", "distributed", "numpy", "pandas", "pyarrow", "scipy")
+_BLAS_THREADS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
+_UNFINISHED = ("waiting", "queued", "no-worker", "processing")
+_POLL_SECONDS = 0.25
+
+
+class ClusterError(OSError):
+    """The cluster cannot do the work, through no fault of the input."""
+
+    exit_code = 69
+
+
+class _Preparation(WorkerPlugin):
+    """Runs on every worker, including those that an autoscaler adds later."""
+
+    def __init__(self) -> None:
+        self.version = __version__
+
+    def setup(self, worker: Any) -> None:
+        from threadpoolctl import threadpool_limits
+
+        import distmort
+
+        if distmort.__version__ != self.version:
+            raise ClusterError(f"The run has distmort {self.version}, not {distmort.__version__}.")
+        os.environ.update(dict.fromkeys(_BLAS_THREADS, "1"))  # for libraries not yet loaded
+        threadpool_limits(1)
+
+
+def named_scheduler(scheduler: str | None = None) -> str | None:
+    """The address that was given, or else the one in `DASK_SCHEDULER_ADDRESS`."""
+    return scheduler or dask.config.get("scheduler-address", None) or None
+
+
+@contextmanager
+def connect(
+    scheduler: str | None = None, workers: int | None = None, timeout: float = WAIT_SECONDS
+) -> Iterator[Client]:
+    """Make a cluster Dask's default: the named one, one already in use, or a new local one.
+
+    A local cluster has `workers` processes of one thread (by default, one a core) and listens on
+    loopback only. A named one must answer, and have `workers` workers, within `timeout` seconds.
+    """
+    address = named_scheduler(scheduler)
+    with ExitStack() as stack:
+        stack.enter_context(dask.config.set({"distmort.timeout": timeout}))
+        stack.enter_context(warnings.catch_warnings())
+        warnings.filterwarnings("ignore", "Sending large graph|(?s:.*)Mismatched versions")
+        if address:
+            client = stack.enter_context(_reach(address, timeout))
+            _wait_for_workers(client, workers or 1, timeout)
+            _check_versions(client)
+        elif (client := _client_in_use()) is None:
+            client = stack.enter_context(_local(workers))
+        name = f"distmort-{client.id}"
+        client.register_plugin(_Preparation(), name=name)
+        stack.callback(_withdraw, client, name)
+        with _explaining_failure(client):
+            yield client
+
+
+def compute(*lazy: Any, label: str = "Computing") -> tuple[Any, ...]:
+    """`dask.compute`, with a progress bar if there is a cluster and a terminal."""
+    if (client := _client_in_use()) is None:
+        return tuple(dask.compute(*lazy))
+    future = client.compute(dask.delayed(tuple)(list(lazy)))
+    with Watch(client, label) as watch:
+        watch.first_of([future])
+    return tuple(future.result())
+
+
+class Watch:
+    """Waits for a cluster's work, shows its progress, and gives up if no worker is left."""
+
+    def __init__(self, client: Client, label: str) -> None:
+        self._client = client
+        self._bar = Progress(
+            TextColumn("{task.description}", markup=False),
+            BarColumn(),
+            TaskProgressColumn(),
+            TimeElapsedColumn(),
+            console=Console(stderr=True),
+            transient=True,
+            redirect_stdout=False,
+            refresh_per_second=4,
+            disable=not sys.stderr.isatty(),
+        )
+        self._task = self._bar.add_task(label, total=None)
+        self._left = self._done = 0
+        self._last_staffed = time.monotonic()
+
+    def __enter__(self) -> "Watch":
+        self._bar.start()
+        return self
+
+    def __exit__(self, *failure: object) -> None:
+        if not self._bar.disable:
+            self._bar.stop()
+
+    def label(self, text: str) -> None:
+        """Change the words beside the bar."""
+        self._bar.update(self._task, description=text)
+
+    def first_of(self, futures: Collection[Any]) -> None:
+        """Return when one of `futures` has finished or failed."""
+        while not any(future.done() for future in futures):
+            try:
+                wait(list(futures), timeout=_POLL_SECONDS, return_when="FIRST_COMPLETED")
+            except TimeoutError:
+                self._look()
+
+    def _look(self) -> None:
+        left, workers = self._client.run_on_scheduler(_load)
+        self._done, self._left = self._done + max(self._left - left, 0), left
+        self._bar.update(self._task, completed=self._done, total=self._done + max(left, 1))
+        timeout = dask.config.get("distmort.timeout", WAIT_SECONDS)
+        if workers:
+            self._last_staffed = time.monotonic()
+        elif time.monotonic() - self._last_staffed > timeout:
+            raise ClusterError(
+                f"The cluster has had no worker for {timeout:g} seconds. See the workers' logs."
+            )
+
+
+def _load(dask_scheduler: Any) -> tuple[int, int]:
+    """How many tasks are unfinished, and how many workers there are."""
+    kinds = dask_scheduler.task_prefixes.values()
+    left = sum(kind.states[state] for kind in kinds for state in _UNFINISHED)
+    return left, len(dask_scheduler.workers)
+
+
+def _client_in_use() -> Client | None:
+    try:
+        return get_client()
+    except ValueError:
+        return None
+
+
+@contextmanager
+def _local(workers: int | None) -> Iterator[Client]:
+    from dask.system import CPU_COUNT
+
+    quiet = {"distributed.worker.profile.enabled": False, "distributed.admin.tick.limit": "1h"}
+    with (
+        dask.config.set(quiet),
+        LocalCluster(
+            n_workers=workers or CPU_COUNT,
+            threads_per_worker=1,
+            host="127.0.0.1",
+            dashboard_address="127.0.0.1:0",
+            scheduler_kwargs={"dashboard": False},
+            silence_logs=logging.CRITICAL,
+        ) as cluster,
+        Client(cluster) as client,
+    ):
+        yield client
+
+
+def _reach(address: str, timeout: float) -> Client:
+    try:
+        return Client(address, timeout=timeout)
+    except (OSError, RuntimeError, TypeError, AssertionError) as failure:
+        tls = ", and that its certificates and ours agree" if address.startswith("tls") else ""
+        raise ClusterError(
+            f"The scheduler at {address} was not reached within {timeout:g} seconds "
+            f"({str(failure.__cause__ or failure).rstrip('.')}). Check that it is running{tls}."
+        ) from None
+    except ValueError as failure:
+        raise InputError(
+            f'The scheduler cannot be "{address}" ({failure}). Write it as tcp://host:8786.'
+        ) from None
+
+
+def _wait_for_workers(client: Client, workers: int, timeout: float) -> None:
+    try:
+        client.wait_for_workers(workers, timeout)
+    except TimeoutError:
+        raise ClusterError(
+            f"The scheduler at {client.scheduler.address} has {len(client.nthreads())} of "
+            f"{workers} workers after {timeout:g} seconds. Start them, or allow a longer timeout."
+        ) from None
+
+
+def _check_versions(client: Client) -> None:
+    found = client.get_versions(packages=_MUST_MATCH)
+    ours = _versions(found["client"])
+    peers = {"The scheduler": found["scheduler"]}
+    peers |= {f"The worker at {address}": facts for address, facts in found["workers"].items()}
+    for peer, facts in peers.items():
+        for package, version in _versions(facts).items():
+            if version != ours[package]:
+                has = f"{package} {version}" if version else f"no {package}"
+                raise ClusterError(
+                    f"{peer} has {has}, but this run has {package} {ours[package]}. "
+                    "Install the same versions everywhere, or use one image for all."
+                )
+
+
+def _versions(facts: dict[str, Any]) -> dict[str, str | None]:
+    packages = facts["packages"]
+    python = ".".join(packages["python"].split(".")[:2])
+    return {"Python": python, **{name: packages.get(name) for name in _MUST_MATCH}}
+
+
+def _withdraw(client: Client, plugin: str) -> None:
+    if client.status == "running":
+        with suppress(OSError, ValueError):
+            client.unregister_worker_plugin(plugin)
+
+
+@contextmanager
+def _explaining_failure(client: Client) -> Iterator[None]:
+    from distributed.comm import CommClosedError
+
+    address = client.scheduler.address
+    try:
+        yield
+    except KilledWorker as failure:
+        raise ClusterError(
+            f"Workers kept dying while running {failure.task}, most likely for want of memory. "
+            "Give each more memory, or use fewer workers."
+        ) from None
+    except (CancelledError, CommClosedError):
+        raise ClusterError(
+            f"The connection to the scheduler at {address} was lost. Run again when it is back."
+        ) from None
