@@ -7,6 +7,9 @@ from difflib import get_close_matches
 class InputError(ValueError):
     """Input that distmort cannot use. The message gives the fault, the value and the fix."""
 
+    def __init__(self, message: str) -> None:
+        super().__init__(f"T{message[1:]}" if message.startswith("the ") else message)
+
 
 def listing(values: Iterable[object], most: int = 5) -> str:
     """Quote the first few values for a message.

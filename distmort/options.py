@@ -4,6 +4,7 @@ An option is declared once, as a field of a model. Its description is the help o
 study key and of the Python argument. Each kind accepts Python values and the text of a flag.
 """
 
+import inspect
 import os
 import re
 from collections.abc import Iterable, Mapping
@@ -25,6 +26,12 @@ class Options(BaseModel):
         allow_inf_nan=False,
         coerce_numbers_to_str=True,
     )
+
+    @classmethod
+    def in_order(cls, first: str | None = None) -> list[str]:
+        """The options as help lists them: `first`, the model's own, then the more general."""
+        declared = (name for base in cls.__mro__ for name in inspect.get_annotations(base))
+        return [name for name in dict.fromkeys([first, *declared]) if name in cls.model_fields]
 
     @classmethod
     def parse(cls, values: Mapping[str, Any]) -> Self:

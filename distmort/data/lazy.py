@@ -5,7 +5,7 @@ imported. Inside `lazily()` the same calls build a Dask graph instead.
 """
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Annotated, Any, TypeAlias, TypeVar
@@ -16,6 +16,7 @@ T = TypeVar("T")
 Lazy: TypeAlias = Annotated[T | Any, "a value, or the Dask task that will give it"]
 
 _LAZY = ContextVar("lazy", default=False)
+_FAN_IN = 6
 
 
 @contextmanager
@@ -43,6 +44,14 @@ def task(step: Callable[..., T], /, *args: Any, **kwargs: Any) -> Lazy[T]:
     from dask import delayed
 
     return delayed(step)(*args, **kwargs)
+
+
+def in_tree(combine: Callable[..., T], parts: Sequence[Lazy[T]], *args: Any) -> Lazy[T]:
+    """Reduce `parts` with `combine(several, *args)`, a few at a time, so no task holds them all."""
+    while len(parts) > 1:
+        starts = range(0, len(parts), _FAN_IN)
+        parts = [task(combine, list(parts[i : i + _FAN_IN]), *args) for i in starts]
+    return parts[0]
 
 
 def share(value: T) -> Lazy[T]:

@@ -1,0 +1,85 @@
+"""Each analysis as a Python function, with the signature and help of its options model."""
+
+import inspect
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache
+from typing import Any
+
+from distmort.analyses import build, load
+from distmort.data.lazy import is_dask, lazily
+from distmort.data.sources import is_large
+from distmort.options import Options, source_names
+
+_RESULT = """Options are as on the command line, and take lists or text with commas. The result is a
+pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives
+a dict of results that share their work."""
+
+
+@cache
+def function(name: str) -> Callable[..., Any]:
+    """The public function `distmort.<name>`."""
+    model, analysis = load(name)
+
+    def call(table: Any = model.tables[0], **values: Any) -> Any:
+        wanted = [table] if isinstance(table, str) else list(table)
+        results = _results(name, values, wanted)
+        return results[table] if isinstance(table, str) else results
+
+    table = f"The table to give: {', '.join(model.tables)}."
+    doc = f"{inspect.getdoc(analysis)}\n\n{_RESULT}"
+    return face(call, name, doc, model, model.subject, table=(model.tables[0], table))
+
+
+def face(
+    call: Callable[..., Any],
+    name: str,
+    doc: str,
+    model: type[Options],
+    first: str | None,
+    **extras: tuple[Any, str],
+) -> Callable[..., Any]:
+    """`call(**options)` as a function that shows the options of `model`, `first` by position.
+
+    `extras` are further arguments, each with its default and its help.
+    """
+
+    def wrapper(*args: Any, **values: Any) -> Any:
+        if len(args) > bool(first) or (args and first in values):
+            raise TypeError(f"{name}() takes its options by name, as in by=['sex']")
+        return call(**dict(zip([first or ""], args, strict=False)), **values)
+
+    empty, fields = inspect.Parameter.empty, model.model_fields
+    entries = {
+        key: (
+            empty if field.is_required() else field.get_default(call_default_factory=True),
+            field.description,
+        )
+        for key, field in ((key, fields[key]) for key in model.in_order(first))
+    } | extras
+    kinds = inspect.Parameter.KEYWORD_ONLY, inspect.Parameter.POSITIONAL_OR_KEYWORD
+    parameters = [inspect.Parameter(k, kinds[k == first], default=v[0]) for k, v in entries.items()]
+    wrapper.__dict__["__signature__"] = inspect.Signature(parameters)
+    wrapper.__name__, wrapper.__qualname__, wrapper.__module__ = name, name, "distmort"
+    wrapper.__doc__ = "\n".join([doc, "", *(f"{k}\n    {v[1]}" for k, v in entries.items())])
+    return wrapper
+
+
+def sources(options: Options) -> Iterator[Any]:
+    """Every table that `options` name."""
+    for name in source_names(type(options)):
+        value = getattr(options, name)
+        yield from value if isinstance(value, list) else [] if value is None else [value]
+
+
+def _results(name: str, values: Mapping[str, Any], wanted: list[str]) -> dict[str, Any]:
+    given = list(sources(load(name)[0].parse(values)))
+    stays_lazy = any(map(is_dask, given))
+    if not stays_lazy and not any(map(is_large, given)):
+        return {key: table.to_pandas() for key, table in build(name, values, wanted).items()}
+    with lazily():
+        tables = build(name, values, wanted)
+    if stays_lazy:
+        return {key: table.to_dask() for key, table in tables.items()}
+    import dask
+
+    return {key: table.to_pandas() for key, table in dask.compute(tables)[0].items()}

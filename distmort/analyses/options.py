@@ -1,0 +1,166 @@
+"""The options that analyses share, so that each means the same in every one."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Annotated, Any, ClassVar, Literal, Self
+
+from pydantic import Field, PlainValidator, model_validator
+
+from distmort.analyses.life import LifeRules
+from distmort.data.areas import Areas
+from distmort.data.counts import Counts
+from distmort.data.readers import Reading
+from distmort.data.selection import NAMED_BANDS, Selection
+from distmort.data.sources import open_areas, open_counts, open_table
+from distmort.options import Names, Range, Ranges, Source, Sources
+
+INFANT_RULES = ("coale-demeny", "andreev-kingkade")
+
+
+def _bands(value: Any) -> str | tuple[int, ...] | None:
+    if value is None or (isinstance(value, str) and value in NAMED_BANDS):
+        return value
+    items = value.split(",") if isinstance(value, str) else value
+    try:
+        starts = tuple(int(str(item)) for item in items)
+    except (TypeError, ValueError):
+        starts = ()
+    if not starts or starts[0] < 0 or any(a >= b for a, b in pairwise(starts)):
+        raise ValueError("Write abridged, five-year, or rising lower bounds such as 0,1,15,65")
+    return starts
+
+
+def _infant_rule(value: Any) -> str | float | None:
+    if value is None or value in INFANT_RULES:
+        return value
+    try:
+        if 0 < float(value) < 1:
+            return float(value)
+    except (TypeError, ValueError):
+        pass
+    raise ValueError("Write coale-demeny, andreev-kingkade, or a number between 0 and 1")
+
+
+class AnalysisOptions(Reading):
+    """`tables` names the results, the default first. `subject` is the option given by position."""
+
+    tables: ClassVar[tuple[str, ...]]
+    subject: ClassVar[str | None] = "counts"
+
+    def available(self) -> tuple[str, ...]:
+        """The tables that these options can give."""
+        return self.tables
+
+    @property
+    def reading(self) -> Reading:
+        """Only the options that settle how files are read."""
+        given = self.model_fields_set & set(Reading.model_fields)
+        return Reading.model_construct(**{name: getattr(self, name) for name in given})
+
+    def read(self, source: Any, text: Sequence[str] = ()) -> Any:
+        """A table as a pandas frame, or as the Dask frame that it is. Columns `text` stay text."""
+        return open_table(source, self.reading, text)
+
+
+class GroupOptions(AnalysisOptions):
+    """How rows are grouped."""
+
+    by: Names = Field(
+        [],
+        description="Columns to group by: keys such as area, sex and year, columns of the areas, "
+        "or quantile groups of a score, such as income_decile. Other keys are summed.",
+    )
+    areas: Sources = Field(
+        [], description="A table with a row for each area: parents, groups, predictors or place."
+    )
+    quantiles_of: Literal["areas", "population"] = Field(
+        "areas", description="Whether quantile groups hold equal numbers of areas or of people."
+    )
+    first_group: Literal["highest", "lowest"] = Field(
+        "highest", description="The end of a score that quantile group 1 holds."
+    )
+
+    def open_areas(self, *stores: Any) -> Areas:
+        """The tables of `areas`, then those that come with any of `stores`."""
+        tables = open_areas(self.areas, stores, self.reading)
+        return Areas(tables, self.quantiles_of, self.first_group)
+
+
+class CountsOptions(GroupOptions):
+    """Which deaths and exposures are taken."""
+
+    counts: Source = Field(
+        description="Deaths and exposure by age: a file, a Parquet folder or a store."
+    )
+    years: Ranges = Field(
+        [], description="Years to take, such as 2015-2019. They are pooled unless by has year."
+    )
+    periods: Ranges = Field(
+        [], description='Runs of years to pool, such as 2014-2016,2017-2019. Adds "period" to by.'
+    )
+    sex: str | None = Field(None, description="The one sex to take.")
+    ages: Range | None = Field(None, description="Ages to take, such as 65-89 or 30+.")
+    bands: Annotated[Any, PlainValidator(_bands)] = Field(
+        None,
+        description="Age bands to pool into: abridged (0, 1-4, 5-9, ...), five-year, or lower "
+        "bounds such as 0,1,15,65. By default, those of the counts.",
+    )
+    open_age: int | None = Field(None, gt=0, description="Pool all ages from this one upwards.")
+    confidence: float = Field(0.95, gt=0, lt=1, description="The level of all limits.")
+
+    @model_validator(mode="after")
+    def _choices_agree(self) -> Self:
+        if "age" in self.by:
+            raise ValueError('Leave "age" out of by. Choose ages with "ages" or "bands"')
+        for first, second in pairwise(sorted(self.periods, key=lambda span: span.first)):
+            if first.holds(second.first):
+                raise ValueError(f"Periods {first} and {second} overlap. Run them separately")
+        if (
+            self.open_age
+            and self.ages
+            and not (self.ages.last is None and self.ages.holds(self.open_age))
+        ):
+            raise ValueError(f"open_age {self.open_age} does not fit ages {self.ages}. Drop one")
+        if self.periods and "period" not in self.by:
+            object.__setattr__(self, "by", [*self.by, "period"])
+        return self
+
+    @property
+    def selection(self) -> Selection:
+        """The chosen years, sex, ages and bands."""
+        years, periods = tuple(self.years), tuple(self.periods)
+        return Selection(years, periods, self.sex, self.ages, self.bands, self.open_age)
+
+    def open_counts(self) -> Counts:
+        """The chosen counts with their areas."""
+        source = open_counts(self.counts, self.reading, self.selection)
+        return Counts(source, self.open_areas(self.counts), self.selection)
+
+
+class LifeOptions(CountsOptions):
+    """How a life table begins and ends."""
+
+    a0: Annotated[Any, PlainValidator(_infant_rule)] = Field(
+        None,
+        description="The part of a year lived by infants who die: a number, coale-demeny or "
+        "andreev-kingkade. By default 0.1, as in official English tables.",
+    )
+    extend: Literal["kannisto", "hmd"] | None = Field(
+        None,
+        description="Replace the open band by fitted rates up to age 110 (kannisto), or follow "
+        "the Human Mortality Database's protocol (hmd).",
+    )
+    fit_ages: Range | None = Field(
+        None, description="Ages to which Kannisto's law is fitted, such as 75-84."
+    )
+
+    @model_validator(mode="after")
+    def _fit_is_used(self) -> Self:
+        if self.fit_ages and self.extend != "kannisto":
+            raise ValueError('"fit_ages" is only used with extend kannisto. Add that, or drop it')
+        return self
+
+    @property
+    def life_rules(self) -> LifeRules:
+        """These options in the form that tasks take."""
+        return LifeRules(self.a0, self.extend, self.fit_ages, self.sex)

@@ -1,0 +1,95 @@
+"""What rates are compared by: a standard population, or the rates of a reference."""
+
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from distmort.data.keys import describe, number_rows
+from distmort.data.schema import read_ages, require
+from distmort.data.sums import Sums
+from distmort.errors import InputError
+from distmort.methods.arrays import Floats, ratio
+from distmort.methods.bands import Bands
+from distmort.methods.rates import ESP_2013, ESP_2013_BANDS, DirectRate, direct_rate, match_standard
+
+_WHERE = "the standard population"
+
+
+class Standard(NamedTuple):
+    """A standard population."""
+
+    bands: Bands
+    weights: Floats
+
+
+def read_standard(table: pd.DataFrame) -> Standard:
+    """From a table of `age` and one other column, whatever its name and scale."""
+    require(table.columns, ["age"], _WHERE)
+    others = [name for name in table.columns if name != "age"]
+    named = [n for n in others if n in ("population", "weight", "standard", "exposure", "count")]
+    column = named[0] if named else others[0] if len(others) == 1 else "population"
+    require(table.columns, [column], _WHERE)
+    starts, end = read_ages(table[["age"]].drop_duplicates(), _WHERE)
+    age = (table["age"] if starts is None else table["age"].map(starts)).to_numpy(int)
+    weights = pd.to_numeric(table[column], errors="coerce").to_numpy(float, na_value=np.nan)
+    if (again := pd.Series(age).duplicated().to_numpy()).any():
+        raise InputError(f"{_WHERE} has age {age[again][0]} twice. Keep one row for each age.")
+    if (bad := ~(np.isfinite(weights) & (weights >= 0))).any():
+        raise InputError(
+            f'{_WHERE} has {column} "{table[column][bad].iloc[0]}" at age {age[bad][0]}. '
+            "Give a number of zero or more."
+        )
+    order = np.argsort(age)
+    return Standard(Bands(age[order], end), weights[order])
+
+
+def standardise(
+    sums: Sums, standard: Standard | None = None, confidence: float = 0.95, exact: bool = False
+) -> DirectRate:
+    """Each group's directly standardised rate, by default on the ESP 2013."""
+    standard = standard or Standard(ESP_2013_BANDS, ESP_2013)
+    _check_covers(standard.bands, sums.bands, _WHERE)
+    starts, weights = match_standard(sums.bands, *standard)
+    if not weights.sum() > 0:
+        raise InputError(f"{_WHERE} has nobody at the ages of the counts. Give it those ages.")
+    pooled = sums.pool_ages(starts)
+    return direct_rate(pooled.deaths, pooled.exposure, weights, confidence, exact)
+
+
+def expected_deaths(sums: Sums, reference: Sums) -> Floats:
+    """Each group's deaths at the rates of its stratum of `reference`, in the bands they share."""
+    _check_covers(reference.bands, sums.bands, "the reference", at_edges=True)
+    starts = np.intersect1d(sums.bands.starts, reference.bands.starts)
+    inside = reference.bands.starts < sums.bands.edges[-1]
+    within = Bands(reference.bands.starts[inside], sums.bands.end)
+    deaths, exposure = (
+        within.pool(v[:, inside], starts) for v in (reference.deaths, reference.exposure)
+    )
+    own = sums.bands.pool(sums.exposure, starts)
+    return np.where(own > 0, own * ratio(deaths, exposure)[_strata(sums, reference)], 0).sum(-1)
+
+
+def _strata(sums: Sums, reference: Sums) -> np.ndarray:
+    """The row of the reference for each group."""
+    names = list(reference.keys.columns)
+    both = pd.concat([reference.keys.astype("str"), sums.keys[names].astype("str")])
+    number, _ = number_rows(both, names)
+    theirs, ours = np.split(number, [len(reference.keys)])
+    rows = pd.Index(theirs).get_indexer(ours)
+    if (rows < 0).any():
+        raise InputError(
+            f"The reference has no rows for {describe(sums.keys.loc[rows < 0, names].iloc[0])}. "
+            'Add them, or hold the reference at some years with "reference_years".'
+        )
+    return rows
+
+
+def _check_covers(theirs: Bands, ours: Bands, where: str, at_edges: bool = False) -> None:
+    ends = ours.edges[[0, -1]]
+    covers = theirs.edges[0] <= ends[0] and ends[1] <= theirs.edges[-1]
+    if not covers or (at_edges and not np.isin(ends, theirs.edges).all()):
+        raise InputError(
+            f"The counts run from {ours.labels[0]} to {ours.labels[-1]}, but {where} from "
+            f'{theirs.labels[0]} to {theirs.labels[-1]}. Choose "ages" that both cover.'
+        )

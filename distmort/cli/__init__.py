@@ -1,0 +1,85 @@
+"""The command line. Only the command that is asked for is loaded, so small jobs start quickly."""
+
+import sys
+from collections.abc import Sequence
+from typing import Annotated
+
+import typer
+
+from distmort import __version__
+from distmort.errors import InputError
+
+BAD_INPUT, FAILED, BUSY = 2, 1, 75
+
+_COMMANDS = {
+    "Studies": {
+        "demo": "Simulate a country, run a whole study on it and write the report.",
+        "ingest": "Read deaths, populations and areas, as published, into a store.",
+        "run": "Run a study file, or refresh its results.",
+        "report": "Rebuild the report, or export a workbook, from stored results.",
+        "restore": "Make an earlier result the current one again.",
+    },
+    "Analyses": {
+        "lifetable": "Life tables, with limits for life expectancy.",
+        "rates": "Crude and standardised death rates, and SMRs.",
+        "inequality": "The slope, gap and variance of life expectancy across groups.",
+        "scores": "Deprivation scores, and their means for larger areas.",
+        "risk": "Relative risk by area, from its characteristics and its place.",
+        "smooth": "Life expectancy for the smallest areas, from a hierarchical model.",
+        "multilevel": "Life tables from a multilevel model with covariates.",
+        "ipf": "Fit a table to its margins, for each area.",
+        "census": "Population by age, class and employment, from census margins.",
+        "scenarios": "Deaths explained by class and employment, and prevented by policies.",
+    },
+}
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    """Run one command and exit: 0 for success, 2 for bad input, 75 if busy, 1 for other faults."""
+    arguments = list(sys.argv[1:] if arguments is None else arguments)
+    try:
+        application(arguments[:1])(arguments, prog_name="distmort")
+    except InputError as error:
+        _fail(error, BAD_INPUT)
+    except OSError as error:
+        from distmort.data.lock import BusyError
+
+        _fail(error, BUSY if isinstance(error, BusyError) else FAILED)
+
+
+def application(loaded: Sequence[str]) -> typer.Typer:
+    """The program, in which the commands not named in `loaded` are only listed."""
+    app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+    app.callback()(_program)
+    for panel, commands in _COMMANDS.items():
+        for name, summary in commands.items():
+            register = app.command(name, short_help=summary, rich_help_panel=panel)
+            if name not in loaded:
+                register(lambda: None)
+                continue
+            from distmort.cli.commands import action_command, analysis_command
+
+            register(analysis_command(name) if panel == "Analyses" else action_command(name))
+    return app
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"distmort {__version__}")
+        raise typer.Exit
+
+
+def _program(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
+    ] = False,
+) -> None:
+    """Small-area mortality: life tables, risk maps, inequality and policy scenarios.
+
+    To see it all at work, try: distmort demo --out results
+    """
+
+
+def _fail(error: Exception, status: int) -> None:
+    print(f"distmort: {error}", file=sys.stderr)
+    sys.exit(status)

@@ -1,0 +1,93 @@
+"""What a command does with its flags: an analysis gives a table, and an action an account."""
+
+import inspect
+import os
+import sys
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import pandas as pd
+from pydantic import Field
+
+from distmort import analyses
+from distmort.analyses.functions import sources
+from distmort.cli.flags import command
+from distmort.cli.output import print_table, summarise_notes
+from distmort.data.export import write_table
+from distmort.data.lazy import lazily
+from distmort.data.sources import is_large, is_simulated
+from distmort.options import Options
+
+
+class Delivery(Options):
+    """Where an analysis runs, and where its result goes."""
+
+    table: str | None = Field(None, description="The table to give.")
+    out: str | None = Field(
+        None,
+        description="Write the table to this .csv, .parquet or .xlsx file instead of showing it.",
+    )
+    scheduler: str | None = Field(
+        None, description="The address of a Dask scheduler. By default DASK_SCHEDULER_ADDRESS."
+    )
+    workers: int | None = Field(
+        None,
+        ge=1,
+        description="Start this many local workers. By default only a large source gets any.",
+    )
+
+
+def analysis_command(name: str) -> Callable[..., None]:
+    """The command of an analysis."""
+    model, analysis = analyses.load(name)
+
+    def call(flags: dict[str, Any]) -> None:
+        delivery = Delivery.parse({k: flags.pop(k) for k in Delivery.model_fields if k in flags})
+        given = list(sources(model.parse(flags)))
+        table = delivery.table or model.tables[0]
+        if _needs_cluster(delivery, given):
+            frame = _on_cluster(name, flags, table, delivery)
+        else:
+            frame = analyses.build(name, flags, [table])[table].to_pandas()
+        if delivery.out:
+            write_table(frame, delivery.out)
+        else:
+            print_table(frame)
+        summarise_notes(frame)
+        if any(map(is_simulated, given)):
+            print("These figures come from simulated data.", file=sys.stderr)
+
+    doc = inspect.getdoc(analysis) or ""
+    if len(model.tables) > 1:
+        doc += f"\n\nTables: {model.tables[0]} (the default), {', '.join(model.tables[1:])}."
+    first = model.subject if model.subject == "counts" else None
+    return command(call, doc, {model: "Options", Delivery: "Output and cluster"}, first)
+
+
+def action_command(name: str) -> Callable[..., None]:
+    """The command of an action."""
+    from distmort.study import actions
+
+    model, action = actions.load(name)
+
+    def call(flags: dict[str, Any]) -> None:
+        print(action(model.parse(flags)))
+
+    doc = inspect.getdoc(action) or ""
+    return command(call, doc, {model: "Options"}, getattr(model, "positional", None))
+
+
+def _needs_cluster(delivery: Delivery, given: list[Any]) -> bool:
+    named = delivery.scheduler or delivery.workers or os.environ.get("DASK_SCHEDULER_ADDRESS")
+    return bool(named) or any(map(is_large, given))
+
+
+def _on_cluster(name: str, flags: dict[str, Any], table: str, delivery: Delivery) -> pd.DataFrame:
+    from distmort.study.cluster import compute, connect
+
+    with lazily():
+        graph = analyses.build(name, flags, [table])[table]
+    with connect(delivery.scheduler, delivery.workers):
+        (parts,) = compute(list(graph.parts))
+    return replace(graph, parts=parts).to_pandas()

@@ -1,0 +1,103 @@
+"""Turns an options model into the parameters of a command.
+
+Flags arrive as text, and only those that were typed reach the model, which checks them.
+"""
+
+import inspect
+from collections.abc import Callable, Mapping
+from typing import Annotated, Any, Literal, get_args, get_origin
+
+import typer
+from pydantic.fields import FieldInfo
+
+from distmort.data.readers import Reading
+from distmort.options import IS_SOURCE, Options
+
+_KEYWORD = inspect.Parameter.KEYWORD_ONLY
+
+
+def command(
+    call: Callable[[dict[str, Any]], None],
+    doc: str,
+    models: Mapping[type[Options], str],
+    first: str | None,
+) -> Callable[..., None]:
+    """A function for typer that hands `call` the flags given. `models` map to their help panels."""
+
+    def run(**flags: Any) -> None:
+        call({name: value for name, value in flags.items() if value not in (None, [], ())})
+
+    parameters = [
+        _parameter(name, model.model_fields[name], name == first, _panel(name, model, panel))
+        for model, panel in models.items()
+        for name in model.in_order(first)
+    ]
+    run.__dict__["__signature__"] = inspect.Signature(parameters)
+    run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+    run.__doc__ = _plain(doc)
+    return run
+
+
+def flag(name: str, field: FieldInfo) -> str:
+    """How an option is typed."""
+    return "--" + (field.alias or name).replace("_", "-")
+
+
+def _panel(name: str, model: type[Options], otherwise: str) -> str:
+    return (
+        "Reading files"
+        if issubclass(model, Reading) and name in Reading.model_fields
+        else otherwise
+    )
+
+
+def _parameter(name: str, field: FieldInfo, positional: bool, panel: str) -> inspect.Parameter:
+    text, kind = _help(field), str
+    if positional:
+        label = "SOURCE" if name == "counts" else name.upper()
+        annotation: Any = Annotated[str | None, typer.Argument(help=text, metavar=label)]
+        default = inspect.Parameter.empty if field.is_required() else None
+        return inspect.Parameter(name, _KEYWORD, annotation=annotation, default=default)
+    typed = flag(name, field)
+    if field.annotation is bool:
+        typed, kind = f"{typed}/--no-{typed[2:]}" if field.default else typed, bool
+    elif IS_SOURCE in field.metadata and get_origin(field.annotation) is list:
+        text, kind = f"{text} May be repeated.", list[str]
+    option = typer.Option(
+        typed, help=text, metavar=_metavar(field), show_default=False, rich_help_panel=panel
+    )
+    return inspect.Parameter(
+        name, _KEYWORD, annotation=Annotated[kind | None, option], default=None
+    )
+
+
+def _help(field: FieldInfo) -> str:
+    text, default = field.description or "", field.default
+    if choices := _choices(field.annotation):
+        text += f" One of: {', '.join(choices)}."
+    if field.is_required():
+        text += " Required."
+    elif isinstance(default, str | int | float) and not isinstance(default, bool) and default != "":
+        text += f" Default: {default}."
+    return _plain(text)
+
+
+def _choices(annotation: Any) -> list[str]:
+    if get_origin(annotation) is Literal:
+        return [str(choice) for choice in get_args(annotation)]
+    return [choice for part in get_args(annotation) for choice in _choices(part)]
+
+
+def _metavar(field: FieldInfo) -> str | None:
+    if IS_SOURCE in field.metadata:
+        return "FILE"
+    if field.annotation is bool:
+        return None
+    if get_origin(field.annotation) in (list, dict):
+        return "LIST"
+    return "NUMBER" if {int, float} & {field.annotation, *get_args(field.annotation)} else "TEXT"
+
+
+def _plain(text: str) -> str:
+    """Keep square brackets from being read as markup."""
+    return text.replace("[", r"\[")

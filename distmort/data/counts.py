@@ -1,0 +1,159 @@
+"""The counts that an analysis has chosen, and the sums that it may ask of them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from distmort.data.areas import Areas, attach
+from distmort.data.comparison import Comparison, compare, cuts_for
+from distmort.data.grouping import Grouping, groups_in, tally_piece
+from distmort.data.keys import describe, number_rows
+from distmort.data.lazy import Lazy, in_tree, task
+from distmort.data.pieces import Piece, Pieces
+from distmort.data.schema import unknown_column
+from distmort.data.selection import Selection
+from distmort.data.sums import Sums, finish
+from distmort.data.tally import Tally, add
+from distmort.errors import InputError
+from distmort.methods.arrays import Ints
+from distmort.options import Span
+
+
+@dataclass(frozen=True, eq=False)
+class Counts:
+    """A name in `by` may be a key of the counts, "period", or anything that the `areas` have."""
+
+    source: Pieces
+    areas: Areas
+    selection: Selection
+
+    @property
+    def keys(self) -> list[str]:
+        """The counts' own keys, and "period" if periods were chosen."""
+        return list(self._key_types)
+
+    @property
+    def where(self) -> str:
+        """The counts' name, for messages."""
+        return self.source.where
+
+    @property
+    def pieces(self) -> Sequence[Lazy[Piece]]:
+        """The pieces that will be read."""
+        return self.source.chosen(self.selection)
+
+    def has(self, name: str) -> bool:
+        """Whether `name` can stand in `by`."""
+        return name in self.keys or self.areas.has(name)
+
+    def dtypes(self, by: Sequence[str]) -> dict[str, str]:
+        """The types of the key columns of a result."""
+        types = {**self._key_types, **self.areas.dtypes(self._looked_up(by))}
+        return {name: types[name] for name in by}
+
+    def groups(self, by: Sequence[str]) -> Lazy[pd.DataFrame]:
+        """The groups that occur, in order."""
+        grouping = self._grouping(by)
+        return in_tree(_distinct, [task(groups_in, p, grouping) for p in self.pieces])
+
+    def area_table(self, names: Sequence[str] = ()) -> Lazy[pd.DataFrame]:
+        """One row for each area that has counts, in order of code, with the columns `names`."""
+        looked_up = self._looked_up(names)
+        own = [name for name in names if name not in looked_up and name != "area"]
+        table = task(_one_row_each, self.groups(["area", *own]), self.where)
+        return task(attach, table, self._lookup(looked_up), self.where) if looked_up else table
+
+    def sums(self, by: Sequence[str]) -> Lazy[Sums]:
+        """Deaths and exposure by group and age."""
+        return self._finish(self._tallies(by, self.selection.edges))
+
+    def sums_by_block(
+        self, by: Sequence[str], block_of: Lazy[pd.Series] | None, n: int
+    ) -> list[Lazy[Sums]]:
+        """The same sums in `n` blocks of areas, so that no task holds them all.
+
+        `by` includes "area". `block_of` gives each area code a block from 0; by default the blocks
+        are equal runs of codes. A block may be empty.
+        """
+        if block_of is None:
+            block_of = task(_runs, self.area_table(), n)
+        split = [task(_split, t, block_of, n) for t in self._tallies(by, self.selection.edges)]
+        return [self._finish([blocks[block] for blocks in split]) for block in range(n)]
+
+    def against_national(
+        self, by: Sequence[str], age_groups: Sequence[Span] = ()
+    ) -> Lazy[Comparison]:
+        """Deaths beside those expected at the whole table's rates for each sex, year and age.
+
+        The `age_groups` may overlap. With none, the chosen ages are one group.
+        """
+        strata = [key for key in ("sex", "year") if key in self.keys]
+        national = in_tree(add, self._tallies(strata, self.selection.edges))
+        tallies = self._tallies(by, cuts_for(age_groups, self.selection), national)
+        total = in_tree(add, tallies)
+        return task(compare, total, list(age_groups), self.selection, self.source.end, self.where)
+
+    @property
+    def _key_types(self) -> dict[str, str]:
+        return {**self.source.keys, **({"period": "str"} if self.selection.periods else {})}
+
+    def _looked_up(self, by: Sequence[str]) -> list[str]:
+        """The names that come from the areas."""
+        for name in by:
+            if not self.has(name):
+                tables = self.where + (" or the areas" if self.areas.tables else "")
+                error = unknown_column(name, [*self.keys, *self.areas.columns], tables)
+                if "area" in self.keys and not self.areas.tables:
+                    raise InputError(f'{error} Or give a table that has it with "areas".')
+                raise error
+        return [name for name in by if name not in self.keys]
+
+    def _lookup(self, names: Sequence[str]) -> Lazy[pd.DataFrame]:
+        if not self.areas.needs_population(names):
+            return self.areas.select(names)
+        everyone = Selection(years=self.selection.years, periods=self.selection.periods)
+        tallies = replace(self, selection=everyone)._tallies(["area"], np.array([0]))
+        return self.areas.select(names, task(_population, in_tree(add, tallies)))
+
+    def _grouping(self, by: Sequence[str], also: Sequence[str] = ()) -> Lazy[Grouping]:
+        looked_up = self._looked_up(by)
+        needed = {*by, *also, *self.selection.keys, *self.areas.links(looked_up)}
+        keys = [key for key in self.source.keys if key in needed]
+        areas = self._lookup(looked_up) if looked_up else None
+        return task(Grouping, list(by), keys, self.selection, areas, self.where)
+
+    def _tallies(
+        self, by: Sequence[str], edges: Ints | None, national: Lazy[Tally] | None = None
+    ) -> list[Lazy[Tally]]:
+        grouping = self._grouping(by, also=() if national is None else ("sex", "year"))
+        return [task(tally_piece, p, grouping, edges, national) for p in self.pieces]
+
+    def _finish(self, tallies: Sequence[Lazy[Tally]]) -> Lazy[Sums]:
+        return task(finish, in_tree(add, tallies), self.selection, self.source.end, self.where)
+
+
+def _distinct(groups: Sequence[pd.DataFrame]) -> pd.DataFrame:
+    stacked = pd.concat([part for part in groups if len(part)] or groups[:1], ignore_index=True)
+    return number_rows(stacked, list(stacked.columns))[1]
+
+
+def _one_row_each(table: pd.DataFrame, where: str) -> pd.DataFrame:
+    if (again := table["area"].duplicated(keep=False)).any():
+        first, second = (describe(row) for row in table[again].head(2).to_dict("records"))
+        raise InputError(f"{where} has both {first} and {second}. Give each area one value.")
+    return table
+
+
+def _runs(table: pd.DataFrame, n: int) -> pd.Series:
+    return pd.Series(np.arange(len(table)) * n // max(len(table), 1), table["area"])
+
+
+def _split(whole: Tally, block_of: pd.Series, n: int) -> list[Tally]:
+    block = block_of.loc[whole.keys["area"]].to_numpy()
+    return [whole.only(block == each) for each in range(n)]
+
+
+def _population(whole: Tally) -> pd.Series:
+    return pd.Series(whole["exposure"].sum(-1), whole.keys["area"])

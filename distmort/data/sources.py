@@ -1,0 +1,104 @@
+"""Opens whatever an option names: a file, a Parquet folder, a store, a pandas or a Dask frame."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from distmort.data.areas import AreaTable
+from distmort.data.lazy import is_dask, is_lazy
+from distmort.data.pieces import Pieces, from_dask, from_pandas, from_store
+from distmort.data.readers import Reading, read_areas, read_counts, read_table
+from distmort.data.schema import MEASURES, check_counts, check_unique
+from distmort.data.selection import Selection
+from distmort.data.store import is_store, open_store, store_of
+
+LARGE_ROWS = 20_000_000
+"""From about this many rows, starting a local cluster pays for itself."""
+
+_COUNTS = "the counts table"
+
+
+def open_counts(source: Any, reading: Reading, selection: Selection) -> Pieces:
+    """Deaths and exposures. A tidy frame is taken as it is; a file is read as publishers write."""
+    if store := _store(source):
+        return from_store(store, selection, "the store")
+    if is_dask(source):
+        return from_dask(source, selection, _COUNTS)
+    if isinstance(source, pd.DataFrame) and _is_tidy(source.columns):
+        frame, end = check_counts(source, _COUNTS)
+        check_unique(frame, _COUNTS)
+        return from_pandas(frame, end, selection, _COUNTS)
+    if is_lazy() and _tidy_parquet_rows(source) >= LARGE_ROWS:
+        return from_dask(_parquet_frame(source), selection, _name(source, _COUNTS))
+    return from_pandas(*read_counts(source, reading), selection, _name(source, _COUNTS))
+
+
+def open_areas(sources: Sequence[Any], others: Sequence[Any], reading: Reading) -> list[AreaTable]:
+    """The areas tables `sources`, and then those of any stores among `others`."""
+    tables = []
+    for position, source in enumerate([*sources, *others]):
+        where = _name(source, "the areas table")
+        if store := _store(source):
+            if store.areas_part is not None:
+                tables.append(AreaTable("the store's areas table", store.areas_part))
+        elif position < len(sources):
+            frame = source if is_dask(source) else read_areas(source, reading)
+            tables.append(AreaTable(where, frame))
+    return tables
+
+
+def open_table(source: Any, reading: Reading, text: Sequence[str] = ()) -> Any:
+    """Any other table. A Dask frame stays lazy."""
+    if is_store(source):
+        counts = open_store(source).counts
+        return counts if is_lazy() else counts.compute()
+    return source if is_dask(source) else read_table(source, reading, text)
+
+
+def is_large(source: Any) -> bool:
+    """Whether `source` is a store or Parquet so large that it is best spread over workers."""
+    return (
+        open_store(source).rows if is_store(source) else _tidy_parquet_rows(source)
+    ) >= LARGE_ROWS
+
+
+def is_simulated(source: Any) -> bool:
+    """Whether `source` is a store of simulated counts."""
+    return bool((store := _store(source)) and store.simulated)
+
+
+def _store(source: Any) -> Any:
+    return open_store(source) if is_store(source) else store_of(source)
+
+
+def _name(source: Any, otherwise: str) -> str:
+    if not isinstance(source, str):
+        return otherwise
+    return Path(source.partition("?")[0] if "://" in source else source).name or otherwise
+
+
+def _is_tidy(columns: Any) -> bool:
+    return {"age", *MEASURES} <= set(columns)
+
+
+def _tidy_parquet_rows(source: Any) -> int:
+    """The rows of a local Parquet file or folder of tidy counts, and 0 for anything else."""
+    if not isinstance(source, str) or not (source.endswith(".parquet") or os.path.isdir(source)):  # noqa: PTH112
+        return 0
+    import pyarrow as pa
+    import pyarrow.dataset as ds
+
+    try:
+        dataset = ds.dataset(source, format="parquet", partitioning="hive")
+        return dataset.count_rows() if _is_tidy(dataset.schema.names) else 0
+    except (OSError, pa.ArrowException):
+        return 0  # the reader will say what is wrong with it
+
+
+def _parquet_frame(source: str) -> Any:
+    import dask.dataframe as dd
+
+    return dd.read_parquet(str(Path(source).resolve()), blocksize="64MiB", index=False)

@@ -1,0 +1,35 @@
+"""The commands that do something, as against the analyses, which give a table."""
+
+import inspect
+from collections.abc import Callable
+from functools import cache
+from importlib import import_module
+from typing import Any
+
+from distmort.analyses.functions import face
+from distmort.options import Options
+
+MODULES = {
+    "demo": "distmort.study.demo",
+    "ingest": "distmort.data.ingest",
+    "run": "distmort.study.run",
+    "restore": "distmort.study.restore",
+    "report": "distmort.report.command",
+}
+
+
+def load(name: str) -> tuple[type[Options], Callable[[Any], Any]]:
+    """An action's options model, `<Name>Options`, and its function."""
+    module = import_module(MODULES[name])
+    return getattr(module, f"{name.capitalize()}Options"), getattr(module, name)
+
+
+@cache
+def function(name: str) -> Callable[..., Any]:
+    """The public function `distmort.<name>`."""
+    model, action = load(name)
+
+    def call(**values: Any) -> Any:
+        return action(model.parse(values))
+
+    return face(call, name, inspect.getdoc(action) or "", model, getattr(model, "positional", None))
