@@ -1,12 +1,14 @@
 """Where areas are: a point on a plane for each, from coordinates or from boundaries."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from distmort.data.lazy import is_dask
+from distmort.data.counts import Counts
+from distmort.data.lazy import Lazy, is_dask, task
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats
 
@@ -22,6 +24,15 @@ def location_columns(has: Callable[[str], bool]) -> list[str]:
     ['x', 'y']
     """
     return next((list(names) for names in _LOCATORS if all(map(has, names))), [])
+
+
+def locate(counts: Counts) -> Lazy[Floats]:
+    """The `centroids` of the areas of `counts`, in order of code; NaN if nothing places them."""
+    names = location_columns(counts.has)
+    if names == ["geometry"]:
+        tables = [replace(table, source=as_points(table.source)) for table in counts.areas.tables]
+        counts = replace(counts, areas=replace(counts.areas, tables=tables))
+    return task(centroids if names else _nowhere, counts.area_table(names))
 
 
 def centroids(areas: pd.DataFrame) -> Floats:
@@ -75,6 +86,10 @@ def numbers(areas: pd.DataFrame, name: str) -> Floats:
             "Give a finite number, or leave the cell empty."
         )
     return values
+
+
+def _nowhere(areas: pd.DataFrame) -> Floats:
+    return np.full((len(areas), 2), np.nan)
 
 
 def _of_boundaries(column: pd.Series) -> tuple[Floats, bool]:

@@ -1,0 +1,109 @@
+"""The groups of each population in order of deprivation."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from distmort.data.keys import number_rows
+from distmort.data.sums import Sums
+from distmort.errors import InputError, listing
+from distmort.methods.arrays import Flags, Floats, Ints
+
+UNRANKED = "rows that belong to no group are left out"
+ABSENT = "some groups have no population here, so the rest are used"
+TOO_FEW = "fewer than two groups have population"
+BY_NAME = 'the groups are in alphabetical order: set "order"'
+
+
+@dataclass(frozen=True, eq=False)
+class Ladder:
+    """`keys` has a row for each population (a combination of `by`).
+
+    `rungs` (populations, groups) holds rows of the sums, the most deprived first, and then −1.
+    """
+
+    keys: pd.DataFrame
+    rungs: Ints
+    labels: pd.Series
+    faults: dict[str, Flags]
+
+    def arrange(self, values: Floats) -> Floats:
+        """From (rows of the sums, ...) to (populations, groups, ...), with zero for no group."""
+        return np.concatenate([values, np.zeros_like(values[:1])])[self.rungs]
+
+    def any(self, flags: Flags) -> Flags:
+        """Whether any of each population's groups is flagged."""
+        return np.logical_or.reduce(flags[self.rungs], axis=1, where=self.rungs >= 0)
+
+    @property
+    def sizes(self) -> Ints:
+        """The number of groups in each population."""
+        return (self.rungs >= 0).sum(axis=1)
+
+    @property
+    def ends(self) -> tuple[Ints, Ints]:
+        """The rows of each population's most and least deprived groups."""
+        return self.rungs[:, 0], self.rungs[np.arange(len(self.rungs)), self.sizes - 1]
+
+    @property
+    def direction(self) -> dict[str, pd.Series]:
+        """The columns that say which way the groups were read."""
+        most, least = (self.labels.reindex(rows).reset_index(drop=True) for rows in self.ends)
+        return {"most_deprived": most, "least_deprived": least}
+
+    def if_compared(self, values: Floats) -> Floats:
+        """`values` (populations, ...), and NaN where there are not two groups to compare."""
+        return np.where(self.sizes >= 2, values.T, np.nan).T
+
+
+def rank_groups(sums: Sums, group: str, order: Sequence[str], most_deprived: str) -> Ladder:
+    """Order the groups of `sums`, whose other keys make the populations."""
+    population, keys = number_rows(sums.keys, [key for key in sums.keys if key != group])
+    labels = _labels(sums.keys[group])
+    ordered = _in_order(sums.keys[group], labels, order)
+    if len(ordered) < 2:
+        raise InputError(
+            f'"{group}" has {len(ordered)} group, and inequality needs two or more. '
+            "Choose a column that divides the counts."
+        )
+    ordered = ordered if most_deprived == "first" else ordered[::-1]
+    rank = pd.Index(ordered).get_indexer(labels)
+    rows = np.flatnonzero((rank >= 0) & (sums.exposure.sum(axis=1) > 0))
+    rows = rows[np.lexsort((rank[rows], population[rows]))]
+    sizes = np.bincount(population[rows], minlength=len(keys))
+    rungs = np.full((len(keys), max(sizes.max(), 1)), -1)
+    rungs[np.arange(rungs.shape[1]) < sizes[:, None]] = rows
+    faults = {
+        TOO_FEW: sizes < 2,
+        ABSENT: (sizes >= 2) & (sizes < len(ordered)),
+        UNRANKED: np.bincount(population, rank < 0) > 0,
+        BY_NAME: np.full(len(keys), not order and not any(map(_has_number, ordered))),
+    }
+    return Ladder(keys, rungs, labels, faults)
+
+
+def _labels(column: pd.Series) -> pd.Series:
+    labels = column.astype("str").where(column.notna())
+    return labels.str.removesuffix(".0") if pd.api.types.is_float_dtype(column) else labels
+
+
+def _in_order(column: pd.Series, labels: pd.Series, order: Sequence[str]) -> list[str]:
+    """Numbers by value, and text by the numbers in it, so that "D10" follows "D9"."""
+    found = labels[column.dropna().sort_values().index].unique().tolist()
+    if order:
+        if set(order) != set(found):
+            raise InputError(
+                f'"order" has {listing(order, 12)}, but the groups are {listing(found, 12)}. '
+                "List each group once."
+            )
+        return list(order)
+    if pd.api.types.is_numeric_dtype(column):
+        return found
+    return sorted(found, key=lambda label: ([int(n) for n in re.findall(r"\d+", label)], label))
+
+
+def _has_number(label: str) -> bool:
+    return any(map(str.isdecimal, label))

@@ -1,0 +1,65 @@
+"""The options of `inequality`."""
+
+from typing import ClassVar, Literal, Self
+
+from pydantic import Field, model_validator
+
+from distmort.analyses.options import LifeOptions
+from distmort.errors import choices
+from distmort.options import MaybeSource, Names
+
+MEASURES = ("ex", "asmr", "sd", "disparity")
+TIMES = ("year", "period")
+
+
+class InequalityOptions(LifeOptions):
+    """The options of `inequality`."""
+
+    tables: ClassVar = ("slope", "variance", "ages", "groups", "trend")
+
+    group: str = Field(
+        description="The column of ordered groups to compare, such as imd_decile, or quantile "
+        "groups of a score, such as income_quintile."
+    )
+    most_deprived: Literal["first", "last"] = Field(
+        "first", description="Whether the first group (1) or the last is the most deprived."
+    )
+    order: Names = Field([], description="The groups in order, if they have names and no numbers.")
+    measure: Names = Field(
+        ["ex"],
+        description="What the slope and gap are of: ex (life expectancy at the first age), asmr, "
+        "sd (of remaining life) or disparity (e-dagger). Several give a row each.",
+    )
+    scale: Literal["linear", "log"] = Field(
+        "linear", description="The scale on which the slope is fitted."
+    )
+    weights: Literal["stationary", "population"] = Field(
+        "stationary",
+        description="How groups mix in the variance: equally at the first age and then by "
+        "survivors, or by their observed population at each age.",
+    )
+    standard: MaybeSource = Field(
+        None, description="A standard population for asmr, by age. By default ESP 2013."
+    )
+
+    @model_validator(mode="after")
+    def _groups_can_be_compared(self) -> Self:
+        if self.group in self.by or self.group == "age":
+            raise ValueError(f'"{self.group}" cannot be the group, as results are already by it')
+        for name in self.measure or [""]:
+            if name not in MEASURES:
+                raise ValueError(f'There is no measure "{name}". {choices(name, MEASURES)[:-1]}')
+        if self.standard is not None and "asmr" not in self.measure:
+            raise ValueError('"standard" is only used with measure asmr. Add that, or drop it')
+        return self
+
+    @property
+    def time(self) -> str | None:
+        """The key over which a trend runs."""
+        return next((key for key in TIMES if key in self.by), None)
+
+    def available(self) -> tuple[str, ...]:
+        """A trend needs year or period in `by`; life tables need ages that end in an open band."""
+        closed = self.ages is not None and self.ages.last is not None
+        lacking = {"trend": self.time is None, "variance": closed, "ages": closed}
+        return tuple(table for table in self.tables if not lacking.get(table))

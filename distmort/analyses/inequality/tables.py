@@ -1,0 +1,177 @@
+"""The tables of `inequality`."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+import pandas as pd
+
+from distmort.analyses.inequality.ladder import Ladder
+from distmort.analyses.inequality.measures import SPREADS, Groups, Measured
+from distmort.analyses.table import by_age, join_notes
+from distmort.data.keys import number_rows
+from distmort.errors import InputError
+from distmort.methods.arrays import Flags, Floats
+from distmort.methods.decomposition import Lifespans, arriaga, share_limits, split_variance
+from distmort.methods.gradient import (
+    Estimate,
+    Gradient,
+    midpoints,
+    normal_limits,
+    slope_index,
+    trend,
+)
+from distmort.methods.lifetable import LifeTable, lifespan_variance
+
+NO_RII = "the line is too near zero at one end for an RII or its limits: try scale log"
+NO_LOG = "a group's value is zero, which has no logarithm: use scale linear"
+UNEQUAL = "the groups differ in size, but stationary weights start equal: try weights population"
+NO_TREND = "a trend needs a slope for two or more years or periods"
+GAPS = "years or periods without a slope are left out"
+
+_UNEQUAL = 2
+
+
+def slope_rows(
+    groups: Groups, ladder: Ladder, measures: Mapping[str, Measured], log: bool
+) -> pd.DataFrame:
+    """The table `slope`."""
+    most, least = ladder.ends
+    parts = []
+    for name, measured in measures.items():
+        value, variance = measured.estimate.value, measured.variance
+        line = _gradient(groups, ladder, measured, log)
+        gap = ladder.if_compared(value[least] - value[most])
+        faults = _faults(ladder, measured.faults)
+        faults[NO_LOG] = ladder.any(log & (value == 0))
+        faults[NO_RII] = np.isnan(line.rii.lower) & ~np.isnan(line.sii.value)
+        rows = ladder.keys.assign(
+            measure=name,
+            **_limits("sii", line.sii),
+            **_limits("rii", line.rii),
+            **_limits(
+                "gap", normal_limits(gap, variance[least] + variance[most], groups.confidence)
+            ),
+            **ladder.direction,
+            sii_variance=line.sii_variance,
+            note=join_notes(faults, len(gap)),
+        )
+        parts.append(rows)
+    return pd.concat(parts).sort_index(kind="stable")
+
+
+def group_rows(
+    groups: Groups, ladder: Ladder, measures: Mapping[str, Measured], log: bool
+) -> pd.DataFrame:
+    """The table `groups`: the points through which the slope is drawn."""
+    sums, present = groups.sums, ladder.rungs >= 0
+    rows, exposure = ladder.rungs[present], sums.exposure.sum(axis=1)
+    shared = {"deaths": sums.deaths.sum(axis=1)[rows], "exposure": exposure[rows]}
+    shared["midpoint"] = midpoints(ladder.arrange(exposure))[present]
+    try:
+        shared |= {name: spread(groups.life.table)[rows] for name, spread in SPREADS.items()}
+    except InputError:  # ages that suit an asmr but no life table
+        shared |= dict.fromkeys(SPREADS, np.full(len(rows), np.nan))
+    keys = sums.keys.take(rows).set_axis(np.nonzero(present)[0])
+    parts = [
+        keys.assign(
+            measure=name,
+            **shared,
+            **_limits("value", Estimate(*(v[rows] for v in measured.estimate))),
+            fitted=_gradient(groups, ladder, measured, log).fitted[present],
+            note=join_notes(measured.faults, len(exposure)).take(rows),
+        )
+        for name, measured in measures.items()
+    ]
+    return pd.concat(parts).sort_index(kind="stable")
+
+
+def variance_rows(groups: Groups, ladder: Ladder, stationary: bool) -> pd.DataFrame:
+    """The table `variance`."""
+
+    def moments(table: LifeTable) -> Floats:
+        weight = table.lx if stationary else _population(groups, table)
+        return np.stack([table.ex, lifespan_variance(table), weight], axis=-1)
+
+    def arranged(values: Floats) -> Lifespans:
+        return Lifespans(*np.moveaxis(ladder.arrange(values), -1, 0))
+
+    lifespans = arranged(moments(groups.life.table))
+    split = split_variance(lifespans)
+    lower, upper = share_limits(lifespans, map(arranged, groups.shocks(moments)), groups.confidence)
+    compared = {"between": split.between} | _limits(
+        "share_between", Estimate(split.share, lower, upper)
+    )
+    people = ladder.arrange(groups.sums.exposure.sum(axis=1))
+    faults = _faults(ladder, groups.life.faults)
+    faults[UNEQUAL] = stationary & (
+        people.max(axis=1) > _UNEQUAL * people.min(axis=1, initial=np.inf, where=people > 0)
+    )
+    return by_age(
+        ladder.keys,
+        groups.life.table.bands.starts,
+        mean=split.mean,
+        sd=np.sqrt(split.total),
+        within=split.within,
+        total=split.total,
+        **{name: ladder.if_compared(values) for name, values in compared.items()},
+        note=join_notes({text: flags[:, None] for text, flags in faults.items()}, lower.shape),
+    )
+
+
+def age_rows(groups: Groups, ladder: Ladder) -> pd.DataFrame:
+    """The table `ages`."""
+    table = groups.life.table
+    most, least = (
+        LifeTable(table.bands, table.mx[rows], table.ax[rows], table.qx[rows], table.ex[rows])
+        for rows in ladder.ends
+    )
+    known = ladder.if_compared(least.ex[:, :1] - most.ex[:, :1]) * 0
+    direct, indirect = (part + known for part in arriaga(most, least))
+    first, last = ladder.ends
+    faults = {text: flags[first] | flags[last] for text, flags in groups.life.faults.items()}
+    faults = {text: flags[:, None] for text, flags in (faults | ladder.faults).items()}
+    return by_age(
+        ladder.keys.assign(**ladder.direction),
+        table.bands.starts,
+        contribution=direct + indirect,
+        direct=direct,
+        indirect=indirect,
+        note=join_notes(faults, direct.shape),
+    )
+
+
+def trend_rows(slopes: pd.DataFrame, by: Sequence[str], time: str, level: float) -> pd.DataFrame:
+    """The table `trend`. A period stands at its middle."""
+    series, keys = number_rows(slopes, [*(key for key in by if key != time), "measure"])
+    years = slopes[time].astype("str").reset_index(drop=True).str.extractall(r"(\d{4})")[0]
+    when = years.astype(float).groupby(level=0).mean().reindex(range(len(slopes))).to_numpy()
+    sii, variance = slopes["sii"].to_numpy(), slopes["sii_variance"].to_numpy()
+    known = ~np.isnan(when + sii) & (variance > 0)
+    members = (known & (series == each) for each in range(len(keys)))
+    change, spread = np.array([trend(when[m], sii[m], variance[m]) for m in members]).T
+    faults = {NO_TREND: np.isnan(change), GAPS: np.bincount(series, ~known) > 0}
+    estimate = normal_limits(change, spread, level)
+    return keys.assign(**_limits("sii_change", estimate), note=join_notes(faults, len(keys)))
+
+
+def _gradient(groups: Groups, ladder: Ladder, measured: Measured, log: bool) -> Gradient:
+    columns = measured.estimate.value, measured.variance, groups.sums.exposure.sum(axis=1)
+    values, variance, population = map(ladder.arrange, columns)
+    return slope_index(values, variance, population, groups.confidence, log)
+
+
+def _population(groups: Groups, table: LifeTable) -> Floats:
+    """Observed exposure. Ages that extend the open band share it as their survivors do."""
+    exposure, last = groups.life.sums.exposure, len(groups.life.sums.bands) - 1
+    survival = np.cumprod(1 - table.qx[:, last:-1], axis=1)
+    return np.hstack([exposure, exposure[:, last:] * survival])
+
+
+def _faults(ladder: Ladder, of_groups: Mapping[str, Flags]) -> dict[str, Flags]:
+    """A population has the faults of any of its groups."""
+    own = {text: ladder.any(flags) for text, flags in of_groups.items()}
+    return own | ladder.faults
+
+
+def _limits(name: str, estimate: Estimate) -> dict[str, Floats]:
+    return dict(zip((name, f"{name}_lower", f"{name}_upper"), estimate, strict=True))

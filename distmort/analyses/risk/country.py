@@ -1,0 +1,144 @@
+"""The input of `risk` as arrays: a row for each area, and a column for each stratum."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from distmort.data.comparison import Comparison
+from distmort.data.geography import numbers
+from distmort.data.keys import number_rows
+from distmort.errors import InputError, choices, listing
+from distmort.methods.arrays import Floats, Ints
+from distmort.methods.risk import NO_CLASS, Traits
+
+
+@dataclass(frozen=True)
+class Variables:
+    """The names of the model's columns."""
+
+    predictors: Sequence[str]
+    nuisance: Sequence[str]
+    class_: str | None
+
+    @property
+    def numeric(self) -> list[str]:
+        """The variables that have a slope."""
+        return [*self.predictors, *self.nuisance]
+
+    @property
+    def names(self) -> list[str]:
+        """All of them."""
+        return list(dict.fromkeys([*filter(None, [self.class_]), *self.numeric]))
+
+    def traits(self, table: pd.DataFrame, classes: Sequence[str]) -> Traits:
+        """The rows of `table`, not yet standardised."""
+        values = np.column_stack([numbers(table, name) for name in self.numeric])
+        codes = np.zeros(len(table), int)
+        if self.class_:
+            labels = _labels(table[self.class_])
+            number = {label: class_number(label, classes) for label in labels.dropna().unique()}
+            codes = labels.map(number).fillna(NO_CLASS).to_numpy(int)
+        return Traits(values[:, : len(self.predictors)], values[:, len(self.predictors) :], codes)
+
+
+@dataclass(frozen=True, eq=False)
+class Country:
+    """`deaths`, `exposure` and `expected` are (areas, strata); strata are sex × time × ages."""
+
+    areas: pd.DataFrame
+    strata: pd.DataFrame
+    deaths: Floats
+    exposure: Floats
+    expected: Floats
+    variables: Variables
+    classes: list[str]
+    unscaled: Traits
+    traits: Traits
+
+    def traits_at(self, table: pd.DataFrame) -> Traits:
+        """Characteristics that no area need have, on the areas' scale."""
+        return self.variables.traits(table, self.classes).standardised(self.unscaled)
+
+    def by_stratum(self, rows: pd.DataFrame, **columns: object) -> pd.DataFrame:
+        """A long table with each of `rows` for each stratum. Arrays are (rows, strata), or flat."""
+        row, stratum = np.divmod(np.arange(len(rows) * len(self.strata)), len(self.strata))
+        keys = [rows.take(row), self.strata.take(stratum)]
+        flat = {name: v.ravel() if isinstance(v, np.ndarray) else v for name, v in columns.items()}
+        frames = [*(frame.reset_index(drop=True) for frame in keys), pd.DataFrame(flat)]
+        return pd.concat(frames, axis=1)
+
+
+def lay_out(counts: Comparison, areas: pd.DataFrame, variables: Variables) -> Country:
+    """Put counts by area and stratum beside the areas' characteristics."""
+    stratum, strata = number_rows(counts.keys, [key for key in counts.keys if key != "area"])
+    row = pd.Index(areas["area"]).get_indexer(counts.keys["area"])
+
+    def grid(values: Floats) -> Floats:
+        cells = np.zeros((len(areas), len(strata), len(counts.ages)))
+        cells[row, stratum] = values
+        return cells.reshape(len(areas), -1)
+
+    classes = classes_in(areas, variables.class_)
+    traits = variables.traits(areas, classes)
+    if not traits.complete.any():
+        raise InputError(
+            f"No area has a value for every one of {listing(variables.names, most=20)}. "
+            "Fill in the empty column, or leave it out."
+        )
+    ages = pd.DataFrame({"ages": [str(span) for span in counts.ages]})
+    return Country(
+        areas,
+        strata.merge(ages, how="cross"),
+        grid(counts.deaths),
+        grid(counts.exposure),
+        grid(counts.expected),
+        variables,
+        classes,
+        unscaled=traits,
+        traits=traits.standardised(traits),
+    )
+
+
+def classes_in(table: pd.DataFrame, column: str | None) -> list[str]:
+    """The classes in sorted order: by value if all are numbers, otherwise by name."""
+    if column is None:
+        return [""]
+    labels = sorted(_labels(table[column]).dropna().unique())
+    values = pd.to_numeric(pd.Series(labels, dtype=object), errors="coerce")
+    return labels if values.hasnans else sorted(labels, key=float)
+
+
+def class_number(label: str, classes: Sequence[str]) -> int:
+    """The position of a class that the user has named."""
+    if label not in classes:
+        raise InputError(f'No area with counts is of class "{label}". {choices(label, classes)}')
+    return classes.index(label)
+
+
+def phi_by_area(
+    country: Country, phi: Mapping[str, float] | Sequence[float] | None, every_area: pd.DataFrame
+) -> Floats:
+    """Each area's φ. A list may cover the classes of `every_area`, with counts or not."""
+    if phi is None:
+        return np.ones(len(country.areas))
+    known = classes_in(every_area, country.variables.class_)
+    if not isinstance(phi, Mapping):
+        listed = country.classes if len(phi) == len(country.classes) else known
+        if len(phi) != len(listed):
+            raise InputError(
+                f'"phi" has {len(phi)} values, but {country.variables.class_} has {len(known)} '
+                f"classes: {listing(known, most=12)}. Give one for each, in that order."
+            )
+        phi = dict(zip(listed, phi, strict=True))
+    for label in phi:
+        class_number(label, known)
+    classes: Ints = country.traits.classes
+    return np.array([phi.get(label, 1.0) for label in country.classes])[classes]
+
+
+def _labels(column: pd.Series) -> pd.Series:
+    """Classes as text. A gap in a column of whole numbers must not turn class 2 into "2.0"."""
+    labels = column.astype("str").where(column.notna())
+    return labels.str.removesuffix(".0") if pd.api.types.is_float_dtype(column) else labels
