@@ -1,0 +1,149 @@
+"""The account of a run: totals step by step, the wards that fell back, and the comparison."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+import pandas as pd
+
+from distmort.analyses.census.labels import check_shares, common_bands, only_classes, years_of
+from distmort.analyses.census.moves import Move
+from distmort.analyses.census.wards import Plan
+from distmort.analyses.margins import ALL, age_labels, overlap, with_bands
+from distmort.data.cells import Cells, long_table
+from distmort.errors import InputError
+from distmort.methods.arrays import Floats, Ints, ratio
+from distmort.methods.bands import Bands
+from distmort.methods.census import national_total, people_in
+
+
+@dataclass(frozen=True, eq=False)
+class Ledger:
+    """One block's `totals` of people and of those affected, and the areas that it has `listed`."""
+
+    totals: dict[tuple[str, int], Ints] = field(default_factory=dict)
+    listed: list[pd.DataFrame] = field(default_factory=list)
+
+    def copy(self) -> "Ledger":
+        """A ledger to go on with, since a task must leave its inputs as they were."""
+        return Ledger(dict(self.totals), list(self.listed))
+
+    def add(
+        self, step: str, years: Sequence[int], people: Floats, affected: Floats | float = 0
+    ) -> None:
+        """Record the people (areas, years) after a step, and those whom it affected."""
+        sums = national_total(np.stack(np.broadcast_arrays(people, affected), axis=-1))
+        self.totals.update({(step, year): pair for year, pair in zip(years, sums, strict=True)})
+
+    def record(
+        self,
+        step: str,
+        note: str,
+        areas: pd.Index,
+        years: Sequence[int],
+        sexes: pd.Index,
+        affected: Floats,
+    ) -> None:
+        """List every area, year and sex in which anybody was `affected` by a fallback."""
+        area, year, sex = np.nonzero(affected)
+        keys = {"year": np.asarray(years)[year], "area": areas[area], "sex": sexes[sex]}
+        self.listed.append(
+            pd.DataFrame(
+                {"step": step, **keys, "affected": affected[area, year, sex], "note": note}
+            )
+        )
+
+
+def checks(ledgers: Sequence[Ledger], plan: Plan, comparison: pd.DataFrame | None) -> pd.DataFrame:
+    """A row for each step and year, and then one for each area that fell back."""
+    rows = []
+    for step, year in ledgers[0].totals:
+        people, affected = people_in([ledger.totals[step, year] for ledger in ledgers]).round(6)
+        rows.append((step, year, people, affected, _note(step, year, plan)))
+        if (step, year) == ("classless", plan.labels.years[-1]):
+            rows += [_agreement(row[1], row[2], comparison) for row in rows if row[0] == step]
+    totals = pd.DataFrame(rows, columns=["step", "year", "people", "affected", "note"])
+    listed = pd.concat([table for ledger in ledgers for table in ledger.listed])
+    order = {step: position for position, step in enumerate(totals["step"])}
+    listed = listed.assign(order=listed["step"].map(order)).sort_values(
+        ["order", "year", "area", "sex"]
+    )
+    return pd.concat([totals, listed], ignore_index=True)
+
+
+def compare(totals: Sequence[Ints], reference: Cells, in_shares: bool, plan: Plan) -> pd.DataFrame:
+    """The nation's classes at each census beside the reference's, in the bands that both have."""
+    labels, ours, sexes = plan.labels, people_in(totals), plan.labels.sexes
+    if in_shares:
+        check_shares(reference, "class")
+    reference = only_classes(reference, labels.classes, labels, complete=True)
+    if "sex" not in reference or list(sexes) == [ALL]:
+        reference, sexes = reference.without("sex"), pd.Index([ALL], dtype="str")
+        ours = ours.sum(1, keepdims=True)
+    bands = theirs = Bands(labels.bands.starts[:1], labels.bands.end)
+    if "age" in reference:
+        reference, theirs = with_bands(reference)
+        bands = common_bands(labels.bands, theirs, reference.where)
+    axes = {"year": reference.labels.get("year", pd.Index([])), "sex": sexes}
+    counts = reference.array(axes | {"age": age_labels(theirs), "class": labels.classes})
+    dates = np.searchsorted(years_of(reference), labels.years, side="right")
+    counts = overlap(bands, theirs) @ counts[np.maximum(dates - 1, 0)]
+    ours = overlap(bands, labels.bands) @ ours
+    if not counts.any():
+        raise InputError(f"{reference.where} has nobody of the census's ages. Check its counts.")
+    share, expected = (ratio(n, n.sum(-1, keepdims=True)).ravel() for n in (ours, counts))
+    return long_table(
+        pd.DataFrame({"year": labels.years}),
+        sexes.to_frame(name="sex"),
+        pd.DataFrame({"age": bands.starts}),
+        labels.classes.to_frame(name="class"),
+    ).assign(count=ours.ravel(), share=share, reference=expected, difference=share - expected)
+
+
+def _agreement(
+    year: int, people: float, comparison: pd.DataFrame | None
+) -> tuple[str, int, float, float, str]:
+    """The row of the comparison: how many would have to change class to match the reference."""
+    if comparison is None:
+        return "reference", year, people, 0, "skipped: no reference to compare with"
+    rows = comparison[comparison["year"] == year]
+    band = rows.groupby(["sex", "age"])["count"].transform("sum")
+    return "reference", year, people, (band * rows["difference"].abs()).sum() / 2, ""
+
+
+def _note(step: str, year: int, plan: Plan) -> str:
+    """Why a step was skipped or done without one of its inputs."""
+    given, labels = plan.given, plan.labels
+    if step == "move":
+        return _note_on_move(next(move for move in plan.moves if move.year == year), plan)
+    statuses = {"status_by_age", "status_by_class"} & given
+    lacking = [
+        ("unclassified", labels.unclassified.empty, "skipped: no label is unclassified"),
+        ("fit", "seed" not in given, "no seed: age and class are taken as independent"),
+        (
+            "classless",
+            labels.classless.empty and labels.covered.all(),
+            "skipped: nobody is classless",
+        ),
+        ("classless", "rules" not in given, "no rules: distmort's own defaults were used"),
+        ("parent", not plan.settings.parent, "skipped: no parent to sum to"),
+        ("status", not statuses, "skipped: no status_by_age or status_by_class"),
+        ("status", "status_by_class" not in given, "no status_by_class: status follows age alone"),
+        ("status", "status_by_age" not in given, "no status_by_age: status follows class alone"),
+        ("long-run", not statuses, "skipped: there are no statuses to correct"),
+        ("long-run", "long_run_unemployed" not in given, "skipped: no long_run_unemployed"),
+    ]
+    return next((note for name, true, note in lacking if name == step and true), "")
+
+
+def _note_on_move(move: Move, plan: Plan) -> str:
+    if move.between or move.totals is not None:
+        return ""
+    if move.year == plan.labels.years[move.census]:
+        return "skipped: the study year is that of the census"
+    return f"skipped: no later census or later_ages reach {move.year}"
+
+
+def undated(table: pd.DataFrame) -> pd.DataFrame:
+    """The table with a blank for the year of a census that has none."""
+    return table.assign(year=table["year"].astype("Int64").mask(table["year"] == 0))

@@ -1,0 +1,203 @@
+"""Employment status, for the areas of the result (section 9 of the report)."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from distmort.analyses.census.inputs import Settings
+from distmort.analyses.census.labels import Labels, check_shares, distributions, only_classes
+from distmort.analyses.margins import bands_in
+from distmort.data.cells import Cells, in_order
+from distmort.data.keys import describe
+from distmort.errors import InputError, choices
+from distmort.methods.arrays import Flags, Floats
+from distmort.methods.census import (
+    apply_status,
+    correct_unemployment,
+    first_known,
+    fit_status,
+    fit_status_jointly,
+    shares,
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Status:
+    """Shares as (areas, study years, sexes, `working` ages or classes, `statuses`).
+
+    `long_run` is the average number unemployed, as (areas, study years).
+    """
+
+    statuses: pd.Index
+    working: Flags
+    by_age: Floats | None
+    by_class: Floats | None
+    long_run: Floats | None
+
+    def of(self, areas: slice) -> "Status":
+        """The same for a run of the areas."""
+        arrays = {name: getattr(self, name) for name in ("by_age", "by_class", "long_run")}
+        return replace(self, **{n: v[areas] for n, v in arrays.items() if v is not None})
+
+
+class Divided(NamedTuple):
+    """People (areas, sexes, ages, classes, statuses) before and after the long-run correction.
+
+    `fell_back` is by area and sex; `short` is how many unemployed each area still lacks.
+    """
+
+    fitted: Floats
+    corrected: Floats
+    fell_back: Flags
+    short: Floats
+
+
+def read_status(
+    cells: Mapping[str, Cells],
+    in_shares: Collection[str],
+    wards: pd.DataFrame,
+    labels: Labels,
+    years: Sequence[int],
+    settings: Settings,
+) -> Status | None:
+    """The margins of status for each parent of `wards`; None if there are none."""
+    given = [name for name in ("status_by_age", "status_by_class") if name in cells]
+    if not given:
+        return None
+    found = in_order(label for name in given for label in cells[name].labels["status"])
+    statuses, working = (
+        in_order([*found, settings.inactive]),
+        bands_in(labels.bands, settings.working_ages),
+    )
+    if not working.any():
+        raise InputError(
+            f"No band of the age margin is of working age, {settings.working_ages}. "
+            'Change "working_ages", or leave out the statuses.'
+        )
+
+    def read(name: str, axis: str, names: pd.Index) -> Floats | None:
+        if name not in cells:
+            return None
+        table, last = cells[name], {"status": statuses}
+        _require_statuses(table, found)
+        if name in in_shares:
+            check_shares(table, "status")
+        if axis == "class":
+            table = only_classes(table, labels.classes, labels, complete=True)
+            last = {"class": labels.classes} | last
+        table, areas = _by_parent(table, wards, settings.parent, name in in_shares)
+        values, key = distributions(table, areas, labels, years, last)
+        values = values[:, :, :, working] if axis == "age" else values
+        return _filled(values, table.where, labels.sexes, axis, names)[key]
+
+    by_age = read("status_by_age", "age", pd.Index(labels.bands.labels)[working])
+    by_class = read("status_by_class", "class", labels.classes)
+    long_run = None
+    if "long_run_unemployed" in cells:
+        _require_statuses(cells[given[0]], [settings.employed, settings.unemployed])
+        long_run = _long_run(cells["long_run_unemployed"], wards, labels, years, settings.parent)
+    return Status(statuses, working, by_age, by_class, long_run)
+
+
+def divide(people: Floats, status: Status, year: int, settings: Settings) -> Divided:
+    """Divide `people` (areas, sexes, ages, classes) by status, in the study year at `year`."""
+    adults, position = people[:, :, status.working], status.statuses.get_loc
+    by_age, by_class = _margins(adults, status, year)
+    tables = [array.reshape(-1, *array.shape[2:]) for array in (adults, by_age, by_class)]
+    if settings.separate_statuses:
+        table, back = fit_status(*tables), np.zeros(len(tables[0]), bool)
+    else:
+        table, back = fit_status_jointly(*tables, settings.stopping)
+    table = table.reshape(*adults.shape, len(status.statuses))
+
+    def everybody(table: Floats) -> Floats:
+        divided = np.zeros((*people.shape, len(status.statuses)))
+        divided[..., position(settings.inactive)] = people
+        divided[:, :, status.working] = apply_status(adults, table, by_age)
+        return divided
+
+    fitted = corrected = everybody(table)
+    short = np.zeros(len(people))
+    if status.long_run is not None:
+        roles = position(settings.employed), position(settings.unemployed)
+        table, short = correct_unemployment(table, status.long_run[:, year], *roles)
+        corrected = everybody(table)
+    return Divided(fitted, corrected, back.reshape(people.shape[:2]), short)
+
+
+def _margins(adults: Floats, status: Status, year: int) -> tuple[Floats, Floats]:
+    """The shares by age and by class. One that was not given is what the other implies."""
+    by_age, by_class = (m if m is None else m[:, year] for m in (status.by_age, status.by_class))
+    if by_class is None:
+        by_class = first_known(
+            (adults[..., None] * by_age[:, :, :, None]).sum(2), by_age.sum(2, keepdims=True)
+        )
+    if by_age is None:
+        by_age = first_known(
+            (adults[..., None] * by_class[:, :, None]).sum(3), by_class.sum(2, keepdims=True)
+        )
+    return by_age, by_class
+
+
+def _require_statuses(table: Cells, statuses: Collection[str]) -> None:
+    known = table.labels["status"]
+    for name in statuses:
+        if name not in known:
+            raise InputError(
+                f'{table.where} has no status "{name}". Use the same statuses throughout, and say '
+                f'which are "employed" and "unemployed". {choices(name, known)}'
+            )
+
+
+def _filled(counts: Floats, where: str, sexes: pd.Index, axis: str, names: pd.Index) -> Floats:
+    """Shares, taken from all areas together where an area has nobody to go by."""
+    nation = shares(counts.sum(0))
+    if (empty := ~nation.any(-1)).any():
+        _, sex, position = np.argwhere(empty)[0]
+        raise InputError(
+            f"{where} has nobody of {describe({'sex': sexes[sex], axis: names[position]})}. "
+            "Add the statuses of every working age and class."
+        )
+    return first_known(counts, nation)
+
+
+def _by_parent(
+    table: Cells, wards: pd.DataFrame, parent: str | None, in_shares: bool
+) -> tuple[Cells, pd.DataFrame]:
+    """The table with wards summed to their parents, and a row of keys for each parent."""
+    if parent in (None, "area"):
+        return table, wards
+    if "area" in table and not table.labels["area"].isin(wards[parent]).any():
+        if in_shares:
+            raise InputError(
+                f"{table.where} holds shares of wards, which cannot be summed to a {parent}. "
+                f"Give counts, or the shares of each {parent}."
+            )
+        if len(lacking := wards["area"][~wards["area"].isin(table.labels["area"])]):
+            raise InputError(
+                f'{table.where} has no rows for area "{lacking.iloc[0]}". '
+                f"Give every ward, or every {parent}."
+            )
+        table = table.keep(table.rows("area", wards["area"]))
+        table = table.relabel("area", wards.set_index("area")[parent][table.labels["area"]])
+    keys = [name for name in wards if name in table and name != "area" and "area" not in table]
+    areas = wards[keys].assign(area=wards[parent]).drop_duplicates()
+    if (split := areas["area"].duplicated()).any():
+        raise InputError(
+            f'{table.where} is by {keys[0]}, but {parent} "{areas["area"][split].iloc[0]}" lies '
+            f"in more than one. Give the table for each {parent}."
+        )
+    return table, areas
+
+
+def _long_run(
+    table: Cells, wards: pd.DataFrame, labels: Labels, years: Sequence[int], parent: str | None
+) -> Floats:
+    if "area" not in table and parent not in table:
+        raise InputError(f'{table.where} has no column "area". Give the count of each area.')
+    table, areas = _by_parent(table.without("sex"), wards, parent, in_shares=False)
+    counts, key = distributions(table, areas, labels, years, {})
+    return counts[key, :, 0]

@@ -1,0 +1,204 @@
+"""All that the chain needs, as arrays with a row for each ward."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from distmort.analyses.census.inputs import Settings
+from distmort.analyses.census.labels import (
+    Labels,
+    check_shares,
+    distributions,
+    only_classes,
+    sort_classes,
+    years_of,
+)
+from distmort.analyses.census.moves import Move, plan_moves, require_all
+from distmort.analyses.census.rules import read_rules
+from distmort.analyses.census.status import Status, read_status
+from distmort.analyses.margins import (
+    ALL,
+    age_labels,
+    block_of,
+    refuse_total_of_sexes,
+    with_areas,
+    with_bands,
+)
+from distmort.data.cells import Cells
+from distmort.data.keys import describe
+from distmort.data.selection import Selection
+from distmort.errors import InputError
+from distmort.methods.arrays import Floats, Ints
+from distmort.methods.census import NATIONAL, NEIGHBOURS, YOUNGER, Rule, first_known, scale_up
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """What is the same for every ward. `given` names the tables that the user gave.
+
+    `classed` is the nation's distribution of those with a class, as (censuses, sexes, classes).
+    """
+
+    labels: Labels
+    settings: Settings
+    rules: list[list[Rule]]
+    moves: list[Move]
+    classed: Floats
+    given: frozenset[str]
+
+
+@dataclass(frozen=True, eq=False)
+class Wards:
+    """The wards, in the order of their parents, whose `codes` the result has.
+
+    `ages` is (wards, censuses, sexes, ages). `sample` has the fitted classes and then the
+    unclassified in place of ages, and may have one sex for both. `earlier` holds named sources
+    as (wards, sexes, ages, classes), and `later` the age totals that the moves use.
+    """
+
+    plan: Plan
+    names: pd.Index
+    codes: pd.Index
+    parent_of: Ints
+    ages: Floats
+    sample: Floats
+    seeds: Floats
+    seed_of: Ints
+    earlier: dict[str, Floats]
+    later: Floats
+    status: Status | None
+
+    def block(self, block: int, blocks: int) -> "Wards":
+        """The wards of a run of the parents."""
+        parents = block_of(len(self.codes), block, blocks)
+        rows = slice(*np.searchsorted(self.parent_of, [parents.start, parents.stop]))
+        used, seed_of = np.unique(self.seed_of[rows], return_inverse=True)
+        return replace(
+            self,
+            names=self.names[rows],
+            codes=self.codes[parents],
+            parent_of=self.parent_of[rows] - parents.start,
+            ages=self.ages[rows],
+            sample=self.sample[rows],
+            seeds=self.seeds[used],
+            seed_of=seed_of,
+            earlier={name: source[rows] for name, source in self.earlier.items()},
+            later=self.later[rows],
+            status=self.status and self.status.of(parents),
+        )
+
+
+def arrange(
+    cells: Mapping[str, Cells],
+    rules: pd.DataFrame | None,
+    areas: pd.DataFrame | None,
+    above: list[str],
+    in_shares: Collection[str],
+    settings: Settings,
+) -> Wards:
+    """Match every table to the wards, sexes, ages and classes of the margins."""
+    by_age, bands = with_bands(with_areas(cells["age_margin"].fill("sex", ALL), areas, above))
+    by_class, classes = sort_classes(cells["class_margin"], settings)
+    chosen = Selection(ages=settings.class_ages).bands_of(bands.starts, bands.end, by_age.where)
+    covered = np.isin(bands.starts, chosen.starts)
+    labels = Labels(years_of(by_age), by_age.labels["sex"], bands, covered, *classes)
+    refuse_total_of_sexes(by_age)
+    wards = _wards(by_age, above, settings.parent)
+    names = pd.Index(wards["area"])
+    parent_of, codes = pd.factorize(wards[settings.parent or "area"])
+
+    axes = {"area": names, "year": by_age.labels.get("year", pd.Index([])), "sex": labels.sexes}
+    require_all(by_age, names, {"year": axes["year"]})
+    ages = by_age.array(axes | {"age": age_labels(bands)})
+    sample = _sample(by_class, axes, labels)
+    scaled = scale_up(sample, ages[..., covered].reshape(*sample.shape[:3], -1).sum(-1)).sum(0)
+    classed = first_known(
+        scaled[..., : len(labels.classes)], sample[..., : len(labels.classes)].sum((0, 1, 2))
+    )
+    for name in {"seed", "earlier"} & set(in_shares):
+        check_shares(cells[name], "class")
+    seeds, seed_of = _seeds(
+        cells.get("seed"),
+        first_known(scaled[..., :-1], sample[..., :-1].sum((0, 1, 2))),
+        wards,
+        labels,
+    )
+    earlier = _earlier(cells["earlier"], wards, labels) if "earlier" in cells else {}
+    blending = read_rules(rules, labels, earlier, settings.working_ages)
+    _refuse_unused(earlier, blending)
+    moves, later = plan_moves(settings.study_years, ages, cells.get("later_ages"), names, labels)
+    status = read_status(cells, in_shares, wards, labels, [m.year for m in moves], settings)
+    given = frozenset([*cells, *(["rules"] if rules is not None else [])])
+    plan = Plan(labels, settings, blending, moves, classed, given)
+    return Wards(
+        plan, names, codes, parent_of, ages, sample, seeds, seed_of, earlier, later, status
+    )
+
+
+def _wards(by_age: Cells, above: list[str], parent: str | None) -> pd.DataFrame:
+    """A row for each ward, with the larger areas that it lies in."""
+    wards = by_age.groups(["area", *above])[1]
+    if (again := wards["area"].duplicated(keep=False)).any():
+        one, other = (describe(row) for _, row in wards[again].head(2).iterrows())
+        raise InputError(f"{by_age.where} has both {one} and {other}. Give each area one parent.")
+    return wards.sort_values([parent or "area", "area"], ignore_index=True)
+
+
+def _sample(by_class: Cells, axes: dict[str, pd.Index], labels: Labels) -> Floats:
+    if list(labels.sexes) == [ALL]:
+        by_class = by_class.without("sex")
+    if labels.years == [0] and len(years_of(by_class)) == 1:
+        by_class = by_class.without("year")
+    theirs = years_of(by_class)
+    if theirs != labels.years and (theirs != [0] or len(labels.years) > 1):
+        raise InputError(
+            f"{by_class.where} and the age margin are not of the same years. "
+            'Give both a column "year", with the same censuses in each.'
+        )
+    counts = by_class.array(axes | {"class": labels.fitted.append(labels.unclassified)})
+    fitted = len(labels.fitted)
+    return np.concatenate([counts[..., :fitted], counts[..., fitted:].sum(-1, keepdims=True)], -1)
+
+
+def _seeds(
+    seed: Cells | None, nation: Floats, wards: pd.DataFrame, labels: Labels
+) -> tuple[Floats, Ints]:
+    """Seeds (seeds, censuses, sexes, covered ages, fitted classes), and each ward's.
+
+    With none given, every age starts from the `nation`'s classes, which assumes independence.
+    """
+    shape = len(labels.years), len(labels.sexes), int(labels.covered.sum()), len(labels.fitted)
+    if seed is None:
+        return np.broadcast_to(nation[:, :, None], (1, *shape)), np.zeros(len(wards), np.intp)
+    seed = only_classes(seed, labels.fitted, labels, complete=True)
+    seeds, seed_of = distributions(seed, wards, labels, labels.years, {"class": labels.fitted})
+    if (empty := ~seeds.any((0, 1, 4)) & labels.covered).any():
+        sex, band = np.argwhere(empty)[0]
+        cell = describe({"sex": labels.sexes[sex], "age": labels.bands.labels[band]})
+        raise InputError(
+            f"{seed.where} has nobody of {cell}. Add those rows, or say in "
+            '"class_ages" which ages the class margin counts.'
+        )
+    return seeds[:, :, :, labels.covered], seed_of
+
+
+def _earlier(table: Cells, wards: pd.DataFrame, labels: Labels) -> dict[str, Floats]:
+    sources = table.labels["source"]
+    taken = [NEIGHBOURS, YOUNGER, NATIONAL, *map(str, labels.years)]
+    if len(clash := sources[sources.isin(taken)]):
+        raise InputError(f'{table.where} has source "{clash[0]}", a name in use. Choose another.')
+    table = only_classes(table, labels.classes, labels, complete=False)
+    axes = {"source": sources, "class": labels.classes}
+    counts, key = distributions(table, wards, labels, [0], axes)
+    counts = counts[key, 0] if "age" in table else counts[key, 0, :, None]
+    return {name: counts[:, :, :, position] for position, name in enumerate(sources)}
+
+
+def _refuse_unused(earlier: Collection[str], rules: list[list[Rule]]) -> None:
+    if earlier and not any(rule.source in earlier for census in rules for rule in census):
+        raise InputError(
+            f'No rule draws on the earlier censuses. Give "rules" with a source such as '
+            f'"{next(iter(earlier))}".'
+        )

@@ -1,0 +1,139 @@
+"""The options of `ipf`, and what the columns of its tables mean."""
+
+from collections.abc import Sequence
+from typing import Any, ClassVar, NamedTuple
+
+import pandas as pd
+from pydantic import Field
+
+from distmort.analyses.margins import FittingOptions, ParentOptions, name_of, parents, read_labelled
+from distmort.data.areas import Areas
+from distmort.data.cells import Cells, in_order, read_cells
+from distmort.data.keys import key_dtype
+from distmort.data.lazy import Lazy, is_dask
+from distmort.data.schema import require, unknown_column
+from distmort.errors import InputError
+from distmort.options import MaybeSource, Names, Sources
+
+LONG = ("variable", "category")
+"""The columns of a table that stacks several one-way margins."""
+
+_NOT_LABELS = ("count", "note")
+_OWN_COLUMNS = ("iterations", "error", "gap")
+
+
+class IpfOptions(FittingOptions, ParentOptions):
+    """The margins, the seed, and the groups that each get a table of their own."""
+
+    tables: ClassVar = ("fitted", "convergence")
+    subject: ClassVar = None
+
+    margin: Sources = Field(
+        description="A margin: the by columns, one or more dimensions, and count. Give it once "
+        "for each margin. One table may stack several, in columns variable and category."
+    )
+    seed: MaybeSource = Field(
+        None,
+        description="The starting table: dimensions and count, for all groups or for each value "
+        "of a column such as region. By default it is even, which assumes independence.",
+    )
+    dimensions: Names = Field(
+        [], description="The columns or variables to fit; others are summed. By default, all."
+    )
+    rescale: bool = Field(
+        False, description="Scale margins that disagree to the totals of the first."
+    )
+
+
+class Layout(NamedTuple):
+    """The types of the groups' `keys` and of the `dimensions`, and the columns taken from areas."""
+
+    keys: dict[str, str]
+    dimensions: dict[str, str]
+    from_areas: list[str]
+
+
+class Inputs(NamedTuple):
+    """The tables of one fit; `frames` are the margins as they were read."""
+
+    frames: list[Any]
+    margins: list[Lazy[Cells]]
+    seed: Lazy[Cells] | None
+    areas: Lazy[pd.DataFrame] | None
+    layout: Layout
+
+
+def read_inputs(options: IpfOptions) -> Inputs:
+    """Open the tables, and settle the result's columns from their headers."""
+    if not options.margin:
+        raise InputError('There is nothing to fit. Give at least one "margin".')
+    sources = {f"margin {n}": source for n, source in enumerate(options.margin, 1)}
+    if options.seed is not None:
+        sources["the seed"] = options.seed
+    names = [name_of(source, otherwise) for otherwise, source in sources.items()]
+    frames = [read_labelled(options, source, ["count"]) for source in sources.values()]
+    for frame, name in zip(frames, names, strict=True):
+        require(frame.columns, ["count"], name)
+    n, areas = len(options.margin), options.open_areas()
+    layout = _layout(options, frames[:n], frames[n:], areas)
+    cells = [
+        read_cells(frame, _labels(frame), "count", name)
+        for frame, name in zip(frames, names, strict=True)
+    ]
+    above = parents(areas, layout.from_areas, options.level)
+    return Inputs(frames[:n], cells[:n], cells[n] if frames[n:] else None, above, layout)
+
+
+def _layout(options: IpfOptions, margins: list[Any], seeds: list[Any], areas: Areas) -> Layout:
+    by = options.by
+    own = list(dict.fromkeys(name for frame in margins for name in _variables(frame, options)))
+    lacking = [name for name in by if not all(name in frame.columns for frame in margins)]
+    for name in lacking:
+        if name not in own and not areas.has(name):
+            raise unknown_column(name, [*own, *areas.columns], "the margins or the areas")
+    extra = [name for frame in seeds for name in _labels(frame) if name not in [*own, *by]]
+    from_areas = [name for name in [*lacking, *extra] if areas.has(name)]
+    found = [name for name in [*own, *extra] if name not in [*by, *from_areas]]
+    if "area" in found and any(name in from_areas for name in by):
+        found.remove("area")
+    for name in options.dimensions:
+        if name not in found:
+            raise unknown_column(name, found, "the margins or the seed, other than those of by")
+    dimensions = options.dimensions or found
+    if "region" in extra and "region" in found and "region" not in options.dimensions:
+        raise InputError(
+            "The seed is by region, but nothing says which region each area is in. "
+            'Give a table of "areas" with a column "region".'
+        )
+    if clash := [name for name in [*by, *dimensions] if name in _OWN_COLUMNS]:
+        raise InputError(f'The result has a column "{clash[0]}" of its own. Rename yours.')
+
+    def dtype(name: str) -> str:
+        if name in from_areas:
+            return areas.dtypes([name])[name]
+        return _dtype(name, margins if name in own else seeds)
+
+    return Layout({n: dtype(n) for n in by}, {n: dtype(n) for n in dimensions}, from_areas)
+
+
+def _labels(frame: Any) -> list[str]:
+    return [name for name in frame.columns if name not in _NOT_LABELS]
+
+
+def _variables(frame: Any, options: IpfOptions) -> list[str]:
+    """The dimensions and keys of a margin, or of the margins that a long table stacks."""
+    columns = _labels(frame)
+    if not set(LONG) <= set(columns):
+        return columns
+    if is_dask(frame) and not options.dimensions:
+        raise InputError('A Dask table of stacked margins needs "dimensions". Name its variables.')
+    stacked = options.dimensions if is_dask(frame) else frame["variable"].dropna().unique()
+    return [*(name for name in columns if name not in LONG), *in_order(stacked)]
+
+
+def _dtype(name: str, frames: Sequence[Any]) -> str:
+    """Numbers stay numbers if they are so in every table that has the column."""
+    kinds = {key_dtype(name, f.dtypes[name]) for f in frames if name in f.columns}
+    if kinds and kinds <= {"int64", "Int64"}:
+        return "int64"
+    return "float64" if kinds and kinds <= {"int64", "Int64", "float64"} else "str"

@@ -1,0 +1,228 @@
+"""Margins and seed as arrays, with a row for each group."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from math import prod
+
+import numpy as np
+import pandas as pd
+
+from distmort.analyses.ipf.inputs import LONG, Layout
+from distmort.analyses.margins import block_of, with_areas
+from distmort.data.cells import Axes, Cells, as_text, in_order
+from distmort.data.keys import describe, number_rows
+from distmort.errors import InputError, choices, listing
+from distmort.methods.arrays import Flags, Floats, Ints
+from distmort.methods.ipf import Stopping, disagreement, reconcile, totals
+
+_MOST_CELLS = 2_000_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """Each group has a row of `keys`, its `margins`, and one of the `seeds`.
+
+    `gap` is how far its margins were from agreeing. Its entry in `disagreements` is the note that
+    stands in for a fit, or empty. `unconstrained` names the dimensions that only the seed has.
+    """
+
+    keys: pd.DataFrame
+    dimensions: list[pd.DataFrame]
+    margins: list[Floats]
+    seeds: Floats
+    seed_of: Ints
+    gap: Floats
+    rescaled: Flags
+    disagreements: np.ndarray
+    unconstrained: str
+
+    def block(self, block: int, blocks: int) -> "Problem":
+        """A run of the groups, with only the seeds that they use."""
+        rows = block_of(len(self.keys), block, blocks)
+        used, seed_of = np.unique(self.seed_of[rows], return_inverse=True)
+        return replace(
+            self,
+            keys=self.keys.iloc[rows],
+            margins=[margin[rows] for margin in self.margins],
+            seeds=self.seeds[used],
+            seed_of=seed_of,
+            gap=self.gap[rows],
+            rescaled=self.rescaled[rows],
+            disagreements=self.disagreements[rows],
+        )
+
+
+def arrange(
+    tables: Sequence[Cells],
+    seed: Cells | None,
+    areas: pd.DataFrame | None,
+    layout: Layout,
+    stopping: Stopping,
+    rescale: bool,
+    need_fit: bool,
+) -> Problem:
+    """Match the tables' labels. If a fit is needed and no group can have one, say why."""
+    margins = [
+        with_areas(margin, areas, layout.from_areas)
+        for table in tables
+        for margin in _unstack(table, list(layout.dimensions))
+    ]
+    keys, groups = _groups(margins, layout)
+    labels = _labels_of_groups(margins, groups, len(keys), layout)
+    axes = _axes(margins, seed, [name for name in layout.dimensions if name not in labels])
+    _check_size(len(keys), axes)
+    counts = [m.stack(group, len(keys), axes) for m, group in zip(margins, groups, strict=True)]
+    units = pd.DataFrame({name: as_text(keys[name]) for name in keys} | labels, keys.index)
+    seeds, seed_of = _seeds(seed, areas, units, axes, counts, layout)
+
+    gap, apart = disagreement(counts, stopping)
+    notes = np.full(len(keys), "", object)
+    given, failed = counts, apart
+    if rescale:
+        counts = [np.where(_per_table(apart, new), new, old) for new, old in _reconciled(counts)]
+        failed = disagreement(counts, stopping)[1]
+    notes[failed] = _disagreements(margins, [m[failed] for m in given], gap[failed], rescale)
+    if need_fit and failed.all():
+        raise _nothing_agrees(keys, gap, notes)
+
+    types = layout.dimensions
+    keys = keys.assign(
+        **{name: units[name].astype(types[name]) for name in labels if name in types}
+    )
+    dimensions = [known.astype(types[name]).to_frame(name=name) for name, known in axes.items()]
+    free = " or ".join(name for name in axes if not any(name in margin for margin in margins))
+    return Problem(keys, dimensions, counts, seeds, seed_of, gap, apart, notes, free)
+
+
+def _unstack(table: Cells, dimensions: list[str]) -> Iterator[Cells]:
+    """The margins that a table holds: itself, or one for each of its variables that is fitted."""
+    if not all(name in table for name in LONG):
+        yield table
+        return
+    variables = [name for name in dimensions if name in table.labels["variable"]]
+    if not variables:
+        raise InputError(
+            f"{table.where} has none of the dimensions {listing(dimensions)}. "
+            + choices("", table.labels["variable"])
+        )
+    for name in variables:
+        one = table.keep(table.rows("variable", [name])).without("variable")
+        one = one.relabel(name, one.labels["category"], source="category").without("category")
+        yield replace(one, where=f"{name} of {table.where}")
+
+
+def _groups(margins: Sequence[Cells], layout: Layout) -> tuple[pd.DataFrame, list[Ints]]:
+    """The groups that any margin has, in order, and the one that each row belongs to."""
+    by = list(layout.keys)
+    for margin in margins:
+        if lacking := [name for name in by if name not in margin]:
+            raise InputError(
+                f'{margin.where} has no column "{lacking[0]}", so it cannot be fitted by that. '
+                "Give every margin for each group."
+            )
+    own = [margin.groups(by) for margin in margins]
+    every = pd.concat([keys for _, keys in own], ignore_index=True).astype(layout.keys)
+    numbers, keys = number_rows(every, by)
+    pieces = np.split(numbers, np.cumsum([len(keys) for _, keys in own])[:-1])
+    return keys, [piece[rows] for piece, (rows, _) in zip(pieces, own, strict=True)]
+
+
+def _labels_of_groups(
+    margins: Sequence[Cells], groups: Sequence[Ints], size: int, layout: Layout
+) -> dict[str, np.ndarray]:
+    """Columns such as a name or a region, which describe a group and do not divide it."""
+    labels = {}
+    for name in dict.fromkeys(name for margin in margins for name in margin.labels):
+        if name in layout.keys:
+            continue
+        holders = [(m, group) for m, group in zip(margins, groups, strict=True) if name in m]
+        known = in_order(np.concatenate([m.labels[name] for m, _ in holders]), name)
+        codes = [(known.get_indexer(m.labels[name])[m.codes[name]], group) for m, group in holders]
+        own = np.full(size, -1)
+        for code, group in codes:
+            own[group] = code
+        if own.min() >= 0 and all((own[group] == code).all() for code, group in codes):
+            labels[name] = np.asarray(known[own])
+    return labels
+
+
+def _axes(margins: Sequence[Cells], seed: Cells | None, names: Sequence[str]) -> Axes:
+    """Each dimension's categories: those of the margins, or of the seed if it alone has it."""
+    axes = {}
+    for name in names:
+        holders = [m for m in margins if name in m] or [s for s in [seed] if s and name in s]
+        if not holders:
+            raise InputError(f'No margin has "{name}". Check the names in "dimensions".')
+        axes[name] = in_order(np.concatenate([table.labels[name] for table in holders]), name)
+    return axes
+
+
+def _check_size(groups: int, axes: Axes) -> None:
+    sizes = {name: len(labels) for name, labels in axes.items()}
+    if groups * prod(sizes.values()) > _MOST_CELLS:
+        shape = " × ".join(f"{size:,} {name}" for name, size in sizes.items())
+        raise InputError(
+            f"{groups:,} tables of {shape} are too many cells to fit. Name fewer "
+            '"dimensions", or put the columns that tell areas apart in "by".'
+        )
+
+
+def _seeds(
+    seed: Cells | None,
+    areas: pd.DataFrame | None,
+    units: pd.DataFrame,
+    axes: Axes,
+    counts: Sequence[Floats],
+    layout: Layout,
+) -> tuple[Floats, Ints]:
+    """The distinct seeds, and each group's."""
+    if seed is None:
+        return np.ones((1,) * (1 + len(axes))), np.zeros(len(units), np.intp)
+    for name in layout.from_areas:
+        if name in seed and name not in units:
+            raise InputError(
+                f"{seed.where} is by {name}, but not every group lies in one {name}. "
+                f'Put "area" or "{name}" in by.'
+            )
+    for axis, (name, labels) in enumerate(axes.items(), 1):
+        if name not in seed:
+            continue
+        for position in np.flatnonzero(~labels.isin(seed.labels[name])):
+            if any(m.shape[axis] == len(labels) and m.take(position, axis).any() for m in counts):
+                raise InputError(
+                    f'{seed.where} has no {name} "{labels[position]}", though the margins have '
+                    f"people in it. {choices(labels[position], seed.labels[name])}"
+                )
+        seed = seed.keep(seed.rows(name, labels))
+    seed = with_areas(seed, areas, [name for name in layout.from_areas if name in layout.keys])
+    return seed.look_up(units, axes)
+
+
+def _reconciled(counts: Sequence[Floats]) -> Iterator[tuple[Floats, Floats]]:
+    return zip(reconcile(counts), counts, strict=True)
+
+
+def _per_table(flags: Flags, like: Floats) -> Flags:
+    return flags.reshape(-1, *[1] * (like.ndim - 1))
+
+
+def _disagreements(
+    margins: Sequence[Cells], counts: Sequence[Floats], gaps: Floats, rescale: bool
+) -> list[str]:
+    """A note for each group, with its gap and each margin's total."""
+    fix = "one is empty where another has people" if rescale else 'correct them or give "rescale"'
+    sums = np.stack([totals(margin).ravel() for margin in counts], axis=1)
+    return [
+        f"the margins disagree by {gap:,.10g} ("
+        + ", ".join(f"{m.where} totals {n:,.10g}" for m, n in zip(margins, row, strict=True))
+        + f"): {fix}"
+        for gap, row in zip(gaps, sums, strict=True)
+    ]
+
+
+def _nothing_agrees(keys: pd.DataFrame, gap: Floats, notes: np.ndarray) -> InputError:
+    worst = int(np.argmax(gap))
+    place = f" For {describe(keys.iloc[worst])}" if len(keys.columns) else " Here"
+    return InputError(
+        f"No table can be fitted.{place} {notes[worst]}. The table convergence lists every gap."
+    )

@@ -1,0 +1,171 @@
+"""What the analyses of census tables share: their stopping rule, their blocks and their bands."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from pathlib import PurePath
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from pydantic import Field
+
+from distmort.analyses.options import AnalysisOptions, GroupOptions
+from distmort.data.ages import parse_ages
+from distmort.data.areas import LINKS, Areas, attach
+from distmort.data.cells import Cells, as_text
+from distmort.data.lazy import Lazy, is_dask, task
+from distmort.data.schema import BOTH_SEXES, OLDEST_PLAUSIBLE_AGE
+from distmort.errors import InputError
+from distmort.methods.arrays import Flags, Floats
+from distmort.methods.bands import Bands
+from distmort.methods.ipf import Stopping
+from distmort.options import Span
+
+ALL = "all"
+"""The sex, class or status of people who are not divided by it."""
+
+LEVEL = (
+    "The column of the areas, such as ward, whose codes the other tables use as their area. "
+    "By default, area."
+)
+
+_MOST_BLOCKS = 256
+
+
+class FittingOptions(AnalysisOptions):
+    """When iterative proportional fitting stops."""
+
+    tolerance: float = Field(
+        1e-6, gt=0, description="How closely every margin must be met, in people."
+    )
+    relative: bool = Field(
+        False, description="Take the tolerance as a share of each margin: 0.005 is 0.5%."
+    )
+    max_iterations: int = Field(
+        1000, ge=1, description="Iterations after which a table falls back on its seed."
+    )
+
+    @property
+    def stopping(self) -> Stopping:
+        """These options in the form that tasks take."""
+        return Stopping(self.tolerance, self.relative, self.max_iterations)
+
+
+class ParentOptions(GroupOptions):
+    """Where the tables' areas find their parents."""
+
+    level: str | None = Field(None, description=LEVEL)
+
+
+class StatusOptions(AnalysisOptions):
+    """Who can be in work, and what the tables call them."""
+
+    employed: str = Field("employed", description="The status of those in work.")
+    unemployed: str = Field("unemployed", description="The status of those seeking work.")
+
+
+def name_of(source: Any, otherwise: str) -> str:
+    """What messages call a table."""
+    return PurePath(source).name if isinstance(source, str) else otherwise
+
+
+def read_labelled(options: AnalysisOptions, source: Any, numbers: Sequence[str]) -> Any:
+    """A table whose labels stay as they were written, even those such as "1.10" and "95."."""
+    frame = options.read(source)
+    decimals = [n for n in frame.columns if n not in numbers and frame[n].dtype.kind == "f"]
+    return options.read(source, decimals) if decimals and isinstance(source, str) else frame
+
+
+def count_blocks(frames: Sequence[Any], rows_each: int) -> int:
+    """Into how many blocks to cut the areas of these tables. It never changes a result."""
+    wanted = (max(f.npartitions, 4) if is_dask(f) else len(f) // rows_each for f in frames)
+    return min(max(1, *wanted), _MOST_BLOCKS)
+
+
+def block_of(size: int, block: int, blocks: int) -> slice:
+    """One of `blocks` runs that together cover `size` positions. It may be empty."""
+    return slice(size * block // blocks, size * (block + 1) // blocks)
+
+
+def parents(areas: Areas, names: Sequence[str], level: str | None) -> Lazy[pd.DataFrame] | None:
+    """The columns `names` of the areas, by area or by `level`; None if none are needed."""
+    if not names:
+        return None
+    if level in (None, "area"):
+        return areas.select(names)
+    return task(_by_level, areas.select(list(dict.fromkeys([level, *names]))), level)
+
+
+def _by_level(areas: pd.DataFrame, level: str) -> pd.DataFrame:
+    table = areas.dropna(subset=level)
+    table = table.assign(area=as_text(table[level])).drop_duplicates()
+    for name in table.columns.difference(LINKS):
+        split = table.drop_duplicates(["area", name])["area"]
+        if split.duplicated().any():
+            raise InputError(
+                f'{level} "{split[split.duplicated()].min()}" lies in more than one {name}. '
+                f"Give a table of areas with one row for each {level}."
+            )
+    return table
+
+
+def with_areas(cells: Cells, areas: pd.DataFrame | None, names: Sequence[str]) -> Cells:
+    """Add the columns `names` of `areas` to a table that has area codes and lacks them."""
+    names = [name for name in names if name not in cells]
+    if areas is None or not names or "area" not in cells:
+        return cells
+    found = attach(cells.labels["area"].to_frame(name="area"), areas, cells.where)
+    for name in names:
+        if found[name].hasnans:
+            area = found["area"][found[name].isna()].iloc[0]
+            raise InputError(f'The areas have no {name} for area "{area}". Fill it in.')
+        cells = cells.relabel(name, found[name], source="area")
+    return cells
+
+
+def refuse_total_of_sexes(cells: Cells) -> None:
+    """Refuse a table that has both sexes together beside each of them."""
+    sexes = cells.labels.get("sex", pd.Index([]))
+    if len(sexes) > 1 and len(totals := sexes[sexes.str.casefold().isin(BOTH_SEXES)]):
+        raise InputError(
+            f'{cells.where} has sex "{totals[0]}" beside the separate sexes, so people would '
+            "count twice. Remove those rows."
+        )
+
+
+def with_bands(cells: Cells) -> tuple[Cells, Bands]:
+    """The table with each age as its band's lower bound, and the bands."""
+    labels = cells.labels["age"]
+    start_of, end = parse_ages(labels, cells.where)
+    starts = [start_of[label] for label in labels]
+    for one, other in pairwise(sorted(labels, key=start_of.__getitem__)):
+        if start_of[one] == start_of[other]:
+            raise InputError(
+                f'{cells.where} has ages "{one}" and "{other}" for one band. Use one of them.'
+            )
+    return cells.relabel("age", starts), Bands(np.array(sorted(starts)), end)
+
+
+def overlap(ours: Bands, theirs: Bands) -> Floats:
+    """The share of each of their bands that lies in each of ours, as (ours, theirs).
+
+    >>> overlap(Bands(np.array([0, 5])), Bands(np.array([0, 1, 9]))).tolist()
+    [[1.0, 0.5, 0.0], [0.0, 0.5, 1.0]]
+    """
+    one, other = (np.minimum(bands.edges, OLDEST_PLAUSIBLE_AGE + 1) for bands in (ours, theirs))
+    years = np.minimum.outer(one[1:], other[1:]) - np.maximum.outer(one[:-1], other[:-1])
+    return np.maximum(years, 0) / np.diff(other)
+
+
+def age_labels(bands: Bands) -> pd.Index:
+    """The labels that `with_bands` gives these bands."""
+    return pd.Index(bands.starts).astype("str")
+
+
+def bands_in(bands: Bands, ages: Span) -> Flags:
+    """The bands that start within `ages`, or a year early: 15-19 counts among 16-64.
+
+    >>> bands_in(Bands(np.array([10, 15, 20, 65])), Span(16, 64)).tolist()
+    [False, True, True, False]
+    """
+    return ages.holds(bands.starts) | ((bands.starts == ages.first - 1) & (bands.widths > 1))

@@ -1,0 +1,70 @@
+"""People, deaths and calibrated rates as arrays, matched cell by cell."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from distmort.analyses.margins import ALL, age_labels, with_areas, with_bands
+from distmort.analyses.scenarios.deaths import in_years, read_deaths
+from distmort.analyses.scenarios.inputs import Settings
+from distmort.analyses.scenarios.labels import Labels, labels_of
+from distmort.analyses.scenarios.rates import Rates, calibrated, read_rates
+from distmort.data.cells import Cells
+from distmort.data.selection import Selection
+from distmort.errors import InputError
+from distmort.methods.arrays import Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Country:
+    """`areas` has a row for each area, and `deaths` is (areas, years, sexes, ages).
+
+    `nation` sums the people of all areas, sexes and ages. `rates` are deaths per person over a
+    period's `duration`, once the `given` ones are calibrated. `pooled` says that deaths at older
+    ages were added to the population's last band.
+    """
+
+    labels: Labels
+    areas: pd.DataFrame
+    nation: Floats
+    deaths: Floats
+    duration: Floats
+    given: Rates
+    rates: Rates
+    pooled: bool
+
+
+def arrange(
+    cells: Mapping[str, Cells], areas: pd.DataFrame | None, above: list[str], settings: Settings
+) -> tuple[Country, Floats]:
+    """The country, and its people as (areas, years, sexes, ages, classes, statuses)."""
+    population = cells["population"]
+    for name in ("area", "year", "sex", "class", "status"):
+        population = population.fill(name, ALL)
+    if settings.selection.years and len(population.labels["year"]) > 1:
+        population = in_years(population, Selection(years=settings.selection.years))
+    population, bands = with_bands(with_areas(population, areas, above))
+    labels = labels_of(population, bands, cells["rates"], settings.selection)
+    table = population.groups(["area", *above])[1]
+    if (split := table["area"].duplicated()).any():
+        raise InputError(
+            f'Area "{table["area"][split].iloc[0]}" has more than one {" or ".join(above)} in '
+            f"{population.where}, so its deaths cannot be divided. Group by whole areas."
+        )
+    axes = {"area": pd.Index(table["area"]), "year": labels.years, "sex": labels.sexes}
+    groups = {"age": age_labels(bands), "class": labels.classes, "status": labels.statuses}
+    people = population.array(axes | groups)
+    deaths, duration, pooled = read_deaths(cells["deaths"], axes["area"], labels, settings)
+    nation = people.sum(0)
+    given = read_rates(cells["rates"], labels, labels.take(nation), labels.years)
+    if (lacking := (labels.take(nation) > 0) & np.isnan(given.by_status)).any():
+        raise InputError(
+            f"{cells['rates'].where} has no rate for {labels.first_of(lacking.any(0))}, where "
+            f"{population.where} has people. Add that row."
+        )
+    rates = Rates(*(rate * duration[:, None, None, None, None] for rate in given))
+    if settings.calibrate:
+        rates = Rates(*(calibrated(rate, nation, deaths.sum(0), labels) for rate in rates))
+    return Country(labels, table, nation, deaths, duration, given, rates, pooled), people

@@ -1,0 +1,241 @@
+"""Long tables of labelled cells, such as census margins, and their way into arrays and back."""
+
+import re
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from math import prod
+from typing import Any, TypeAlias
+
+import numpy as np
+import pandas as pd
+
+from distmort.data.keys import compact, describe, number_rows
+from distmort.data.lazy import Lazy, partitions, task
+from distmort.data.schema import LARGEST_COUNT, repeated_cell, require
+from distmort.errors import InputError, choices
+from distmort.methods.arrays import Flags, Floats, Ints
+from distmort.methods.exact import exact_sums, to_float
+
+Axes: TypeAlias = Mapping[str, pd.Index]
+"""The name of each axis of an array, and the labels along it."""
+
+
+@dataclass(frozen=True, eq=False)
+class Cells:
+    """One value for each combination of labels. Labels are text, and `codes` point into them."""
+
+    where: str
+    labels: dict[str, pd.Index]
+    codes: dict[str, Ints]
+    values: Floats
+
+    def __contains__(self, name: object) -> bool:
+        return name in self.labels
+
+    def cell(self, row: int) -> str:
+        """The labels of one row, for a message."""
+        return describe({name: self.labels[name][self.codes[name][row]] for name in self.labels})
+
+    def rows(self, name: str, labels: Collection[str]) -> Flags:
+        """Which rows have one of these labels."""
+        return self.labels[name].isin(labels)[self.codes[name]]
+
+    def keep(self, rows: Flags) -> "Cells":
+        """Some of the rows, and only the labels that they use."""
+        if rows.all():
+            return self
+        labels, codes = {}, {}
+        for name, known in self.labels.items():
+            codes[name], used = compact(self.codes[name][rows], len(known))
+            labels[name] = known[used]
+        return Cells(self.where, labels, codes, self.values[rows])
+
+    def relabel(self, name: str, new: Iterable[Any], source: str | None = None) -> "Cells":
+        """Set the column `name` from `new`, which has a label for each label of `source`."""
+        texts = as_text(pd.Index(list(new)))
+        labels = in_order(texts, name)
+        codes = labels.get_indexer(texts)[self.codes[source or name]]
+        return replace(self, labels=self.labels | {name: labels}, codes=self.codes | {name: codes})
+
+    def fill(self, name: str, label: str) -> "Cells":
+        """Give every row this label, if there is no such column."""
+        if name in self:
+            return self
+        labels, codes = pd.Index([label], dtype="str"), np.zeros(len(self.values), np.int8)
+        return replace(self, labels=self.labels | {name: labels}, codes=self.codes | {name: codes})
+
+    def without(self, name: str) -> "Cells":
+        """The same rows with one column fewer."""
+        labels = {key: known for key, known in self.labels.items() if key != name}
+        return replace(self, labels=labels, codes={key: self.codes[key] for key in labels})
+
+    def groups(self, names: Sequence[str]) -> tuple[Ints, pd.DataFrame]:
+        """Each row's group number, and the labels of the groups."""
+        coded = pd.DataFrame(
+            {
+                name: pd.Categorical.from_codes(self.codes[name], self.labels[name])
+                for name in names
+            },
+            index=range(len(self.values)),
+        )
+        return number_rows(coded, names)
+
+    def array(self, axes: Axes, empty: float = 0) -> Floats:
+        """The values summed along `axes`. An axis that the table lacks has length one."""
+        return self.stack(np.zeros(len(self.values), np.intp), 1, axes, empty)[0]
+
+    def stack(self, group: Ints, groups: int, axes: Axes, empty: float = 0) -> Floats:
+        """An `array` for each group. Cells with no row are `empty`; no row may be left over."""
+        cell, filled = self._place(group, groups, axes)
+        if np.count_nonzero(filled) == len(cell):
+            values = np.full(filled.size, float(empty))
+            values[cell] = self.values
+            return values.reshape(filled.shape)
+        sums = to_float(exact_sums(cell, self.values, filled.size))
+        return np.where(filled, sums.reshape(filled.shape), empty)
+
+    def has_rows(self, axes: Axes) -> Flags:
+        """Which cells of the `array` any row falls in."""
+        return self._place(np.zeros(len(self.values), np.intp), 1, axes)[1][0]
+
+    def look_up(self, units: pd.DataFrame, axes: Axes, empty: float = 0) -> tuple[Floats, Ints]:
+        """An `array` for each value of the columns shared with `units`, and each unit's one."""
+        names = [name for name in units if name in self and name not in axes]
+        group, keys = self.groups(names)
+        found = match(units[names], keys)
+        if (found < 0).any():
+            lacking = describe(units[names].iloc[int(np.argmax(found < 0))])
+            raise InputError(
+                f"{self.where} has no rows for {lacking}. Add them, or check that both tables "
+                f"use the same codes: it has {describe(keys.iloc[0])}."
+            )
+        return self.stack(group, len(keys), axes, empty), found
+
+    def _place(self, group: Ints, groups: int, axes: Axes) -> tuple[Ints, Flags]:
+        """Each row's position in the flattened stack, and the cells that have a row."""
+        shape, cell = [groups], group.astype(np.intp)
+        for name, labels in axes.items():
+            shape.append(len(labels) if name in self else 1)
+            if name in self:
+                cell *= len(labels)
+                cell += self._positions(name, labels)[self.codes[name]]
+        filled = np.zeros(prod(shape), bool)
+        filled[cell] = True
+        return cell, filled.reshape(shape)
+
+    def _positions(self, name: str, labels: pd.Index) -> Ints:
+        positions = labels.get_indexer(self.labels[name])
+        if (positions < 0).any():
+            stray = self.labels[name][int(np.argmax(positions < 0))]
+            raise InputError(
+                f'{self.where} has {name} "{stray}", which the other tables lack. '
+                + choices(stray, labels[:2000])
+            )
+        return positions
+
+
+def read_cells(frame: Any, keys: Sequence[str], value: str, where: str) -> Lazy[Cells]:
+    """Check a pandas or Dask frame that has one row for each combination of `keys`."""
+    require(frame.columns, [*keys, value], where)
+    parts = [task(_code, part, list(keys), value, where) for part in partitions(frame)]
+    return task(_join, parts, where)
+
+
+def match(keys: pd.DataFrame, among: pd.DataFrame) -> Ints:
+    """Where each row of `keys` stands in `among`, whose rows are distinct; -1 if nowhere."""
+    both = pd.concat([among, keys], ignore_index=True)
+    numbers, distinct = number_rows(both, list(among.columns))
+    position = np.full(len(distinct), -1)
+    position[numbers[: len(among)]] = np.arange(len(among))
+    return position[numbers[len(among) :]]
+
+
+def as_text(labels: Any) -> Any:
+    """Labels as text, with whole numbers written alike whatever their type.
+
+    >>> as_text(pd.Index([1.0, 1.1])).tolist()
+    ['1', '1.1']
+    """
+    if isinstance(labels.dtype, pd.CategoricalDtype):
+        labels = labels.astype(labels.dtype.categories.dtype)
+    text = labels.astype("str")
+    return text.str.removesuffix(".0") if labels.dtype.kind == "f" else text
+
+
+def in_order(labels: Iterable[str], name: str = "") -> pd.Index:
+    """The distinct labels, with the numbers in them sorted as numbers. Area codes sort as text.
+
+    >>> in_order(["10-14", "5-9", "10-14"]).tolist()
+    ['5-9', '10-14']
+    """
+
+    def pieces(label: str) -> tuple[list[Any], str]:
+        split = re.split(r"(\d+)", label)
+        return [int(piece) if i % 2 else piece for i, piece in enumerate(split)], label
+
+    distinct = pd.Index(labels, dtype="str").unique()
+    if name == "area":
+        return distinct.sort_values()
+    return pd.Index(sorted(distinct, key=pieces), dtype="str")
+
+
+def long_table(*factors: pd.DataFrame) -> pd.DataFrame:
+    """Every combination of the rows of `factors`, in the order of a flattened array.
+
+    >>> long_table(pd.DataFrame({"a": [1, 2]}), pd.DataFrame({"b": [3, 4]})).values.tolist()
+    [[1, 3], [1, 4], [2, 3], [2, 4]]
+    """
+    sizes, columns = [len(factor) for factor in factors], {}
+    for axis, factor in enumerate(factors):
+        rows = np.tile(np.arange(sizes[axis]).repeat(prod(sizes[axis + 1 :])), prod(sizes[:axis]))
+        columns |= {name: factor[name].array.take(rows) for name in factor}
+    return pd.DataFrame(columns, index=range(prod(sizes)), copy=False)
+
+
+def _code(frame: pd.DataFrame, keys: list[str], value: str, where: str) -> Cells:
+    """One partition, with labels of its own."""
+    labels, codes = {}, {}
+    for name in keys:
+        found, distinct = pd.factorize(frame[name])
+        if (found < 0).any():
+            others = frame[[key for key in keys if key != name]].iloc[int(np.argmax(found < 0))]
+            raise InputError(
+                f"{where} has no {name} in the row for {describe(others)}. "
+                "Fill it in, or remove the row."
+            )
+        labels[name] = as_text(distinct)
+        codes[name] = found.astype(np.min_scalar_type(-len(distinct) - 1))
+    numbers = pd.to_numeric(frame[value], errors="coerce").to_numpy(float, na_value=np.nan)
+    cells = Cells(where, labels, codes, numbers)
+    if (bad := ~((numbers >= 0) & (numbers < LARGEST_COUNT))).any():
+        row = int(np.argmax(bad))
+        given = frame[value].iloc[row]
+        fault = f"no {value}" if pd.isna(given) else f'{value} "{given}"'
+        raise InputError(f"{where} has {fault} for {cells.cell(row)}. Give a number, zero or more.")
+    return cells
+
+
+def _join(parts: list[Cells], where: str) -> Cells:
+    """The partitions as one table, in which no cell stands twice."""
+    values = np.concatenate([part.values for part in parts])
+    if not len(values):
+        raise InputError(f"{where} has no rows. Check that it is the right file.")
+    labels, codes = {}, {}
+    cell, size = np.zeros(len(values), np.intp), 1
+    for name in parts[0].labels:
+        known = in_order(parts[0].labels[name].append([p.labels[name] for p in parts[1:]]), name)
+        small = np.min_scalar_type(-len(known) - 1)
+        recoded = [known.get_indexer(p.labels[name]).astype(small)[p.codes[name]] for p in parts]
+        labels[name], codes[name] = known, np.concatenate(recoded)
+        if size * len(known) > 4 * len(values):
+            cell, used = compact(cell, size)
+            size = len(used)
+        cell *= len(known)
+        cell += codes[name]
+        size *= len(known)
+    cells = Cells(where, labels, codes, values)
+    cell, used = compact(cell, size)
+    if len(used) < len(values):
+        twice = np.argmax(np.bincount(cell) > 1)
+        raise repeated_cell(cells.cell(int(np.argmax(cell == twice))), where)
+    return cells
