@@ -1,19 +1,23 @@
 """A folder on a disk or in a bucket, in which a file appears whole or not at all."""
 
 import hashlib
+import json
 import os
 import re
 import shutil
 import time
 import uuid
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import IO, Any, Self
 
 from distmort.errors import InputError
 
 _URL = re.compile(r"[A-Za-z][A-Za-z0-9+]+://")
+_BLOCK = 1 << 22
 _WINDOWS_RETRIES = 20
 UNFINISHED = ".tmp"
 """How the name of a file ends while it is being written."""
@@ -84,11 +88,24 @@ class Folder:
         path = self.path(name)
         return Path(path).read_bytes() if self.is_local else self._bucket.cat_file(path)
 
+    def read_json(self, name: str) -> Any:
+        """A JSON file's value, or None if there is no such file."""
+        try:
+            return json.loads(self.read(name))
+        except FileNotFoundError:
+            return None
+        except ValueError as failure:
+            raise InputError(f"{self}/{name} is damaged ({failure}). Delete it.") from None
+
+    def write_json(self, name: str, value: Any) -> None:
+        """`write` for a value that JSON can hold."""
+        self.write(name, f"{json.dumps(value, indent=2, allow_nan=False)}\n".encode())
+
     def sha256(self, name: str) -> str:
         """The hash of a file's bytes."""
         digest = hashlib.sha256()
         with self.open(name) as stream:
-            while block := stream.read(1 << 22):
+            while block := stream.read(_BLOCK):
                 digest.update(block)
         return digest.hexdigest()
 
@@ -110,20 +127,36 @@ class Folder:
         if not self.is_local:
             self._bucket.pipe_file(self.path(name), content)
             return
-        target = Path(self.path(name))
-        target.parent.mkdir(parents=True, exist_ok=True)
-        draft = target.with_name(f".{uuid.uuid4().hex[:12]}{UNFINISHED}")
-        try:
-            with draft.open("wb") as stream:
-                stream.write(content)
-                stream.flush()
-                os.fsync(stream.fileno())
-            rename(draft, target)
-        except OSError as failure:
-            failure.filename = str(target)
-            raise
-        finally:
-            draft.unlink(missing_ok=True)
+        with self.writing(name) as stream:
+            stream.write(content)
+
+    @contextmanager
+    def writing(self, name: str) -> Iterator[IO[bytes]]:
+        """`write` for a file too large for memory. It appears when the block ends without error."""
+        with ExitStack() as stack:
+            local = self.path(name) if self.is_local else stack.enter_context(TemporaryDirectory())
+            target = Path(local) if self.is_local else Path(local, "upload")
+            draft = target.with_name(f".{uuid.uuid4().hex[:12]}{UNFINISHED}")
+            stack.callback(draft.unlink, missing_ok=True)
+            try:
+                target.parent.mkdir(parents=True, exist_ok=True)
+                with draft.open("wb") as stream:
+                    yield stream
+                    stream.flush()
+                    os.fsync(stream.fileno())
+            except OSError as failure:
+                if failure.errno and not failure.filename:
+                    failure.filename = str(target)
+                raise
+            if self.is_local:
+                rename(draft, target)
+            else:
+                self._bucket.put_file(str(draft), self.path(name))
+
+    def copy(self, name: str, source: "Folder", source_name: str) -> None:
+        """Write `name` with the bytes of another folder's file."""
+        with source.open(source_name) as original, self.writing(name) as stream:
+            shutil.copyfileobj(original, stream, _BLOCK)
 
     def remove(self, name: str = "") -> None:
         """Delete a file, or a folder with all that is in it, if it is there."""

@@ -1,0 +1,59 @@
+"""`distmort restore`: go back to an earlier result."""
+
+from typing import ClassVar
+
+from pydantic import Field
+
+from distmort.errors import InputError, listing
+from distmort.options import Options
+from distmort.study.results import Result, number_of, open_results
+from distmort.study.run import Address
+
+
+class RestoreOptions(Options):
+    """The options of `restore`."""
+
+    positional: ClassVar = "results"
+
+    results: Address = Field(description="The folder or bucket that a study was run into.")
+    to: str | None = Field(
+        None, description="The number of the result. By default, the one before the current one."
+    )
+    show: bool = Field(False, alias="list", description="Only list the results that are kept.")
+
+
+def restore(options: RestoreOptions) -> str:
+    """Make an earlier result the current one again. No result is deleted."""
+    with open_results(options.results) as results:
+        kept = {result.manifest["name"]: result for result in results.kept}
+        if not (names := results.names()):
+            raise InputError(f'{results.folder} has no result. Give the "out" of a study\'s run.')
+        if options.show:
+            return "\n".join(_line(kept[name], names[0]) for name in sorted(kept, key=number_of))
+        name = _chosen(options.to, list(kept), names[0])
+        if damaged := kept[name].damaged():
+            raise InputError(
+                f"Result {name} is not restored: {listing(damaged)} changed after it was "
+                "published. Choose another."
+            )
+        results.point_to([name, *(other for other in names if other != name)])
+        return f"Result {name} is current again, in {results.shown}"
+
+
+def _chosen(wanted: str | None, names: list[str], current: str) -> str:
+    if wanted is None:
+        matches = [name for name in names if number_of(name) < number_of(current)]
+    else:
+        matches = [
+            name for name in names if wanted == name or wanted.lstrip("0") == str(number_of(name))
+        ]
+    if not matches:
+        which = f'"{wanted}"' if wanted else f"from before {current}"
+        raise InputError(f"No result {which} is kept. Choose from {listing(sorted(names), 20)}.")
+    return max(matches, key=number_of)
+
+
+def _line(result: Result, current: str) -> str:
+    manifest = result.manifest
+    mark = "  (current)" if manifest["name"] == current else ""
+    return f"{manifest['name']}  published {manifest['finished']}{mark}"

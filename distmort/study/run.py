@@ -1,0 +1,179 @@
+"""`distmort run`: ingest what has changed, recompute what depends on it, publish all or nothing."""
+
+import signal
+import sys
+import threading
+import time
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any, ClassVar
+
+from pydantic import BeforeValidator, Field
+
+from distmort.data.folder import Folder
+from distmort.data.store import Store
+from distmort.options import Options
+from distmort.study.changes import guard, moved_tables, moved_totals, totals_of
+from distmort.study.file import SOURCES, Reference, Study, read_study, within
+from distmort.study.inputs import Inputs, code_fingerprint, fingerprint, versions
+from distmort.study.results import FORMAT, MANIFEST, Result, Results, open_results
+from distmort.study.sections import CODE, Finished, Sections
+from distmort.study.sources import bring_up_to_date
+from distmort.study.summary import Summary
+from distmort.study.workers import Workers, log, now
+
+AREAS = "areas.parquet"
+
+Address = Annotated[str, BeforeValidator(lambda v: str(v) if isinstance(v, Path) else v)]
+"""A path or a URL."""
+
+
+class RunOptions(Options):
+    """The options of `run`."""
+
+    positional: ClassVar = "study"
+
+    study: Address = Field(description="The study file.")
+    out: Address = Field(
+        "results", description="The folder or bucket for the store and the results."
+    )
+    scheduler: str | None = Field(
+        None,
+        description="A Dask scheduler, such as tcp://host:8786. By default DASK_SCHEDULER_ADDRESS, "
+        "or else a cluster on this machine.",
+    )
+    workers: int | None = Field(
+        None,
+        gt=0,
+        description="Workers to start on this machine (by default one a core), "
+        "or to wait for on a scheduler (by default one).",
+    )
+    timeout: float = Field(
+        30, gt=0, description="Seconds to wait for the scheduler, and for it to have workers."
+    )
+    accept_changes: bool = Field(
+        False, description="Publish even if totals have moved by more than the study's max_change."
+    )
+    force: bool = Field(False, description="Run every analysis again, even if nothing has changed.")
+
+
+@dataclass(frozen=True, eq=False)
+class _Draft:
+    """A result that is complete but not yet published."""
+
+    store: Store | None
+    sections: Mapping[str, Finished]
+    manifest: dict[str, Any]
+
+
+def run(options: RunOptions) -> Summary:
+    """Run a study, or refresh it: only what has changed is computed again."""
+    study = read_study(options.study)
+    with _ending_cleanly(), open_results(options.out) as results:
+        last = results.current
+        with ExitStack() as stack:
+            workers = Workers(stack, options.scheduler, options.workers, options.timeout)
+            draft = _compute(study, options, results, workers)
+        if last and not options.force and results.is_current(draft.manifest["fingerprint"]):
+            return Summary(results.shown, last.manifest, published=False)
+        with results.publishing(study.settings.keep) as (name, folder):
+            manifest = _assemble(draft, name, folder, last, study.settings.report)
+        log(f"published {name}")
+        return Summary(results.shown, manifest, published=True)
+
+
+def _compute(study: Study, options: RunOptions, results: Results, workers: Workers) -> _Draft:
+    started, timings = now(), dict[str, float]()
+    inputs, store, sources = Inputs(study.folder, workers.map), None, None
+    published = results.current.manifest["sources"] if results.current else None
+
+    def approve(store: Store) -> None:
+        if published and not options.accept_changes:
+            guard(published["totals"], totals_of(store), study.settings.max_change)
+
+    with _timed(timings, "sources"):
+        for section in study.sections.values():  # a missing file shows before any long work
+            with within(f"{study.name} [{section.name}]"):
+                inputs.fingerprints(s for s in section.sources if not Reference.parse(s))
+        if study.sources:
+            last = None if options.force else published
+            with within(f"{study.name} [{SOURCES}]"):
+                store, sources = bring_up_to_date(
+                    study, inputs, results.store, workers, last, approve
+                )
+    with _timed(timings, "sections"):
+        sections = Sections(study, store, inputs, results, workers).run(options.force)
+    facts: dict[str, Any] = {
+        "title": study.settings.title,
+        "simulated": study.settings.simulated or bool(store and store.simulated),
+        "inputs": dict(sorted(inputs.hashes.items())),
+    }
+    keys = [[name, section.record["fingerprint"]] for name, section in sections.items()]
+    report = study.settings.report and code_fingerprint("report")
+    manifest = {
+        "fingerprint": fingerprint(facts, sources and sources["fingerprint"], keys, report),
+        "started": started,
+        **facts,
+        "versions": {**versions(), "code": code_fingerprint(*CODE)},
+        "workers": workers.count,
+        "timings": timings,
+        "seeds": _seeds(sections),
+        "sources": sources,
+        "areas": AREAS if store and store.areas_part else None,
+        "sections": {name: {**s.record, "reused": s.reused} for name, s in sections.items()},
+    }
+    return _Draft(store, sections, manifest)
+
+
+def _assemble(
+    draft: _Draft, name: str, folder: Folder, last: Result | None, report: bool
+) -> dict[str, Any]:
+    """Fill a result's folder. The report is made from the rest of it."""
+    manifest = {"format": FORMAT, "name": name, **draft.manifest, "changes": []}
+    for section in draft.sections.values():
+        for table, facts in section.record["tables"].items():
+            folder.copy(facts["path"], section.folder, f"{table}.parquet")
+    if draft.store and draft.store.areas_part:
+        folder.copy(AREAS, draft.store.folder, draft.store.areas_part.name)
+    if last:
+        totals = [(m["sources"] or {}).get("totals", []) for m in (last.manifest, manifest)]
+        tables = moved_tables(last.folder, last.manifest["sections"], folder, manifest["sections"])
+        manifest["changes"] = [*moved_totals(*totals), *tables]
+    if report:
+        from distmort.report.page import write_report
+
+        folder.write_json(MANIFEST, manifest)
+        with _timed(manifest["timings"], "report"):
+            write_report(Path(folder.address))
+    files = {file: folder.sha256(file) for file in sorted(folder.sizes()) if file != MANIFEST}
+    manifest |= {"finished": now(), "files": files}
+    folder.write_json(MANIFEST, manifest)
+    return manifest
+
+
+def _seeds(sections: Mapping[str, Finished]) -> dict[str, int]:
+    """The seed of each analysis that draws random numbers. The seed of `ipf` is a table instead."""
+    seeds = {name: section.record["options"].get("seed") for name, section in sections.items()}
+    return {name: seed for name, seed in seeds.items() if isinstance(seed, int)}
+
+
+@contextmanager
+def _timed(timings: dict[str, float], stage: str) -> Iterator[None]:
+    start = time.monotonic()
+    yield
+    timings[stage] = round(time.monotonic() - start, 3)
+
+
+@contextmanager
+def _ending_cleanly() -> Iterator[None]:
+    """Let a scheduler's SIGTERM release the lock and the cluster, as Ctrl-C does."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    usual = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, usual or signal.SIG_DFL)

@@ -1,0 +1,219 @@
+"""Running a study's sections: all that are ready at once, and none that has been run before."""
+
+import time
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from graphlib import TopologicalSorter
+from typing import Any
+
+import pandas as pd
+
+from distmort import analyses
+from distmort.analyses.options import CountsOptions
+from distmort.analyses.table import conform
+from distmort.data.folder import Folder
+from distmort.data.lazy import lazily, task
+from distmort.data.parts import Part
+from distmort.data.selection import Selection
+from distmort.data.store import Store
+from distmort.errors import InputError
+from distmort.study.file import SOURCES, Reference, Section, Study, replace_sources, within
+from distmort.study.inputs import Inputs, code_fingerprint, fingerprint, plain, store_fingerprint
+from distmort.study.results import FORMAT, Results, damaged
+from distmort.study.workers import Workers, log
+
+CODE = ("analyses", "data", "methods")
+_RECORD = "section.json"
+_MOST_NOTES = 20
+
+
+@dataclass(frozen=True, eq=False)
+class Finished:
+    """A section whose tables are in `folder`. `record` is its entry in the manifest."""
+
+    folder: Folder
+    record: Mapping[str, Any]
+    reused: bool
+
+
+@dataclass(eq=False)
+class _Running:
+    section: Section
+    key: str
+    columns: dict[str, Mapping[str, Any]]
+    parts: dict[str, list[Any]]
+    started: float = field(default_factory=time.monotonic)
+
+    @property
+    def waiting(self) -> list[Any]:
+        """The parts still to come; none, once one has failed."""
+        futures = [future for parts in self.parts.values() for future in parts]
+        failed = any(future.status in ("error", "cancelled") for future in futures)
+        return [] if failed else [future for future in futures if not future.done()]
+
+
+@dataclass(eq=False)
+class Sections:
+    """The work of one run. A section's key is a hash of all that could change its tables."""
+
+    study: Study
+    store: Store | None
+    inputs: Inputs
+    results: Results
+    workers: Workers
+    finished: dict[str, Finished] = field(default_factory=dict)
+
+    def run(self, force: bool = False) -> dict[str, Finished]:
+        """Finish every section, in the order of the file. `force` reuses nothing."""
+        sections = self.study.sections
+        order = TopologicalSorter({name: section.needs for name, section in sections.items()})
+        order.prepare()
+        running: list[_Running] = []
+        while order.is_active():
+            ready = [sections[name] for name in order.get_ready()]
+            for section in sorted(ready, key=lambda section: not self._is_needed(section)):
+                with within(f"{self.study.name} [{section.name}]"):
+                    key = self._key(section)
+                    if not force and (earlier := self._earlier(section, key)):
+                        self.finished[section.name] = earlier
+                        order.done(section.name)
+                    else:
+                        running.append(self._start(section, key))
+            if running and not ready:
+                running.remove(job := self._next(running))
+                with within(f"{self.study.name} [{job.section.name}]"):
+                    self.finished[job.section.name] = self._save(job)
+                order.done(job.section.name)
+        return {name: self.finished[name] for name in sections}
+
+    def _is_needed(self, section: Section) -> bool:
+        return any(section.name in other.needs for other in self.study.sections.values())
+
+    def _key(self, section: Section) -> str:
+        paths = [source for source in section.sources if not Reference.parse(source)]
+        prints = self.inputs.fingerprints(paths)
+        prints |= {str(each): self._print_of(each, section) for each in section.references}
+        values = replace_sources(type(section.options), section.values, prints.__getitem__)
+        return fingerprint(section.analysis, plain(values), section.tables, code_fingerprint(*CODE))
+
+    def _print_of(self, reference: Reference, section: Section) -> str:
+        if reference.section != SOURCES:
+            return str(self.finished[reference.section].record["tables"][reference.table]["sha256"])
+        assert self.store is not None
+        if reference.table == "areas":
+            return self._areas().sha256
+        return store_fingerprint(self.store, _parts_read(section, self.store))
+
+    def _source(self, source: str) -> Any:
+        if (reference := Reference.parse(source)) is None:
+            return self.inputs.address(source)
+        if reference.section != SOURCES:
+            return self.finished[reference.section].folder.path(f"{reference.table}.parquet")
+        return self.store if reference.table == "counts" else self._areas().path
+
+    def _areas(self) -> Part:
+        if self.store is None or self.store.areas_part is None:
+            raise InputError(f'The sources have no areas. Add "areas" to [{SOURCES}].')
+        return self.store.areas_part
+
+    def _earlier(self, section: Section, key: str) -> Finished | None:
+        """The same section's tables from a kept result or an unfinished run, if undamaged."""
+        for folder, record in self._candidates(key):
+            tables = record["tables"]
+            if not damaged(folder, {f"{name}.parquet": tables[name]["sha256"] for name in tables}):
+                return Finished(folder, _record(section, key, tables, record["seconds"]), True)
+        return None
+
+    def _candidates(self, key: str) -> Iterator[tuple[Folder, Mapping[str, Any]]]:
+        for result in self.results.kept:
+            for name, record in result.manifest["sections"].items():
+                if record["fingerprint"] == key:
+                    yield result.folder / name, record
+        folder = self.results.unfinished / key
+        if (record := folder.read_json(_RECORD)) and record["format"] == FORMAT:
+            yield folder, record
+
+    def _start(self, section: Section, key: str) -> _Running:
+        client = self.workers.client
+        values = replace_sources(type(section.options), section.values, self._source)
+        with lazily():
+            tables = analyses.build(section.analysis, values, section.tables)
+            lazy = [task(conform, p, dict(t.columns)) for t in tables.values() for p in t.parts]
+        futures = iter(client.compute(lazy, priority=int(self._is_needed(section))))
+        log(f"{section.name}: started")
+        parts = {name: [next(futures) for _ in table.parts] for name, table in tables.items()}
+        return _Running(section, key, {name: t.columns for name, t in tables.items()}, parts)
+
+    def _next(self, running: Sequence[_Running]) -> _Running:
+        """Wait for a section to finish or fail."""
+        while all(waiting := [job.waiting for job in running]):
+            label = ", ".join(job.section.name for job in running)
+            self.workers.wait([future for futures in waiting for future in futures], label)
+        return running[waiting.index([])]
+
+    def _save(self, job: _Running) -> Finished:
+        for future in (future for parts in job.parts.values() for future in parts):
+            if future.done() and future.status != "finished":
+                future.result()
+        self.results.lock.confirm()
+        folder = self.results.unfinished / job.key
+        tables = {n: _write(folder, n, parts, job.columns[n]) for n, parts in job.parts.items()}
+        record = _record(job.section, job.key, tables, round(time.monotonic() - job.started, 3))
+        folder.write_json(_RECORD, {"format": FORMAT, **record})
+        log(f"{job.section.name}: finished in {record['seconds']:.1f} s")
+        return Finished(folder, record, reused=False)
+
+
+def _parts_read(section: Section, store: Store) -> Sequence[Part]:
+    """The parts of the section's own years. A new year leaves a study of earlier ones alone."""
+    options = section.options
+    if not isinstance(options, CountsOptions) or "year" not in store.columns:
+        return store.parts
+    counts = Reference(SOURCES, "counts")
+    if options.counts != str(counts) or section.references.count(counts) > 1:
+        return store.parts  # some other option takes them, whatever the years
+    years = Selection(years=tuple(options.years), periods=tuple(options.periods))
+    kept = years.keeps(pd.DataFrame({"year": [part.keys["year"] for part in store.parts]}))
+    return [part for part, is_kept in zip(store.parts, kept, strict=True) if is_kept]
+
+
+def _record(section: Section, key: str, tables: Any, seconds: float) -> dict[str, Any]:
+    return {
+        "analysis": section.analysis,
+        "options": plain(section.options),
+        "fingerprint": key,
+        "seconds": seconds,
+        "tables": {n: {**tables[n], "path": f"{section.name}/{n}.parquet"} for n in section.tables},
+    }
+
+
+def _write(
+    folder: Folder, table: str, parts: list[Any], columns: Mapping[str, Any]
+) -> dict[str, Any]:
+    """Write a table as one Parquet file, holding one part at a time. Give its description."""
+    import pyarrow as pa
+    import pyarrow.parquet as pq
+
+    empty = pd.DataFrame({name: pd.Series(dtype=kind) for name, kind in columns.items()})
+    schema = pa.Schema.from_pandas(empty, preserve_index=False)
+    types = {name: str(kind) for name, kind in empty.dtypes.items()}
+    coded = [name for name, kind in types.items() if kind != "float64"]
+    rows, notes = 0, Counter[str]()
+    with (
+        folder.writing(f"{table}.parquet") as stream,
+        pq.ParquetWriter(stream, schema, use_dictionary=coded) as writer,
+    ):
+        while parts:
+            part = parts.pop(0).result()
+            writer.write_table(pa.Table.from_pandas(part, schema, preserve_index=False, nthreads=1))
+            rows += len(part)
+            notes.update(part["note"].value_counts().to_dict() if "note" in part else {})
+    del notes[""]
+    sha256 = folder.sha256(f"{table}.parquet")
+    return {
+        "rows": rows,
+        "sha256": sha256,
+        "columns": types,
+        "notes": dict(notes.most_common(_MOST_NOTES)),
+    }

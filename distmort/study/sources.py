@@ -1,0 +1,90 @@
+"""A study's `[sources]`: a store that exists already, or files to bring into one."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from distmort.data.catalog import CATALOG
+from distmort.data.folder import Folder
+from distmort.data.store import Store, open_store
+from distmort.errors import InputError
+from distmort.study.changes import totals_of
+from distmort.study.file import Study, replace_sources, sources_in
+from distmort.study.inputs import Inputs, code_fingerprint, fingerprint, plain, store_fingerprint
+from distmort.study.workers import Workers, log
+
+
+def bring_up_to_date(
+    study: Study,
+    inputs: Inputs,
+    folder: Folder,
+    workers: Workers,
+    last: Mapping[str, Any] | None,
+    approve: Callable[[Store], None],
+) -> tuple[Store, dict[str, Any]]:
+    """The study's store, and its entry in the manifest. `last` is that of the last result.
+
+    Files are ingested into `folder`, unless it holds them already. `approve` may refuse a store.
+    """
+    if "store" in study.sources:
+        store = _existing(study.sources, inputs)
+        approve(store)
+        return store, _record(store, study, store_fingerprint(store))
+
+    from distmort.data.ingest import IngestOptions, ingest
+
+    if "out" in study.sources:
+        raise InputError('A study keeps its store with its results. Remove "out".')
+    values = replace_sources(IngestOptions, study.sources, inputs.matches)
+    values = {key: _flat(v, study.sources[key]) for key, v in values.items()}
+    values |= {"simulated": True} if study.settings.simulated else {}
+    addresses = replace_sources(IngestOptions, values, inputs.address)
+    options = IngestOptions.parse({**addresses, "out": folder.address})
+    prints = inputs.fingerprints(sources_in(IngestOptions, values))
+    hashed = replace_sources(IngestOptions, values, prints.__getitem__)
+    key = fingerprint(plain(hashed), code_fingerprint("data"))
+    if not (last and last["fingerprint"] == key and _holds(folder, last["contents"])):
+        with workers.client.as_current():
+            log("sources: ingesting")
+            ingest(options, approve=approve)
+    store = open_store(folder)
+    return store, _record(store, study, key)
+
+
+def _existing(values: Mapping[str, Any], inputs: Inputs) -> Store:
+    if others := [key for key in values if key != "store"]:
+        raise InputError(f'"store" brings its own counts and areas. Remove it, or "{others[0]}".')
+    address = str(values["store"])
+    store = open_store(inputs.address(address))
+    inputs.fingerprints([address])
+    return store
+
+
+def _flat(expanded: Any, written: Any) -> Any:
+    """One list of all that the patterns matched; one path, if one was written and it is all."""
+    if expanded == written:
+        return written
+    if isinstance(written, list):
+        return [
+            match for each in expanded for match in (each if isinstance(each, list) else [each])
+        ]
+    return expanded[0] if len(expanded) == 1 else expanded
+
+
+def _holds(folder: Folder, contents: str) -> bool:
+    if not folder.exists(CATALOG):
+        return False
+    store = open_store(folder)
+    return store_fingerprint(store) == contents and not store.missing()
+
+
+def _record(store: Store, study: Study, key: str) -> dict[str, Any]:
+    return {
+        "options": plain(study.sources),
+        "fingerprint": key,
+        "contents": store_fingerprint(store),
+        "rows": store.rows,
+        "columns": store.columns,
+        "age_end": store.age_end,
+        "totals": totals_of(store),
+        "account": plain(store.account),
+    }

@@ -1,0 +1,63 @@
+"""A run's cluster, which is not started or reached until there is work for it, and its log."""
+
+import sys
+from collections.abc import Callable, Collection, Iterable
+from contextlib import ExitStack
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from functools import cached_property
+from typing import Any
+
+from distmort.data.lazy import lazily, task
+
+
+def log(message: str) -> None:
+    """One line on standard error: with the time, unless a person is watching."""
+    stamp = "" if sys.stderr.isatty() else f"{now()} "
+    print(f"{stamp}{message}", file=sys.stderr, flush=True)
+
+
+def now() -> str:
+    """The time in UTC, as ISO 8601."""
+    return f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%SZ}"
+
+
+@dataclass(eq=False)
+class Workers:
+    """The cluster is let go when `stack` closes. `count` is its size when it was reached."""
+
+    stack: ExitStack
+    scheduler: str | None
+    wanted: int | None
+    timeout: float
+    count: int = 0
+
+    @cached_property
+    def client(self) -> Any:
+        """The Dask client."""
+        from distmort.study.cluster import connect
+
+        client = self.stack.enter_context(connect(self.scheduler, self.wanted, self.timeout))
+        self.count = len(client.nthreads())
+        log(f"cluster: {self.count} worker{'s' * (self.count != 1)} at {client.scheduler.address}")
+        return client
+
+    def map(self, step: Callable[[Any], Any], items: Iterable[Any]) -> list[Any]:
+        """`step` of each item, computed by the workers."""
+        from distmort.study.cluster import compute
+
+        with lazily():
+            tasks = [task(step, item) for item in items]
+        with self.client.as_current():
+            return list(compute(*tasks, label="Reading the inputs"))
+
+    def wait(self, futures: Collection[Any], label: str) -> None:
+        """Return when one of `futures` has finished or failed."""
+        self._watch.label(label)
+        self._watch.first_of(futures)
+
+    @cached_property
+    def _watch(self) -> Any:
+        from distmort.study.cluster import Watch
+
+        return self.stack.enter_context(Watch(self.client, ""))
