@@ -185,7 +185,7 @@ def long_table(*factors: pd.DataFrame) -> pd.DataFrame:
     >>> long_table(pd.DataFrame({"a": [1, 2]}), pd.DataFrame({"b": [3, 4]})).values.tolist()
     [[1, 3], [1, 4], [2, 3], [2, 4]]
     """
-    sizes, columns = [len(factor) for factor in factors], {}
+    sizes, columns = [len(factor) for factor in factors], dict[str, Any]()
     for axis, factor in enumerate(factors):
         rows = np.tile(np.arange(sizes[axis]).repeat(prod(sizes[axis + 1 :])), prod(sizes[:axis]))
         columns |= {name: factor[name].array.take(rows) for name in factor}
@@ -221,7 +221,8 @@ def _join(parts: list[Cells], where: str) -> Cells:
     if not len(values):
         raise InputError(f"{where} has no rows. Check that it is the right file.")
     labels, codes = {}, {}
-    cell, size = np.zeros(len(values), np.intp), 1
+    cell: Ints = np.zeros(len(values), np.intp)
+    size = 1
     for name in parts[0].labels:
         known = in_order(parts[0].labels[name].append([p.labels[name] for p in parts[1:]]), name)
         small = np.min_scalar_type(-len(known) - 1)

@@ -7,6 +7,7 @@ which others share the stack.
 
 from collections.abc import Sequence
 from itertools import combinations
+from string import ascii_letters
 from typing import NamedTuple
 
 import numpy as np
@@ -42,14 +43,14 @@ class Fit(NamedTuple):
     converged: Flags
 
 
-def fit(seed: Floats, margins: Sequence[Floats], stopping: Stopping = Stopping()) -> Fit:  # noqa: B008
+def fit(seed: Floats, margins: Sequence[Floats], stopping: Stopping) -> Fit:
     """Scale `seed` by margin / fitted sum, one margin after another, until all are met.
 
     The last margin is met exactly. Where the margins leave no room for a cell that the seed
     allows, plain iteration shrinks it only as 1/n. Such cells are found, and set to zero.
 
     >>> rows, columns = np.array([[[30.0], [70.0]]]), np.array([[[60.0, 40.0]]])
-    >>> fit(np.array([[[3.0, 1.0], [1.0, 1.0]]]), [rows, columns]).table.round(2)
+    >>> fit(np.array([[[3.0, 1.0], [1.0, 1.0]]]), [rows, columns], Stopping()).table.round(2)
     array([[[23.1,  6.9],
             [36.9, 33.1]]])
     """
@@ -58,34 +59,19 @@ def fit(seed: Floats, margins: Sequence[Floats], stopping: Stopping = Stopping()
     if most < _LONG_RUN:
         return _iterate(seed, margins, stopping, most)
     result = _iterate(seed, margins, stopping, most // 4)
-
-    def go_on(start: Floats, iterations: int) -> Fit:
-        slow = ~result.converged
-        return _iterate(start[slow], [margin[slow] for margin in margins], stopping, iterations)
-
-    def accept(further: Fit, wanted: Flags) -> None:
-        rows = np.flatnonzero(~result.converged)[wanted]
-        result.table[rows], result.converged[rows] = (
-            further.table[wanted],
-            further.converged[wanted],
-        )
-        result.iterations[rows] += further.iterations[wanted]
-
-    if result.converged.all():
-        return result
-    early, every = result.table.copy(), np.ones(len(seed), bool)
-    accept(go_on(early, most // 4), every[~result.converged])
-    left = most - 2 * (most // 4)
-    pruned = go_on(np.where(result.table < 0.75 * early, 0, result.table), left)
-    accept(pruned, pruned.converged)
-    accept(go_on(result.table, left), every[~result.converged])
+    slow = ~result.converged
+    if slow.any():
+        further = _persevere(result.table[slow], [m[slow] for m in margins], stopping)
+        result.table[slow], result.converged[slow] = further.table, further.converged
+        result.iterations[slow] += further.iterations
     return result
 
 
 def summed(table: Floats, like: Floats) -> Floats:
     """The sums of `table` over the dimensions that the margin `like` lacks."""
     kept = [0, *(axis for axis in range(1, table.ndim) if like.shape[axis] > 1)]
-    sums = np.einsum(table, range(table.ndim), kept)
+    axes = ascii_letters[: table.ndim]
+    sums = np.einsum(f"{axes}->{''.join(axes[axis] for axis in kept)}", table)
     return sums.reshape([n if axis in kept else 1 for axis, n in enumerate(table.shape)])
 
 
@@ -142,6 +128,25 @@ def _dimensions(table: Floats) -> tuple[int, ...]:
     return tuple(range(1, table.ndim))
 
 
+def _persevere(early: Floats, margins: Sequence[Floats], stopping: Stopping) -> Fit:
+    """Go on from a quarter of the iterations to half, and then drop the cells that are vanishing.
+
+    Over that time a cell that falls as 1/n halves. If the margins cannot be met without such
+    cells, the table keeps them and runs to the end.
+    """
+    quarter = stopping.max_iterations // 4
+    half = stopping.max_iterations - 2 * quarter
+    table, iterations, converged = _iterate(early, margins, stopping, quarter)
+    for drop in (True, False):
+        rows = np.flatnonzero(~converged)
+        start = np.where(drop & (table[rows] < 0.75 * early[rows]), 0, table[rows])
+        further = _iterate(start, [margin[rows] for margin in margins], stopping, half)
+        taken = further.converged | (not drop)
+        table[rows[taken]], converged[rows] = further.table[taken], further.converged
+        iterations[rows[taken]] += further.iterations[taken]
+    return Fit(table, iterations, converged)
+
+
 def _iterate(seed: Floats, margins: Sequence[Floats], stopping: Stopping, most: int) -> Fit:
     """Up to `most` iterations. The factors of a table with no solution may overflow."""
     with np.errstate(all="ignore"):
@@ -187,7 +192,8 @@ def _scale_factors(
     iterations, converged = np.full(len(seed), most), np.zeros(len(seed), bool)
     row_factors, column_factors = np.empty(rows.shape), np.empty(columns.shape)
     active, cells, allowed = np.arange(len(seed)), seed, stopping.allowed(rows)
-    r, c = np.ones(rows.shape), np.ones(columns.shape)
+    r: Floats = np.ones(rows.shape)
+    c: Floats = np.ones(columns.shape)
     across = (cells @ c[..., None])[..., 0]
     for iteration in range(1, most + 1):
         if not len(active):
@@ -204,9 +210,8 @@ def _scale_factors(
         row_factors[new], column_factors[new] = r[done], c[done]
         iterations[new], converged[new] = iteration, True
         if (left := ~converged[active]).mean() < 0.7:  # copying is worth it only now and then
-            active, cells, rows, columns, allowed, across, r, c = (
-                values[left] for values in (active, cells, rows, columns, allowed, across, r, c)
-            )
+            active, cells, across = active[left], cells[left], across[left]
+            rows, columns, allowed, r, c = (v[left] for v in (rows, columns, allowed, r, c))
     left = ~converged[active]
     row_factors[active[left]], column_factors[active[left]] = r[left], c[left]
     table = seed * row_factors[..., None]

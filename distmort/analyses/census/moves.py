@@ -45,7 +45,7 @@ def plan_moves(
     years = sorted(set(study_years)) or dates or censuses
     if dates == [0]:
         dates = _date_of_undated(years, censuses)
-    moves, totals = [], []
+    moves, totals = list[Move](), list[Floats]()
     for year in years:
         if year < censuses[0]:
             raise InputError(

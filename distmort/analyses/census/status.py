@@ -106,11 +106,11 @@ def divide(people: Floats, status: Status, year: int, settings: Settings) -> Div
     """Divide `people` (areas, sexes, ages, classes) by status, in the study year at `year`."""
     adults, position = people[:, :, status.working], status.statuses.get_loc
     by_age, by_class = _margins(adults, status, year)
-    tables = [array.reshape(-1, *array.shape[2:]) for array in (adults, by_age, by_class)]
+    cells, ages, classes = (v.reshape(-1, *v.shape[2:]) for v in (adults, by_age, by_class))
     if settings.separate_statuses:
-        table, back = fit_status(*tables), np.zeros(len(tables[0]), bool)
+        table, back = fit_status(cells, ages, classes), np.zeros(len(cells), bool)
     else:
-        table, back = fit_status_jointly(*tables, settings.stopping)
+        table, back = fit_status_jointly(cells, ages, classes, settings.stopping)
     table = table.reshape(*adults.shape, len(status.statuses))
 
     def everybody(table: Floats) -> Floats:
@@ -120,7 +120,7 @@ def divide(people: Floats, status: Status, year: int, settings: Settings) -> Div
         return divided
 
     fitted = corrected = everybody(table)
-    short = np.zeros(len(people))
+    short: Floats = np.zeros(len(people))
     if status.long_run is not None:
         roles = position(settings.employed), position(settings.unemployed)
         table, short = correct_unemployment(table, status.long_run[:, year], *roles)
@@ -131,15 +131,15 @@ def divide(people: Floats, status: Status, year: int, settings: Settings) -> Div
 def _margins(adults: Floats, status: Status, year: int) -> tuple[Floats, Floats]:
     """The shares by age and by class. One that was not given is what the other implies."""
     by_age, by_class = (m if m is None else m[:, year] for m in (status.by_age, status.by_class))
-    if by_class is None:
-        by_class = first_known(
-            (adults[..., None] * by_age[:, :, :, None]).sum(2), by_age.sum(2, keepdims=True)
-        )
-    if by_age is None:
-        by_age = first_known(
-            (adults[..., None] * by_class[:, :, None]).sum(3), by_class.sum(2, keepdims=True)
-        )
-    return by_age, by_class
+    if by_age is not None:
+        return by_age, _implied(adults, by_age) if by_class is None else by_class
+    assert by_class is not None
+    return _implied(adults.mT, by_class), by_class
+
+
+def _implied(people: Floats, by_row: Floats) -> Floats:
+    """The statuses of each column of `people`, if they depend on the row alone."""
+    return first_known(people.mT @ by_row, by_row.sum(-2, keepdims=True))
 
 
 def _require_statuses(table: Cells, statuses: Collection[str]) -> None:

@@ -61,7 +61,7 @@ def arrange(
     given = read_rates(cells["rates"], labels, labels.take(nation), labels.years)
     if (lacking := (labels.take(nation) > 0) & np.isnan(given.by_status)).any():
         raise InputError(
-            f"{cells['rates'].where} has no rate for {labels.first_of(lacking.any(0))}, where "
+            f"{cells['rates'].where} has no rate for {labels.first_of(lacking)}, where "
             f"{population.where} has people. Add that row."
         )
     rates = Rates(*(rate * duration[:, None, None, None, None] for rate in given))

@@ -39,14 +39,14 @@ class Labels:
         return cells.compress(self.sexes_taken, axis=-4).compress(self.bands_taken, axis=-3)
 
     def first_of(self, cells: Flags) -> str:
-        """The first true cell of those taken (sexes, ages, ...), for a message."""
+        """The first true cell, for a message. `cells` is (any, sexes, ages, ...), as taken."""
         axes = {
             "sex": self.sexes[self.sexes_taken],
             "age": self.taken_bands.starts.tolist(),
             "class": self.classes,
             "status": self.statuses,
         }
-        place = zip(axes.items(), np.argwhere(cells)[0], strict=False)
+        place = zip(axes.items(), np.argwhere(cells.any(0))[0], strict=False)
         return describe({name: known[position] for (name, known), position in place})
 
 

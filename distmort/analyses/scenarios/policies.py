@@ -105,7 +105,7 @@ def deaths_under(
     people = labels.take(people)
     deaths = expected_deaths(people, rates)
     if np.isnan(deaths).any():
-        cell = labels.first_of(((people > 0) & np.isnan(rates)).any(0))
+        cell = labels.first_of((people > 0) & np.isnan(rates))
         raise InputError(f'Scenario "{name}" puts people in {cell}, which has no rate. Add one.')
     return deaths
 
@@ -167,13 +167,13 @@ def _redistribution(
     for where, given in ((earlier.where, then), (rates.where, now)):
         if (lacking := needed & np.isnan(given)).any():
             raise InputError(
-                f"{where} has no rate for {labels.first_of(lacking)}, which redistribution needs. "
-                "Add that row."
+                f"{where} has no rate for {labels.first_of(lacking[None])}, which "
+                "redistribution needs. Add that row."
             )
     factor = redistribution(now, then, position)
     if (undefined := needed & np.isnan(factor)).any():
         raise InputError(
-            f"A rate of zero leaves no ratio to restore for {labels.first_of(undefined)}. "
+            f"A rate of zero leaves no ratio to restore for {labels.first_of(undefined[None])}. "
             'Give rates above zero, or choose other "ages".'
         )
     return factor

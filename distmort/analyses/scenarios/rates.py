@@ -87,7 +87,7 @@ def calibrated(rates: Floats, nation: Floats, deaths: Floats, labels: Labels) ->
     expected = expected_deaths(labels.take(nation), rates)
     if (lost := (deaths > 0) & (expected == 0)).any():
         raise InputError(
-            f"There are deaths for {labels.first_of(lost.any(0))}, but no people or no rate above "
+            f"There are deaths for {labels.first_of(lost)}, but no people or no rate above "
             'zero, so none can be expected. Add them, or choose other "ages".'
         )
     return rates * calibration(deaths, expected)[..., None, None]

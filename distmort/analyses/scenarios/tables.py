@@ -1,6 +1,6 @@
 """The result tables, from each area's expected deaths."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -37,7 +37,7 @@ class Expected:
 
     people: Floats
     models: list[Floats]
-    prevented: dict[str, Floats]
+    prevented: Mapping[str, Floats]
 
 
 @dataclass(frozen=True)
