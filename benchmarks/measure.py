@@ -28,3 +28,12 @@ def show(
     if at_most is not None:
         line += f"  target ≤ {at_most:g}: {'met' if value <= at_most else 'MISSED'}"
     print(line, flush=True)
+
+
+def peak_gigabytes() -> float:
+    """The most memory that this process has held. Not on Windows."""
+    import resource
+    import sys
+
+    unit = 1 if sys.platform == "darwin" else 1024
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e9

@@ -21,6 +21,34 @@ def data():
     return DATA
 
 
+@pytest.fixture(scope="session")
+def country():
+    """A small simulated country: its counts, with fractional exposures, and its areas."""
+    import pandas as pd
+
+    from distmort.data.simulation.country import simulate_areas
+    from distmort.data.simulation.counts import SEXES, simulate_counts
+
+    areas = simulate_areas(60)
+    years = [simulate_counts(areas, year, sex) for year in (2017, 2018, 2019) for sex in SEXES]
+    counts = pd.concat(years, ignore_index=True).astype({"area": "str", "sex": "str"})
+    counts = counts.assign(deaths=counts.deaths * 9, exposure=counts.exposure * 9.1 + 0.3)
+    return counts, pd.DataFrame(areas.drop(columns="geometry"))
+
+
+@pytest.fixture
+def command(capsys):
+    """Run a command line in this process, for its exit status, output and error output."""
+    from distmort.cli import main
+
+    def run(*arguments):
+        with pytest.raises(SystemExit) as stop:
+            main([str(argument) for argument in arguments])
+        return stop.value.code, *capsys.readouterr()
+
+    return run
+
+
 @pytest.fixture
 def no_compute():
     """A block in which any Dask computation fails the test."""

@@ -44,9 +44,13 @@ def face(
     """
 
     def wrapper(*args: Any, **values: Any) -> Any:
-        if len(args) > bool(first) or (args and first in values):
+        if len(args) > bool(first):
             raise TypeError(f"{name}() takes its options by name, as in by=['sex']")
-        return call(**dict(zip([first or ""], args, strict=False)), **values)
+        if first and args:
+            more = values.get(first, [])  # ipf takes the other margins by name
+            more = more if isinstance(more, list) else [more]
+            values[first] = [*args, *more] if more else args[0]
+        return call(**values)
 
     empty, fields = inspect.Parameter.empty, model.model_fields
     entries = {

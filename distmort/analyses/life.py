@@ -135,7 +135,8 @@ def _hmd_first_fitted(sums: Sums) -> tuple[Ints, Flags]:
     return either[pair], (np.bincount(pair)[pair] == 1) & ("sex" in sums.keys)
 
 
-def _bands_to_fit(bands: Bands, rules: LifeRules) -> Flags:
+def bands_to_fit(bands: Bands, rules: LifeRules) -> Flags:
+    """The bands to which Kannisto's law is fitted."""
     open_age = int(bands.starts[-1])
     if rules.extend == "hmd":
         return (bands.starts >= HMD_FIRST_AGE) & (bands.starts != open_age) | (
@@ -156,7 +157,7 @@ def _extended(
     sums: Sums, rules: LifeRules, male: Floats, first_fitted: Ints, faults: dict[str, Flags]
 ) -> Life:
     """Observed rates below each group's `first_fitted` age, and Kannisto's from there to 110."""
-    in_fit = _bands_to_fit(sums.bands, rules)
+    in_fit = bands_to_fit(sums.bands, rules)
     bands = Bands(np.union1d(sums.bands.starts, np.arange(sums.bands.starts[-1], OLDEST_AGE + 1)))
     middle = bands.starts + np.append(bands.widths[:-1], 1) / 2
     fit = fit_kannisto(
@@ -171,7 +172,7 @@ def _extended(
         return life_table(mx, bands, years_lived(mx, bands, rules.infant_rule, male))
 
     faults = {
-        EMPTY_BAND: (np.isnan(seen) & observed).any(-1),
+        EMPTY_BAND: (np.isnan(seen) & observed).sum(-1) > 0,
         NO_FIT: np.isnan(fit.coefficients[:, 0]),
         UNEVEN: sums.uneven,
         **faults,

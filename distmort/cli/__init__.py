@@ -9,7 +9,7 @@ import typer
 from distmort import __version__
 from distmort.errors import InputError
 
-BAD_INPUT, FAILED, BUSY = 2, 1, 75
+_BAD_INPUT, _STORAGE_FAULT = 2, 74
 
 _COMMANDS = {
     "Studies": {
@@ -35,16 +35,14 @@ _COMMANDS = {
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
-    """Run one command and exit: 0 for success, 2 for bad input, 75 if busy, 1 for other faults."""
+    """Run one command and exit. A fault that the user can mend gets a message, not a traceback."""
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     try:
         application(arguments[:1])(arguments, prog_name="distmort")
-    except InputError as error:
-        _fail(error, BAD_INPUT)
-    except OSError as error:
-        from distmort.data.lock import BusyError
-
-        _fail(error, BUSY if isinstance(error, BusyError) else FAILED)
+    except (InputError, OSError) as error:
+        print(f"distmort: {error}", file=sys.stderr)
+        usual = _BAD_INPUT if isinstance(error, InputError) else _STORAGE_FAULT
+        sys.exit(getattr(error, "exit_code", usual))
 
 
 def application(loaded: Sequence[str]) -> typer.Typer:
@@ -78,8 +76,3 @@ def _program(
 
     To see it all at work, try: distmort demo --out results
     """
-
-
-def _fail(error: Exception, status: int) -> None:
-    print(f"distmort: {error}", file=sys.stderr)
-    sys.exit(status)

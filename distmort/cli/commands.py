@@ -61,7 +61,7 @@ def analysis_command(name: str) -> Callable[..., None]:
     doc = inspect.getdoc(analysis) or ""
     if len(model.tables) > 1:
         doc += f"\n\nTables: {model.tables[0]} (the default), {', '.join(model.tables[1:])}."
-    first = model.subject if model.subject == "counts" else None
+    first = model.subject if model.subject in ("counts", "areas") else None
     return command(call, doc, {model: "Options", Delivery: "Output and cluster"}, first)
 
 

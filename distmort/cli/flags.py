@@ -11,6 +11,7 @@ import typer
 from pydantic.fields import FieldInfo
 
 from distmort.data.readers import Reading
+from distmort.errors import InputError, listing
 from distmort.options import IS_SOURCE, Options
 
 _KEYWORD = inspect.Parameter.KEYWORD_ONLY
@@ -24,8 +25,11 @@ def command(
 ) -> Callable[..., None]:
     """A function for typer that hands `call` the flags given. `models` map to their help panels."""
 
+    fields = {name: field for model in models for name, field in model.model_fields.items()}
+
     def run(**flags: Any) -> None:
-        call({name: value for name, value in flags.items() if value not in (None, [], ())})
+        given = {name: value for name, value in flags.items() if value not in (None, [], ())}
+        call({name: _value(name, fields[name], value) for name, value in given.items()})
 
     parameters = [
         _parameter(name, model.model_fields[name], name == first, _panel(name, model, panel))
@@ -43,6 +47,17 @@ def flag(name: str, field: FieldInfo) -> str:
     return "--" + (field.alias or name).replace("_", "-")
 
 
+def _value(name: str, field: FieldInfo, typed: Any) -> Any:
+    """What a flag's occurrences come to. Lists add up; a second value never replaces a first."""
+    if not isinstance(typed, list | tuple):
+        return typed
+    if get_origin(field.annotation) in (list, dict):
+        return list(typed) if IS_SOURCE in field.metadata else ",".join(typed)
+    if len(set(typed)) > 1:
+        raise InputError(f"{flag(name, field)} is given as {listing(typed)}. Give it once.")
+    return typed[0]
+
+
 def _panel(name: str, model: type[Options], otherwise: str) -> str:
     return (
         "Reading files"
@@ -52,7 +67,8 @@ def _panel(name: str, model: type[Options], otherwise: str) -> str:
 
 
 def _parameter(name: str, field: FieldInfo, positional: bool, panel: str) -> inspect.Parameter:
-    text, kind = _help(field), str
+    text = _help(field)
+    kind: Any = list[str]
     if positional:
         label = "SOURCE" if name == "counts" else name.upper()
         annotation: Any = Annotated[str | None, typer.Argument(help=text, metavar=label)]
@@ -62,7 +78,7 @@ def _parameter(name: str, field: FieldInfo, positional: bool, panel: str) -> ins
     if field.annotation is bool:
         typed, kind = f"{typed}/--no-{typed[2:]}" if field.default else typed, bool
     elif IS_SOURCE in field.metadata and get_origin(field.annotation) is list:
-        text, kind = f"{text} May be repeated.", list[str]
+        text += " May be repeated."
     option = typer.Option(
         typed, help=text, metavar=_metavar(field), show_default=False, rich_help_panel=panel
     )

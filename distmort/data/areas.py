@@ -156,7 +156,7 @@ def _unmatched(rows: pd.DataFrame, areas: pd.DataFrame, where: str) -> InputErro
         )
     return InputError(
         f"{where} has area {listing(codes)}, not found among the areas "
-        f"({listing(areas['area'], most=2)}), so its deaths would be lost. "
+        f"({listing(areas['area'], most=2)}), so its counts would be lost. "
         "Add it to the areas, or check that both use the same edition of the codes."
     )
 

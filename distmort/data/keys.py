@@ -32,7 +32,8 @@ def number_rows(frame: pd.DataFrame, keys: Sequence[str]) -> tuple[Ints, pd.Data
     >>> numbers.tolist(), groups.sex.tolist()
     ([1, 0, 1], ['f', 'm'])
     """
-    numbers, groups = np.zeros(len(frame), np.intp), pd.DataFrame(index=range(min(len(frame), 1)))
+    numbers: Ints = np.zeros(len(frame), np.intp)
+    groups = pd.DataFrame(index=range(min(len(frame), 1)))
     for position, key in enumerate(keys):
         codes, values = _codes(frame[key])
         combined = numbers * len(values) + codes if position else codes

@@ -118,7 +118,7 @@ def _characteristics(
 
 def _true_f1(areas: pd.DataFrame) -> Floats:
     """Risk bends with income, is flatter in the country, and is raised by care homes."""
-    hardship = 1.15 * (np.sqrt(areas["income"]) - 0.34) + 1.3 * (areas["employment"] - 0.1)
+    hardship = 1.4 * (np.sqrt(areas["income"]) - 0.34) + 1.3 * (areas["employment"] - 0.1)
     hardship -= 0.25 * (areas["higher_education"] - 0.28)
     slope = _CLASS_SLOPES[areas["urban_rural"] - 1]
     care = 2.0 * areas["care_nursing"] + 1.2 * areas["care_residential"]

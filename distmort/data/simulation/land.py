@@ -60,9 +60,7 @@ def divide(centres: Floats, parent: Ints, size: float, rng: Generator) -> Ints:
         if (pieces := round(len(members) / size)) <= 1:
             groups[members], number = number, number + 1
             continue
-        direction = (
-            centres[members].std(0) ** 2 * rng.normal([1, 1], 0.3) * [1, rng.choice([-1, 1])]
-        )
+        direction = np.linalg.eigh(np.cov(centres[members].T))[1] @ [rng.normal(0, 0.2), 1]
         members = members[np.argsort(centres[members] @ direction)]
         pending += np.split(members, [len(members) * (pieces // 2) // pieces])
     return groups

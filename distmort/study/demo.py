@@ -1,0 +1,124 @@
+"""`distmort demo`: simulate a country, and run a whole study on it."""
+
+from importlib.resources import files
+from itertools import chain
+from pathlib import Path
+from string import Template
+from typing import Literal
+
+import pandas as pd
+from pydantic import Field
+
+from distmort.analyses.table import by_age
+from distmort.data.areas import Areas, AreaTable
+from distmort.data.counts import Counts
+from distmort.data.export import write_table
+from distmort.data.folder import Folder, is_url
+from distmort.data.lazy import lazily
+from distmort.data.parts import Place
+from distmort.data.pieces import from_store
+from distmort.data.selection import Selection
+from distmort.data.simulation.census import simulate_census
+from distmort.data.simulation.country import simulate_areas
+from distmort.data.simulation.counts import LAST_YEAR, write_counts
+from distmort.data.store import Store, commit, is_store, open_store, writing
+from distmort.data.sums import Sums
+from distmort.errors import InputError
+from distmort.options import Options, Span
+from distmort.study.cluster import compute, connect
+from distmort.study.run import Address, RunOptions, run
+from distmort.study.summary import Summary
+
+_SCALES = {
+    "tiny": {"areas": 300, "years": 6, "k1": 60, "k2": 25},
+    "small": {"areas": 2000, "years": 6, "k1": 300, "k2": 100},
+    "national": {"areas": 32_844, "years": 18, "k1": 2500, "k2": 250},
+}
+_HEADING = "# Written by distmort demo."
+
+
+class DemoOptions(Options):
+    """The options of `demo`."""
+
+    out: Address = Field("results", description="The folder for the data, study and results.")
+    seed: int = Field(1, ge=0, description="The seed of the simulation.")
+    scale: Literal["tiny", "small", "national"] = Field(
+        "small",
+        description="300 areas or 2,000, over 6 years; or 32,844 over 18, which is 107.6 million "
+        "rows.",
+    )
+    scheduler: str | None = Field(
+        None, description="A Dask scheduler whose workers can all write to the folder."
+    )
+    workers: int | None = Field(None, gt=0, description="Workers to start. By default one a core.")
+
+
+def demo(options: DemoOptions) -> Summary:
+    """Simulate a country with known true risks, run a whole study on it and write the report."""
+    out, scale = Path(options.out), _SCALES[options.scale]
+    _check_place(options.out)
+    template = files(__package__).joinpath("demo.toml").read_text("utf-8")
+    with connect(options.scheduler, options.workers):
+        out.mkdir(parents=True, exist_ok=True)
+        study = f"{_HEADING}\n{Template(template).substitute(scale, seed=options.seed)}"
+        (out / "study.toml").write_text(study, "utf-8")
+        store = simulate_store(out / "store", scale["areas"], scale["years"], options.seed)
+        _write_inputs(out / "inputs", store, options.seed)
+        return run(RunOptions(study=str(out / "study.toml"), out=str(out), accept_changes=True))
+
+
+def simulate_store(path: Place, areas: int, years: int, seed: int) -> Store:
+    """A store of simulated counts, which the workers generate and write."""
+    folder, table = Folder.at(path), simulate_areas(areas, seed)
+    with writing(folder):
+        with lazily():
+            tasks = write_counts(folder, table, range(LAST_YEAR - years + 1, LAST_YEAR + 1), seed)
+        parts = chain.from_iterable(compute(*tasks, label="Simulating"))
+        return commit(folder, parts, table, simulated=True)
+
+
+def _check_place(out: str) -> None:
+    """Never write over somebody's own study or store."""
+    if is_url(out):
+        raise InputError(f'The demo cannot be written to "{out}". Give "out" a local folder.')
+    study, store, inputs = (Path(out, name) for name in ("study.toml", "store", "inputs"))
+    is_ours = study.is_file() and study.read_bytes().startswith(_HEADING.encode())
+    taken = any(path.exists() for path in (study, store, inputs, Path(out, "current")))
+    if (taken and not is_ours) or (is_store(store) and not open_store(store).simulated):
+        raise InputError(
+            f'The folder "{out}" holds a study or data that the demo did not make. '
+            'Give "out" another folder.'
+        )
+
+
+def _write_inputs(folder: Path, store: Store, seed: int) -> None:
+    """The census tables that the study reads, and small files on which to try commands."""
+    last_year, abridged = (
+        Selection(years=(Span(LAST_YEAR, LAST_YEAR),)),
+        Selection(bands="abridged"),
+    )
+    with lazily():
+        graphs = [
+            _sums(store, last_year, ["ward", "sex"]),
+            _sums(store, abridged, ["district", "sex", "year"]),
+        ]
+    wards, districts = map(_as_counts, compute(*graphs, label="Simulating a census"))
+    areas = pd.DataFrame(store.areas).drop(columns="geometry")
+    tables = simulate_census(areas, wards, seed) | {"areas": areas, "district_counts": districts}
+    folder.mkdir(exist_ok=True)
+    for name, table in tables.items():
+        write_table(table, folder / f"{name}.csv")
+    (folder / "SIMULATED.txt").write_text(
+        "Every file here is simulated and describes no real place.\n"
+    )
+
+
+def _sums(store: Store, selection: Selection, by: list[str]) -> Sums:
+    areas = Areas([AreaTable("the areas", store.areas_part)])
+    return Counts(from_store(store, selection, "the store"), areas, selection).sums(by)
+
+
+def _as_counts(sums: Sums) -> pd.DataFrame:
+    """A counts table whose areas are the first key of `sums`."""
+    keys = sums.keys.rename(columns={sums.keys.columns[0]: "area"})
+    return by_age(keys, sums.bands.starts, deaths=sums.deaths, exposure=sums.exposure)

@@ -1,0 +1,154 @@
+"""The one reduction: the same sums however the counts are held, and the checks at its door."""
+
+import dask.dataframe as dd
+import numpy as np
+import pandas as pd
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import distmort
+from distmort import InputError
+from distmort.data import pieces
+from distmort.data.store import write_store
+
+CHOICES = [
+    {"by": "region,sex", "bands": "abridged"},
+    {"by": "area,sex", "years": "2018-2019", "bands": "0,15,65", "ages": "15+"},
+    {"by": "income_quintile", "quantiles_of": "population", "sex": "male", "open_age": 85},
+    {"by": "sex", "periods": "2017,2018-2019"},
+    {},
+]
+
+
+@pytest.fixture(scope="module")
+def store(country, tmp_path_factory):
+    return write_store(tmp_path_factory.mktemp("store"), *country, simulated=True)
+
+
+def same(ours, theirs):
+    pd.testing.assert_frame_equal(ours.reset_index(drop=True), theirs, check_exact=True)
+
+
+def test_sums_equal_a_merge_and_groupby(country):
+    counts, areas = country
+    ours = distmort.lifetable(counts, areas=areas, by="urban_rural,year")
+    theirs = (
+        counts.merge(areas).groupby(["urban_rural", "year", "age"])[["deaths", "exposure"]].sum()
+    )
+    np.testing.assert_allclose(ours[theirs.reset_index().columns], theirs.reset_index(), rtol=1e-13)
+
+
+@settings(max_examples=12)
+@given(st.sampled_from(CHOICES), st.sampled_from(["lifetable", "rates"]), st.integers(1, 9))
+def test_partitions_and_row_order_change_no_bit(country, options, name, partitions):
+    counts, areas = country
+    shuffled = counts.sample(frac=1, random_state=partitions, ignore_index=True)
+    lazy_areas = dd.from_pandas(areas[::-1].reset_index(drop=True), npartitions=2)
+    analysis = getattr(distmort, name)
+    ours = analysis(dd.from_pandas(shuffled, npartitions=partitions), areas=lazy_areas, **options)
+    same(ours.compute(), analysis(counts, areas=areas, **options))
+
+
+@pytest.mark.parametrize("options", CHOICES)
+def test_a_store_gives_the_same_bits(country, store, options, no_compute):
+    expected = distmort.lifetable(country[0], areas=country[1], **options)
+    same(distmort.lifetable(store.path, **options), expected)
+    counts = distmort.open(store.path).counts
+    with no_compute():
+        lazy = counts.mort.lifetable(**options)
+        filtered = counts[counts.year > 2000].mort.lifetable(areas=store.areas, **options)
+    assert lazy.dtypes.to_dict() == expected.dtypes.to_dict()
+    same(lazy.compute(), expected)
+    same(filtered.compute(), expected)
+
+
+def test_a_store_reads_only_the_files_and_columns_it_needs(store, monkeypatch):
+    read, reads = pieces.read_part, []
+
+    def spy(part, columns):
+        reads.append((part.keys["year"], part.keys["sex"], columns))
+        return read(part, columns)
+
+    monkeypatch.setattr(pieces, "read_part", spy)
+    distmort.lifetable(store, years=2018, sex="male")
+    assert reads == [(2018, "male", ["age", "deaths", "exposure"])]
+
+
+def test_empty_partitions_and_age_labels(country):
+    counts = country[0].assign(age=country[0].age.astype(str).replace("90", "90+"))
+    lazy = dd.from_pandas(counts, npartitions=6)
+    ours = distmort.lifetable(lazy[lazy.year == 2018], by="area").compute()
+    same(ours, distmort.lifetable(country[0], by="area", years=2018))
+
+
+def test_an_area_with_no_group_keeps_its_deaths(country):
+    counts, areas = country
+    areas = areas.assign(region=areas.region.mask(areas.index < 3))
+    ours = distmort.rates(counts, areas=areas, by="region")
+    assert ours.region.isna().tolist() == [False] * 9 + [True]
+    assert ours.deaths.sum() == counts.deaths.sum()
+
+
+def test_groups_that_differ_by_sex(country):
+    counts, areas = country
+    groups = areas[["area"]].merge(pd.DataFrame({"sex": ["female", "male"]}), how="cross")
+    groups["group"] = np.random.default_rng(1).integers(1, 4, len(groups))
+    ours = distmort.rates(counts, areas=[areas, groups], by="group,urban_rural")
+    theirs = counts.merge(groups).merge(areas).groupby(["group", "urban_rural"]).deaths.sum()
+    assert ours.deaths.tolist() == theirs.tolist()
+    with pytest.raises(InputError, match=r'no row for area "\w+", sex "male"'):
+        distmort.rates(counts, areas=groups.query("sex == 'female'"), by="group")
+
+
+def test_quantile_groups(country):
+    counts, areas = country
+    ours = distmort.rates(counts, areas=areas, by="deprivation_decile,area")
+    assert ours.groupby("deprivation_decile").size().tolist() == [6] * 10
+    assert areas.area[areas.deprivation.idxmax()] in set(ours.area[:6])
+    ours = distmort.rates(counts, areas=areas, by="deprivation_decile,area", first_group="lowest")
+    assert areas.area[areas.deprivation.idxmin()] in set(ours.area[:6])
+    big = counts.assign(exposure=counts.exposure * np.where(counts.area < "SIM000020", 4, 1))
+    people = distmort.rates(big, areas=areas, by="x_tertile", quantiles_of="population").exposure
+    assert (people / people.sum()).tolist() == pytest.approx([1 / 3] * 3, abs=0.03)
+
+
+def changed(counts, column, value):
+    return counts.assign(**{column: counts[column].mask(counts.index == 7, value)})
+
+
+@pytest.mark.parametrize("lazy", [False, True])
+@pytest.mark.parametrize(
+    ("spoil", "options", "message"),
+    [
+        (lambda c: c.drop(columns="exposure"), {}, "exposure"),
+        (lambda c: changed(c, "deaths", -1), {}, r'deaths "-1" for area "SIM000001".*age 7'),
+        (lambda c: changed(c, "exposure", np.nan), {}, "no exposure for area"),
+        (lambda c: changed(c, "exposure", np.inf), {}, 'exposure "inf"'),
+        (lambda c: changed(c, "age", -3), {}, "age -3"),
+        (lambda c: changed(c, "area", None), {}, "no area for"),
+        (lambda c: changed(c, "age", 8), {}, "more than one row for .*age 8"),
+        (lambda c: pd.concat([c, c[70:71]]), {}, "more than one row for .*age 70"),
+        (lambda c: changed(c, "area", "ZZ"), {"by": "region"}, 'area "ZZ", not found'),
+        (lambda c: changed(c, "sex", "persons"), {}, "would count twice"),
+        (lambda c: changed(c.astype({"age": "str"}), "age", "5-9"), {}, "overlap"),
+        (lambda c: c[:0], {}, "no rows"),
+        (lambda c: c, {"years": "2016-2019"}, "no rows for 2016"),
+        (lambda c: c, {"sex": "men"}, 'no rows for sex "men"'),
+        (lambda c: c.drop(columns="year")[:91], {"years": 2019}, 'no column "year"'),
+    ],
+)
+def test_bad_counts_get_one_clear_error(country, spoil, options, message, lazy):
+    counts = spoil(country[0]).reset_index(drop=True)
+    with pytest.raises(InputError, match=message):
+        if lazy:
+            counts = dd.from_pandas(counts, npartitions=4)
+            distmort.lifetable(counts, areas=country[1], **options).compute()
+        else:
+            distmort.lifetable(counts, areas=country[1], **options)
+
+
+def test_an_area_listed_twice_is_refused(country):
+    counts, areas = country
+    with pytest.raises(InputError, match="more than one row for area"):
+        distmort.rates(counts, areas=pd.concat([areas, areas[:1]]), by="region")
