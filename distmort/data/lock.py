@@ -21,7 +21,7 @@ from typing import Any
 from distmort.data.folder import UNFINISHED, Folder
 
 CLAIMS = ".lock"
-LEASE_SECONDS = 300.0
+LEASE_SECONDS = 120.0
 _RENEWALS_PER_LEASE = 10
 _ATTEMPTS = 4
 
