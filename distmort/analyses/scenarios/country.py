@@ -15,6 +15,7 @@ from distmort.data.cells import Cells
 from distmort.data.selection import Selection
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats
+from distmort.methods.bands import Bands
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,7 +46,7 @@ def arrange(
         population = population.fill(name, ALL)
     if settings.selection.years and len(population.labels["year"]) > 1:
         population = in_years(population, Selection(years=settings.selection.years))
-    population, bands = with_bands(with_areas(population, areas, above))
+    population, bands = _in_bands(with_areas(population, areas, above), settings.selection)
     labels = labels_of(population, bands, cells["rates"], settings.selection)
     table = population.groups(["area", *above])[1]
     if (split := table["area"].duplicated()).any():
@@ -68,3 +69,14 @@ def arrange(
     if settings.calibrate:
         rates = Rates(*(calibrated(rate, nation, deaths.sum(0), labels) for rate in rates))
     return Country(labels, table, nation, deaths, duration, given, rates, pooled), people
+
+
+def _in_bands(population: Cells, selection: Selection) -> tuple[Cells, Bands]:
+    """Pool the ages that are taken into the chosen bands. The others keep their own."""
+    population, own = with_bands(population)
+    chosen = selection.bands_of(own.starts, own.end, population.where)
+    home = chosen.starts[np.searchsorted(chosen.starts, own.starts, side="right") - 1]
+    starts = np.where(
+        (own.starts >= chosen.edges[0]) & (own.starts < chosen.edges[-1]), home, own.starts
+    )
+    return population.relabel("age", starts), Bands(np.unique(starts), own.end)

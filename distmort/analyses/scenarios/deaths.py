@@ -69,7 +69,7 @@ def _check_ages(ours: Bands, theirs: Bands, whole: Bands, where: str, chosen: bo
     if len(lacking := edges[~np.isin(edges, theirs.starts)]):
         raise InputError(
             f"{where} has no band that starts at age {lacking[0]:g}, as the population does. "
-            'Add its rows, with 0 if nobody died, or choose "ages" that both tables have.'
+            'Add its rows, with 0 if nobody died, or choose "ages" and "bands" that both have.'
         )
     outside = theirs.starts[(theirs.starts < whole.starts[0]) | (theirs.starts >= whole.edges[-1])]
     if len(outside) and not chosen:

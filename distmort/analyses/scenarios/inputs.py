@@ -7,6 +7,7 @@ import pandas as pd
 from pydantic import BeforeValidator, Field
 
 from distmort.analyses.margins import ParentOptions, StatusOptions, name_of, parents, read_labelled
+from distmort.analyses.options import CountsOptions
 from distmort.data.cells import Cells, read_cells
 from distmort.data.keys import key_dtype
 from distmort.data.lazy import Lazy
@@ -73,6 +74,8 @@ class ScenariosOptions(ParentOptions, StatusOptions):
     )
     sex: str | None = Field(None, description="The one sex to take.")
     ages: Range | None = Field(None, description="Ages to take. The report takes 0-64.")
+    bands: Any = CountsOptions.model_fields["bands"]
+    open_age: int | None = CountsOptions.model_fields["open_age"]
     calibrate: bool = Field(
         True, description="Scale the rates to give the observed deaths of each age and sex."
     )
@@ -139,7 +142,10 @@ class Inputs(NamedTuple):
 
 def settings_of(options: ScenariosOptions) -> Settings:
     """The options without their tables."""
-    selection = Selection(tuple(options.years), tuple(options.periods), options.sex, options.ages)
+    years, periods = tuple(options.years), tuple(options.periods)
+    selection = Selection(
+        years, periods, options.sex, options.ages, options.bands, options.open_age
+    )
     return Settings(selection, *(getattr(options, name) for name in Settings._fields[1:]))
 
 
