@@ -94,7 +94,7 @@ def _nowhere(areas: pd.DataFrame) -> Floats:
 
 def _of_boundaries(column: pd.Series) -> tuple[Floats, bool]:
     """Centroids, and whether they are in degrees, as they are taken to be if no system is named."""
-    centres = _centres(_as_shapes(column))
+    centres = _centres(as_shapes(column))
     crs = centres.crs
     if crs is not None and crs.is_geographic and crs.axis_info[0].unit_name != "degree":
         centres = centres.to_crs(4326)
@@ -104,7 +104,7 @@ def _of_boundaries(column: pd.Series) -> tuple[Floats, bool]:
     return points, crs.is_geographic
 
 
-def _as_shapes(column: pd.Series) -> Any:
+def as_shapes(column: pd.Series) -> Any:
     """A GeoSeries from shapes, or from their well-known binary or text."""
     import geopandas
     import shapely
@@ -153,3 +153,6 @@ def _project(degrees: Floats) -> Floats:
     scale = 2 * EARTH_RADIUS / (1 + np.sin(middle) * np.sin(lat) + np.cos(middle) * towards)
     north = np.cos(middle) * np.sin(lat) - np.sin(middle) * towards
     return np.column_stack([scale * np.cos(lat) * np.sin(lon), scale * north])
+
+
+_as_shapes = as_shapes

@@ -54,7 +54,8 @@ def slope_index(
 
     SII = fit(1) − fit(0) and RII = fit(1) / fit(0). Both ends are weighted sums of the groups'
     values, so limits follow from each group's sampling `variance` without simulation: normal for
-    the SII, and Fieller's for the RII.
+    the SII, and Fieller's for the RII. On the log scale the line turns about its middle to the
+    limits of its slope, which reproduces OHID's.
 
     >>> slope_index(np.array([75.0, 80]), np.ones(2), np.ones(2)).sii.value
     np.float64(10.0)
@@ -73,16 +74,16 @@ def slope_index(
     def covariance(a: Floats, b: Floats) -> Floats:
         return (a * b * variance).sum(-1)
 
-    if log:
-        log_rii = normal_limits((end - start)[..., 0], covariance(slope, slope), confidence)
-        rii = Estimate(*map(np.exp, log_rii))
-        start, end, fitted = np.exp(start), np.exp(end), np.exp(fitted)
-        slope = end * last - start * first
-    else:
+    spread = covariance(slope, slope)
+    rise = normal_limits((end - start)[..., 0], spread, confidence)
+    if not log:
         moments = covariance(last, last), covariance(last, first), covariance(first, first)
         rii = _fieller(end[..., 0], start[..., 0], *moments, normal_quantile(confidence))
-    spread = covariance(slope, slope)
-    return Gradient(normal_limits((end - start)[..., 0], spread, confidence), rii, spread, fitted)
+        return Gradient(rise, rii, spread, fitted)
+    middle = np.exp((start + end)[..., 0] / 2)
+    sii = Estimate(*(2 * middle * np.sinh(b / 2) for b in rise))
+    spread = spread * (middle * np.cosh(rise.value / 2)) ** 2
+    return Gradient(sii, Estimate(*map(np.exp, rise)), spread, np.exp(fitted))
 
 
 def trend(times: Floats, values: Floats, variance: Floats) -> tuple[float, float]:

@@ -71,13 +71,16 @@ def standard_errors(
     _, too_low = fit.at(targets)
     influence[too_low.T] = 0
     influence[too_low.T, 0] = 1 / fit.total.T[too_low.T]
-    z, counts = np.ascontiguousarray(_with_constant(values).T), np.ascontiguousarray(deaths.T)
+    # Six figures are plenty for an error, and single precision halves the work.
+    size = np.abs(influence).max(axis=-1, keepdims=True) + np.finfo(float).tiny
+    influence, weights = (influence / size).astype(np.float32), weights.astype(np.float32)
+    z, spread = (v.T.astype(np.float32, order="C") for v in (_with_constant(values), deaths**0.5))
     variance = np.zeros(fit.mean.shape[::-1])
     for chunk in _chunks(len(values)):
-        per_death = (influence.reshape(-1, len(z)) @ z[:, chunk]).reshape(*variance.shape, -1)
-        per_death *= weights[:, chunk]
-        variance += (np.square(per_death, out=per_death) @ counts[:, chunk, None])[..., 0]
-    return np.where(np.isnan(fit.mean), np.nan, np.sqrt(variance.T))
+        shocks = influence @ (spread[:, None, chunk] * z[:, chunk])
+        shocks *= weights[:, chunk]
+        variance += np.vecdot(shocks, shocks)
+    return np.where(np.isnan(fit.mean), np.nan, (size[..., 0] * np.sqrt(variance)).T)
 
 
 def _with_constant(values: Floats) -> Floats:

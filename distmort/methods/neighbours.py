@@ -99,7 +99,7 @@ def _within_reach(
     near = np.zeros(len(donors), bool)
     for start, stop, k in pools:
         if stop > start:
-            reach = _kth_smallest(most[start:stop], min(k, stop - start))
+            reach = _kth_smallest(most[None, start:stop], k).item()
             near[start:stop] |= least[start:stop] <= reach * (1 + 1e-9)
     return near
 
@@ -115,8 +115,7 @@ def _weigh(squares: Floats, k: int, noise: Floats, kernel: Kernel) -> tuple[Ints
     """The columns with any weight, and their weights. Squares up to `noise` count as zero."""
     if not squares.size:
         return np.arange(0), squares
-    k = min(k, squares.shape[1])
-    edge = np.array([[_kth_smallest(row, k)] for row in squares])
+    edge = _kth_smallest(squares, k)
     # Drawn in by a hair, so that donors tied with the k-th get no weight from rounding.
     edge = np.maximum(edge * (1 - _ROUNDING) - 2 * noise, 2 * noise + 1e-200)
     kept = np.flatnonzero((squares < edge).any(axis=0))
@@ -132,16 +131,24 @@ def _weigh(squares: Floats, k: int, noise: Floats, kernel: Kernel) -> tuple[Ints
     return kept, closeness
 
 
-def _kth_smallest(values: Floats, k: int) -> float:
-    """Selection is slow, so a sample first brackets the answer (Floyd and Rivest 1975)."""
-    if len(values) > 100 * _SAMPLE_STEP:
-        sample = np.sort(values[::_SAMPLE_STEP])
-        middle = k // _SAMPLE_STEP
-        margin = 3 * int(np.sqrt(min(middle, len(sample) - middle))) + 3
-        low = sample[middle - margin] if middle >= margin else -np.inf
-        high = sample[middle + margin] if middle + margin < len(sample) else np.inf
-        below = values < low
-        bracket = values.compress((values <= high) ^ below)
-        if 0 < (rank := k - int(np.count_nonzero(below))) <= len(bracket):
-            values, k = bracket, rank
-    return float(np.partition(values, k - 1)[k - 1])
+def _kth_smallest(values: Floats, k: int) -> Floats:
+    """Of each row, as a column. Selection is slow, so a sample first brackets the answer."""
+    if k >= values.shape[1]:
+        return values.max(axis=1, keepdims=True)
+    sample = np.sort(values[:, ::_SAMPLE_STEP], axis=1)
+    sample = np.pad(sample, [(0, 0), (1, 1)], constant_values=(-np.inf, np.inf))
+    middle = k // _SAMPLE_STEP
+    margin = 2 + int(2.5 * np.sqrt(middle * (1 - k / values.shape[1])))
+    low, high = np.clip([middle - margin, middle + margin], 0, sample.shape[1] - 1)
+    below = values < sample[:, low, None]
+    inside = (values <= sample[:, high, None]) ^ below
+    ends = np.cumsum([np.count_nonzero(row) for row in inside])
+    brackets = np.split(values.compress(inside.ravel()), ends[:-1])
+    found = np.empty((len(values), 1))
+    for row, bracket in enumerate(brackets):
+        rank = k - int(np.count_nonzero(below[row]))
+        if not 0 < rank <= len(bracket):
+            rank, bracket = k, values[row].copy()
+        bracket.partition(rank - 1)
+        found[row] = bracket[rank - 1]
+    return found

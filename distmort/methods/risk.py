@@ -89,14 +89,14 @@ class StageOne:
         self, traits: Traits, deaths: Floats, expected: Floats, kernel: Kernel = "tricube"
     ) -> None:
         rows = np.flatnonzero(traits.complete)
-        self.rows = rows[np.argsort(traits.classes[rows], kind="stable")]
+        self.usual = np.median(traits.nuisance[rows], axis=0)
+        self.average = traits.nuisance[rows].mean(axis=0)
+        # Within a class, donors without a kind of care home go together: their zeros are skipped.
+        unusual = traits.nuisance[rows] != self.usual
+        self.rows = rows[np.lexsort([*unusual.T, traits.classes[rows]])]
         self.donors, self.kernel = traits.only(self.rows), kernel
         self.expected = expected[self.rows]
         self.deaths = np.where(self.expected > 0, deaths[self.rows], 0)
-        self.usual = np.median(self.donors.nuisance, axis=0)
-        self.average = self.donors.nuisance.mean(axis=0)
-        # Donors that lack the same kinds of care home go together, so that their zeros are skipped.
-        self.pattern = np.unique(self.donors.nuisance != self.usual, axis=0, return_inverse=True)[1]
 
     def fit(self, block: Traits, k: int, against: Sequence[int] = (OWN_CLASS,)) -> list[F1]:
         """F1 for a `block` of one class, `against` each set of donors, from one search."""
@@ -140,10 +140,9 @@ class StageOne:
         return np.hstack([predictors, np.broadcast_to(nuisance - self.usual, shape)])
 
     def _gather(self, near: Neighbourhoods, centre: Floats) -> tuple[Floats, ...]:
-        order = np.argsort(self.pattern[near.donors], kind="stable")
-        j = near.donors[order]
+        j = near.donors
         values = self._values(self.donors.predictors[j] - centre, self.donors.nuisance[j])
-        return near.weights.take(order, axis=1), values, self.deaths[j], self.expected[j]
+        return near.weights, values, self.deaths[j], self.expected[j]
 
     def _fit(self, block: Traits, near: Neighbourhoods) -> F1:
         centre = block.predictors.mean(axis=0)

@@ -87,7 +87,7 @@ class Graph:
 
     def criteria(self) -> Table:
         """The figures by which sets of predictors are compared."""
-        keys = {**self._strata, "case": "str", "k1": "int64", "k2": "int64", "areas": "int64"}
+        keys = {**self._strata, "case": "str", "k1": "int64", "k2": "Int64", "areas": "int64"}
         rows = task(tables.criteria_rows, self._fit, self._options.seed)
         return Table([rows], columns_of(keys, _CRITERIA))
 

@@ -79,13 +79,11 @@ def group_rows(
 ) -> pd.DataFrame:
     """The table `groups`. An area without F1 stays in, at national rates."""
     own = f1["own"]
-    rows = country.by_stratum(
-        country.areas[[name for name in by if name in country.areas]],
-        stratum=np.tile(np.arange(len(country.strata)), len(country.areas)),
-    )
+    rows = country.by_stratum(country.areas[[name for name in by if name in country.areas]])
+    rows["ages"] = pd.Index(country.strata["ages"].unique()).get_indexer(rows["ages"])
     if "decile" not in rows:
         rows["decile"] = pd.array(ranking.groups(own.none, country.exposure, 10).ravel(), "Int64")
-    group, keys = number_rows(rows, [*by, "stratum"])
+    group, keys = number_rows(rows, [*by, *country.strata])
     deaths, before, after, unfitted = (
         np.bincount(group, values.ravel())
         for values in (
@@ -101,8 +99,8 @@ def group_rows(
         for suffix, count in zip(("", "_lower", "_upper"), counts, strict=True):
             columns[name + suffix] = 100 * ratio(count, expected)
     note = join_notes({notes.UNADJUSTED: unfitted > 0, notes.NONE_EXPECTED: after == 0}, len(keys))
-    strata = country.strata.take(keys["stratum"]).reset_index(drop=True)
-    return pd.concat([keys, strata], axis=1).assign(areas=np.bincount(group), **columns, note=note)
+    ages = country.strata["ages"].unique()[keys["ages"]]
+    return keys.assign(ages=ages, areas=np.bincount(group), **columns, note=note)
 
 
 def decile_rows(
@@ -135,7 +133,7 @@ def decile_rows(
 
 def criteria_rows(fit: Fit, seed: int) -> pd.DataFrame:
     """The table `criteria`."""
-    rows = []
+    rows, k2 = [], None if np.isnan(fit.places).all() else fit.k2.k
     for case, f1 in fit.f1.items():
         residuals = _residuals(fit, case, seed)
         deviance = poisson_deviance(fit.country.deaths, _fitted(fit, case))
@@ -149,7 +147,7 @@ def criteria_rows(fit: Fit, seed: int) -> pd.DataFrame:
                 "deviance": pd.Series(deviance[:, s]).sum(min_count=1),
                 "uniformity_p": uniformity(known),
             }
-            rows.append({**stratum, "case": case, "k1": fit.k1.k, "k2": fit.k2.k, **criteria})
+            rows.append({**stratum, "case": case, "k1": fit.k1.k, "k2": k2, **criteria})
     return pd.DataFrame(rows)
 
 
