@@ -1,0 +1,92 @@
+"""Withholding small counts of deaths, and the figures that would give them away."""
+
+import numpy as np
+import pandas as pd
+
+from distmort.errors import InputError
+from distmort.methods.arrays import Flags
+
+_HARMLESS = ("exposure", "midpoint", "areas", "decile")
+_SMOOTHED = ("f1", "f2")
+_EXPECTANCY = ("ex", "ex_lower", "ex_upper", "sd")
+_OF_LIFE_TABLES = frozenset({"qx", "ax", "lx", "dx", "nLx", "Tx", *_EXPECTANCY})
+
+
+def withhold(table: pd.DataFrame, threshold: int | None) -> pd.DataFrame:
+    """A result table without the counts of deaths that are above zero and below `threshold`.
+
+    The figures that follow such a count in its row go too, except exposure and those that rest on
+    many areas. In a life table, where each row can be worked out from its neighbours, more must
+    go. `note` says what was done. A table with no column `deaths` is returned as it is.
+
+    >>> rates = pd.DataFrame({"deaths": [3.0, 30], "exposure": 1000.0, "crude": [300.0, 3000]})
+    >>> withhold(rates, 5).to_numpy().tolist()
+    [[nan, 1000.0, nan, 'withheld: fewer than 5 deaths'], [30.0, 1000.0, 3000.0, '']]
+    """
+    if threshold is not None and threshold < 2:
+        raise InputError(f"A threshold of {threshold} withholds nothing. Give 2 or more.")
+    if threshold is None or "deaths" not in table:
+        return table
+    deaths = table["deaths"].to_numpy(float, na_value=np.nan)
+    small = (deaths > 0) & (deaths < threshold)
+    if not small.any():
+        return table
+    if "age" in table and not _OF_LIFE_TABLES.isdisjoint(table.columns):
+        return _from_life_tables(table, small, threshold)
+    reason = f"withheld: fewer than {threshold} deaths"
+    return _noted(table.assign(**_blanked(table, _figures(table), small)), {reason: small})
+
+
+def _from_life_tables(table: pd.DataFrame, small: Flags, threshold: int) -> pd.DataFrame:
+    """Survivors give deaths by subtraction, and so does life expectancy at neighbouring ages.
+
+    A table with a small count keeps the deaths and rates of its other ages, and its life
+    expectancy to a tenth of a year at the first age and after the last age withheld. One count
+    could still be solved for, so a second goes with it. The note does not say which is which.
+    """
+    keys = list(table.columns[: table.columns.get_loc("age")])
+    group = table.groupby(keys, dropna=False).ngroup().to_numpy() if keys else np.zeros(len(table))
+    age, deaths = (pd.Series(table[name].to_numpy(float)) for name in ("age", "deaths"))
+
+    def over_table(values: pd.Series, how: str) -> pd.Series:
+        return values.groupby(group).transform(how)
+
+    count = over_table(pd.Series(small), "sum")
+    order = pd.DataFrame({"deaths": deaths, "age": age})[~small & (deaths > 0) & (count == 1)]
+    order = order.sort_values(["deaths", "age"]).index
+    hidden = small.copy()
+    hidden[order[~pd.Series(group[order]).duplicated().to_numpy()]] = True
+
+    touched = (count > 0).to_numpy()
+    solvable = over_table(pd.Series(hidden), "sum") < 2
+    too_few = solvable | (over_table(deaths, "sum") < threshold)
+    first = (age == over_table(age, "min")) & ~too_few
+    later = (age > over_table(age.where(hidden), "max")) & deaths.notna()
+    spans = [name for name in _EXPECTANCY if name in table]
+    rest = [name for name in _figures(table) if name not in ("deaths", "mx", *spans)]
+    changed = _blanked(table, rest, touched)
+    changed |= _blanked(table, ["deaths", "mx"], hidden | (touched & deaths.isna().to_numpy()))
+    for name, values in _blanked(table, spans, touched & ~(first | later).to_numpy()).items():
+        changed[name] = values.mask(touched, values.round(1))
+    reasons = {
+        f"withheld: fewer than {threshold} deaths, or needed to protect such a count": hidden,
+        "partly withheld and rounded, to protect small counts": touched & ~hidden,
+    }
+    return _noted(table.assign(**changed), reasons)
+
+
+def _figures(table: pd.DataFrame) -> list[str]:
+    """Keys come before `deaths`. A number after it is taken to reveal it unless known not to."""
+    after = table.iloc[:, table.columns.get_loc("deaths") :].select_dtypes("number")
+    return [n for n in after if n not in _HARMLESS and n.partition("_")[0] not in _SMOOTHED]
+
+
+def _blanked(table: pd.DataFrame, names: list[str], rows: Flags) -> dict[str, pd.Series]:
+    return {name: table[name].mask(rows) for name in names if name in table}
+
+
+def _noted(table: pd.DataFrame, reasons: dict[str, Flags]) -> pd.DataFrame:
+    notes = table["note"].fillna("") if "note" in table else pd.Series("", table.index, "str")
+    for reason, rows in reasons.items():
+        notes = notes.mask(rows, notes.mask(notes != "", notes + "; ") + reason)
+    return table.assign(note=notes)
