@@ -29,9 +29,11 @@ class Options(BaseModel):
 
     @classmethod
     def in_order(cls, first: str | None = None) -> list[str]:
-        """The options as help lists them: `first`, the model's own, then the more general."""
+        """The options as help lists them: the usual ones, the model's own, the more general."""
+        needed = [name for name, field in cls.model_fields.items() if field.is_required()]
         declared = (name for base in cls.__mro__ for name in inspect.get_annotations(base))
-        return [name for name in dict.fromkeys([first, *declared]) if name in cls.model_fields]
+        names = dict.fromkeys([first, *needed, "by", "areas", *declared])
+        return [name for name in names if name in cls.model_fields]
 
     @classmethod
     def parse(cls, values: Mapping[str, Any]) -> Self:

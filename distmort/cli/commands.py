@@ -5,6 +5,7 @@ import os
 import sys
 from collections.abc import Callable
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
@@ -17,6 +18,7 @@ from distmort.cli.output import print_table, summarise_notes
 from distmort.data.export import write_table
 from distmort.data.lazy import lazily
 from distmort.data.sources import is_large, is_simulated
+from distmort.errors import InputError
 from distmort.options import Options
 
 
@@ -46,6 +48,8 @@ def analysis_command(name: str) -> Callable[..., None]:
         delivery = Delivery.parse({k: flags.pop(k) for k in Delivery.model_fields if k in flags})
         given = list(sources(model.parse(flags)))
         table = delivery.table or model.tables[0]
+        if delivery.out:
+            _check_out(Path(delivery.out), given)
         if _needs_cluster(delivery, given):
             frame = _on_cluster(name, flags, table, delivery)
         else:
@@ -76,6 +80,14 @@ def action_command(name: str) -> Callable[..., None]:
 
     doc = inspect.getdoc(action) or ""
     return command(call, doc, {model: "Options"}, getattr(model, "positional", None))
+
+
+def _check_out(out: Path, given: list[Any]) -> None:
+    """Find a fault in `--out` before the work, not after it."""
+    if out.suffix.lower() not in (".csv", ".parquet", ".xlsx"):
+        raise InputError(f'Cannot tell the format of "{out}". End it in .parquet, .csv or .xlsx.')
+    if out.exists() and any(Path(path).exists() and out.samefile(path) for path in given):
+        raise InputError(f'"{out}" is also an input, and would be lost. Give --out another name.')
 
 
 def _needs_cluster(delivery: Delivery, given: list[Any]) -> bool:

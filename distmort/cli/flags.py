@@ -74,7 +74,7 @@ def _parameter(name: str, field: FieldInfo, positional: bool, panel: str) -> ins
         annotation: Any = Annotated[str | None, typer.Argument(help=text, metavar=label)]
         default = inspect.Parameter.empty if field.is_required() else None
         return inspect.Parameter(name, _KEYWORD, annotation=annotation, default=default)
-    typed = flag(name, field)
+    typed, text = flag(name, field), text + " Required." * field.is_required()
     if field.annotation is bool:
         typed, kind = f"{typed}/--no-{typed[2:]}" if field.default else typed, bool
     elif IS_SOURCE in field.metadata and get_origin(field.annotation) is list:
@@ -91,9 +91,7 @@ def _help(field: FieldInfo) -> str:
     text, default = field.description or "", field.default
     if choices := _choices(field.annotation):
         text += f" One of: {', '.join(choices)}."
-    if field.is_required():
-        text += " Required."
-    elif isinstance(default, str | int | float) and not isinstance(default, bool) and default != "":
+    if isinstance(default, str | int | float) and not isinstance(default, bool) and default != "":
         text += f" Default: {default}."
     return _plain(text)
 

@@ -46,13 +46,13 @@ def number_rows(frame: pd.DataFrame, keys: Sequence[str]) -> tuple[Ints, pd.Data
 
 def compact(codes: Ints, size: int) -> tuple[Ints, Ints]:
     """Renumber `codes` (below `size`) without gaps; also give the codes that occur."""
-    codes = codes.astype(np.intp, copy=False)
     if size > max(_DENSE, 4 * len(codes)):
         present, numbers = np.unique(codes, return_inverse=True)
         return numbers, present
     seen = np.zeros(size, bool)
     seen[codes] = True
-    return codes if seen.all() else (np.cumsum(seen) - 1).take(codes), np.flatnonzero(seen)
+    numbers = codes.astype(np.intp, copy=False) if seen.all() else (np.cumsum(seen) - 1)[codes]
+    return numbers, np.flatnonzero(seen)
 
 
 def describe(cell: Mapping[str, Any] | pd.Series) -> str:

@@ -7,7 +7,6 @@ import numpy as np
 import pandas as pd
 
 from distmort.data.keys import compact, number_rows
-from distmort.data.schema import OLDEST_PLAUSIBLE_AGE
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.exact import exact_sums, to_float
 
@@ -50,7 +49,7 @@ class Tally:
 
 def tally(group: Ints, keys: pd.DataFrame, age: Ints, values: Mapping[str, Floats]) -> Tally:
     """Sum `values` by each row's `group` (a row of `keys`) and `age`."""
-    column, ages = compact(age, OLDEST_PLAUSIBLE_AGE + 1)
+    column, ages = compact(age, int(age.max(initial=-1)) + 1)
     shape = (len(keys), len(ages))
     cell = group * len(ages)
     cell += column

@@ -11,19 +11,22 @@ from distmort.methods.arrays import Floats, Ints
 
 _BASE = 2.0**31
 _LIMBS = 3
+_IN_CACHE = 1 << 15
 
 
 def exact_sums(cells: Ints, values: Floats | Ints, size: int) -> Ints:
     """Sum `values` into `size` cells, as (limbs, size). Whole numbers need one limb only."""
-    limbs = []
-    for _ in range(_LIMBS):
-        whole = values.astype(np.int64, copy=False)
-        limbs.append(np.zeros(size, np.int64))
-        np.add.at(limbs[-1], cells, whole)
-        if values.dtype.kind != "f" or not (rest := values - whole).any():
-            break
-        values = rest * _BASE
-    return np.stack(limbs)
+    limbs, used = np.zeros((_LIMBS, size), np.int64), 1
+    for start in range(0, len(cells), _IN_CACHE):
+        where, rest = cells[start : start + _IN_CACHE], values[start : start + _IN_CACHE]
+        for depth, limb in enumerate(limbs, 1):
+            whole = rest.astype(np.int64, copy=False)
+            np.add.at(limb, where, whole)
+            used = max(used, depth)
+            if rest.dtype.kind != "f" or (rest == whole).all():
+                break
+            rest = (rest - whole) * _BASE
+    return limbs[:used].copy()
 
 
 def to_float(limbs: Ints) -> Floats:

@@ -1,0 +1,22 @@
+"""The accessor `.mort` on a Dask frame and on a pandas frame. The data are simulated."""
+
+import tempfile
+
+import distmort
+
+if __name__ == "__main__":  # the demo starts worker processes
+    with tempfile.TemporaryDirectory() as folder:
+        distmort.demo(out=folder, scale="tiny")
+        store = distmort.open(f"{folder}/store")
+
+        # Dask in, lazy Dask out: nothing is read until compute().
+        tables = store.counts.mort.lifetable(by=["region", "sex"], bands="abridged")
+        at_birth = tables[tables["age"] == 0].compute()
+        print("Simulated life expectancy at birth")
+        print(at_birth.pivot(index="region", columns="sex", values="ex").round(1))
+
+        # pandas in, pandas out, with no cluster.
+        counts = store.counts.compute()
+        rates = counts.mort.rates(areas=store.areas, by="income_quintile", ages="0-74")
+        print("\nSimulated deaths under 75 per 100,000, from the poorest fifth of areas")
+        print(rates[["income_quintile", "asmr", "asmr_lower", "asmr_upper", "smr"]].round(1))
