@@ -59,9 +59,14 @@ class Lock:
             f"within {LEASE_SECONDS:.0f} seconds."
         )
 
+    @property
+    def is_held(self) -> bool:
+        """Whether no rival has voided the claim. Asking needs no room on the disk."""
+        return self._claims.exists(self._name)
+
     def confirm(self) -> None:
         """Before a step that cannot be undone: renew the claim, unless a rival has voided it."""
-        if not self._claims.exists(self._name):
+        if not self.is_held:
             raise BusyError(
                 f"This run stalled for so long that another took over {self.folder}. "
                 "It has stopped without publishing."

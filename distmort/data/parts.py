@@ -4,8 +4,8 @@ import hashlib
 import os
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass, field
+from io import BytesIO
 from typing import Any
 
 import numpy as np
@@ -98,8 +98,6 @@ def write_part(store: Place, counts: pd.DataFrame, origin: str = "") -> Part:
 
 def write_areas(store: Place, areas: pd.DataFrame) -> Part:
     """Write a checked areas table: as GeoParquet, if it is a GeoDataFrame."""
-    from io import BytesIO
-
     areas.reset_index(drop=True).to_parquet(sink := BytesIO(), index=False)
     columns = {str(name): str(dtype) for name, dtype in areas.dtypes.items()}
     return _save(Folder.at(store), "areas/", sink.getvalue(), rows=len(areas), columns=columns)
@@ -107,18 +105,14 @@ def write_areas(store: Place, areas: pd.DataFrame) -> Part:
 
 def read_part(part: Part, columns: Sequence[str] | None = None) -> pd.DataFrame:
     """Some columns of a part of the counts, with text keys as categoricals."""
+    import pyarrow as pa
     import pyarrow.parquet as pq
 
     columns = list(part.columns if columns is None else columns)
     stored = [name for name in columns if name not in part.keys]
     coded = [name for name in stored if part.columns[name] == "str"]
-    with _naming_damage(part), _open(part) as stream:
-        file = pq.ParquetFile(
-            stream, read_dictionary=coded, pre_buffer=False, page_checksum_verification=True
-        )
-        table = file.read(stored, use_threads=False)
-        if file.metadata.num_rows != part.rows or (stored and table.num_rows != part.rows):
-            raise ValueError(f"it should have {part.rows:,} rows")
+    file = pq.ParquetFile(pa.BufferReader(_verified(part)), read_dictionary=coded, pre_buffer=False)
+    table = file.read(stored, use_threads=False)
     values = {name: _column(table[name]) for name in stored}
     values |= {key: _constant(part.keys[key], part.rows) for key in columns if key in part.keys}
     return pd.DataFrame({name: values[name] for name in columns}, range(part.rows), copy=False)
@@ -126,13 +120,8 @@ def read_part(part: Part, columns: Sequence[str] | None = None) -> pd.DataFrame:
 
 def read_areas(part: Part, columns: Sequence[str] | None = None) -> pd.DataFrame:
     """Some columns of the areas: a GeoDataFrame if boundaries are among them."""
-    from io import BytesIO
-
     columns = list(part.columns if columns is None else columns)
-    with _naming_damage(part):
-        content = part.folder.read(part.name)
-        if hashlib.sha256(content).hexdigest() != part.sha256:
-            raise ValueError("its hash is not the catalog's")
+    content = _verified(part)
     if any(part.columns[name] == "geometry" for name in columns):
         import geopandas
 
@@ -176,37 +165,22 @@ def _save(folder: Folder, prefix: str, content: bytes, **facts: Any) -> Part:
     return Part(folder, name, sha256, len(content), **facts)
 
 
-@contextmanager
-def _open(part: Part) -> Iterator[Any]:
-    import pyarrow as pa
-
-    with pa.OSFile(part.path) if part.folder.is_local else part.folder.open(part.name) as stream:
-        if (size := stream.seek(0, os.SEEK_END)) != part.size:
-            raise ValueError(f"it has {size:,} bytes, not {part.size:,}")
-        yield stream
-
-
-@contextmanager
-def _naming_damage(part: Part) -> Iterator[None]:
-    import pyarrow as pa
-
+def _verified(part: Part) -> bytes:
+    """A file's bytes, if they are those that were committed."""
     where = f"{part.folder}/{part.name}"
     try:
-        yield
+        content = part.folder.read(part.name)
     except FileNotFoundError:
         raise InputError(
             f"{where} is missing. Ingest the counts again. On a cluster, "
             "keep the store at an address that every worker can read, such as s3://bucket/store."
         ) from None
-    except (OSError, ValueError, pa.ArrowException) as failure:
-        if isinstance(failure, MemoryError) or getattr(failure, "errno", None):
-            raise
-        if isinstance(failure, PermissionError | TimeoutError | ConnectionError):
-            raise
-        reason = str(failure).splitlines()[0].rstrip(". ")
+    if hashlib.sha256(content).hexdigest() != part.sha256:
         raise InputError(
-            f"{where} is corrupt: {reason}. Delete it and ingest the counts again."
-        ) from None
+            f"{where} is corrupt: its hash is not the one in the catalog. "
+            "Delete it and ingest the counts again."
+        )
+    return content
 
 
 def _column(chunks: Any) -> Any:

@@ -162,8 +162,8 @@ def writing(path: Place) -> Iterator[Store | None]:
             yield earlier
         except BaseException:
             with suppress(Exception):
-                lock.confirm()
-                _sweep(folder, keep=before | _names(_standing(folder)))
+                if lock.is_held:
+                    _sweep(folder, keep=before | _names(_standing(folder)))
             raise
 
 

@@ -106,8 +106,8 @@ class Results:
                 yield name, local
         except BaseException:
             with suppress(Exception):
-                self.lock.confirm()
-                final.remove()
+                if self.lock.is_held:
+                    final.remove()
             raise
         self.point_to([name, *earlier[:keep]])
         self.unfinished.remove()
