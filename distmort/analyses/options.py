@@ -87,7 +87,9 @@ class GroupOptions(AnalysisOptions):
 
 
 class CountsOptions(GroupOptions):
-    """Which deaths and exposures are taken."""
+    """Which deaths and exposures are taken. Rolling periods suit no model that joins them."""
+
+    periods_may_overlap: ClassVar[bool] = False
 
     counts: Source = Field(
         description="Deaths and exposure by age: a file, a Parquet folder or a store."
