@@ -14,7 +14,7 @@ __version__ = "0.1.0"
 
 _ACTIONS = ("demo", "ingest", "restore", "run")
 
-__all__ = ["InputError", "open"]
+__all__ = ["InputError", "open", "report"]
 __all__ += [*_ACTIONS, *_ANALYSES]
 
 
@@ -32,6 +32,8 @@ def __getattr__(name: str) -> Any:
         return import_module("distmort.analyses.functions").function(name)
     if name in _ACTIONS:
         return import_module("distmort.study.actions").function(name)
+    if name == "report":
+        return import_module("distmort.report")
     raise AttributeError(f"module 'distmort' has no attribute {name!r}")
 
 

@@ -25,6 +25,7 @@ class LifetableOptions(LifeOptions):
     """The options of `lifetable`."""
 
     tables: ClassVar = ("lifetable",)
+    periods_may_overlap: ClassVar = True
 
     suppress: Literal["ohid"] | None = Field(
         None,

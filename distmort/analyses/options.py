@@ -115,7 +115,7 @@ class CountsOptions(GroupOptions):
         if "age" in self.by:
             raise ValueError('Leave "age" out of by. Choose ages with "ages" or "bands"')
         for first, second in pairwise(sorted(self.periods, key=lambda span: span.first)):
-            if first.holds(second.first):
+            if first == second or (first.holds(second.first) and not self.periods_may_overlap):
                 raise ValueError(f"Periods {first} and {second} overlap. Run them separately")
         if (
             self.open_age

@@ -30,6 +30,7 @@ class RatesOptions(CountsOptions):
     """The options of `rates`."""
 
     tables: ClassVar = ("rates",)
+    periods_may_overlap: ClassVar = True
 
     standard: MaybeSource = Field(
         None,

@@ -20,6 +20,7 @@ from distmort.data.lazy import lazily
 from distmort.data.sources import is_large, is_simulated
 from distmort.errors import InputError
 from distmort.options import Options
+from distmort.report.disclosure import withhold
 
 
 class Delivery(Options):
@@ -29,6 +30,11 @@ class Delivery(Options):
     out: str | None = Field(
         None,
         description="Write the table to this .csv, .parquet or .xlsx file instead of showing it.",
+    )
+    threshold: int | None = Field(
+        None,
+        ge=2,
+        description="Withhold counts of deaths below this, and the figures that would reveal them.",
     )
     scheduler: str | None = Field(
         None, description="The address of a Dask scheduler. By default DASK_SCHEDULER_ADDRESS."
@@ -54,6 +60,7 @@ def analysis_command(name: str) -> Callable[..., None]:
             frame = _on_cluster(name, flags, table, delivery)
         else:
             frame = analyses.build(name, flags, [table])[table].to_pandas()
+        frame = withhold(frame, delivery.threshold)
         if delivery.out:
             write_table(frame, delivery.out)
         else:

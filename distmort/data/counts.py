@@ -127,8 +127,14 @@ class Counts:
     def _tallies(
         self, by: Sequence[str], edges: Ints | None, national: Lazy[Tally] | None = None
     ) -> list[Lazy[Tally]]:
+        layers = self.selection.layers() if "period" in by else [self.selection]
         grouping = self._grouping(by, also=() if national is None else ("sex", "year"))
-        return [task(tally_piece, p, grouping, edges, national) for p in self.pieces]
+        groupings = [task(replace, grouping, selection=layer) for layer in layers]
+        return [
+            task(tally_piece, piece, grouping, edges, national)
+            for layer, grouping in zip(layers, groupings, strict=True)
+            for piece in self.source.chosen(layer)
+        ]
 
     def _finish(self, tallies: Sequence[Lazy[Tally]]) -> Lazy[Sums]:
         return task(finish, in_tree(add, tallies), self.selection, self.source.end, self.where)

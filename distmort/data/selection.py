@@ -1,7 +1,7 @@
 """Which years, sex and ages an analysis takes, and the bands in which it wants them."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -47,6 +47,16 @@ class Selection:
         labels = np.select(inside, [str(span) for span in self.periods], "")
         return pd.Series(labels, keys.index, dtype="str")
 
+    def layers(self) -> list["Selection"]:
+        """Selections that together have our periods, and in each of which none overlap."""
+        layers: list[list[Span]] = [[]]
+        for span in sorted(self.periods, key=lambda span: span.first):
+            free = (layer for layer in layers if not (layer and layer[-1].holds(span.first)))
+            if (layer := next(free, None)) is None:
+                layers.append(layer := [])
+            layer.append(span)
+        return [replace(self, periods=tuple(layer)) for layer in layers]
+
     def check_found(self, keys: pd.DataFrame, where: str) -> None:
         """Refuse a choice of years or sex that the counts, whose `keys` these are, do not hold."""
         if self.sex and not Selection(sex=self.sex).keeps(keys).any():
@@ -60,6 +70,8 @@ class Selection:
                         f"{where} has no rows for {year}, so {span} would not be the years of the "
                         f"result. Choose from the years it has, {years[0]} to {years[-1]}."
                     )
+        if self.periods and (self.keeps(keys) != replace(self, years=()).keeps(keys)).any():
+            raise InputError('"years" would cut the periods short. Leave it out.')
         if not self.keeps(keys).any():
             raise InputError(f"{where} has no rows for that choice of years and sex. Widen it.")
 

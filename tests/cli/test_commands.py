@@ -56,6 +56,14 @@ def test_out(command, files, name, reader):
     assert reader(name).ex.tolist() == pytest.approx(expected.ex.tolist(), rel=1e-14)
 
 
+def test_threshold(command, files):
+    arguments = ["rates", "counts.csv", "--by", "area", "--ages", "0-39"]
+    whole, shown = (read(command(*arguments, *more)[1]) for more in ([], ["--threshold", 10]))
+    small = whole.deaths.between(1, 9)
+    assert small.any()
+    assert shown.deaths.isna().tolist() == shown.crude.isna().tolist() == small.tolist()
+
+
 def test_notes_are_summarised_on_standard_error(command, files):
     _, _, error = command("rates", "counts.csv", "--by", "area", "--ages", "0-14")
     assert "rows: fewer than 10 deaths" in error

@@ -16,7 +16,7 @@ CHOICES = [
     {"by": "region,sex", "bands": "abridged"},
     {"by": "area,sex", "years": "2018-2019", "bands": "0,15,65", "ages": "15+"},
     {"by": "income_quintile", "quantiles_of": "population", "sex": "male", "open_age": 85},
-    {"by": "sex", "periods": "2017,2018-2019"},
+    {"by": "sex", "periods": "2017,2017-2018,2018-2019"},
     {},
 ]
 
@@ -73,6 +73,14 @@ def test_a_store_reads_only_the_files_and_columns_it_needs(store, monkeypatch):
     monkeypatch.setattr(pieces, "read_part", spy)
     distmort.lifetable(store, years=2018, sex="male")
     assert reads == [(2018, "male", ["age", "deaths", "exposure"])]
+
+
+def test_rolling_periods_equal_separate_runs(country):
+    periods = ["2017-2018", "2017-2019", "2018-2019"]
+    ours = distmort.rates(country[0], by="area", periods=periods)
+    for period in periods:
+        alone = distmort.rates(country[0], by="area", years=period)
+        same(ours[ours.period == period].drop(columns="period"), alone)
 
 
 def test_empty_partitions_and_age_labels(country):
@@ -134,6 +142,7 @@ def changed(counts, column, value):
         (lambda c: changed(c.astype({"age": "str"}), "age", "5-9"), {}, "overlap"),
         (lambda c: c[:0], {}, "no rows"),
         (lambda c: c, {"years": "2016-2019"}, "no rows for 2016"),
+        (lambda c: c, {"years": 2019, "periods": "2018-2019"}, "cut the periods short"),
         (lambda c: c, {"sex": "men"}, 'no rows for sex "men"'),
         (lambda c: c.drop(columns="year")[:91], {"years": 2019}, 'no column "year"'),
     ],
