@@ -39,11 +39,11 @@ def england(step):
     return lay_out(comparison, opened.area_table(VARIABLES.names), VARIABLES)
 
 
-def ours(country, k, five_cases=False):
-    """F1 with its slopes and standard errors, on every core."""
+def ours(country, k, five_cases=False, errors=False):
+    """F1 of cases A, B and C with its slopes, on every core."""
     against = stages.cases(country, five_cases, "2" if five_cases else None)
     stage = stages.stage_one(country, "tricube")
-    return stages.fit_f1(stage, country.traits, stages.Bandwidth(k), against)["own"].actual
+    return stages.fit_f1(stage, country.traits, stages.Bandwidth(k), against, errors)["own"].actual
 
 
 def classes_of(country, sample):
@@ -101,7 +101,9 @@ def with_mgwr(country, sample, k):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--quick", action="store_true", help="a tenth of England")
-    parser.add_argument("--case-a", action="store_true", help="leave out cases D and E")
+    parser.add_argument(
+        "--case-a", action="store_true", help="no standard errors, nor cases D and E"
+    )
     flags = parser.parse_args()
     country, k = (england(10), 250) if flags.quick else (england(1), 2500)
     target = None if flags.quick else 25
@@ -123,6 +125,8 @@ def main():
     show("largest difference from the loop, × 1e12", gap * 1e12, at_most=1e4)
     show("mgwr: times slower", scale * strata * with_mgwr(country, sample, k) / fast)
     if not flags.case_a:
+        with_errors = seconds(lambda: ours(country, k, errors=True))
+        show("with standard errors, over case A", with_errors / fast)
         five = seconds(lambda: ours(country, k, five_cases=True))
         show("cases A to E together, over case A", five / fast, at_most=6)
 

@@ -51,13 +51,8 @@ def fit_locally(weights: Floats, values: Floats, deaths: Floats, expected: Float
     >>> fit_locally(np.ones((1, 3)), x, np.array([[8.0], [10], [12]]), expected).coefficients
     array([[[1. , 0.2]]])
     """
-    z = np.ascontiguousarray(_with_constant(values).T)
-    rows, columns = np.triu_indices(len(z))
-    upper = _weighted_sums(weights, z[rows] * z[columns], expected)
-    moments = np.empty((len(z), len(z), *upper.shape[1:]))
-    moments[rows, columns] = moments[columns, rows] = upper
-    right = _weighted_sums(weights, z, deaths)
-    total = upper[0]
+    moments, right = _normal_equations(weights, _with_constant(values), deaths, expected)
+    total = moments[0, 0].copy()
     inverse, dropped = _invert(moments)
     coefficients = np.einsum("vwts,wts->tsv", inverse, right)
     return LocalFit(ratio(right[0], total), total, coefficients, dropped[..., 1:], inverse)
@@ -92,19 +87,29 @@ def _chunks(donors: int) -> list[slice]:
     return [slice(start, start + _CHUNK) for start in range(0, donors, _CHUNK)]
 
 
-def _weighted_sums(weights: Floats, terms: Floats, counts: Floats) -> Floats:
-    """Σ_j weights(t, j) · terms(m, j) · counts(j, s), as (terms, targets, strata).
+def _normal_equations(
+    weights: Floats, z: Floats, deaths: Floats, expected: Floats
+) -> tuple[Floats, Floats]:
+    """Σ weight · expected · zzᵀ and Σ weight · deaths · z, with targets and strata as last axes.
 
-    Terms that are zero throughout a chunk are skipped: most areas have no care home.
+    The last variables are skipped where a whole chunk has zeros: most areas have no care home.
     """
-    counts = np.ascontiguousarray(counts.T)
-    sums = np.zeros((len(terms), len(counts), len(weights)))
-    for chunk in _chunks(terms.shape[1]):
-        live = np.flatnonzero(terms[:, chunk].any(axis=1))
-        products = terms[live, None, chunk] * counts[:, chunk]
-        flat = products.reshape(-1, products.shape[-1]) @ weights[:, chunk].T
-        sums[live] += flat.reshape(len(live), *sums.shape[1:])
-    return sums.transpose(0, 2, 1)
+    z, deaths, expected = (np.ascontiguousarray(v.T) for v in (z, deaths, expected))
+    size, strata = len(z), len(deaths)
+    rows, columns = np.tril_indices(size)
+    sums = np.zeros((len(weights), (size + len(rows)) * strata))
+    for chunk in _chunks(z.shape[1]):
+        near = z[:, chunk]
+        pairs = np.count_nonzero(rows <= np.flatnonzero(near.any(axis=1))[-1])
+        terms = np.empty((size + pairs, strata, near.shape[1]))
+        np.multiply(near[:, None], deaths[:, chunk], out=terms[:size])
+        products = near[rows[:pairs]] * near[columns[:pairs]]
+        np.multiply(products[:, None], expected[:, chunk], out=terms[size:])
+        sums[:, : len(terms) * strata] += weights[:, chunk] @ terms.reshape(-1, near.shape[1]).T
+    right, lower = np.split(sums.reshape(len(weights), -1, strata).transpose(1, 0, 2), [size])
+    moments = np.empty((size, size, len(weights), strata))
+    moments[rows, columns] = moments[columns, rows] = lower
+    return moments, right
 
 
 def _invert(moments: Floats) -> tuple[Floats, Flags]:

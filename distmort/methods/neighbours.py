@@ -4,7 +4,7 @@ Points that lie close together have nearly the same neighbours. So a block's wei
 dense matrix, and every weighted sum over its neighbourhoods is one matrix product.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
@@ -58,7 +58,7 @@ def neighbourhoods(
     pools: Sequence[Pool],
     kernel: Kernel = "tricube",
     phi: Floats | None = None,
-) -> Iterator[Neighbourhoods]:
+) -> list[Neighbourhoods]:
     """Weights in each of the `pools`, from one set of distances.
 
     With v the distance over the distance to the k-th nearest donor, the weight is (1 − v³)³, or
@@ -82,10 +82,12 @@ def neighbourhoods(
         squares[squares <= noise] = 0
         squares /= phi[near]
         noise = np.zeros_like(noise)
+    found = []
     for pool in pools:
         start, stop = np.searchsorted(near, [pool.start, pool.stop])
         kept, weights = _weigh(squares[:, start:stop], pool.k, noise, kernel)
-        yield Neighbourhoods(first + near[start:stop][kept], weights)
+        found.append(Neighbourhoods(first + near[start:stop][kept], weights))
+    return found
 
 
 def _within_reach(

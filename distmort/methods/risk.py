@@ -4,7 +4,7 @@ F1 is the relative risk of an area's characteristics, and F2 what remains of its
 works on compact blocks of areas that know nothing of one another, so any worker may take any block.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -98,11 +98,17 @@ class StageOne:
         self.expected = expected[self.rows]
         self.deaths = np.where(self.expected > 0, deaths[self.rows], 0)
 
-    def fit(self, block: Traits, k: int, against: Sequence[int] = (OWN_CLASS,)) -> list[F1]:
-        """F1 for a `block` of one class, `against` each set of donors, from one search."""
+    def fit(
+        self, block: Traits, k: int, against: Sequence[int] = (OWN_CLASS,), errors: bool = False
+    ) -> list[F1]:
+        """F1 for a `block` of one class, `against` each set of donors, from one search.
+
+        Standard `errors` are for the first set.
+        """
         pools = [self._pool(block, whom, k) for whom in against]
         distinct = list(dict.fromkeys(pools))
-        fits = [self._fit(block, near) for near in self._search(block, distinct)]
+        found = self._search(block, distinct)
+        fits = [self._fit(block, near, errors and not n) for n, near in enumerate(found)]
         return [fits[distinct.index(pool)] for pool in pools]
 
     def unknown(self, targets: int) -> F1:
@@ -132,7 +138,7 @@ class StageOne:
         start, stop = np.searchsorted(self.donors.classes, [wanted, wanted + 1]).tolist()
         return Pool(start, stop, k)
 
-    def _search(self, block: Traits, pools: Sequence[Pool]) -> Iterator[Neighbourhoods]:
+    def _search(self, block: Traits, pools: Sequence[Pool]) -> list[Neighbourhoods]:
         return neighbourhoods(block.predictors, self.donors.predictors, pools, self.kernel)
 
     def _values(self, predictors: Floats, nuisance: Floats | float) -> Floats:
@@ -144,7 +150,7 @@ class StageOne:
         values = self._values(self.donors.predictors[j] - centre, self.donors.nuisance[j])
         return near.weights, values, self.deaths[j], self.expected[j]
 
-    def _fit(self, block: Traits, near: Neighbourhoods) -> F1:
+    def _fit(self, block: Traits, near: Neighbourhoods, errors: bool) -> F1:
         centre = block.predictors.mean(axis=0)
         weights, values, deaths, expected = self._gather(near, centre)
         fit = fit_locally(weights, values, deaths, expected)
@@ -153,7 +159,9 @@ class StageOne:
             for nuisance in (block.nuisance, 0.0, self.average)
         ]
         (actual, none, average), too_low = zip(*map(fit.at, cases), strict=True)
-        error = standard_errors(fit, cases[0], weights, values, deaths)
+        error = np.full_like(actual, np.nan)
+        if errors:
+            error = standard_errors(fit, cases[0], weights, values, deaths)
         slopes = np.where(fit.dropped, np.nan, fit.coefficients[..., 1:])
         return F1(actual, none, average, error, slopes, np.any(too_low, axis=0))
 
@@ -198,10 +206,10 @@ class StageTwo:
         risks = [self._smooth(near.without(rows)) for near in self._search(rows, ks)]
         return np.array([_deviance(self.deaths[rows], self.fitted[rows], risk) for risk in risks])
 
-    def _search(self, rows: Ints, ks: Sequence[int]) -> Iterator[Neighbourhoods]:
+    def _search(self, rows: Ints, ks: Sequence[int]) -> list[Neighbourhoods]:
         pools = [Pool(0, len(self.rows), k) for k in ks]
-        for near in neighbourhoods(self.places[rows], self.donors, pools, self.kernel, self.phi):
-            yield Neighbourhoods(self.rows[near.donors], near.weights)
+        found = neighbourhoods(self.places[rows], self.donors, pools, self.kernel, self.phi)
+        return [Neighbourhoods(self.rows[near.donors], near.weights) for near in found]
 
     def _smooth(self, near: Neighbourhoods) -> Floats:
         return ratio(*(near.weights @ counts[near.donors] for counts in (self.deaths, self.fitted)))

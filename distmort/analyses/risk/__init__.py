@@ -16,5 +16,5 @@ def risk(options: RiskOptions, wanted: Collection[str]) -> dict[str, Table]:
     Columns of the areas named in "by" make the table groups: actual over expected deaths, before
     and after F1.
     """
-    graph = Graph(options)
+    graph = Graph(options, standard_errors="areas" in wanted)
     return {name: getattr(graph, name)() for name in wanted if name in options.available()}

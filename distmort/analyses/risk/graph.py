@@ -23,9 +23,9 @@ _CRITERIA = "residual_variance f1_variance f2_variance deviance uniformity_p"
 class Graph:
     """Each public method gives the table of its name."""
 
-    def __init__(self, options: RiskOptions) -> None:
+    def __init__(self, options: RiskOptions, standard_errors: bool) -> None:
         self._options, self._counts = options, options.open_counts()
-        counts = self._counts
+        self._errors, counts = standard_errors, self._counts
         require(counts.keys, ["area"], counts.where)
         self._sex = counts.dtypes(["sex"] if "sex" in counts.keys else [])
         strata = self._sex | counts.dtypes([key for key in options.by if key in _TIMES])
@@ -98,7 +98,7 @@ class Graph:
         kept = [name for name in given.columns if name not in {*self._strata, "geometry"}]
         at = whole(given[kept])
         targets = task(Country.traits_at, self._country, at)
-        f1 = stages.fit_f1(self._stage_one, targets, self._k1, self._against)
+        f1 = stages.fit_f1(self._stage_one, targets, self._k1, self._against, errors=True)
         keys = {name: key_dtype(name, given.dtypes[name]) for name in kept}
         extra = " ".join(f"f1_{case}" for case in self._extra_cases)
         columns = columns_of(
@@ -130,7 +130,8 @@ class Graph:
 
     @cached_property
     def _f1(self) -> Lazy[dict[str, F1]]:
-        return stages.fit_f1(self._stage_one, self._country.traits, self._k1, self._against)
+        traits = self._country.traits
+        return stages.fit_f1(self._stage_one, traits, self._k1, self._against, self._errors)
 
     @cached_property
     def _fit(self) -> Lazy[Fit]:

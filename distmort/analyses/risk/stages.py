@@ -66,13 +66,15 @@ def cases(country: Country, pooled: bool, benchmark: str | None) -> dict[str, in
 
 
 def fit_f1(
-    stage: Lazy[StageOne], targets: Lazy[Traits], k1: Lazy[Bandwidth], against: Lazy[dict[str, int]]
+    stage: Lazy[StageOne],
+    targets: Lazy[Traits],
+    k1: Lazy[Bandwidth],
+    against: Lazy[dict[str, int]],
+    errors: bool,
 ) -> Lazy[dict[str, F1]]:
     """F1 of each case at the `targets`, and NaN where a target lacks a variable."""
-    blocks = task(Traits.blocks, targets)
-    return task(
-        _all_f1, in_shares(_f1, blocks, stage, targets, k1, against), stage, targets, against
-    )
+    shares = in_shares(_f1, task(Traits.blocks, targets), stage, targets, k1, against, errors)
+    return task(_all_f1, shares, stage, targets, against)
 
 
 def fit_f2(
@@ -145,9 +147,14 @@ def _best(ks: Sequence[int], shares: Sequence[list[tuple[Ints, Floats]]]) -> Ban
 
 
 def _f1(
-    block: Ints, stage: StageOne, targets: Traits, k1: Bandwidth, against: dict[str, int]
+    block: Ints,
+    stage: StageOne,
+    targets: Traits,
+    k1: Bandwidth,
+    against: dict[str, int],
+    errors: bool,
 ) -> list[F1]:
-    return stage.fit(targets.only(block), k1.k, list(against.values()))
+    return stage.fit(targets.only(block), k1.k, list(against.values()), errors)
 
 
 def _f2(block: Ints, stage: StageTwo, k2: Bandwidth) -> Floats:
