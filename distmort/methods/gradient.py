@@ -57,8 +57,8 @@ def slope_index(
     the SII, and Fieller's for the RII. On the log scale the line turns about its middle to the
     limits of its slope, which reproduces OHID's.
 
-    >>> slope_index(np.array([75.0, 80]), np.ones(2), np.ones(2)).sii.value
-    np.float64(10.0)
+    >>> slope_index(np.array([75.0, 80]), np.ones(2), np.ones(2)).sii.value.item()
+    10.0
     """
     if log:
         values = np.where(values > 0, values, np.nan)
@@ -86,17 +86,24 @@ def slope_index(
     return Gradient(sii, Estimate(*map(np.exp, rise)), spread, np.exp(fitted))
 
 
-def trend(times: Floats, values: Floats, variance: Floats) -> tuple[float, float]:
-    """The yearly change in independent `values`, weighted by precision, and its variance.
+def trend(first: Floats, last: Floats, values: Floats, variance: Floats) -> tuple[float, float]:
+    """The yearly change in the `values` of periods from year `first` to `last`, and its variance.
 
-    >>> trend(np.array([2010.0, 2015]), np.array([8.0, 9]), np.array([0.5, 0.5]))
-    (0.2, 0.04)
+    The line is weighted by precision. Periods that overlap share deaths, so their values are taken
+    to correlate by the years they share over the geometric mean of their lengths.
+
+    >>> years = np.array([2010.0, 2015])
+    >>> np.round(trend(years, years, np.array([8.0, 9]), np.array([0.5, 0.5])), 6)
+    array([0.2 , 0.04])
     """
-    if len(times) < 2:
+    middle = (first + last) / 2
+    if len(np.unique(middle)) < 2:
         return np.nan, np.nan
-    centred = times - np.average(times, weights=1 / variance)
-    information = (centred**2 / variance).sum()
-    return float((centred * values / variance).sum() / information), float(1 / information)
+    centred = middle - np.average(middle, weights=1 / variance)
+    weights = centred / variance / (centred**2 / variance).sum()
+    shared = np.maximum(np.minimum.outer(last, last) - np.maximum.outer(first, first) + 1, 0)
+    per_year = weights * np.sqrt(variance / (last - first + 1))
+    return float(weights @ values), float(per_year @ shared @ per_year)
 
 
 def _fieller(top: Floats, bottom: Floats, tt: Floats, tb: Floats, bb: Floats, z: float) -> Estimate:

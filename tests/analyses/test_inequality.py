@@ -174,6 +174,14 @@ def test_the_trend_of_the_slope():
     assert ours["trend"].eval("sii_change_upper - sii_change")[0] == pytest.approx(margin)
 
 
+def test_the_trend_s_limits_allow_for_rolling_periods():
+    model = expected_counts(years=range(2010, 2017))
+    places = drawn(model.merge(pd.DataFrame({"place": range(1000)}), how="cross"))
+    periods = [(year, year + 2) for year in range(2010, 2015)]
+    ours = inequality(places, by="place", periods=periods, table="trend")
+    assert 0.93 < ((ours.sii_change_lower < 0) & (ours.sii_change_upper > 0)).mean() < 0.97
+
+
 def test_one_population_s_trouble_does_not_stop_the_rest():
     counts = COUNTS.query("year != 2015 or fifth == 2").query("year != 2017 or fifth != 1").copy()
     broken = COUNTS.query("year == 2019").assign(year=2020)

@@ -85,7 +85,7 @@ def test_bad_input(options, message):
 
 
 def test_english_msoa_scores(data):
-    """The data set gives them to four decimals."""
+    """The data set gives them to four decimals, rounded from six it seems."""
     folder = data / "england-lsoa"
     people = (
         pd.read_parquet(folder / "population_2019.parquet").groupby("area").sum(numeric_only=True)
@@ -95,4 +95,4 @@ def test_english_msoa_scores(data):
     both = pd.read_csv(data / "england-msoa/areas.csv").merge(ours, on="area")
     assert len(both) == 6791
     for name in ("income", "employment"):
-        assert_allclose(both[name], both[f"{name}_2019"], atol=5.01e-5, rtol=0)
+        assert_allclose(both[name], both[f"{name}_2019"], atol=5.05e-5, rtol=0)

@@ -16,6 +16,7 @@ class InequalityOptions(LifeOptions):
     """The options of `inequality`."""
 
     tables: ClassVar = ("slope", "variance", "ages", "groups", "trend")
+    periods_may_overlap: ClassVar = True
 
     group: str = Field(
         description="The column of ordered groups to compare, such as imd_decile, or quantile "

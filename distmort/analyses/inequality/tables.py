@@ -141,14 +141,14 @@ def age_rows(groups: Groups, ladder: Ladder) -> pd.DataFrame:
 
 
 def trend_rows(slopes: pd.DataFrame, by: Sequence[str], time: str, level: float) -> pd.DataFrame:
-    """The table `trend`. A period stands at its middle."""
+    """The table `trend`."""
     series, keys = number_rows(slopes, [*(key for key in by if key != time), "measure"])
-    years = slopes[time].astype("str").reset_index(drop=True).str.extractall(r"(\d{4})")[0]
-    when = years.astype(float).groupby(level=0).mean().reindex(range(len(slopes))).to_numpy()
+    years = slopes[time].astype("str").str.extract(r"(\d{4})(?:-(\d{4}))?").astype(float)
+    first, last = years.ffill(axis=1).to_numpy().T
     sii, variance = slopes["sii"].to_numpy(), slopes["sii_variance"].to_numpy()
-    known = ~np.isnan(when + sii) & (variance > 0)
+    known = ~np.isnan(first + sii) & (variance > 0)
     members = (known & (series == each) for each in range(len(keys)))
-    change, spread = np.array([trend(when[m], sii[m], variance[m]) for m in members]).T
+    change, spread = np.array([trend(first[m], last[m], sii[m], variance[m]) for m in members]).T
     faults = {NO_TREND: np.isnan(change), GAPS: np.bincount(series, ~known) > 0}
     estimate = normal_limits(change, spread, level)
     return keys.assign(**_limits("sii_change", estimate), note=join_notes(faults, len(keys)))
