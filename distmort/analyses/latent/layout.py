@@ -1,0 +1,142 @@
+"""Which block holds each area, and which row of the result each series goes to.
+
+Counts are arranged as strata × areas × ages × columns. Each stratum has a fit of its own. The
+columns are what a model spans beside age: years in `smooth`, and the sexes in `multilevel`.
+"""
+
+import zlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from distmort.data.counts import Counts
+from distmort.data.keys import describe, number_rows
+from distmort.data.lazy import Lazy, task
+from distmort.errors import InputError
+from distmort.methods.arrays import Ints
+
+_SMALLEST_BLOCK = 32
+
+
+@dataclass(frozen=True, eq=False)
+class Groups:
+    """The `keys` of each group, the group `of` each series, and each group's number of `areas`.
+
+    `of` is (strata, areas, columns), and −1 for a series that is in no group.
+    """
+
+    keys: pd.DataFrame
+    of: Ints
+    areas: Ints
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """The areas' `codes` in order, and the numbers of those in each of the `blocks`.
+
+    The `groups` are those of `by` without the column key. `extremes`, if asked for, are the
+    first and last groups of one more column.
+    """
+
+    by: list[str]
+    codes: pd.Index
+    strata: pd.DataFrame
+    columns: pd.DataFrame
+    blocks: Sequence[Ints]
+    groups: Groups
+    extremes: Groups | None
+
+    @property
+    def block_of(self) -> pd.Series:
+        """Each area's block, by code."""
+        sizes = [len(block) for block in self.blocks]
+        return pd.Series(np.repeat(range(len(sizes)), sizes), self.codes[np.hstack(self.blocks)])
+
+    def name(self, stratum: int) -> str:
+        """A stratum's keys, for a message."""
+        return describe(self.strata.iloc[stratum]) if self.strata.shape[1] else "these counts"
+
+    def seed(self, seed: int, stratum: int) -> list[int]:
+        """The seed of a stratum, which is the same whichever others are fitted with it."""
+        return [seed, zlib.crc32(self.name(stratum).encode())]
+
+
+def series_keys(counts: Counts, by: Sequence[str]) -> list[str]:
+    """The keys by which the counts are summed before the fit."""
+    return ["area", *(name for name in by if name in counts.keys and name != "area")]
+
+
+def lay_out(
+    counts: Counts, by: list[str], column: str | None, blocks: int, extremes_of: str | None = None
+) -> Lazy[Layout]:
+    """The layout for a result by `by`, of which `column` is spanned by the model."""
+    names = list(dict.fromkeys(["area", *by, *filter(None, [extremes_of])]))
+    own = [key for key in series_keys(counts, by)[1:] if key != column]
+    return task(_layout, counts.groups(names), by, own, column, blocks, extremes_of, counts.where)
+
+
+def positions(rows: pd.DataFrame, distinct: pd.DataFrame) -> Ints:
+    """Where each of `rows` stands among the sorted, `distinct` combinations of some keys."""
+    both = pd.concat([distinct, rows[distinct.columns]], ignore_index=True)
+    return number_rows(both, list(distinct.columns))[0][len(distinct) :]
+
+
+def _layout(
+    series: pd.DataFrame,
+    by: list[str],
+    own: list[str],
+    column: str | None,
+    blocks: int,
+    extremes_of: str | None,
+    where: str,
+) -> Layout:
+    area, codes = number_rows(series, ["area"])
+    if len(codes) < 2:
+        raise InputError(
+            f"{where} has {len(codes)} area in the chosen rows, and a model needs others to learn "
+            "from. Give the counts of all areas, or use lifetable."
+        )
+    strata_keys = [
+        k for k in own if k == "sex" or len(series[["area", k]].drop_duplicates()) > len(codes)
+    ]
+    stratum, strata = number_rows(series, strata_keys)
+    place, columns = number_rows(series, [column] if column else [])
+    shape = (len(strata), len(codes), len(columns))
+    cell = np.ravel_multi_index((stratum, area, place), shape)
+    _refuse_split_series(series, cell)
+
+    def groups(keys: list[str], rows: pd.Series | slice) -> Groups:
+        group, distinct = number_rows(series.loc[rows], [key for key in keys if key != column])
+        of = np.full(shape, -1, np.int32)
+        of.flat[cell[rows]] = group
+        members = np.unique(group * len(codes) + area[rows]) // len(codes)
+        return Groups(distinct, of, np.bincount(members))
+
+    extremes = None
+    if extremes_of:
+        extremes = groups([*strata_keys, extremes_of], _first_or_last(series[extremes_of]))
+    order = np.arange(len(codes))
+    if "area" not in by:  # keep each group's areas together, so that few groups are open at once
+        order[area] = number_rows(series, [k for k in by if k not in (column, *strata_keys)])[0]
+        order = np.argsort(order, kind="stable")
+    used = np.array_split(order, min(blocks, max(len(codes) // _SMALLEST_BLOCK, 1)))
+    in_blocks = used + [order[:0]] * (blocks - len(used))
+    everything = groups(by, slice(None))
+    return Layout(by, pd.Index(codes["area"]), strata, columns, in_blocks, everything, extremes)
+
+
+def _refuse_split_series(series: pd.DataFrame, cell: Ints) -> None:
+    if (again := pd.Series(cell).duplicated(keep=False).to_numpy()).any():
+        first, second = series[cell == cell[again][0]].head(2).to_dict("records")
+        raise InputError(
+            f"One series of counts would be both {describe(first)} and {describe(second)}. "
+            "Add the key with which the groups change, such as year, to by."
+        )
+
+
+def _first_or_last(group: pd.Series) -> pd.Series:
+    if group.nunique() < 2:
+        raise InputError(f'"{group.name}" has one value, so it has no range. Choose another group.')
+    return group.isin([group.min(), group.max()])

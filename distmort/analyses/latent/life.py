@@ -1,0 +1,91 @@
+"""Life tables of posterior draws, under the same rules as `lifetable`."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from distmort.analyses.latent.layout import Groups
+from distmort.analyses.life import LifeRules, bands_to_fit, check_bands, male_share
+from distmort.errors import InputError
+from distmort.methods.arrays import Floats, Ints
+from distmort.methods.bands import Bands
+from distmort.methods.curves import extend_by_kannisto
+from distmort.methods.infancy import years_lived
+from distmort.methods.kannisto import OLDEST_AGE
+from distmort.methods.lifetable import LifeTable, life_table
+
+
+@dataclass(frozen=True, eq=False)
+class Tabulator:
+    """Makes the life tables of some groups. `male` (groups, columns) is for the infant rule."""
+
+    bands: Bands
+    rules: LifeRules
+    male: Floats
+
+    @classmethod
+    def of(
+        cls,
+        bands: Bands,
+        rules: LifeRules,
+        groups: Groups,
+        columns: pd.DataFrame,
+        must_be_open: bool = True,
+    ) -> "Tabulator":
+        """Refuses bands and rules that do not fit each other.
+
+        Probabilities of dying need no open band: a closed table gets one, which is not to be used.
+        """
+        if bands.end is not None and not must_be_open:
+            rules = replace(rules, extend=None)
+        check_bands(bands if must_be_open else Bands(bands.starts), rules)
+        if rules.extend:
+            bands_to_fit(bands, rules)
+        by_column = "sex" in columns
+        male = male_share(columns if by_column else groups.keys, rules)
+        shape = (len(groups.keys), len(columns))
+        return cls(bands, rules, np.broadcast_to(male if by_column else male[:, None], shape))
+
+    def rows(self, ages: Sequence[float], option: str) -> Ints:
+        """The bands that start at `ages`; the first band if there are none."""
+        for age in ages:
+            if age not in self.bands.starts:
+                raise InputError(
+                    f'"{option}" needs a band that starts at age {age:g}, and there is none. '
+                    f"Choose from {', '.join(map(str, self.bands.starts))}."
+                )
+        return np.searchsorted(self.bands.starts, list(ages) or self.bands.starts[:1])
+
+    def tables(self, rates: Floats, exposure: Floats, group: int) -> LifeTable:
+        """The tables (columns, draws, ages) of one group's `rates` (ages, columns, draws)."""
+        bands = self.bands
+        if bands.end is not None:
+            rates, bands = np.concatenate([rates, rates[-1:]]), Bands(bands.edges.astype(int))
+        if self.rules.extend and bands.starts[-1] < OLDEST_AGE:
+            in_fit = bands_to_fit(bands, self.rules)
+            rates, bands = extend_by_kannisto(rates, exposure, bands, in_fit)
+        mx = np.moveaxis(rates, 0, -1)
+        ax = np.empty_like(mx)  # laid out like `mx`, with each age's draws together
+        ax[...] = bands.widths / 2
+        young = Bands(bands.starts[:2], bands.edges[2]) if len(bands) > 2 else bands
+        ax[..., :2] = years_lived(
+            mx[..., :2], young, self.rules.infant_rule, self.male[group, :, None]
+        )
+        ax[..., -1] = 1 / mx[..., -1]
+        return life_table(mx, bands, ax)
+
+
+def interval(draws: Floats, confidence: float) -> Floats:
+    """The mean and the equal-tailed limits of `draws`, along a new last axis.
+
+    >>> interval(np.arange(101.0), 0.9)
+    array([50.,  5., 95.])
+    """
+    ordered = np.sort(draws, axis=-1)
+    place = (draws.shape[-1] - 1) * np.array([1 - confidence, 1 + confidence]) / 2
+    below = np.minimum(place.astype(int), draws.shape[-1] - 2)
+    lower, upper = ordered[..., below], ordered[..., below + 1]
+    limits = lower + (place - below) * (upper - lower)
+    return np.concatenate([draws.mean(axis=-1, keepdims=True), limits], axis=-1)

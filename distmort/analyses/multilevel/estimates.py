@@ -1,0 +1,124 @@
+"""The tables about the models themselves: coefficients, deviances and effects by age."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from distmort.analyses.latent.driver import NOT_CONVERGED
+from distmort.analyses.latent.layout import Layout
+from distmort.analyses.latent.results import NO_DEATHS, by_stratum
+from distmort.analyses.multilevel.fitting import MODELS, Setting, by_model
+from distmort.methods.arrays import Floats
+from distmort.methods.latent.model import Model
+from distmort.methods.latent.newton import State
+from distmort.methods.latent.uncertainty import likelihood_limits
+from distmort.methods.rates import normal_quantile
+
+
+@dataclass(frozen=True, eq=False)
+class Fitted:
+    """One fitted model, and what is needed to put its estimates in the user's terms."""
+
+    name: str
+    model: Model
+    state: State
+    setting: Setting
+    sexes: list[str]
+    z: float
+
+    @property
+    def varying(self) -> dict[str, float]:
+        """What has a random effect for each age and sex, and the scale it was divided by."""
+        known = self.setting.covariates
+        shape = {known.names[j]: known.scales[j] for j in known.shape if self.name != "base"}
+        return {"intercept": 1.0, **shape, **({"log_smr": 1.0} if self.name == "shape" else {})}
+
+    def effects(self, some: slice, scales: Floats) -> dict[str, Floats]:
+        """Some of the shared effects in the covariates' own units, with normal limits."""
+        estimate = self.state.estimates.effects[some] / scales
+        error = self.state.estimates.errors[some] / scales
+        limits = {"lower": estimate - self.z * error, "upper": estimate + self.z * error}
+        return {"estimate": estimate, **limits, "se": error}
+
+
+def parameters(fitted: Fitted) -> pd.DataFrame:
+    """Fixed effects on the log scale and as ratios; then standard deviations and correlations."""
+    known, each_sex = fitted.setting.covariates, [f":{s}" for s in fitted.sexes] or [""]
+    terms = [("intercept" + sex, 1.0) for sex in each_sex]
+    if not fitted.name.endswith("base"):
+        sexes = [""] if fitted.name == "smr_fixed" else each_sex
+        pairs = zip(known.names, known.scales, strict=True)
+        terms += [(name + sex, scale) for name, scale in pairs for sex in sexes]
+    names, scales = zip(*terms, strict=True)
+    fixed = fitted.effects(slice(-len(terms), None), np.array(scales))
+    with np.errstate(over="ignore"):
+        fixed["ratio"] = np.exp(fixed["estimate"])
+    return pd.concat([pd.DataFrame({"name": names, **fixed}), _variances(fitted)])
+
+
+def effects(fitted: Fitted) -> pd.DataFrame:
+    """The random effects by age and sex, as in the paper's Figure 4."""
+    ages, sexes = fitted.setting.totals.bands.starts, fitted.sexes or [""]
+    varying = fitted.varying if fitted.model.shared else {}
+    rows = pd.MultiIndex.from_product([list(varying), ages, sexes], names=["name", "age", "sex"])
+    scales = np.repeat(list(varying.values()), len(ages) * len(sexes))
+    frame = rows.to_frame(index=False).assign(**fitted.effects(slice(len(rows)), scales))
+    return frame.iloc[np.arange(len(rows)).reshape(-1, len(ages), len(sexes)).mT.ravel()]
+
+
+def fit_statistics(fitted: Fitted) -> pd.DataFrame:
+    """Minus twice the log likelihood, and the number of parameters."""
+    count = fitted.model.fixed.shape[1] + len(fitted.state.theta)
+    deviance = -2 * fitted.state.estimates.log_likelihood
+    return pd.DataFrame([{"deviance": deviance, "df": count, "steps": fitted.state.steps}])
+
+
+def with_gains(statistics: pd.DataFrame, nulls: Sequence[Floats]) -> pd.DataFrame:
+    """Each model's gain on the one before. A base model's is on one SMR, or one rate, for all."""
+    before = statistics[["deviance", "df"]].shift()
+    bases = statistics["model"].str.endswith("base")
+    before.loc[bases, "deviance"], before.loc[bases, "df"] = -2 * np.sum(nulls, axis=0).ravel(), 1
+    gain = before["deviance"] - statistics["deviance"]
+    return statistics.assign(gain=gain, gain_df=statistics["df"] - before["df"])
+
+
+def of_every_model(
+    rows: Callable[[Fitted], pd.DataFrame],
+    setting: Setting,
+    states: list[dict[str, State]],
+    layout: Layout,
+    keys: Sequence[str],
+    confidence: float,
+) -> pd.DataFrame:
+    """The `rows` of each model in each stratum."""
+    sexes = layout.columns["sex"].tolist() if "sex" in layout.columns else []
+    strata, z = [], normal_quantile(confidence)
+    for stratum, jobs in enumerate(by_model(setting.first, setting.second)):
+        frames = []
+        for name in MODELS:
+            state = states[stratum][name]
+            frame = rows(Fitted(name, jobs[name].problem.model, state, setting, sexes, z))
+            note = "" if state.converged else NOT_CONVERGED
+            if not setting.totals.deaths[stratum].any():
+                frame = frame.assign(**dict.fromkeys(frame.select_dtypes(float), np.nan))
+                note = NO_DEATHS
+            frames.append(frame.assign(model=name, note=note))
+        strata.append(pd.concat(frames))
+    return by_stratum(strata, layout.strata, keys)
+
+
+def _variances(fitted: Fitted) -> pd.DataFrame:
+    score = fitted.state.estimates.score
+    limits = np.column_stack([score.theta, likelihood_limits(score, fitted.z)])
+    sds, correlations = [("sd_area", *np.sqrt(limits[-1]))], []
+    for covariance in fitted.model.covariances(score.theta):
+        names, scales = zip(*fitted.varying.items(), strict=True)
+        for slot, (i, j) in enumerate(zip(*np.tril_indices(len(names)), strict=True)):
+            if i == j:
+                sds.append((f"sd_age:{names[i]}", *np.sqrt(limits[slot]) / scales[i]))
+            else:
+                value = covariance[i, j] / np.sqrt(covariance[i, i] * covariance[j, j])
+                correlations.append((f"cor_age:{names[j]}:{names[i]}", value, np.nan, np.nan))
+    return pd.DataFrame(sds + correlations, columns=["name", "estimate", "lower", "upper"])

@@ -1,0 +1,31 @@
+"""The options of `multilevel`."""
+
+from typing import ClassVar, Literal
+
+from pydantic import Field
+
+from distmort.analyses.latent.options import LatentOptions
+from distmort.options import Names
+
+
+class MultilevelOptions(LatentOptions):
+    """The options of `multilevel`."""
+
+    tables: ClassVar = ("expectancy", "rates", "parameters", "models", "effects")
+
+    covariates: Names = Field(
+        [],
+        description="Columns of the areas that raise or lower mortality at every age, by sex. "
+        "Numbers are centred, unless they are 0 and 1; text is taken as classes.",
+    )
+    shape: Names = Field(
+        [], description="Covariates whose effect also varies with age, such as urban or region."
+    )
+    model: Literal["base", "bathtubs", "shape"] = Field(
+        "shape",
+        description="The model that gives the life tables: base has no covariates, bathtubs has "
+        "them, and in shape the age pattern also changes with the area's SMR.",
+    )
+    blocks: int = Field(
+        4, ge=1, le=1024, description=LatentOptions.model_fields["blocks"].description
+    )

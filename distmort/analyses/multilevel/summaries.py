@@ -1,0 +1,89 @@
+"""Model-based life tables beside those from the national rates times the SMR."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from distmort.analyses.latent.layout import Layout
+from distmort.analyses.latent.life import Tabulator, interval
+from distmort.analyses.latent.panels import Totals
+from distmort.analyses.latent.pooling import Pool, Summary
+from distmort.analyses.latent.results import Results, with_limits
+from distmort.analyses.life import LifeRules
+from distmort.methods.arrays import Ints
+from distmort.methods.bands import Bands
+from distmort.methods.curves import age_at_rate, modal_age
+from distmort.methods.infancy import has_infant_band
+
+EXPECTANCY = "ex ex_lower ex_upper ex_smr modal_age afpt q0 modal_age_smr afpt_smr q0_smr"
+RATES = "mx mx_lower mx_upper mx_smr"
+
+NO_INFANTS = "no band for age 0 alone, so no q0"
+NO_MODE = "no modal age: it needs rising rates in three closed bands from age 50"
+NO_CROSSING = "the adult rates do not rise through five per thousand"
+
+
+@dataclass(frozen=True, eq=False)
+class Summariser:
+    """Summarises draws for the `wanted` tables, with life expectancy at the bands `at`."""
+
+    wanted: Collection[str]
+    bands: Bands
+    life: Tabulator | None
+    at: Ints
+    confidence: float
+
+    def __call__(self, pool: Pool, group: int) -> Summary:
+        """Arrays with the columns first. "curves" has the model's rates, then the SMR's."""
+        curves = np.stack([pool.draws.mean(axis=-1), pool.reference], axis=-1)
+        found = {"faults": pool.faults, "curves": curves.transpose(1, 2, 0)}
+        if "rates" in self.wanted:
+            found["mx"] = interval(pool.draws, self.confidence).swapaxes(0, 1)
+        if self.life:
+            ex = self.life.tables(pool.draws, pool.exposure, group).ex[..., self.at]
+            found["ex"] = interval(ex.swapaxes(1, 2), self.confidence)
+            of_curves = self.life.tables(curves, pool.exposure, group)
+            found["ex_smr"], found["q0"] = of_curves.ex[:, 1, self.at], of_curves.qx[..., 0]
+        return found
+
+
+def summariser(
+    wanted: Collection[str],
+    layout: Layout,
+    totals: Totals,
+    rules: LifeRules,
+    at: Sequence[float],
+    confidence: float,
+) -> Summariser:
+    """Check the options against the counts' bands."""
+    if "expectancy" not in wanted:
+        return Summariser(wanted, totals.bands, None, np.zeros(0, int), confidence)
+    life = Tabulator.of(totals.bands, rules, layout.groups, layout.columns)
+    return Summariser(wanted, totals.bands, life, life.rows(sorted(set(at)), "at"), confidence)
+
+
+def expectancy(results: Results, summariser: Summariser) -> pd.DataFrame:
+    """Life expectancy, and Anson's three landmarks of each curve."""
+    bands, values = summariser.bands, results.values
+    infants = has_infant_band(bands)
+    landmarks = {
+        "modal_age": modal_age(values["curves"], bands),
+        "afpt": age_at_rate(values["curves"], bands),
+        "q0": np.where(infants, values["q0"], np.nan),
+    }
+    numbers = {**with_limits("ex", values["ex"]), "ex_smr": values["ex_smr"]}
+    for name, both in landmarks.items():
+        numbers |= {name: both[..., :1], f"{name}_smr": both[..., 1:]}
+    numbers = {name: np.broadcast_to(v, values["ex_smr"].shape) for name, v in numbers.items()}
+    reasons = zip([NO_MODE, NO_CROSSING, NO_INFANTS], landmarks.values(), strict=True)
+    faults = {**results.faults, **{text: np.isnan(v).any(axis=-1) for text, v in reasons}}
+    return replace(results, faults=faults).rows({"age": bands.starts[summariser.at]}, numbers)
+
+
+def rates(results: Results, summariser: Summariser) -> pd.DataFrame:
+    """Death rates at every age."""
+    numbers = with_limits("mx", results.values["mx"])
+    numbers["mx_smr"] = results.values["curves"][:, :, 1]
+    return results.rows({"age": summariser.bands.starts}, numbers)

@@ -1,0 +1,82 @@
+"""The options of `smooth`."""
+
+from typing import ClassVar, Literal, Self
+
+from pydantic import Field, model_validator
+
+from distmort.analyses.latent.options import LatentOptions
+from distmort.options import MaybeSource, Names, Pairs, Range, Ranges
+
+
+class SmoothOptions(LatentOptions):
+    """The options of `smooth`."""
+
+    tables: ClassVar = (
+        "expectancy",
+        "rates",
+        "parameters",
+        "dying",
+        "change",
+        "shrinkage",
+        "islands",
+    )
+
+    nest: Names = Field(
+        [], description="The parents that areas are nested in, such as district,region."
+    )
+    adjacency: MaybeSource = Field(
+        None,
+        description="Neighbours for the BYM model, in place of nest: a table of pairs (area, "
+        "neighbour) or of boundaries (area, geometry).",
+    )
+    bym: bool = Field(
+        False, description="Use the BYM model, with neighbours from the boundaries of the areas."
+    )
+    links: Pairs = Field({}, description="More neighbours, such as ferries: island=port,...")
+    islands: Literal["nearest", "apart"] = Field(
+        "nearest",
+        description="Whether a piece of the map that is still cut off is joined to its nearest "
+        "neighbour, which needs coordinates or boundaries, or left apart.",
+    )
+    model: Literal["flexible", "rashid"] = Field(
+        "flexible",
+        description="rashid is the paper's exact model. flexible also gives each area a random "
+        "walk over age, and puts no ceiling on the negative binomial size.",
+    )
+    between: Ranges = Field(
+        [],
+        description="Ages for the probabilities of dying, such as 0-14,30-69. By default those of "
+        "0-14, 15-59 and 30-69 that the bands allow.",
+    )
+    change: Range | None = Field(
+        None, description="The two years to compare, such as 2010-2019. By default first and last."
+    )
+    group: str | None = Field(
+        None,
+        description="For the shrinkage check: a column whose first and last groups are compared, "
+        "such as income_centile.",
+    )
+
+    @property
+    def uses_neighbours(self) -> bool:
+        """Whether the spatial structure is BYM."""
+        return self.bym or self.adjacency is not None
+
+    @model_validator(mode="after")
+    def _one_structure(self) -> Self:
+        if self.nest and self.uses_neighbours:
+            raise ValueError(
+                'Areas are nested or have neighbours. Give "nest" or "adjacency" alone'
+            )
+        if (self.links or self.islands != "nearest") and not self.uses_neighbours:
+            raise ValueError('"links" and "islands" are for neighbours. Add "adjacency" or "bym"')
+        if any(span.last is None for span in self.between):
+            raise ValueError('Everyone dies in an open range. Give "between" ages such as 30-69')
+        if self.change and self.change.last in (None, self.change.first):
+            raise ValueError(f'"change" is {self.change}, but needs two years, such as 2010-2019')
+        return self
+
+    def available(self) -> tuple[str, ...]:
+        """Shrinkage needs a `group`, and islands need neighbours."""
+        needs = {"shrinkage": self.group, "islands": self.uses_neighbours}
+        return tuple(table for table in self.tables if needs.get(table, True))

@@ -1,0 +1,121 @@
+"""How areas borrow from each other: through their parents, through their neighbours, or equally."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from distmort.analyses.smooth.options import SmoothOptions
+from distmort.data.adjacency import APART, Adjacency, connect, listed_pairs, touching_pairs
+from distmort.data.counts import Counts
+from distmort.data.geography import centroids, location_columns
+from distmort.data.keys import number_rows
+from distmort.data.lazy import Lazy, is_dask, task, whole
+from distmort.errors import InputError
+from distmort.methods.arrays import Flags, Ints
+from distmort.methods.latent.model import Field
+from distmort.methods.latent.spatial import Effect, autoregressive, nested
+
+JOINED = "an island was joined to another area: see the table islands"
+LEFT_APART = "an island was left apart from the rest of the map: see the table islands"
+
+
+@dataclass(frozen=True, eq=False)
+class Places:
+    """The `levels` of a hierarchy from the top down, or an `adjacency`; or neither."""
+
+    codes: pd.Index
+    levels: list[tuple[str, Ints]] = field(default_factory=list)
+    adjacency: Adjacency | None = None
+
+    def spatial_field(self, effects: list[Effect]) -> tuple[Field | None, Ints]:
+        """The model's field, and each area's node in it."""
+        if self.levels:
+            return nested(self.levels, effects)
+        if self.adjacency and len(self.adjacency.pairs):
+            return autoregressive(self.adjacency.pairs, len(self.codes), effects)
+        return None, np.zeros(len(self.codes), int)
+
+    def faults(self) -> dict[str, Flags]:
+        """Which areas are islands."""
+        if not self.adjacency:
+            return {}
+        islands = self.adjacency.islands
+        apart = islands["joined"] == APART
+        return {
+            JOINED: self.codes.isin(islands["area"][~apart]),
+            LEFT_APART: self.codes.isin(islands["area"][apart]),
+        }
+
+
+def places_of(options: SmoothOptions, counts: Counts) -> Lazy[Places]:
+    """The spatial structure that `options` ask for."""
+    if not options.uses_neighbours:
+        return task(_hierarchy, counts.area_table(options.nest))
+    located = location_columns(counts.areas.has) if options.islands == "nearest" else []
+    points = counts.areas.table_with(located[0]).read(["area", *located]) if located else None
+    if options.adjacency is None:
+        pairs = touching_pairs(_own_boundaries(counts))
+    elif "geometry" in (table := _adjacency_table(options)).columns:
+        pairs = touching_pairs(table)
+        if not located and options.islands == "nearest":
+            points = whole(table[["area", "geometry"]])
+    else:
+        pairs = listed_pairs(table)
+    return task(_map, counts.area_table(), pairs, dict(options.links), points)
+
+
+def _adjacency_table(options: SmoothOptions) -> Any:
+    table = options.read(options.adjacency, text=["area", "neighbour", "neighbor"])
+    if "geometry" in table.columns:
+        return (
+            options.model_copy(update={"areas": [options.adjacency]}).open_areas().tables[0].source
+        )
+    if len(table.columns) == 2 and not is_dask(table):
+        return options.read(options.adjacency, text=list(table.columns))
+    return table
+
+
+def _own_boundaries(counts: Counts) -> Any:
+    if not counts.areas.has("geometry"):
+        raise InputError(
+            '"bym" needs boundaries, but the areas have no column "geometry". '
+            'Give areas that have one, or list the neighbours with "adjacency".'
+        )
+    table = counts.areas.table_with("geometry")
+    is_frame = is_dask(table.source) or isinstance(table.source, pd.DataFrame)
+    return table.source if is_frame else table.read(["area", "geometry"])
+
+
+def _hierarchy(table: pd.DataFrame) -> Places:
+    """A parent is known by its own name and those above it, so two towns may share a name.
+
+    A level that divides the areas no further than the one above, or into single areas, is left
+    out: its variance could not be told from that of the other.
+    """
+    names = sorted(table.columns.drop("area"), key=lambda name: -table[name].nunique())[::-1]
+    levels, above = [], 1
+    for depth, name in enumerate(names):
+        if table[name].hasnans:
+            raise InputError(
+                f'Area "{table["area"][table[name].isna()].iloc[0]}" has no {name}. '
+                f'Fill it in, or leave "{name}" out of nest.'
+            )
+        parent, parents = number_rows(table, names[: depth + 1])
+        if above < len(parents) < len(table):
+            levels.append((name, parent))
+        above = len(parents)
+    return Places(pd.Index(table["area"]), levels)
+
+
+def _map(
+    table: pd.DataFrame, pairs: pd.DataFrame, links: Mapping[str, str], located: pd.DataFrame | None
+) -> Places:
+    codes, points = pd.Index(table["area"]), None
+    if located is not None:
+        located = located.drop_duplicates("area")
+        by_code = pd.DataFrame(centroids(located), located["area"].astype("str"))
+        points = by_code.reindex(codes).to_numpy()
+    return Places(codes, adjacency=connect(pairs, codes, links, points))

@@ -1,0 +1,76 @@
+"""The check of Rashid et al.'s Appendix Figure 6: has smoothing narrowed the gap between groups?
+
+The first and last groups of a column are large enough to have life tables of their own counts.
+The gap between them is set beside the gap between their pooled, smoothed rates.
+"""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from distmort.analyses.latent.layout import Groups, Layout
+from distmort.analyses.latent.life import Tabulator, interval
+from distmort.analyses.latent.pooling import Pool, Pooled, close
+from distmort.analyses.latent.results import Results, with_limits
+from distmort.analyses.life import LifeRules, life_tables
+from distmort.analyses.smooth.summaries import Summariser
+from distmort.data.keys import number_rows
+from distmort.data.sums import Sums
+from distmort.methods.arrays import Floats, ratio
+
+NUMBERS = "ex_first ex_last gap gap_lower gap_upper ex_first_raw ex_last_raw gap_raw shrinkage"
+NO_RAW_TABLE = "a group has too few people or deaths for a life table of its own counts"
+
+
+def shrinkage(
+    parts: Sequence[Pooled],
+    layout: Layout,
+    summariser: Summariser,
+    rules: LifeRules,
+    keys: Sequence[str],
+) -> pd.DataFrame:
+    """A row for each stratum and year that has both groups."""
+    groups = layout.extremes
+    assert groups is not None
+    life = Tabulator.of(summariser.bands, rules, groups, layout.columns)
+    pools = dict(close(parts))
+    stratum, strata = number_rows(groups.keys, list(layout.strata.columns))
+    whole = np.flatnonzero(np.bincount(stratum) == 2)
+    if not len(whole):
+        return pd.DataFrame(columns=[*keys, *layout.columns, "age", *NUMBERS.split(), "note"])
+    pairs = [np.flatnonzero(stratum == each) for each in whole]
+
+    def stacked(of_group: list[Floats]) -> Any:
+        return np.array([[of_group[group] for group in pair] for pair in pairs])
+
+    at = summariser.at
+    model = stacked([life.tables(p.draws, p.exposure, g).ex[..., at] for g, p in pools.items()])
+    raw = stacked([_raw(pool, g, groups, life)[:, at] for g, pool in pools.items()])
+    gap = interval((model[:, 1] - model[:, 0]).swapaxes(-1, -2), summariser.confidence)
+    numbers = {
+        "ex_first": model[:, 0].mean(axis=-2),
+        "ex_last": model[:, 1].mean(axis=-2),
+        **with_limits("gap", gap),
+        "ex_first_raw": raw[:, 0],
+        "ex_last_raw": raw[:, 1],
+        "gap_raw": raw[:, 1] - raw[:, 0],
+        "shrinkage": 1 - ratio(gap[..., 0], raw[:, 1] - raw[:, 0]),
+    }
+    flags = stacked([pool.faults for pool in pools.values()]).any(axis=1).swapaxes(0, 1)
+    faults = dict(zip(parts[0].faults, flags, strict=True))
+    faults[NO_RAW_TABLE] = np.isnan(raw).any(axis=(1, 3))
+    present = stacked([pool.weight[0] > 0 for pool in pools.values()]).all(axis=1)
+    by = [*strata.columns, *layout.columns]
+    results = Results(by, strata.take(whole), layout.columns, {}, present, faults)
+    rows = results.rows({"age": summariser.ages}, numbers)
+    return rows.reindex(columns=list(dict.fromkeys([*keys, *rows.columns])))
+
+
+def _raw(pool: Pool, group: int, groups: Groups, life: Tabulator) -> Floats:
+    """Life expectancy from the group's own counts, as (columns, ages)."""
+    columns = pool.deaths.shape[1]
+    keys = groups.keys.take([group] * columns).reset_index(drop=True)
+    sums = Sums(keys, life.bands, pool.deaths.T, pool.exposure.T, np.zeros(columns, bool))
+    return life_tables(sums, life.rules).table.ex

@@ -1,0 +1,107 @@
+"""What is kept of a group's draws."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from distmort.analyses.latent.layout import Layout
+from distmort.analyses.latent.life import Tabulator, interval
+from distmort.analyses.latent.panels import Totals
+from distmort.analyses.latent.pooling import Pool, Summary
+from distmort.analyses.life import LifeRules
+from distmort.analyses.smooth.fitting import years_in
+from distmort.errors import InputError, listing
+from distmort.methods.arrays import Ints
+from distmort.methods.bands import Bands
+from distmort.options import Span
+
+USUAL_AGES = (Span(0, 14), Span(15, 59), Span(30, 69))
+NEED_LIFE_TABLES = frozenset({"expectancy", "change", "shrinkage"})
+
+
+@dataclass(frozen=True, eq=False)
+class Summariser:
+    """Summarises draws for the `wanted` tables.
+
+    Life expectancy is given at the bands `at`, and its change between the two `compared` columns.
+    """
+
+    wanted: Collection[str]
+    bands: Bands
+    life: Tabulator | None
+    at: Ints
+    between: list[Span]
+    compared: list[int]
+    confidence: float
+
+    @property
+    def ages(self) -> Ints:
+        """The ages at which life expectancy is given."""
+        return self.bands.starts[self.at]
+
+    def __call__(self, pool: Pool, group: int) -> Summary:
+        """Arrays with the columns along their first axis."""
+        found = {"faults": pool.faults}
+        if "rates" in self.wanted:
+            found["mx"] = interval(pool.draws, self.confidence).swapaxes(0, 1)
+        if self.life is None:
+            return found
+        table = self.life.tables(pool.draws, pool.exposure, group)
+        ex = np.stack([table.ex[..., band] for band in self.at], axis=1)
+        found["ex"] = interval(ex, self.confidence)
+        if "change" in self.wanted:
+            change = ex[self.compared[1]] - ex[self.compared[0]]
+            found["change"] = interval(change, self.confidence)[None]
+            found["p_decline"] = (change < 0).mean(axis=-1)[None]
+        if "dying" in self.wanted:
+            ends = np.searchsorted(self.bands.edges, np.array(self.between) + np.array([0, 1]))
+            dying = [1 - np.prod(1 - table.qx[..., a:b], axis=-1) for a, b in ends]
+            found["probability"] = interval(np.stack(dying, axis=1), self.confidence)
+        return found
+
+
+def summariser(
+    wanted: Collection[str],
+    layout: Layout,
+    totals: Totals,
+    rules: LifeRules,
+    at: Sequence[float],
+    between: Sequence[Span],
+    change: Span | None,
+    confidence: float,
+) -> Summariser:
+    """Check the options against the counts' bands and years."""
+    bands, life, rows = totals.bands, None, np.zeros(1, int)
+    if NEED_LIFE_TABLES & set(wanted) or "dying" in wanted:
+        is_open = bool(NEED_LIFE_TABLES & set(wanted))
+        life = Tabulator.of(bands, rules, layout.groups, layout.columns, must_be_open=is_open)
+        rows = life.rows(sorted(set(at)), "at")
+    spans = _spans(bands, between) if "dying" in wanted else []
+    return Summariser(wanted, bands, life, rows, spans, _compared(layout, change), confidence)
+
+
+def _spans(bands: Bands, asked: Sequence[Span]) -> list[Span]:
+    def fits(span: Span) -> bool:
+        return span.last is not None and {span.first, span.last + 1} <= set(bands.edges)
+
+    for span in asked:
+        if not fits(span):
+            raise InputError(
+                f'"between" has ages {span}, which are not whole bands. '
+                f"The bands are {listing(bands.labels, most=25)}."
+            )
+    closed = Span(int(bands.starts[0]), (bands.end or int(bands.starts[-1])) - 1)
+    return list(asked) or [span for span in USUAL_AGES if fits(span)] or [closed]
+
+
+def _compared(layout: Layout, change: Span | None) -> list[int]:
+    if change is None:
+        return [0, len(layout.columns) - 1]
+    labels = layout.columns.iloc[:, 0].tolist() if layout.columns.shape[1] else []
+    spans = [Span(*years_in(label)) for label in labels if years_in(label)]
+    found = [next((i for i, s in enumerate(spans) if s.holds(year)), -1) for year in change]
+    if min(found) < 0 or found[0] == found[1]:
+        fix = f"Choose two of {listing(labels, most=30)}." if labels else 'Add "year" to by.'
+        raise InputError(f'"change" is {change}, but the fit does not have both years. {fix}')
+    return found

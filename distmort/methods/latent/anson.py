@@ -1,0 +1,71 @@
+"""The multilevel Poisson models of Anson (2018, Revue Quetelet 6(1): 73–97).
+
+Table 1 models each area's deaths by sex against those expected. Table 2 models its deaths by age
+and sex against exposure. In the notation of lme4, with x the covariates and z the shape covariates:
+
+    smr_base    0 + sex + (1 | area)
+    smr_fixed   0 + sex + x + (1 | area)
+    smr_by_sex  0 + sex + sex:x + (1 | area)
+    base        0 + sex + (1 | area) + (1 | age:sex)
+    bathtubs    0 + sex + sex:x + (1 | area) + (1 + z | age:sex)
+    shape       0 + sex + sex:x + (1 | area) + (1 + z + log_smr | age:sex)
+
+Cells are ages × sexes, with sexes changing fastest. The surface has a row of cells for the
+intercept and for each covariate.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from distmort.methods.arrays import Floats
+from distmort.methods.latent.likelihood import Cells, poisson_log_likelihood, stand_in
+from distmort.methods.latent.model import Field, Model, Term
+
+
+def anson_model(
+    ages: int,
+    sexes: int,
+    covariates: int = 0,
+    *,
+    by_sex: bool = True,
+    shape: Sequence[int] = (),
+    log_smr: bool = False,
+) -> Model:
+    """A model of Table 2, or of Table 1 if there is one age.
+
+    `shape` numbers the covariates, from 0, whose effects vary with age. `log_smr` adds a last row
+    to the surface, which has random effects only. Covariates should have about unit variance.
+
+    >>> anson_model(19, 2, covariates=3, shape=[0]).fixed.shape
+    (152, 8)
+    """
+    cells, rows = ages * sexes, np.eye(1 + covariates + log_smr)
+    each_sex, both = np.tile(np.eye(sexes), (ages, 1)), np.ones((cells, 1))
+    slopes = np.kron(rows[:, 1 : 1 + covariates], each_sex if by_sex else both)
+    varying = [0, *(1 + j for j in shape), *[-1] * log_smr]
+    basis = np.array([np.kron(rows[:, [j]], np.eye(cells)) for j in varying])
+    start = np.diag([5.0, *[1e-3] * len(shape), *[1.0] * log_smr])
+    return Model(
+        fixed=np.hstack([np.kron(rows[:, :1], each_sex), slopes]),
+        shared=(Term("age_sex", basis, start),) if ages > 1 else (),
+        own=(Term.single("area", both, 0.05),),
+        field=Field.none(cells),
+        bayesian=False,
+    )
+
+
+def fitted_deaths(cells: Cells) -> Floats:
+    """The posterior mean of each cell's expected deaths."""
+    return stand_in(cells, kappa=0)[0]
+
+
+def reliability(cells: Cells) -> Floats:
+    """For an SMR model, the weight that each area's estimate gives to its own deaths."""
+    return cells.variance[:, 0] * fitted_deaths(cells).sum(axis=1)
+
+
+def null_log_likelihood(cells: Cells, rate: float) -> float:
+    """The log likelihood if every cell had the same `rate`."""
+    flat = np.zeros_like(cells.mean)
+    return poisson_log_likelihood(cells._replace(mean=flat + np.log(rate), variance=flat))

@@ -1,0 +1,258 @@
+"""What a block of areas does in a Newton step. No count leaves it.
+
+`eliminate` integrates out the areas' own effects, and gives a small Schur complement. When the
+shared effects have been solved for, `recover` finds each cell's mean and variance, and the block's
+part of the gradient and information of the variances.
+
+An area's own effects are U u, with u ~ N(0, I). With weights W and I + UᵀWU = L Lᵀ, everything
+follows from G = L⁻¹Uᵀ and E = G W. The area's precision for the shared effects is W − EᵀE.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from distmort.methods.arrays import Floats, Ints
+from distmort.methods.latent.likelihood import (
+    Cells,
+    dispersion_score,
+    poisson_log_likelihood,
+    stand_in,
+)
+from distmort.methods.latent.model import Model
+from distmort.methods.latent.shared import Message, Solution
+from distmort.methods.latent.triangular import inverse_factors
+from distmort.methods.latent.variances import Own
+
+_CACHED_NUMBERS = 1 << 17
+_LONGEST_STEP = 1.5
+_LARGEST_VARIANCE = 4.0
+
+
+class Block(NamedTuple):
+    """Some areas: their `cells`, the `node` of the field in which each lies, and `covariates`.
+
+    `covariates` is (areas, rows of the surface ÷ cells, cells). None means a single row of ones.
+    """
+
+    cells: Cells
+    node: Ints
+    covariates: Floats | None = None
+
+    def part(self, areas: slice) -> "Block":
+        """Some of the areas."""
+        covariates = None if self.covariates is None else self.covariates[areas]
+        return Block(Cells(*(v[areas] for v in self.cells)), self.node[areas], covariates)
+
+    def to_surface(self, values: Floats) -> Floats:
+        """`values` X: from (areas, k, cells) to (areas, k, rows of the surface)."""
+        if self.covariates is None:
+            return values
+        products = values[:, :, None] * self.covariates[:, None]
+        return products.reshape(*products.shape[:2], self.covariates[0].size)
+
+    def to_cells(self, values: Floats) -> Floats:
+        """`values` Xᵀ: from (areas or 1, k, rows of the surface) to (areas or 1, k, cells)."""
+        if self.covariates is None:
+            return values
+        split = values.reshape(*values.shape[:2], *self.covariates.shape[1:])
+        return np.einsum("skjc,sjc->skc", split, self.covariates)
+
+
+class Evidence(NamedTuple):
+    """What a block says about the variances; each field is a sum over its areas.
+
+    With P the precision of the working data, a = P y, and K the covariance of an own term,
+    `squares` is aᵀKa and `traces` is tr PK; the dispersion's come last. For the vectors f = K a of
+    all the terms, `information` is fᵀ(W − EᵀE)f, and `surface` and `field` hold (W − EᵀE)f carried
+    to the shared effects. `moved` is the greatest change in a mean, in standard deviations.
+    """
+
+    squares: Floats
+    traces: Floats
+    dispersion_score: float
+    information: Floats
+    surface: Floats
+    field: Floats
+    nodes: Ints
+    log_likelihood: float
+    moved: float
+
+
+class Eliminated(NamedTuple):
+    """Some areas' w, h, L⁻¹, G, E and G h."""
+
+    weight: Floats
+    pull: Floats
+    inverse: Floats
+    gain: Floats
+    weighted: Floats
+    centre: Floats
+
+    @classmethod
+    def of(cls, cells: Cells, own: Own, kappa: float) -> "Eliminated":
+        weight, pull = stand_in(cells, kappa)
+        size = own.loading.shape[1]
+        precision = _times(own.loading.T * weight[:, None], own.loading) + np.eye(size)
+        inverse = inverse_factors(precision)
+        gain = _times(inverse, own.loading.T)
+        return cls(weight, pull, inverse, gain, gain * weight[:, None], _apply(gain, pull))
+
+    def precision_times(self, values: Floats) -> Floats:
+        """`values` (W − EᵀE), for (areas or 1, k, cells)."""
+        return values * self.weight[:, None] - (values @ self.weighted.mT) @ self.weighted
+
+
+def first_guess(
+    deaths: Floats, exposure: Floats, all_deaths: Floats, all_exposure: Floats
+) -> Cells:
+    """Counts (areas, ages, columns) as cells, whose rates are those of all areas times an SMR.
+
+    The rates of all areas are steadied by those of the same age in the other columns.
+    """
+    overall = (all_deaths.sum() + 0.5) / (all_exposure.sum() + 1)
+    by_age = (all_deaths.sum(-1) + 0.5) / (all_exposure.sum(-1) + np.minimum(0.5 / overall, 1e3))
+    rates = ((all_deaths + 5) / (all_exposure + 5 / by_age[:, None])).ravel()
+    deaths, exposure = deaths.reshape(len(deaths), -1), exposure.reshape(len(deaths), -1)
+    smr = (deaths.sum(axis=1) + 20) / (exposure @ rates + 20)
+    mean = np.log(smr[:, None] * rates)
+    return Cells(deaths, exposure, mean, np.zeros_like(mean))
+
+
+def eliminate(block: Block, model: Model, own: Own, kappa: float) -> Message:
+    """The precision and the pull that these areas put on the shared effects."""
+    size, loading = len(model.fixed), model.field.loading
+    precision, pull = np.zeros((size, size)), np.zeros(size)
+    weights, per_area = [], []
+    for part in parts(block, own, size):
+        areas = Eliminated.of(part.cells, own, kappa)
+        flat = part.to_surface(areas.weighted).reshape(-1, size)
+        precision -= flat.T @ flat
+        net = areas.pull - _apply(areas.weighted.mT, areas.centre)
+        pull += part.to_surface(net[:, None]).sum(axis=(0, 1))
+        coupling = areas.precision_times(loading.T[None])
+        weights.append(areas.weight)
+        per_area.append((part.to_surface(coupling), coupling @ loading, net @ loading))
+    _add_diagonals(precision, np.concatenate(weights), block.covariates)
+    nodes, sums = _by_node(block.node, [np.concatenate(v) for v in zip(*per_area, strict=True)])
+    return Message(precision, pull, nodes, *sums)
+
+
+def recover(
+    block: Block, model: Model, own: Own, kappa: float, shared: Solution
+) -> tuple[Block, Evidence]:
+    """The block with new means and variances, and its evidence about the variances."""
+    means, variances, found = [], [], []
+    for part in parts(block, own, len(model.fixed)):
+        mean, variance, evidence = _recover(part, model, own, kappa, shared)
+        means.append(mean)
+        variances.append(variance)
+        found.append(evidence)
+    old, mean, variance = block.cells, np.concatenate(means), np.concatenate(variances)
+    moved = float(np.max(np.abs(mean - old.mean) / np.sqrt(variance + 1e-6)))
+    cells = old._replace(
+        mean=old.mean + np.clip(mean - old.mean, -_LONGEST_STEP, _LONGEST_STEP),
+        variance=np.minimum(variance, _LARGEST_VARIANCE),
+    )
+    squares, traces, information, surface, field, correction = zip(*found, strict=True)
+    nodes, (by_node,) = _by_node(block.node, [np.concatenate(field)])
+    return block._replace(cells=cells), Evidence(
+        squares=np.sum(squares, axis=0),
+        traces=np.sum(traces, axis=0),
+        dispersion_score=dispersion_score(cells, kappa) if kappa else 0.0,
+        information=np.sum(information, axis=0),
+        surface=np.sum(surface, axis=0),
+        field=by_node,
+        nodes=nodes,
+        log_likelihood=np.nan if kappa else poisson_log_likelihood(cells) + sum(correction),
+        moved=moved,
+    )
+
+
+def parts(block: Block, own: Own, width: int) -> Iterator[Block]:
+    """The block in pieces small enough for the processor's cache."""
+    areas = max(_CACHED_NUMBERS // (own.loading.shape[1] * width), 4)
+    for first in range(0, len(block.node), areas):
+        yield block.part(slice(first, first + areas))
+
+
+def _recover(
+    part: Block, model: Model, own: Own, kappa: float, shared: Solution
+) -> tuple[Floats, Floats, tuple]:
+    areas, loading = Eliminated.of(part.cells, own, kappa), model.field.loading
+    common = part.to_cells(shared.surface[None, None])[:, 0] + shared.field[part.node] @ loading.T
+    effects = _apply(areas.inverse.mT, areas.centre - _apply(areas.weighted, common))
+    mean = common + effects @ own.loading.T
+    residual = areas.pull - areas.weight * mean
+
+    common_variance, carried = _common_covariance(part, areas.weighted, loading, shared)
+    inflation = carried @ areas.weighted.mT + np.eye(effects.shape[1])
+    spread = inflation @ areas.gain - 2 * carried
+    variance = np.maximum(common_variance + np.einsum("sqc,sqc->sc", areas.gain, spread), 0)
+    learnt = len(mean) * np.eye(effects.shape[1]) - (
+        areas.inverse.mT @ inflation @ areas.inverse
+    ).sum(axis=0)
+
+    directed = np.moveaxis(effects @ own.covariances, 0, 1)
+    squares = np.einsum("skq,sq->k", directed, effects)
+    traces = np.tensordot(own.covariances, learnt)
+    of_surface = part.to_cells(shared.surface_directions[None])
+    directions = [
+        np.broadcast_to(of_surface, (len(mean), *of_surface.shape[1:])),
+        directed @ own.loading.T,
+        shared.field_directions[part.node] @ loading.T,
+    ]
+    if kappa:
+        directions.append(residual[:, None])
+        squares = np.append(squares, (residual**2).sum())
+        traces = np.append(traces, (areas.weight * (1 - areas.weight * variance)).sum())
+    f = np.concatenate(directions, axis=1)
+    pulled = areas.precision_times(f)
+    information, surface = (pulled @ f.mT).sum(axis=0), part.to_surface(pulled).sum(axis=0)
+
+    log_root = np.log(np.diagonal(areas.inverse, axis1=1, axis2=2)).sum()
+    correction = log_root + (areas.weight * variance - residual * mean).sum() / 2
+    return mean, variance, (squares, traces, information, surface, pulled @ loading, correction)
+
+
+def _common_covariance(
+    part: Block, weighted: Floats, loading: Floats, shared: Solution
+) -> tuple[Floats, Floats]:
+    """The diagonal of Σ, and E Σ, where Σ is the covariance of an area's shared log rates."""
+    carried = part.to_cells(_times(part.to_surface(weighted), shared.covariance))
+    if part.covariates is None:
+        variance = np.diagonal(shared.covariance)
+    else:
+        rows, cells = part.covariates.shape[1:]
+        same_cell = np.einsum("jckc->jkc", shared.covariance.reshape(rows, cells, rows, cells))
+        variance = np.einsum("sjc,jkc,skc->sc", part.covariates, same_cell, part.covariates)
+    if not loading.size:
+        return variance, carried
+    cross = part.to_cells(shared.cross_covariance[part.node])
+    half = cross + shared.field_covariance[part.node] @ loading.T / 2
+    both = np.concatenate([half, np.broadcast_to(loading.T, half.shape)], axis=1)
+    carried += np.roll(weighted @ both.mT, half.shape[1], axis=2) @ both
+    return variance + 2 * (half * loading.T).sum(axis=1), carried
+
+
+def _add_diagonals(precision: Floats, weight: Floats, covariates: Floats | None) -> None:
+    """Add Σ XᵀWX, which joins only the rows of the surface that belong to one cell."""
+    x = np.ones((len(weight), 1, weight.shape[1])) if covariates is None else covariates
+    diagonals = np.einsum("jckc->jkc", precision.reshape(*x.shape[1:], *x.shape[1:]))
+    diagonals += np.einsum("sjc,skc->jkc", x * weight[:, None], x)
+
+
+def _by_node(node: Ints, values: list[Floats]) -> tuple[Ints, list[Floats]]:
+    order = np.argsort(node, kind="stable")
+    nodes, first = np.unique(node[order], return_index=True)
+    return nodes, [np.add.reduceat(v[order], first) for v in values]
+
+
+def _times(stack: Floats, matrix: Floats) -> Floats:
+    """`stack @ matrix` as one large product, which is faster than many small ones."""
+    return (stack.reshape(-1, stack.shape[-1]) @ matrix).reshape(*stack.shape[:-1], -1)
+
+
+def _apply(matrices: Floats, vectors: Floats) -> Floats:
+    return (matrices @ vectors[..., None])[..., 0]

@@ -1,0 +1,74 @@
+"""Joint posterior draws: the variances, then the shared effects, then each area given both.
+
+The posterior is taken as a mixture of Gaussians, one for each of a few representative values of
+the variances. An area's random numbers depend only on the seed and the area's number.
+Draws are in single precision, whose rounding is far below their Monte Carlo error.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from distmort.methods.arrays import Floats, Ints
+from distmort.methods.latent.blocks import Block, Eliminated, parts
+from distmort.methods.latent.newton import Problem, State
+from distmort.methods.latent.shared import Message, solve
+
+
+class Component(NamedTuple):
+    """The draws made under one value of the variances, along the last axis of each array."""
+
+    state: State
+    surface: Floats
+    field: Floats
+
+
+def draw_shared(
+    problem: Problem,
+    state: State,
+    messages: Sequence[Message],
+    count: int,
+    random: np.random.Generator,
+) -> Component:
+    """`count` draws of the shared effects, given the blocks' `messages` at this `state`."""
+    posterior = solve(problem.model, problem.pattern, state.theta, messages)
+    surface, field = posterior.draw(random, count)
+    field = field.reshape(*problem.model.field.anchors.shape, count)
+    return Component(state, surface.astype(np.float32), field.astype(np.float32))
+
+
+def draw_log_rates(
+    block: Block,
+    problem: Problem,
+    components: Sequence[Component],
+    seed: Sequence[int],
+    numbers: Ints,
+) -> Iterator[Floats]:
+    """Draws of each area's log rates in turn, as (cells, draws). `numbers` tell the areas apart."""
+    model, number = problem.model, iter(numbers.tolist())
+    loading = model.field.loading.astype(np.float32)
+    surface = np.hstack([component.surface for component in components])
+    ends = np.cumsum([0] + [component.surface.shape[1] for component in components])
+    columns = [slice(*pair) for pair in pairwise(ends)]
+    for part in parts(block, components[0].state.own, len(model.fixed)):
+        given = [_given(part, model.kappa(c.state.theta), c.state) for c in components]
+        for area, node in enumerate(part.node):
+            rates = loading @ np.hstack([component.field[node] for component in components])
+            if part.covariates is None:
+                rates += surface
+            else:
+                x = part.covariates[area].astype(np.float32)
+                rates += np.einsum("jc,jcd->cd", x, surface.reshape(*x.shape, -1))
+            random = np.random.default_rng([*seed, next(number)])
+            noise = random.standard_normal((problem.span.shape[1], ends[-1]), np.float32)
+            for some, (gain, weighted, centre) in zip(columns, given, strict=True):
+                effects = centre[area] - weighted[area] @ rates[:, some] + noise[:, some]
+                rates[:, some] += gain[area].T @ effects
+            yield rates
+
+
+def _given(part: Block, kappa: float, state: State) -> list[Floats]:
+    areas = Eliminated.of(part.cells, state.own, kappa)
+    return [v.astype(np.float32) for v in (areas.gain, areas.weighted, areas.centre[..., None])]

@@ -1,0 +1,168 @@
+"""What a latent Gaussian model is made of.
+
+Every area s has the same cells c, such as ages × years. Its log death rates are
+
+    η[s, c] = Σⱼ x[s, j, c] · surface[j, c]  +  Σₚ loading[c, p] · field[node(s), p]  +  own[s, c]
+
+The surface is dense and common to all areas: fixed effects plus `shared` terms. The field is
+sparse: it has a few effects for each node of a hierarchy or a map. Given those two, the `own`
+terms of different areas are independent, which is what lets blocks of areas work apart.
+
+The variances θ stand in one vector: shared terms, own terms, the field's, and the dispersion.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from distmort.methods.arrays import Floats, Ints
+from distmort.methods.latent.sparse import Pattern, analyse
+
+FIXED_VARIANCE = 1e5
+LARGEST_VARIANCE = 4.0
+
+
+@dataclass(frozen=True)
+class Prior:
+    """A density proportional to θ^power from `lower` to `upper`. The default is σ ~ U(0, 2)."""
+
+    lower: float = 0.0
+    upper: float = LARGEST_VARIANCE
+    power: float = -0.5
+
+
+@dataclass(frozen=True, eq=False)
+class Term:
+    """Σⱼ basis[j] · bⱼ, where `basis` is (effects, rows, groups).
+
+    Groups are independent. The effects of one group have a covariance matrix, first taken to be
+    `start`. Most terms have one effect, and so one variance.
+    """
+
+    name: str
+    basis: Floats
+    start: Floats
+
+    @classmethod
+    def single(cls, name: str, basis: Floats, sd: float) -> "Term":
+        """A term with one effect in each group; `basis` is (rows, groups)."""
+        return cls(name, basis[None], np.array([[sd**2]]))
+
+    @property
+    def units(self) -> Floats:
+        """The symmetric matrices E of which the covariance is Σ θ E: its lower triangle by rows."""
+        rows, columns = np.tril_indices(len(self.start))
+        units = np.zeros((len(rows), *self.start.shape))
+        units[range(len(rows)), rows, columns] = units[range(len(rows)), columns, rows] = 1
+        return units
+
+
+@dataclass(frozen=True, eq=False)
+class Contrast:
+    """A variance of the field. One `column` of it has the prior precision `structure` / θ.
+
+    `structure` is a sparse (nodes, nodes) matrix of the given `rank`. `spread` takes the field's
+    values to the part of them that this variance accounts for.
+    """
+
+    name: str
+    column: int
+    structure: Any
+    rank: int
+    spread: Any
+    start: float
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    """Effects for each of `nodes`, which reach the cells through `loading` (cells, effects).
+
+    `anchors` (nodes, effects) is a fixed precision that holds what the contrasts leave free.
+    """
+
+    loading: Floats
+    anchors: Floats
+    contrasts: tuple[Contrast, ...] = ()
+
+    @classmethod
+    def none(cls, cells: int) -> "Field":
+        """The field of a model that has none: one node with no effects."""
+        return cls(np.zeros((cells, 0)), np.zeros((1, 0)))
+
+    @property
+    def nodes(self) -> int:
+        return len(self.anchors)
+
+    @property
+    def effects(self) -> int:
+        return self.loading.shape[1]
+
+    def pattern(self) -> Pattern:
+        """Where the posterior precision has entries: each node's block, then each contrast's."""
+        p = self.effects
+        node, row, column = np.indices((self.nodes, p, p)).reshape(3, -1)
+        rows, columns = [node * p + row], [node * p + column]
+        for contrast in self.contrasts:
+            entries = contrast.structure.tocoo()
+            rows.append(entries.row * p + contrast.column)
+            columns.append(entries.col * p + contrast.column)
+        return analyse(np.concatenate(rows), np.concatenate(columns), self.nodes, p)
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    """`fixed` is (rows of the surface, fixed effects). Counts are Poisson unless `dispersion`.
+
+    The dispersion is κ = 1/r, so that a count has variance μ + κμ². A `bayesian` model integrates
+    over its fixed effects and variances. Otherwise both maximise the likelihood, as in lme4.
+    """
+
+    fixed: Floats
+    shared: tuple[Term, ...]
+    own: tuple[Term, ...]
+    field: Field
+    dispersion: Prior | None = None
+    bayesian: bool = True
+
+    @property
+    def start(self) -> Floats:
+        """The first θ."""
+        parts = [term.start[np.tril_indices(len(term.start))] for term in self.shared + self.own]
+        parts.append(np.array([contrast.start for contrast in self.field.contrasts]))
+        if self.dispersion:
+            parts.append(np.array([self.dispersion.lower + 0.005]))
+        return np.concatenate(parts)
+
+    @property
+    def names(self) -> list[str]:
+        """The term to which each element of θ belongs."""
+        names = [term.name for term in self.shared + self.own for _ in term.units]
+        names += [contrast.name for contrast in self.field.contrasts]
+        return names + ["dispersion"] * bool(self.dispersion)
+
+    @property
+    def priors(self) -> list[Prior]:
+        """The prior of each element of θ, in a Bayesian model."""
+        last = [self.dispersion] if self.dispersion else []
+        return [Prior()] * (len(self.names) - len(last)) + last
+
+    def covariances(self, theta: Floats) -> list[Floats]:
+        """The covariance matrix of each shared term."""
+        pieces = np.split(theta, np.cumsum([len(term.units) for term in self.shared], dtype=int))
+        return [np.tensordot(p, t.units, 1) for p, t in zip(pieces, self.shared, strict=False)]
+
+    @cached_property
+    def own_slots(self) -> Ints:
+        """Where the variances of the own terms stand in θ."""
+        return sum(len(term.units) for term in self.shared) + np.arange(len(self.own))
+
+    @cached_property
+    def field_slots(self) -> Ints:
+        """Where the variances of the field stand in θ."""
+        return self.own_slots[-1] + 1 + np.arange(len(self.field.contrasts))
+
+    def kappa(self, theta: Floats) -> float:
+        """The dispersion; zero for Poisson counts."""
+        return float(theta[-1]) if self.dispersion else 0.0

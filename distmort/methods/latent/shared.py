@@ -1,0 +1,188 @@
+"""The effects that areas have in common, solved once from the blocks' messages.
+
+The sparse field is eliminated first, which leaves a dense system for the surface. That is solved
+for effects scaled to unit variance, so a variance near zero does no harm.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from distmort.methods.arrays import Floats, Ints
+from distmort.methods.latent.model import FIXED_VARIANCE, Model
+from distmort.methods.latent.sparse import Factor, Pattern, factorise
+from distmort.methods.latent.triangular import inverse_factor
+
+
+class Message(NamedTuple):
+    """A block's `precision` and `pull` on the surface, and the same for the field at its `nodes`.
+
+    `coupling` is the precision between the two, as (nodes, effects, rows of the surface).
+    """
+
+    precision: Floats
+    pull: Floats
+    nodes: Ints
+    coupling: Floats
+    field_precision: Floats
+    field_pull: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Posterior:
+    """The Gaussian posterior of the shared effects, given the variances.
+
+    The surface is `root` (`centre` + ε), with ε ~ N(0, I), and `effect_root` gives the effects
+    that make it up in the same way, fixed effects last. Given the surface g, the field is
+    L⁻ᵀ(`field_pull` − `coupling` g + ε), where L is the `factor`.
+    """
+
+    precision: Floats
+    pull: Floats
+    root: Floats
+    effect_root: Floats
+    centre: Floats
+    log_root: float
+    factor: Factor
+    coupling: Floats
+    field_pull: Floats
+
+    def draw(self, random: np.random.Generator, count: int) -> tuple[Floats, Floats]:
+        """Joint draws of the surface and of the field, with the draws along the last axis."""
+        noise = random.standard_normal((len(self.centre), count))
+        surface = self.root @ (self.centre[:, None] + noise)
+        noise = random.standard_normal((len(self.field_pull), count))
+        right = self.field_pull[:, None] - self.coupling @ surface + noise
+        return surface, self.factor.backward(right)
+
+    def explained(self, surface: Floats, field: Floats) -> Floats:
+        """tᵀ Σ t, for columns t that have these parts on the surface and on the field."""
+        of_field = self.factor.forward(field)
+        of_surface = self.root.T @ (surface - self.coupling.T @ of_field)
+        return of_field.T @ of_field + of_surface.T @ of_surface
+
+
+class Solution(NamedTuple):
+    """What blocks need of the posterior, and the shared terms' evidence about their variances.
+
+    The `field` is (nodes, effects). `squares`, `traces` and the directions are as in
+    `blocks.Evidence`, for the shared terms and then the field's contrasts. `fisher` has the
+    exact expected information within each shared term.
+    """
+
+    surface: Floats
+    covariance: Floats
+    field: Floats
+    field_covariance: Floats
+    cross_covariance: Floats
+    surface_directions: Floats
+    field_directions: Floats
+    squares: Floats
+    traces: Floats
+    fisher: list[Floats]
+
+
+def solve(model: Model, pattern: Pattern, theta: Floats, messages: Sequence[Message]) -> Posterior:
+    """Add the blocks' messages, in order, to the prior."""
+    from scipy.linalg import block_diag
+
+    factor, coupling, field_pull = _eliminate_field(model, pattern, theta, messages)
+    precision = sum(message.precision for message in messages) - coupling.T @ coupling
+    pull = sum(message.pull for message in messages) - coupling.T @ field_pull
+
+    scales = [np.linalg.cholesky(covariance) for covariance in model.covariances(theta)]
+    pairs = list(zip(scales, model.shared, strict=True))
+    scaled = [np.hstack(tuple(np.tensordot(scale.T, term.basis, 1))) for scale, term in pairs]
+    basis = np.hstack([*scaled, model.fixed])
+    random = basis.shape[1] - model.fixed.shape[1]
+    prior = np.where(np.arange(basis.shape[1]) < random, 1, 1 / FIXED_VARIANCE)
+    inverse = inverse_factor(basis.T @ precision @ basis + np.diag(prior))
+    root = basis @ inverse.T
+    unscale = [np.kron(scale, np.eye(term.basis.shape[2])) for scale, term in pairs]
+    return Posterior(
+        precision=precision,
+        pull=pull,
+        root=root,
+        effect_root=block_diag(*unscale, np.eye(model.fixed.shape[1])) @ inverse.T,
+        centre=root.T @ pull,
+        log_root=float(np.log(np.diagonal(inverse)[:random]).sum()),
+        factor=factor,
+        coupling=coupling,
+        field_pull=field_pull,
+    )
+
+
+def describe(model: Model, theta: Floats, posterior: Posterior) -> Solution:
+    """Means and covariances. Under maximum likelihood the fixed effects count as known."""
+    root = posterior.root if model.bayesian else posterior.root[:, : -model.fixed.shape[1]]
+    surface, covariance = posterior.root @ posterior.centre, root @ root.T
+    shape = (model.field.nodes, model.field.effects)
+    field = posterior.factor.backward(posterior.field_pull - posterior.coupling @ surface)
+    field = field.reshape(shape)
+    gain = posterior.factor.backward(posterior.coupling).reshape(*shape, len(surface))
+    cross = (gain.reshape(-1, len(surface)) @ -covariance).reshape(gain.shape)
+    entries = posterior.factor.inverse_entries()
+    in_nodes, on_edges = np.split(entries, [shape[0] * shape[1] ** 2])
+
+    squares, traces, surface_directions, fisher = _of_surface(model, posterior, root, surface)
+    field_directions = np.zeros((shape[0], len(model.field.contrasts), shape[1]))
+    for k, contrast in enumerate(model.field.contrasts):
+        variance, column = theta[model.field_slots[k]], contrast.column
+        values, structure = field[:, column], contrast.structure
+        mine, on_edges = np.split(on_edges, [structure.nnz])
+        unknown = mine @ structure.data - np.vdot(structure @ gain[:, column], cross[:, column])
+        squares.append(values @ (structure @ values) / variance**2)
+        traces.append((contrast.rank - unknown / variance) / variance)
+        field_directions[:, k, column] = contrast.spread @ values / variance
+    return Solution(
+        surface=surface,
+        covariance=covariance,
+        field=field,
+        field_covariance=in_nodes.reshape(*shape, shape[1]) - cross @ gain.mT,
+        cross_covariance=cross,
+        surface_directions=np.reshape(surface_directions, (-1, len(surface))),
+        field_directions=field_directions,
+        squares=np.array(squares),
+        traces=np.array(traces),
+        fisher=fisher,
+    )
+
+
+def _eliminate_field(
+    model: Model, pattern: Pattern, theta: Floats, messages: Sequence[Message]
+) -> tuple[Factor, Floats, Floats]:
+    """The factor L of the field's precision, and L⁻¹ times its coupling and its pull."""
+    field, size = model.field, len(model.fixed)
+    in_nodes = field.anchors[:, :, None] * np.eye(field.effects)
+    right = np.zeros((field.nodes, field.effects, size + 1))
+    for message in messages:
+        in_nodes[message.nodes] += message.field_precision
+        right[message.nodes, :, :size] += message.coupling
+        right[message.nodes, :, size] += message.field_pull
+    variances = zip(field.contrasts, theta[model.field_slots], strict=True)
+    on_edges = [contrast.structure.data / variance for contrast, variance in variances]
+    factor = factorise(pattern, np.concatenate([in_nodes.ravel(), *on_edges]))
+    solved = factor.forward(right.reshape(-1, size + 1))
+    return factor, solved[:, :size], solved[:, size]
+
+
+def _of_surface(
+    model: Model, posterior: Posterior, root: Floats, surface: Floats
+) -> tuple[list[float], list[float], list[Floats], list[Floats]]:
+    residual = posterior.pull - posterior.precision @ surface
+    explained = posterior.precision @ root
+    left = posterior.precision - explained @ explained.T
+    squares, traces, directions, fisher = [], [], [], []
+    for term in model.shared:
+        scores = residual @ term.basis
+        between = term.basis.mT[:, None] @ (left @ term.basis)  # P, by pairs of effects
+        learnt, units = np.trace(between, axis1=2, axis2=3), term.units
+        pairs = np.tensordot(between, between, axes=([2, 3], [2, 3]))
+        fisher.append(np.einsum("jda,abdc,kbc->jk", units, pairs, units) / 2)
+        for unit in units:
+            squares.append(float(np.vdot(unit, scores @ scores.T)))
+            traces.append(float(np.vdot(unit, learnt)))
+            directions.append(np.einsum("jng,jg->n", term.basis, unit @ scores))
+    return squares, traces, directions, fisher
