@@ -1,26 +1,37 @@
 """The Dask cluster: starting or reaching one, checking it, and waiting for its work."""
 
+import asyncio
 import logging
 import os
 import sys
 import time
 import warnings
 from collections.abc import Collection, Iterator
-from concurrent.futures import CancelledError
+from concurrent.futures import CancelledError, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from typing import Any
 
 import dask
-from distributed import Client, KilledWorker, LocalCluster, WorkerPlugin, get_client, wait
+from distributed import (
+    Client,
+    KilledWorker,
+    LocalCluster,
+    Security,
+    WorkerPlugin,
+    comm,
+    get_client,
+    wait,
+)
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
 
-from distmort import __version__
 from distmort.errors import InputError
+from distmort.study.versions import COMPUTING, LIBRARIES, code_hash
 
 WAIT_SECONDS = 30.0
 
-_MUST_MATCH = ("distmort", "dask", "distributed", "numpy", "pandas", "pyarrow", "scipy")
+_MUST_MATCH = ("distmort", *LIBRARIES)
+_SAME_EVERYWHERE = "Install the same everywhere, or use one image for all."
 _BLAS_THREADS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
 _UNFINISHED = ("waiting", "queued", "no-worker", "processing")
 _POLL_SECONDS = 0.25
@@ -35,16 +46,17 @@ class ClusterError(OSError):
 class _Preparation(WorkerPlugin):
     """Runs on every worker, including those that an autoscaler adds later."""
 
-    def __init__(self) -> None:
-        self.version = __version__
+    def __init__(self, code: str | None) -> None:
+        self.code = code
 
     def setup(self, worker: Any) -> None:
         from threadpoolctl import threadpool_limits
 
-        import distmort
-
-        if distmort.__version__ != self.version:
-            raise ClusterError(f"The run has distmort {self.version}, not {distmort.__version__}.")
+        if self.code and (theirs := code_hash(*COMPUTING)) != self.code:
+            raise ClusterError(
+                f"The worker at {worker.address} has build {theirs} of distmort, but this run has "
+                f"build {self.code}. {_SAME_EVERYWHERE}"
+            )
         os.environ.update(dict.fromkeys(_BLAS_THREADS, "1"))  # for libraries not yet loaded
         threadpool_limits(1)
 
@@ -75,8 +87,8 @@ def connect(
         elif (client := _client_in_use()) is None:
             client = stack.enter_context(_local(workers))
         name = f"distmort-{client.id}"
-        client.register_plugin(_Preparation(), name=name)
         stack.callback(_withdraw, client, name)
+        client.register_plugin(_Preparation(code_hash(*COMPUTING) if address else None), name=name)
         with _explaining_failure(client):
             yield client
 
@@ -180,17 +192,27 @@ def _local(workers: int | None) -> Iterator[Client]:
 
 def _reach(address: str, timeout: float) -> Client:
     try:
+        with ThreadPoolExecutor(1) as thread:  # the caller's may have an event loop already
+            thread.submit(asyncio.run, _greet(address, timeout)).result()
         return Client(address, timeout=timeout)
     except (OSError, RuntimeError, TypeError, AssertionError) as failure:
         tls = ", and that its certificates and ours agree" if address.startswith("tls") else ""
+        reason = str(failure.__cause__ or failure).rpartition(">: ")[2].rstrip(".") or "no answer"
         raise ClusterError(
             f"The scheduler at {address} was not reached within {timeout:g} seconds "
-            f"({str(failure.__cause__ or failure).rstrip('.')}). Check that it is running{tls}."
+            f"({reason}). Check that it is running{tls}."
         ) from None
     except ValueError as failure:
         raise InputError(
             f'The scheduler cannot be "{address}" ({failure}). Write it as tcp://host:8786.'
         ) from None
+
+
+async def _greet(address: str, timeout: float) -> None:
+    """A `Client` would wait for ever on a port that accepts a connection and then says nothing."""
+    credentials = Security().get_connection_args("client")
+    connection = await asyncio.wait_for(comm.connect(address, timeout, **credentials), timeout + 1)
+    await connection.close()
 
 
 def _wait_for_workers(client: Client, workers: int, timeout: float) -> None:
@@ -214,7 +236,7 @@ def _check_versions(client: Client) -> None:
                 has = f"{package} {version}" if version else f"no {package}"
                 raise ClusterError(
                     f"{peer} has {has}, but this run has {package} {ours[package]}. "
-                    "Install the same versions everywhere, or use one image for all."
+                    f"{_SAME_EVERYWHERE}"
                 )
 
 
@@ -232,8 +254,6 @@ def _withdraw(client: Client, plugin: str) -> None:
 
 @contextmanager
 def _explaining_failure(client: Client) -> Iterator[None]:
-    from distributed.comm import CommClosedError
-
     address = client.scheduler.address
     try:
         yield
@@ -242,7 +262,7 @@ def _explaining_failure(client: Client) -> Iterator[None]:
             f"Workers kept dying while running {failure.task}, most likely for want of memory. "
             "Give each more memory, or use fewer workers."
         ) from None
-    except (CancelledError, CommClosedError):
+    except (CancelledError, comm.CommClosedError):
         raise ClusterError(
             f"The connection to the scheduler at {address} was lost. Run again when it is back."
         ) from None

@@ -29,6 +29,7 @@ class Settings(Options):
     title: str = ""
     simulated: bool = False
     report: bool = True
+    threshold: int | None = Field(None, ge=2)
     keep: int = Field(5, ge=1)
     max_change: float = Field(0.05, gt=0)
 

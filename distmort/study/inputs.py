@@ -2,23 +2,18 @@
 
 import hashlib
 import json
-import platform
 import re
 from collections.abc import Callable, Iterable, Mapping
 from fnmatch import fnmatchcase
-from functools import cache
-from importlib import metadata
 from pathlib import Path, PurePosixPath
 from typing import Any
 
-import distmort
 from distmort.data.folder import Folder, is_url, without_secrets
 from distmort.data.parts import Part
 from distmort.data.store import Store, is_store, open_store
 from distmort.errors import InputError
 from distmort.options import Options, Span
 
-_LIBRARIES = ("dask", "distributed", "numpy", "pandas", "pyarrow", "scipy")
 _WILDCARD = re.compile(r"[*?]")
 _SHAPEFILE = (".shp", ".dbf", ".shx", ".prj", ".cpg")
 
@@ -98,23 +93,6 @@ def store_fingerprint(store: Store, parts: Iterable[Part] | None = None) -> str:
     """A hash of a store's areas, and of some or all of its counts."""
     chosen = sorted(part.sha256 for part in (store.parts if parts is None else parts))
     return fingerprint(chosen, store.areas_part and store.areas_part.sha256, store.age_end)
-
-
-@cache
-def code_fingerprint(*packages: str) -> str:
-    """A hash of some of distmort's own packages, and of the versions of all that they call."""
-    root, digest = Path(distmort.__file__).parent, hashlib.sha256()
-    files = (file for package in packages for file in sorted((root / package).rglob("*")))
-    for file in files:
-        if file.is_file() and "__pycache__" not in file.parts:
-            digest.update(file.read_bytes().replace(b"\r\n", b"\n"))
-    return fingerprint(digest.hexdigest(), versions())
-
-
-def versions() -> dict[str, str]:
-    """The versions of distmort, Python and the libraries that could change a number."""
-    ours = {"distmort": distmort.__version__, "python": platform.python_version()}
-    return ours | {name: metadata.version(name) for name in _LIBRARIES}
 
 
 def plain(value: Any) -> Any:

@@ -21,6 +21,7 @@ from distmort.errors import InputError
 
 FORMAT = 1
 MANIFEST = "manifest.json"
+REPORT = "report.html"
 POINTER = "current.json"
 
 _RUN_NAME = re.compile(r"\d{4,}-\d{4}-\d\d-\d\d")
@@ -34,8 +35,9 @@ class Result:
     manifest: Mapping[str, Any]
 
     def damaged(self) -> list[str]:
-        """The files that are gone, or are not as they were published."""
-        return damaged(self.folder, self.manifest["files"])
+        """The files that are gone, or are not as they were published. The report may be rebuilt."""
+        changed = damaged(self.folder, self.manifest["files"])
+        return [name for name in changed if name != REPORT or not self.folder.exists(name)]
 
 
 @dataclass(frozen=True, eq=False)

@@ -17,11 +17,12 @@ from distmort.data.store import Store
 from distmort.options import Options
 from distmort.study.changes import guard, moved_tables, moved_totals, totals_of
 from distmort.study.file import SOURCES, Reference, Study, read_study, within
-from distmort.study.inputs import Inputs, code_fingerprint, fingerprint, versions
+from distmort.study.inputs import Inputs, fingerprint
 from distmort.study.results import FORMAT, MANIFEST, Result, Results, open_results
-from distmort.study.sections import CODE, Finished, Sections
+from distmort.study.sections import Finished, Sections
 from distmort.study.sources import bring_up_to_date
 from distmort.study.summary import Summary
+from distmort.study.versions import code_hash, versions
 from distmort.study.workers import Workers, log, now
 
 AREAS = "areas.parquet"
@@ -108,15 +109,16 @@ def _compute(study: Study, options: RunOptions, results: Results, workers: Worke
     facts: dict[str, Any] = {
         "title": study.settings.title,
         "simulated": study.settings.simulated or bool(store and store.simulated),
+        "threshold": study.settings.threshold,
         "inputs": dict(sorted(inputs.hashes.items())),
     }
     keys = [[name, section.record["fingerprint"]] for name, section in sections.items()]
-    report = study.settings.report and code_fingerprint("report")
+    report = study.settings.report and code_hash("report")
     manifest = {
         "fingerprint": fingerprint(facts, sources and sources["fingerprint"], keys, report),
         "started": started,
         **facts,
-        "versions": {**versions(), "code": code_fingerprint(*CODE)},
+        "versions": versions(),
         "workers": workers.count,
         "timings": timings,
         "seeds": _seeds(sections),

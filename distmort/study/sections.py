@@ -19,11 +19,11 @@ from distmort.data.selection import Selection
 from distmort.data.store import Store
 from distmort.errors import InputError
 from distmort.study.file import SOURCES, Reference, Section, Study, replace_sources, within
-from distmort.study.inputs import Inputs, code_fingerprint, fingerprint, plain, store_fingerprint
+from distmort.study.inputs import Inputs, fingerprint, plain, store_fingerprint
 from distmort.study.results import FORMAT, Results, damaged
+from distmort.study.versions import versions
 from distmort.study.workers import Workers, log
 
-CODE = ("analyses", "data", "methods")
 _RECORD = "section.json"
 _MOST_NOTES = 20
 
@@ -95,7 +95,7 @@ class Sections:
         prints = self.inputs.fingerprints(paths)
         prints |= {str(each): self._print_of(each, section) for each in section.references}
         values = replace_sources(type(section.options), section.values, prints.__getitem__)
-        return fingerprint(section.analysis, plain(values), section.tables, code_fingerprint(*CODE))
+        return fingerprint(section.analysis, plain(values), section.tables, versions())
 
     def _print_of(self, reference: Reference, section: Section) -> str:
         if reference.section != SOURCES:

@@ -9,7 +9,8 @@ from distmort.data.store import Store, open_store
 from distmort.errors import InputError
 from distmort.study.changes import totals_of
 from distmort.study.file import Study, replace_sources, sources_in
-from distmort.study.inputs import Inputs, code_fingerprint, fingerprint, plain, store_fingerprint
+from distmort.study.inputs import Inputs, fingerprint, plain, store_fingerprint
+from distmort.study.versions import versions
 from distmort.study.workers import Workers, log
 
 
@@ -41,7 +42,7 @@ def bring_up_to_date(
     options = IngestOptions.parse({**addresses, "out": folder.address})
     prints = inputs.fingerprints(sources_in(IngestOptions, values))
     hashed = replace_sources(IngestOptions, values, prints.__getitem__)
-    key = fingerprint(plain(hashed), code_fingerprint("data"))
+    key = fingerprint(plain(hashed), versions())
     if not (last and last["fingerprint"] == key and _holds(folder, last["contents"])):
         with workers.client.as_current():
             log("sources: ingesting")

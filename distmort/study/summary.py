@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from distmort.data.folder import Folder
+from distmort.study.results import REPORT
 
 _MOST_CHANGES = 12
 
@@ -49,8 +50,8 @@ class Summary:
 
     def _places(self) -> Iterator[str]:
         yield f"Result {self.manifest['name']} is in {self.folder}"
-        if "report.html" in self.manifest["files"]:
-            yield f"Its report is {self.folder}/report.html"
+        if REPORT in self.manifest["files"]:
+            yield f"Its report is {self.folder}/{REPORT}"
 
 
 def _table(name: str, facts: Mapping[str, Any]) -> str:
