@@ -69,8 +69,8 @@ def share_limits(
     slopes = 2 * (1 - share) * pi * distance, -share * pi, ratio(per_weight, everyone)
     variance, noise = np.zeros((2, *pi.shape))
     for shock in shocks:
-        variance += (sum(a * b for a, b in zip(slopes, shock, strict=True)) / total) ** 2
-        noise += pi * (1 - pi) * shock.mean**2 / total
+        variance += ratio(sum(a * b for a, b in zip(slopes, shock, strict=True)), total) ** 2
+        noise += ratio(pi * (1 - pi) * shock.mean**2, total)
     variance, noise = (np.where(pi > 0, v, 0).sum(-2) for v in (variance, noise))
     freedom = np.maximum((pi > 0).sum(-2) - 1, 1)
     differ = split.share > 1e-6 * noise

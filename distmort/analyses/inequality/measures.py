@@ -14,7 +14,9 @@ from distmort.methods.arrays import Flags, Floats, ratio
 from distmort.methods.decomposition import life_disparity
 from distmort.methods.gradient import Estimate, normal_limits
 from distmort.methods.lifetable import LifeTable, lifespan_variance
-from distmort.methods.rates import PER
+from distmort.methods.rates import FEW_DEATHS, PER
+
+FEW = "a group has fewer than 10 deaths: its ASMR and the limits are unreliable"
 
 _NUDGE = 1e-5
 
@@ -78,4 +80,5 @@ class Groups:
         rate = standardise(self.sums, self.standard, self.confidence)
         estimate = Estimate(PER * rate.rate, PER * rate.lower, PER * rate.upper)
         faults = {EMPTY_BAND: np.isnan(rate.rate), UNEVEN: self.sums.uneven}
+        faults[FEW] = self.sums.deaths.sum(axis=1) < FEW_DEATHS
         return Measured(estimate, PER**2 * rate.variance, faults)

@@ -25,6 +25,8 @@ from distmort.methods.lifetable import LifeTable, lifespan_variance
 NO_RII = "the line is too near zero at one end for an RII or its limits: try scale log"
 NO_LOG = "a group's value is zero, which has no logarithm: use scale linear"
 UNEQUAL = "the groups differ in size, but stationary weights start equal: try weights population"
+NO_LINE = "no line could be fitted through these groups"
+NO_SURVIVORS = "in one group nobody survives a closed band: use a lower open age"
 NO_TREND = "a trend needs a slope for two or more years or periods"
 GAPS = "years or periods without a slope are left out"
 
@@ -69,19 +71,20 @@ def group_rows(
     shared["midpoint"] = midpoints(ladder.arrange(exposure))[present]
     try:
         shared |= {name: spread(groups.life.table)[rows] for name, spread in SPREADS.items()}
+        of_life = {f"life table: {text}": flags for text, flags in groups.life.faults.items()}
     except InputError:  # ages that suit an asmr but no life table
         shared |= dict.fromkeys(SPREADS, np.full(len(rows), np.nan))
-    keys = sums.keys.take(rows).set_axis(np.nonzero(present)[0])
-    parts = [
-        keys.assign(
-            measure=name,
-            **shared,
-            **_limits("value", Estimate(*(v[rows] for v in measured.estimate))),
-            fitted=_gradient(groups, ladder, measured, log).fitted[present],
-            note=join_notes(measured.faults, len(exposure)).take(rows),
-        )
-        for name, measured in measures.items()
-    ]
+        of_life = {}
+    population = np.nonzero(present)[0]
+    keys, parts = sums.keys.take(rows).set_axis(population), []
+    for name, measured in measures.items():
+        fitted = _gradient(groups, ladder, measured, log).fitted[present]
+        own = measured.faults | (of_life if name == "asmr" else {})
+        faults = {text: flags[rows] for text, flags in own.items()}
+        faults |= {text: flags[population] for text, flags in ladder.faults.items()}
+        note = join_notes(faults | {NO_LINE: np.isnan(fitted)}, len(rows))
+        values = _limits("value", Estimate(*(v[rows] for v in measured.estimate)))
+        parts.append(keys.assign(measure=name, **shared, **values, fitted=fitted, note=note))
     return pd.concat(parts).sort_index(kind="stable")
 
 
@@ -106,6 +109,7 @@ def variance_rows(groups: Groups, ladder: Ladder, stationary: bool) -> pd.DataFr
     faults[UNEQUAL] = stationary & (
         people.max(axis=1) > _UNEQUAL * people.min(axis=1, initial=np.inf, where=people > 0)
     )
+    faults[NO_SURVIVORS] = ladder.any((groups.life.table.qx[:, :-1] == 1).any(axis=1))
     return by_age(
         ladder.keys,
         groups.life.table.bands.starts,

@@ -53,7 +53,7 @@ def of_areas(fit: Fit) -> dict[str, Flags]:
     return faults | {
         NO_EXPOSURE: country.expected == 0,
         NO_PLACE: ~placed,
-        NO_MAP_NEIGHBOURS: placed & np.isnan(fit.f2["own"]),
+        NO_MAP_NEIGHBOURS: placed & np.isnan(list(fit.f2.values())).any(axis=0),
         COINCIDENT: placed & pd.DataFrame(fit.places).duplicated(keep=False).to_numpy()[:, None],
         FRACTIONAL: np.abs(country.deaths - np.rint(country.deaths)) > 1e-6,
     }
