@@ -1,5 +1,6 @@
 """What the analyses of census tables share: their stopping rule, their blocks and their bands."""
 
+import re
 from collections.abc import Sequence
 from itertools import pairwise
 from pathlib import PurePath
@@ -23,6 +24,9 @@ from distmort.options import Span
 
 ALL = "all"
 """The sex, class or status of people who are not divided by it."""
+
+TOTAL = re.compile(r"(all|total)\b", re.IGNORECASE)
+"""How the label of a total begins."""
 
 LEVEL = (
     "The column of the areas, such as ward, whose codes the other tables use as their area. "
@@ -74,6 +78,22 @@ def read_labelled(options: AnalysisOptions, source: Any, numbers: Sequence[str])
     frame = options.read(source)
     decimals = [n for n in frame.columns if n not in numbers and frame[n].dtype.kind == "f"]
     return options.read(source, decimals) if decimals and isinstance(source, str) else frame
+
+
+def area_copies(frame: Any) -> set[str]:
+    """The columns, such as ward or region, that the reader also gave the name "area"."""
+    if is_dask(frame) or "area" not in frame:
+        return set()
+    first = frame["area"].head(1000)
+    labels = [n for n in frame.columns if n not in ("area", "count", "share", "rate", "deaths")]
+    alike = (name for name in labels if as_text(frame[name].head(1000)).equals(first))
+    return {name for name in alike if as_text(frame[name]).equals(frame["area"])}
+
+
+def at_own_level(frame: Any, smallest: Any) -> Any:
+    """A table of larger areas than those of `smallest`, such as regions, without its "area"."""
+    copies = area_copies(frame)
+    return frame.drop(columns="area") if copies and not copies & area_copies(smallest) else frame
 
 
 def count_blocks(frames: Sequence[Any], rows_each: int) -> int:

@@ -19,6 +19,8 @@ from distmort.methods.exact import exact_sums, to_float
 Axes: TypeAlias = Mapping[str, pd.Index]
 """The name of each axis of an array, and the labels along it."""
 
+_RUN = 20_000
+
 
 @dataclass(frozen=True, eq=False)
 class Cells:
@@ -38,7 +40,7 @@ class Cells:
 
     def rows(self, name: str, labels: Collection[str]) -> Flags:
         """Which rows have one of these labels."""
-        return self.labels[name].isin(labels)[self.codes[name]]
+        return among(self.labels[name], labels)[self.codes[name]]
 
     def keep(self, rows: Flags) -> "Cells":
         """Some of the rows, and only the labels that they use."""
@@ -141,13 +143,18 @@ def read_cells(frame: Any, keys: Sequence[str], value: str, where: str) -> Lazy[
     return task(_join, parts, where)
 
 
-def match(keys: pd.DataFrame, among: pd.DataFrame) -> Ints:
-    """Where each row of `keys` stands in `among`, whose rows are distinct; -1 if nowhere."""
-    both = pd.concat([among, keys], ignore_index=True)
-    numbers, distinct = number_rows(both, list(among.columns))
+def match(keys: pd.DataFrame, known: pd.DataFrame) -> Ints:
+    """Where each row of `keys` stands in `known`, whose rows are distinct; -1 if nowhere."""
+    both = pd.concat([known, keys], ignore_index=True)
+    numbers, distinct = number_rows(both, list(known.columns))
     position = np.full(len(distinct), -1)
-    position[numbers[: len(among)]] = np.arange(len(among))
-    return position[numbers[len(among) :]]
+    position[numbers[: len(known)]] = np.arange(len(known))
+    return position[numbers[len(known) :]]
+
+
+def among(labels: Any, others: Collection[str]) -> Flags:
+    """Which of `labels` are also `others`. On many area codes this is far quicker than `isin`."""
+    return pd.Index(others, dtype="str").unique().get_indexer(labels) >= 0
 
 
 def as_text(labels: Any) -> Any:
@@ -187,9 +194,24 @@ def long_table(*factors: pd.DataFrame) -> pd.DataFrame:
     """
     sizes, columns = [len(factor) for factor in factors], dict[str, Any]()
     for axis, factor in enumerate(factors):
-        rows = np.tile(np.arange(sizes[axis]).repeat(prod(sizes[axis + 1 :])), prod(sizes[:axis]))
-        columns |= {name: factor[name].array.take(rows) for name in factor}
+        each, times = prod(sizes[axis + 1 :]), prod(sizes[:axis])
+        columns |= {name: _repeated(factor[name], each, times) for name in factor}
     return pd.DataFrame(columns, index=range(prod(sizes)), copy=False)
+
+
+def _repeated(column: pd.Series, each: int, times: int) -> Any:
+    """Every value `each` times, and all that `times` over. Runs of text share one copy."""
+    if isinstance(column.dtype, np.dtype):
+        return np.tile(column.to_numpy().repeat(each), times)
+    if len(column) * each * times > _RUN and column.nunique(dropna=False) == 1:
+        column, each, times = column.iloc[:1], 1, len(column) * each * times
+    rows = np.arange(len(column)).repeat(each)
+    per_run = max(_RUN // max(len(rows), 1), 1)
+    if times <= per_run:
+        return column.array.take(np.tile(rows, times))
+    run = pd.Series(column.array.take(np.tile(rows, per_run)))
+    runs, rest = divmod(times, per_run)
+    return pd.concat([*[run] * runs, run.iloc[: rest * len(rows)]], ignore_index=True).array
 
 
 def _code(frame: pd.DataFrame, keys: list[str], value: str, where: str) -> Cells:

@@ -256,6 +256,20 @@ def test_an_average_beyond_the_workforce_leaves_nobody_negative_and_is_listed():
     assert result["population"]["note"].str.contains("long-run average").all()
 
 
+@pytest.mark.parametrize("unemployed", [{"1": 5, "2": 7, "3": 9}, {"1": 9, "2": 12}])
+def test_tables_may_be_of_wards_or_of_parents_even_if_their_codes_overlap(unemployed):
+    wards = ["1", "2", "3"]
+    population = distmort.census(
+        age_margin=grid(100, area=wards, age=30),
+        class_margin=grid(1, area=wards, class_="I"),
+        areas=pd.DataFrame({"area": wards, "seat": [2, 2, 1]}),
+        parent="seat",
+        status_by_class=grid([8, 1, 1], class_="I", status=STATUSES),
+        long_run_unemployed=grid(list(unemployed.values()), area=list(unemployed)),
+    )
+    assert population["count"].tolist() == pytest.approx([81, 10, 9, 168, 20, 12])
+
+
 def test_the_comparison_pools_to_the_references_bands():
     reference = grid([0.5, 0.5], "share", age="30+", class_=["I", "V"])
     result = distmort.census(**RETIRED, reference=reference, table=["comparison", "checks"])

@@ -105,6 +105,18 @@ def test_each_region_has_its_own_seed(where):
     np.testing.assert_allclose(fitted["count"], [*FITTED[:4], 18, 12, 42, 28], atol=1e-6)
 
 
+def test_the_accessor_takes_its_frame_as_the_first_margin():
+    import distmort.accessor  # noqa: F401
+
+    pd.testing.assert_frame_equal(AGE.mort.ipf(margin=CLASS, seed=SEED, by="area"), ipf())
+
+
+def test_areas_may_have_another_name():
+    margins = [frame.rename(columns={"area": "ward"}) for frame in (AGE, CLASS)]
+    fitted = ipf(margin=margins, by="ward")
+    pd.testing.assert_frame_equal(fitted.rename(columns={"ward": "area"}), ipf())
+
+
 def test_a_name_beside_the_code_is_not_a_dimension():
     fitted = ipf(margin=[AGE.assign(name=["Ash", "Ash", "Elm", "Elm"]), CLASS])
     assert fitted["name"].tolist() == ["Ash"] * 4 + ["Elm"] * 4
@@ -193,6 +205,7 @@ def test_partitions_and_row_order_change_nothing(parts, no_compute):
         ({"seed": SEED.replace("V", "v")}, 'no class "V", though the margins have people'),
         ({"seed": SEED.assign(region="North")}, "which region each area is in"),
         ({"seed": SEED.assign(area="01")}, 'no rows for area "02"'),
+        ({"margin": table("area age", (1, "0", 3), (1, "Total", 3))}, '"Total" beside its parts'),
         ({"by": "aera"}, 'Did you mean "area"'),
         ({"dimensions": "age,klass"}, 'Did you mean "class"'),
     ],

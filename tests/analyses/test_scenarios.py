@@ -279,6 +279,15 @@ def test_choosing_a_sex_gives_that_sexs_rows():
     np.testing.assert_allclose(men["prevented"], both[both["sex"] == "male"]["prevented"])
 
 
+def test_what_was_assumed_about_the_bands_is_noted():
+    young = without("deaths", "age == 65")
+    note = scenarios(**young, ages="0-64", scenario=POLICIES, child_ages="0-9")["note"][0]
+    assert "the deaths' last band is taken as 40-64" in note
+    assert "child-poverty takes in all of ages 0-14" in note
+    smr = scenarios(**without("population", "age == 65"), table="smr")
+    assert smr["note"].str.contains("taken as 40+, with all older deaths", regex=False).all()
+
+
 def test_other_key_names_and_finer_ages():
     people, deaths = (SMALL[n].rename(columns={"area": "ward"}) for n in ("population", "deaths"))
 
@@ -322,7 +331,7 @@ def test_partitions_and_row_order_change_nothing(parts, no_compute):
         "scenario": POLICIES,
         "declare": {
             "name": "one",
-            "where": "area=02",
+            "where": "area=02,03",
             "ages": "15+",
             "share": 0.3,
             "to_class": "I",
@@ -378,6 +387,13 @@ def without(name, query):
         ({"employed": "working"}, 'no status "working"'),
         ({"poor_classes": "I,II,IV,V"}, "no class to move to"),
         ({"by": "class"}, 'Leave "class" out of by'),
+        (
+            {
+                "population": grid(9, area=AREAS, **AXES | {"status": "all"}),
+                "rates": grid(0.1, "rate", age=AXES["age"], status=["all", *AXES["status"]]),
+            },
+            "full-employment needs the population by status",
+        ),
         ({"table": "change"}, "two periods"),
         ({"declare": "name=x,class=V,share=1.5,to_class=I"}, 'share of 1.5 of class "V"'),
         ({"declare": "name=x,share=0.5"}, "needs either"),

@@ -9,6 +9,7 @@ from distmort.analyses.margins import (
     LEVEL,
     FittingOptions,
     StatusOptions,
+    at_own_level,
     name_of,
     parents,
     read_labelled,
@@ -51,7 +52,7 @@ class CensusOptions(FittingOptions, StatusOptions):
     """The two margins, and an optional input for each later step."""
 
     tables: ClassVar = ("population", "checks", "comparison")
-    subject: ClassVar = None
+    subject: ClassVar = "age_margin"
 
     age_margin: Source = Field(
         description="People by area, sex and age, in count; by year too for several censuses."
@@ -109,7 +110,9 @@ class CensusOptions(FittingOptions, StatusOptions):
     long_run_unemployed: MaybeSource = Field(
         None, description="Each area's average count of unemployed over the years before."
     )
-    working_ages: Range = Field(Span(16, 64), description="The ages that have a status fitted.")
+    working_ages: Range = Field(
+        Span(16, 64), description="The ages that have a status fitted. Default: 16-64."
+    )
     inactive: str = Field("inactive", description="The status of those outside working ages.")
     reference: MaybeSource = Field(
         None, description="A national distribution by sex, age and class to compare with."
@@ -164,6 +167,7 @@ def read_inputs(options: CensusOptions) -> Inputs:
     frames = {name: _open(options, source) for name, source in sources.items()}
     names = {name: name_of(source, name) for name, source in sources.items()}
     areas, wards = Areas(open_areas(options.areas, (), options.reading)), frames["age_margin"]
+    frames |= {n: at_own_level(frames[n], wards) for n in _BY_PARENT if n in frames}
     above = _above(options.parent, frames, names, areas)
     cells, in_shares = {}, []
     for name, frame in frames.items():

@@ -1,6 +1,5 @@
 """The sexes, ages, classes and years of a census, and other tables brought into line with them."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -8,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.census.inputs import Settings
-from distmort.analyses.margins import ALL, age_labels, overlap, with_bands
+from distmort.analyses.margins import ALL, TOTAL, age_labels, overlap, with_bands
 from distmort.data.cells import Cells
 from distmort.errors import InputError, choices, listing
 from distmort.methods.arrays import Flags, Floats
@@ -16,7 +15,6 @@ from distmort.methods.bands import Bands
 
 _UNCLASSIFIED = ("unclassified", "not classified", "not_classified")
 _CLASSLESS = ("classless", "retired", "army")
-_TOTAL = re.compile(r"(all|total)\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -178,7 +176,7 @@ def _refuse_nesting(classes: pd.Index, where: str) -> None:
     inside = [
         (codes[code.rpartition(".")[0]]) for code in codes if code.rpartition(".")[0] in codes
     ]
-    if totals := [*filter(_TOTAL.match, classes if len(classes) > 1 else []), *inside]:
+    if totals := [*filter(TOTAL.match, classes if len(classes) > 1 else []), *inside]:
         raise InputError(
             f'{where} has "{totals[0]}" beside its parts, so people would count twice. '
             'Name the ones to take in "classes".'

@@ -10,7 +10,7 @@ import pandas as pd
 from distmort.analyses.census.inputs import Settings
 from distmort.analyses.census.labels import Labels, check_shares, distributions, only_classes
 from distmort.analyses.margins import bands_in
-from distmort.data.cells import Cells, in_order
+from distmort.data.cells import Cells, among, in_order
 from distmort.data.keys import describe
 from distmort.errors import InputError, choices
 from distmort.methods.arrays import Flags, Floats
@@ -170,13 +170,13 @@ def _by_parent(
     """The table with wards summed to their parents, and a row of keys for each parent."""
     if parent in (None, "area"):
         return table, wards
-    if "area" in table and not table.labels["area"].isin(wards[parent]).any():
+    if "area" in table and _is_by_ward(table.labels["area"], wards["area"], wards[parent]):
         if in_shares:
             raise InputError(
                 f"{table.where} holds shares of wards, which cannot be summed to a {parent}. "
                 f"Give counts, or the shares of each {parent}."
             )
-        if len(lacking := wards["area"][~wards["area"].isin(table.labels["area"])]):
+        if len(lacking := wards["area"][~among(wards["area"], table.labels["area"])]):
             raise InputError(
                 f'{table.where} has no rows for area "{lacking.iloc[0]}". '
                 f"Give every ward, or every {parent}."
@@ -191,6 +191,12 @@ def _by_parent(
             f"in more than one. Give the table for each {parent}."
         )
     return table, areas
+
+
+def _is_by_ward(codes: pd.Index, wards: pd.Series, parents: pd.Series) -> bool:
+    """Whether `codes` are those of wards. Wards and parents may both be numbered from one."""
+    of_parents = among(codes, parents)
+    return not of_parents.any() or bool((among(codes, wards) & ~of_parents).any())
 
 
 def _long_run(

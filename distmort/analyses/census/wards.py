@@ -31,6 +31,7 @@ from distmort.data.keys import describe
 from distmort.data.selection import Selection
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats, Ints
+from distmort.methods.bands import Bands
 from distmort.methods.census import NATIONAL, NEIGHBOURS, YOUNGER, Rule, first_known, scale_up
 
 
@@ -101,10 +102,7 @@ def arrange(
     """Match every table to the wards, sexes, ages and classes of the margins."""
     by_age, bands = with_bands(with_areas(cells["age_margin"].fill("sex", ALL), areas, above))
     by_class, classes = sort_classes(cells["class_margin"], settings)
-    chosen = Selection(ages=settings.class_ages).bands_of(bands.starts, bands.end, by_age.where)
-    covered = np.isin(bands.starts, chosen.starts)
-    labels = Labels(years_of(by_age), by_age.labels["sex"], bands, covered, *classes)
-    refuse_total_of_sexes(by_age)
+    labels = _labels(by_age, bands, classes, settings)
     wards = _wards(by_age, above, settings.parent)
     names = pd.Index(wards["area"])
     parent_of, codes = pd.factorize(wards[settings.parent or "area"])
@@ -113,28 +111,35 @@ def arrange(
     require_all(by_age, names, {"year": axes["year"]})
     ages = by_age.array(axes | {"age": age_labels(bands)})
     sample = _sample(by_class, axes, labels)
-    scaled = scale_up(sample, ages[..., covered].reshape(*sample.shape[:3], -1).sum(-1)).sum(0)
-    classed = first_known(
-        scaled[..., : len(labels.classes)], sample[..., : len(labels.classes)].sum((0, 1, 2))
-    )
-    for name in {"seed", "earlier"} & set(in_shares):
+    for name in sorted({"seed", "earlier"} & set(in_shares)):
         check_shares(cells[name], "class")
-    seeds, seed_of = _seeds(
-        cells.get("seed"),
-        first_known(scaled[..., :-1], sample[..., :-1].sum((0, 1, 2))),
-        wards,
-        labels,
-    )
+    nation = _nation(sample, ages, labels, len(labels.fitted))
+    seeds, seed_of = _seeds(cells.get("seed"), nation, wards, labels)
     earlier = _earlier(cells["earlier"], wards, labels) if "earlier" in cells else {}
     blending = read_rules(rules, labels, earlier, settings.working_ages)
     _refuse_unused(earlier, blending)
     moves, later = plan_moves(settings.study_years, ages, cells.get("later_ages"), names, labels)
     status = read_status(cells, in_shares, wards, labels, [m.year for m in moves], settings)
     given = frozenset([*cells, *(["rules"] if rules is not None else [])])
+    classed = _nation(sample, ages, labels, len(labels.classes))
     plan = Plan(labels, settings, blending, moves, classed, given)
     return Wards(
         plan, names, codes, parent_of, ages, sample, seeds, seed_of, earlier, later, status
     )
+
+
+def _labels(by_age: Cells, bands: Bands, classes: list[pd.Index], settings: Settings) -> Labels:
+    refuse_total_of_sexes(by_age)
+    chosen = Selection(ages=settings.class_ages).bands_of(bands.starts, bands.end, by_age.where)
+    covered = np.isin(bands.starts, chosen.starts)
+    return Labels(years_of(by_age), by_age.labels["sex"], bands, covered, *classes)
+
+
+def _nation(sample: Floats, ages: Floats, labels: Labels, columns: int) -> Floats:
+    """The national shares of the first `columns` of the class margin, by census and sex."""
+    people = ages[..., labels.covered].reshape(*sample.shape[:3], -1).sum(-1)
+    scaled = scale_up(sample, people).sum(0)
+    return first_known(scaled[..., :columns], sample[..., :columns].sum((0, 1, 2)))
 
 
 def _wards(by_age: Cells, above: list[str], parent: str | None) -> pd.DataFrame:

@@ -21,7 +21,7 @@ FELL_BACK = "no fit was found, so the seed is scaled to the total and the margin
 EMPTY_SEED = "the seed is empty, so there is no fit"
 RESCALED = "the margins disagreed and were rescaled to the first"
 
-_ROWS_PER_BLOCK = 20_000
+_ROWS_PER_BLOCK = 40_000
 
 
 class Fitted(NamedTuple):
@@ -103,7 +103,8 @@ def _fit(problem: Problem, stopping: Stopping) -> Fitted:
 
 def _cells(block: Fitted, columns: list[str]) -> pd.DataFrame:
     keys = block.groups[[name for name in block.groups if name in [*columns, "note"]]]
-    return long_table(keys, *block.dimensions).assign(count=block.tables.ravel())
+    counts = pd.Series(block.tables.ravel(), copy=False)
+    return long_table(keys, *block.dimensions).assign(count=counts)
 
 
 def _convergence(block: Fitted) -> pd.DataFrame:

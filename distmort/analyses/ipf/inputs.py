@@ -6,7 +6,15 @@ from typing import Any, ClassVar, NamedTuple
 import pandas as pd
 from pydantic import Field
 
-from distmort.analyses.margins import FittingOptions, ParentOptions, name_of, parents, read_labelled
+from distmort.analyses.margins import (
+    FittingOptions,
+    ParentOptions,
+    area_copies,
+    at_own_level,
+    name_of,
+    parents,
+    read_labelled,
+)
 from distmort.data.areas import Areas
 from distmort.data.cells import Cells, in_order, read_cells
 from distmort.data.keys import key_dtype
@@ -26,7 +34,7 @@ class IpfOptions(FittingOptions, ParentOptions):
     """The margins, the seed, and the groups that each get a table of their own."""
 
     tables: ClassVar = ("fitted", "convergence")
-    subject: ClassVar = None
+    subject: ClassVar = "margin"
 
     margin: Sources = Field(
         description="A margin: the by columns, one or more dimensions, and count. Give it once "
@@ -75,6 +83,9 @@ def read_inputs(options: IpfOptions) -> Inputs:
     for frame, name in zip(frames, names, strict=True):
         require(frame.columns, ["count"], name)
     n, areas = len(options.margin), options.open_areas()
+    frames[n:] = [at_own_level(seed, frames[0]) for seed in frames[n:]]
+    if "area" not in options.by and not options.areas:
+        frames = [frame.drop(columns="area") if area_copies(frame) else frame for frame in frames]
     layout = _layout(options, frames[:n], frames[n:], areas)
     cells = [
         read_cells(frame, _labels(frame), "count", name)

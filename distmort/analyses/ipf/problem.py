@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.ipf.inputs import LONG, Layout
-from distmort.analyses.margins import block_of, with_areas
+from distmort.analyses.margins import TOTAL, block_of, with_areas
 from distmort.data.cells import Axes, Cells, as_text, in_order
 from distmort.data.keys import describe, number_rows
 from distmort.errors import InputError, choices, listing
@@ -72,6 +72,8 @@ def arrange(
     axes = _axes(margins, seed, [name for name in layout.dimensions if name not in labels])
     _check_size(len(keys), axes)
     counts = [m.stack(group, len(keys), axes) for m, group in zip(margins, groups, strict=True)]
+    for margin, values in zip(margins, counts, strict=True):
+        _refuse_totals(margin, values, axes)
     units = pd.DataFrame({name: as_text(keys[name]) for name in keys} | labels, keys.index)
     seeds, seed_of = _seeds(seed, areas, units, axes, counts, layout)
 
@@ -165,6 +167,20 @@ def _check_size(groups: int, axes: Axes) -> None:
             f"{groups:,} tables of {shape} are too many cells to fit. Name fewer "
             '"dimensions", or put the columns that tell areas apart in "by".'
         )
+
+
+def _refuse_totals(margin: Cells, counts: Floats, axes: Axes) -> None:
+    """Totals left in every margin would agree with each other, and double the people."""
+    for axis, (name, labels) in enumerate(axes.items(), 1):
+        for position in (
+            i for i, label in enumerate(labels) if name in margin and TOTAL.match(label)
+        ):
+            total = counts.take(position, axis)
+            if total.any() and np.allclose(2 * total, counts.sum(axis), rtol=0.01):
+                raise InputError(
+                    f'{margin.where} has {name} "{labels[position]}" beside its parts, so people '
+                    "would count twice. Remove those rows."
+                )
 
 
 def _seeds(

@@ -1,6 +1,7 @@
 """Deaths that class and employment account for, and that policies would prevent."""
 
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -9,13 +10,14 @@ import pandas as pd
 from distmort.analyses.margins import block_of, count_blocks
 from distmort.analyses.scenarios import tables
 from distmort.analyses.scenarios.country import Country, arrange
-from distmort.analyses.scenarios.inputs import ScenariosOptions, read_inputs, settings_of
+from distmort.analyses.scenarios.inputs import ScenariosOptions, Settings, read_inputs, settings_of
 from distmort.analyses.scenarios.labels import Labels
 from distmort.analyses.scenarios.policies import (
     POLICIES,
     Step,
     deaths_under,
     in_areas,
+    policy_notes,
     read_policies,
 )
 from distmort.analyses.scenarios.rates import Rates
@@ -58,6 +60,7 @@ def scenarios(options: ScenariosOptions, wanted: Collection[str]) -> dict[str, T
     smr = task(tables.smr, country, expected, keys, options.confidence)
     dates = {name: kind for name, kind in keys.types.items() if name == keys.time}
     made = {"smr": Table([smr], columns_of(keys.types, tables.SMR, note="str"))}
+    country = task(_with_policy_notes, country, settings)
     if "prevented" in wanted:
         columns = columns_of(keys.types | {"scenario": "str"}, tables.PREVENTED, note="str")
         made["prevented"] = Table([task(tables.prevented, country, expected, keys)], columns)
@@ -71,12 +74,16 @@ def scenarios(options: ScenariosOptions, wanted: Collection[str]) -> dict[str, T
         change = task(tables.change, smr, country, keys)
         change = task(_two_periods, change) if len(wanted) == 1 else change
         made["change"] = Table(
-            [change], columns_of(by | {"measure": "str"}, "earlier later change")
+            [change], columns_of(by | {"measure": "str"}, "deaths earlier later change")
         )
     if "calibration" in wanted:
         columns = columns_of(dates | {"sex": "str", "age": "int64"}, tables.CALIBRATION)
         made["calibration"] = Table([task(tables.calibration, country, keys)], columns)
     return made
+
+
+def _with_policy_notes(country: Country, settings: Settings) -> Country:
+    return replace(country, notes=country.notes | policy_notes(country, settings))
 
 
 def _block(

@@ -23,8 +23,8 @@ class Country:
     """`areas` has a row for each area, and `deaths` is (areas, years, sexes, ages).
 
     `nation` sums the people of all areas, sexes and ages. `rates` are deaths per person over a
-    period's `duration`, once the `given` ones are calibrated. `pooled` says that deaths at older
-    ages were added to the population's last band.
+    period's `duration`, once the `given` ones are calibrated. Those `notes` that are true
+    go on every result.
     """
 
     labels: Labels
@@ -34,7 +34,7 @@ class Country:
     duration: Floats
     given: Rates
     rates: Rates
-    pooled: bool
+    notes: dict[str, bool]
 
 
 def arrange(
@@ -57,7 +57,7 @@ def arrange(
     axes = {"area": pd.Index(table["area"]), "year": labels.years, "sex": labels.sexes}
     groups = {"age": age_labels(bands), "class": labels.classes, "status": labels.statuses}
     people = population.array(axes | groups)
-    deaths, duration, pooled = read_deaths(cells["deaths"], axes["area"], labels, settings)
+    deaths, duration, notes = read_deaths(cells["deaths"], axes["area"], labels, settings)
     nation = people.sum(0)
     given = read_rates(cells["rates"], labels, labels.take(nation), labels.years)
     if (lacking := (labels.take(nation) > 0) & np.isnan(given.by_status)).any():
@@ -68,7 +68,9 @@ def arrange(
     rates = Rates(*(rate * duration[:, None, None, None, None] for rate in given))
     if settings.calibrate:
         rates = Rates(*(calibrated(rate, nation, deaths.sum(0), labels) for rate in rates))
-    return Country(labels, table, nation, deaths, duration, given, rates, pooled), people
+    alone = 'one area is its own nation, so its SMR is 100 unless "calibrate" is off'
+    notes[alone] = settings.calibrate and len(table) == 1
+    return Country(labels, table, nation, deaths, duration, given, rates, notes), people
 
 
 def _in_bands(population: Cells, selection: Selection) -> tuple[Cells, Bands]:

@@ -15,6 +15,9 @@ from distmort.errors import InputError, listing
 from distmort.methods.arrays import Floats
 from distmort.methods.bands import Bands
 
+OLD = 75
+"""An open band that starts before this age is more likely a closed one written as a number."""
+
 
 def in_years(table: Cells, selection: Selection) -> Cells:
     """The rows of the chosen years."""
@@ -27,7 +30,7 @@ def in_years(table: Cells, selection: Selection) -> Cells:
 
 def read_deaths(
     table: Cells, areas: pd.Index, labels: Labels, settings: Settings
-) -> tuple[Floats, Floats, bool]:
+) -> tuple[Floats, Floats, dict[str, bool]]:
     """Deaths in the population's areas, periods and bands, and each period's length in years."""
     table, theirs = with_bands(table)
     table, duration = _into_periods(table, labels.years, settings.selection)
@@ -52,20 +55,28 @@ def read_deaths(
     taken = (theirs.starts >= ours.starts[0]) & (theirs.starts < ours.edges[-1])
     _check_ages(ours, theirs, labels.bands, table.where, chosen=settings.selection.ages is not None)
     deaths = Bands(theirs.starts[taken]).pool(counts[..., taken], ours.starts)
-    pooled = bool(ours.end is None and theirs.starts[-1] > ours.starts[-1])
-    return (
-        deaths,
-        np.full(len(duration), settings.duration) if settings.duration else duration,
-        pooled,
-    )
+    if settings.duration:
+        duration = np.full(len(duration), settings.duration)
+    return deaths, duration, _last_band_notes(ours, theirs)
+
+
+def _last_band_notes(ours: Bands, theirs: Bands) -> dict[str, bool]:
+    """A last band written as a number does not say where it ends. Say what was assumed."""
+    last, older = ours.labels[-1], theirs.starts[-1] > ours.starts[-1]
+    if ours.end is None:
+        note = f"the population's last band is taken as {last}, with all older deaths in it"
+        return {note: older and ours.starts[-1] < OLD}
+    return {f"the deaths' last band is taken as {last}": not older and theirs.end is None}
 
 
 def _check_ages(ours: Bands, theirs: Bands, whole: Bands, where: str, chosen: bool) -> None:
     """Every band needs deaths of its own, and no death may be left out unless ages are chosen."""
-    edges = (
-        ours.edges if ours.end is not None and theirs.starts[-1] > ours.starts[-1] else ours.starts
-    )
-    edges = edges[edges <= max(theirs.starts[-1], ours.starts[-1])]
+    edges = ours.edges[ours.edges <= max(theirs.starts[-1], ours.starts[-1])]
+    if ours.end is not None and theirs.starts[-1] < ours.end and theirs.end not in (None, ours.end):
+        raise InputError(
+            f"{where} ends with ages {theirs.labels[-1]}, and the population with "
+            f'{ours.labels[-1]}. Choose "ages" that both have.'
+        )
     if len(lacking := edges[~np.isin(edges, theirs.starts)]):
         raise InputError(
             f"{where} has no band that starts at age {lacking[0]:g}, as the population does. "

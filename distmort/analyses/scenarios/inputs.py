@@ -8,16 +8,24 @@ from pydantic import BeforeValidator, Field
 
 from distmort.analyses.margins import ParentOptions, StatusOptions, name_of, parents, read_labelled
 from distmort.analyses.options import CountsOptions
+from distmort.data.areas import Areas
 from distmort.data.cells import Cells, read_cells
 from distmort.data.keys import key_dtype
 from distmort.data.lazy import Lazy
 from distmort.data.schema import require, unknown_column
 from distmort.data.selection import Selection
 from distmort.errors import InputError
-from distmort.options import MaybeSource, Names, Options, Pairs, Range, Ranges, Source, Span
+from distmort.options import MaybeSource, Names, Options, Range, Ranges, Source, Span
 
+_VALUES = {"population": "count", "rates": "rate", "deaths": "deaths", "earlier_rates": "rate"}
 _TIMES = ("year", "period")
 _CELL = ("sex", "age", "class", "status")
+
+
+def _places(value: Any) -> Any:
+    """A mapping, or text such as `region=North,South`."""
+    name, sign, places = value.partition("=") if isinstance(value, str) else ("", "", "")
+    return {name.strip(): places} if sign else value
 
 
 class Change(Options):
@@ -28,7 +36,7 @@ class Change(Options):
     ages: Range | None = None
     classes: Names = Field([], alias="class")
     status: Names = Field([])
-    where: Pairs = Field({})
+    where: Annotated[dict[str, Names], BeforeValidator(_places)] = Field({})
     share: float | None = None
     to_class: str | None = None
     to_status: str | None = None
@@ -56,7 +64,7 @@ class ScenariosOptions(ParentOptions, StatusOptions):
     """People, rates and deaths, and the policies to try."""
 
     tables: ClassVar = ("smr", "prevented", "totals", "change", "calibration")
-    subject: ClassVar = None
+    subject: ClassVar = "population"
 
     population: Source = Field(
         description="People by area, sex, age, class and status, in count; by year for two periods."
@@ -75,7 +83,7 @@ class ScenariosOptions(ParentOptions, StatusOptions):
     sex: str | None = Field(None, description="The one sex to take.")
     ages: Range | None = Field(None, description="Ages to take. The report takes 0-64.")
     bands: Any = CountsOptions.model_fields["bands"]
-    open_age: int | None = CountsOptions.model_fields["open_age"]
+    open_age: int | None = Field(None, gt=0, description="Pool all ages from this one upwards.")
     calibrate: bool = Field(
         True, description="Scale the rates to give the observed deaths of each age and sex."
     )
@@ -99,8 +107,12 @@ class ScenariosOptions(ParentOptions, StatusOptions):
     poor_classes: Names = Field(
         [], description="The classes of poor children. By default IV and V, or NS-SeC 6 to 8."
     )
-    child_ages: Range = Field(Span(0, 14), description="The ages that child-poverty changes.")
-    working_ages: Range = Field(Span(16, 64), description="The ages that full-employment changes.")
+    child_ages: Range = Field(
+        Span(0, 14), description="The ages that child-poverty changes. Default: 0-14."
+    )
+    working_ages: Range = Field(
+        Span(16, 64), description="The ages that full-employment changes. Default: 16-64."
+    )
 
     def available(self) -> tuple[str, ...]:
         """Deaths are prevented only by a scenario."""
@@ -151,44 +163,42 @@ def settings_of(options: ScenariosOptions) -> Settings:
 
 def read_inputs(options: ScenariosOptions) -> Inputs:
     """Open the tables, and settle the result's keys from their headers."""
-    values = {"population": "count", "rates": "rate", "deaths": "deaths", "earlier_rates": "rate"}
-    sources = {name: s for name in values if (s := getattr(options, name)) is not None}
-    numbers = [*values.values(), "exposure"]
+    sources = {name: s for name in _VALUES if (s := getattr(options, name)) is not None}
+    numbers = [*_VALUES.values(), "exposure"]
     frames = {name: read_labelled(options, source, numbers) for name, source in sources.items()}
     people, areas = frames["population"], options.open_areas()
-    unit = _unit(people, frames["deaths"], options.by)
-    time = next((name for name in _TIMES if name in people.columns), None)
-    if wrong := [name for name in options.by if name in _CELL[1:]]:
-        raise InputError(f'Leave "{wrong[0]}" out of by: each SMR is taken over all of them.')
-    asked = [*options.by, *(name for change in options.declare for name in change.where)]
-    for name in asked:
-        if name not in people.columns and not areas.has(name):
-            raise unknown_column(
-                name, [*people.columns, *areas.columns], "the population or the areas"
-            )
-    above = [name for name in dict.fromkeys(asked) if name not in (unit, time, "sex")]
+    unit, time = _unit(people, frames["deaths"], options.by), _time(people)
+    above = [name for name in _asked(options, people, areas) if name not in (unit, time, "sex")]
     cells = {}
     for name, frame in frames.items():
-        where, own = name_of(sources[name], f"the {name.replace('_', ' ')} table"), {}
-        require(frame.columns, ["age", values[name]], where)
-        if name in ("population", "deaths"):
-            require(frame.columns, [k for k in (unit, "sex") if k in people.columns], where)
-            own = {unit: "area"} | {key: key for key in above if name == "population"}
-        own |= {key: key for key in _CELL if name != "deaths" or key in ("sex", "age")}
-        own |= {next((key for key in _TIMES if key in frame.columns), "year"): "year"}
-        own = {key: ours for key, ours in own.items() if key in frame.columns}
-        frame = frame[[*own, values[name]]].rename(columns=own)
-        cells[name] = read_cells(frame, list(own.values()), values[name], where)
-    keys = {
-        name: key_dtype(name, people.dtypes[name])
-        if name in people.columns
-        else areas.dtypes([name])[name]
-        for name in [*options.by, *filter(None, [time])]
-    }
-    from_areas = parents(
-        areas, [name for name in above if name not in people.columns], options.level
-    )
-    return Inputs(cells, from_areas, above, keys, unit, time, people)
+        where = name_of(sources[name], f"the {name.replace('_', ' ')} table")
+        shared = [key for key in (unit, "sex") if key in people.columns and name == "deaths"]
+        require(frame.columns, ["age", *shared, _VALUES[name]], where)
+        own = {"population": [unit, *above, *_CELL], "deaths": [unit, *_CELL[:2]]}.get(name, _CELL)
+        keys = [key for key in (*own, _time(frame)) if key in frame.columns]
+        frame = frame[[*keys, _VALUES[name]]].rename(columns={unit: "area", _time(frame): "year"})
+        cells[name] = read_cells(frame, list(frame.columns[:-1]), _VALUES[name], where)
+    outside = [name for name in above if name not in people.columns]
+    types = {name: key_dtype(name, kind) for name, kind in people.dtypes.items()}
+    types |= areas.dtypes(outside)
+    by = {name: types[name] for name in [*options.by, *filter(None, [time])]}
+    return Inputs(cells, parents(areas, outside, options.level), above, by, unit, time, people)
+
+
+def _asked(options: ScenariosOptions, people: Any, areas: Areas) -> list[str]:
+    """The columns that group the results or choose a scenario's areas."""
+    asked = [*options.by, *(name for change in options.declare for name in change.where)]
+    for name in asked:
+        if name in _CELL[1:]:
+            raise InputError(f'Leave "{name}" out of by and where, which take whole areas.')
+        if name not in people.columns and not areas.has(name):
+            known = [*people.columns, *areas.columns]
+            raise unknown_column(name, known, "the population or the areas")
+    return list(dict.fromkeys(asked))
+
+
+def _time(frame: Any) -> str | None:
+    return next((name for name in _TIMES if name in frame.columns), None)
 
 
 def _unit(people: Any, deaths: Any, by: list[str]) -> str:

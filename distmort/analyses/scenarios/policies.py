@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.margins import bands_in
+from distmort.analyses.margins import ALL, bands_in
 from distmort.analyses.scenarios.country import Country
 from distmort.analyses.scenarios.inputs import Change, Settings
 from distmort.analyses.scenarios.labels import Labels
@@ -60,6 +60,7 @@ def read_policies(
     declared = [change.name for change in settings.declare]
     everywhere, policies = np.ones(len(country.areas), bool), dict[str, list[Step]]()
     for name in settings.scenario:
+        _require_division(name, country)
         if name == "full-employment":
             policies[name] = [_full_employment(everywhere, country.labels, settings)]
         elif name == "redistribution":
@@ -76,6 +77,16 @@ def read_policies(
     if len(policies) > 1:
         policies[COMBINED] = [step for steps in policies.values() for step in steps]
     return policies
+
+
+def policy_notes(country: Country, settings: Settings) -> dict[str, bool]:
+    """The bands that a policy takes whole though they reach beyond its ages."""
+    bands, notes = country.labels.bands, {}
+    spans = {"full-employment": settings.working_ages, "child-poverty": settings.child_ages}
+    for name, ages in spans.items():
+        for band in np.flatnonzero(bands_in(bands, ages) & ~ages.holds(bands.edges[1:] - 1)):
+            notes[f"{name} takes in all of ages {bands.labels[band]}"] = name in settings.scenario
+    return notes
 
 
 def in_areas(policies: Mapping[str, Sequence[Step]], rows: slice) -> dict[str, list[Step]]:
@@ -108,6 +119,16 @@ def deaths_under(
         cell = labels.first_of((people > 0) & np.isnan(rates))
         raise InputError(f'Scenario "{name}" puts people in {cell}, which has no rate. Add one.')
     return deaths
+
+
+def _require_division(policy: str, country: Country) -> None:
+    """A policy on people whose class or status is not known would seem to prevent nothing."""
+    labels = country.labels
+    name, known, axis = (
+        ("status", labels.statuses, 4) if policy == POLICIES[0] else ("class", labels.classes, 3)
+    )
+    if policy in POLICIES and not country.nation.compress(known != ALL, axis).any():
+        raise InputError(f'{policy} needs the population by {name}. Give it a column "{name}".')
 
 
 def _position(label: str, known: pd.Index, what: str, fix: str = "") -> int:
@@ -220,11 +241,10 @@ def _declared(change: Change, country: Country) -> Step:
         _among(change.status, labels.statuses, "status"),
     )
     areas = np.ones(len(country.areas), bool)
-    for name, value in change.where.items():
+    for name, values in change.where.items():
         if name in ("sex", "year", "period"):
             raise InputError(f'"where" of scenario "{change.name}" chooses areas, not a {name}.')
         column = country.areas[name if name in country.areas else "area"]
-        values = value.split("|")
         _among(values, pd.Index(column.unique()), name)
         areas &= column.isin(values).to_numpy()
     if change.factor is not None:

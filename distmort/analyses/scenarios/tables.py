@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.scenarios.country import Country
+from distmort.analyses.scenarios.deaths import OLD
 from distmort.analyses.table import join_notes
 from distmort.data.cells import long_table
 from distmort.data.keys import number_rows
@@ -24,8 +25,6 @@ PREVENTED = "deaths expected prevented share ex ex_gain"
 CALIBRATION = "deaths factor factor_class factor_class_status"
 
 _MEASURES = ("smr", "smr_class", "smr_class_status", "accounted_class", "accounted_class_status")
-_OLD = 75
-"""An open band that starts before this age is more likely a closed one written as a number."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,18 +70,20 @@ def smr(country: Country, expected: Expected, keys: Keys, confidence: float) -> 
     for name in MODELS[1:]:
         table[f"accounted{name}"] = table["smr"] - table[f"smr{name}"]
     faults = {"no deaths are expected, so there is no SMR": table["smr_class_status"].isna()}
-    return table.assign(note=join_notes(faults | _pooled_note(country), len(table)))
+    return table.assign(note=join_notes(faults | country.notes, len(table)))
 
 
 def change(smrs: pd.DataFrame, country: Country, keys: Keys) -> pd.DataFrame:
     """Each measure in the first period and in the last (section 17); no rows for one period."""
     by, periods = [name for name in keys.types if name != keys.time], len(country.labels.years)
     group, groups = number_rows(smrs, by)
-    values = np.full((len(groups), periods, len(_MEASURES)), np.nan)
+    values = np.full((len(groups), periods, 1 + len(_MEASURES)), np.nan)
     if keys.time:
         period = country.labels.years.astype(keys.types[keys.time]).get_indexer(smrs[keys.time])
-        values[group, period] = smrs[list(_MEASURES)].to_numpy()
-    earlier, later = values[:, 0].ravel(), values[:, -1].ravel()
+        values[group, period] = smrs[["deaths", *_MEASURES]].to_numpy()
+    earlier, later = values[:, 0, 1:].ravel(), values[:, -1, 1:].ravel()
+    fewer, more = np.sort(values[:, [0, -1], 0], axis=1).T
+    groups["deaths"] = np.where(fewer > 0, fewer, more)
     table = long_table(groups, pd.DataFrame({"measure": _MEASURES}))
     table = table.assign(earlier=earlier, later=later, change=later - earlier)
     return table if periods > 1 else table.head(0)
@@ -178,14 +179,8 @@ def _prevented(
     table = long_table(groups, pd.DataFrame({"scenario": list(expected.prevented)}))
     return table.assign(
         **{name: np.broadcast_to(values, shape).ravel() for name, values in columns.items()},
-        note=join_notes(faults | _expectancy_notes(country) | _pooled_note(country), shape),
+        note=join_notes(faults | _expectancy_notes(country) | country.notes, shape),
     )
-
-
-def _pooled_note(country: Country) -> dict[str, bool]:
-    bands = country.labels.taken_bands
-    note = f"the population's last band is taken as {bands.labels[-1]}, with all older deaths in it"
-    return {note: country.pooled and bands.starts[-1] < _OLD}
 
 
 def _expectancy_notes(country: Country) -> dict[str, bool]:
@@ -198,5 +193,5 @@ def _expectancy_notes(country: Country) -> dict[str, bool]:
         f'the deaths are {scale:.3g} times what the rates give, so check "duration" (taken as '
         f"{years:g}) before using ex": not 2 / 3 < scale < 3 / 2,
         f"ex takes the last band as {bands.labels[-1]}": bands.end is None
-        and bands.starts[-1] < _OLD,
+        and bands.starts[-1] < OLD,
     }
