@@ -9,15 +9,13 @@ Every task works through a list of fits, such as one for each sex. An empty bloc
 """
 
 import logging
-import os
-from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Sequence
 from operator import getitem
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from distmort.analyses.threads import one_blas_thread
+from distmort.analyses.latent.tasks import central, spread
 from distmort.data.lazy import Lazy, is_lazy, task
 from distmort.methods.arrays import Floats
 from distmort.methods.latent import newton
@@ -26,9 +24,10 @@ from distmort.methods.latent.draws import Component, draw_shared
 from distmort.methods.latent.newton import Problem, State
 from distmort.methods.latent.uncertainty import representatives, sample_variances
 
-T = TypeVar("T")
-
 NOT_CONVERGED = 'the fit has not converged: allow more "steps"'
+
+_COMPONENTS = ((50_000, 32), (150_000, 16), (1_000_000, 8), (np.inf, 4))
+"""Components of the posterior for up to so many cells. With few, the variances are less sure."""
 
 
 class Job(NamedTuple):
@@ -48,26 +47,13 @@ class Fits(NamedTuple):
     blocks: list[Lazy[list[Block]]]
 
 
-def spread(step: Callable[..., T], blocks: Sequence[Any], *args: Any) -> list[Lazy[T]]:
-    """`step(block, *args)` for each block: as tasks, or at once on this machine's cores."""
-    if is_lazy():
-        return [task(_alone(step), block, *args) for block in blocks]
-    with one_blas_thread(), ThreadPoolExecutor(os.cpu_count()) as cores:
-        return list(cores.map(lambda block: step(block, *args), blocks))
-
-
-def central(step: Callable[..., T], *args: Any) -> Lazy[T]:
-    """One task of linear algebra."""
-    return task(_alone(step), *args)
-
-
 def fit(jobs: Lazy[list[Job]], blocks: Sequence[Lazy[list[Block]]], steps: int) -> Fits:
     """Take at most `steps` Newton steps for each job."""
     states = central(_start, jobs)
-    heard: list[Any] = [(block, None) for block in blocks]
+    heard = [task(_unheard, block) for block in blocks]
     for _ in range(steps):
-        solved = central(_combine, jobs, states, spread(_tell, heard, jobs, states))
-        heard = spread(_listen, heard, jobs, states, task(getitem, solved, 1))
+        solved = central(_combine, jobs, states, spread(_tell, heard, given=(jobs, states)))
+        heard = spread(_listen, heard, given=(jobs, states, task(getitem, solved, 1)))
         evidence = [task(getitem, pair, 1) for pair in heard]
         states = central(_advance, jobs, states, solved, evidence)
         if not is_lazy() and all(state.converged for state in states):
@@ -89,13 +75,13 @@ def shared_draws(
     """
     plans, drawn = central(_plan, fits.jobs, variances, draws), []
     for batch in (slice(first, None, batches) for first in range(batches)):
-        messages = spread(_tell_each, fits.blocks, fits.jobs, plans, batch)
+        messages = spread(_tell_each, fits.blocks, given=(fits.jobs, plans, batch))
         drawn.append(central(_draw_each, fits.jobs, plans, batch, messages))
-    return task(_collect, drawn)
+    return central(_collect, drawn)
 
 
-def _alone(step: Callable[..., T]) -> Callable[..., T]:
-    return one_blas_thread()(step)
+def _unheard(blocks: list[Block]) -> tuple[list[Block], Any]:
+    return blocks, None
 
 
 def _start(jobs: list[Job]) -> list[State]:
@@ -156,13 +142,10 @@ def _variances(jobs: list[Job], states: list[State]) -> list[Floats]:
 
 
 def _plan(jobs: list[Job], variances: list[Floats], draws: int) -> list[list[tuple[State, int]]]:
-    """The variances of each component, and its number of draws.
-
-    The variances are most uncertain, and components cheapest, where there are few cells.
-    """
+    """The variances of each component, and its number of draws."""
     plans = []
     for job, sampled in zip(jobs, variances, strict=True):
-        count = min(32 if job.cells <= 50_000 else 16 if job.cells <= 150_000 else 8, draws)
+        count = min(draws, next(n for cells, n in _COMPONENTS if job.cells <= cells))
         thetas = sampled if len(sampled) == 1 else representatives(sampled, count)
         shares = np.array_split(np.arange(draws), len(thetas))
         plans.append([(job.problem.at(t), len(s)) for t, s in zip(thetas, shares, strict=True)])

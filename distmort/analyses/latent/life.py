@@ -14,7 +14,7 @@ from distmort.methods.bands import Bands
 from distmort.methods.curves import extend_by_kannisto
 from distmort.methods.infancy import years_lived
 from distmort.methods.kannisto import OLDEST_AGE
-from distmort.methods.lifetable import LifeTable, life_table
+from distmort.methods.posterior import dying_and_expectancy
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,34 +58,18 @@ class Tabulator:
                 )
         return np.searchsorted(self.bands.starts, list(ages) or self.bands.starts[:1])
 
-    def tables(self, rates: Floats, exposure: Floats, group: int) -> LifeTable:
-        """The tables (columns, draws, ages) of one group's `rates` (ages, columns, draws)."""
+    def tables(self, rates: Floats, exposure: Floats, group: int) -> tuple[Floats, Floats]:
+        """qx and ex of one group's `rates`, all as (ages, columns, draws)."""
         bands = self.bands
         if bands.end is not None:
             rates, bands = np.concatenate([rates, rates[-1:]]), Bands(bands.edges.astype(int))
         if self.rules.extend and bands.starts[-1] < OLDEST_AGE:
             in_fit = bands_to_fit(bands, self.rules)
             rates, bands = extend_by_kannisto(rates, exposure, bands, in_fit)
-        mx = np.moveaxis(rates, 0, -1)
-        ax = np.empty_like(mx)  # laid out like `mx`, with each age's draws together
-        ax[...] = bands.widths / 2
-        young = Bands(bands.starts[:2], bands.edges[2]) if len(bands) > 2 else bands
-        ax[..., :2] = years_lived(
-            mx[..., :2], young, self.rules.infant_rule, self.male[group, :, None]
-        )
-        ax[..., -1] = 1 / mx[..., -1]
-        return life_table(mx, bands, ax)
-
-
-def interval(draws: Floats, confidence: float) -> Floats:
-    """The mean and the equal-tailed limits of `draws`, along a new last axis.
-
-    >>> interval(np.arange(101.0), 0.9)
-    array([50.,  5., 95.])
-    """
-    ordered = np.sort(draws, axis=-1)
-    place = (draws.shape[-1] - 1) * np.array([1 - confidence, 1 + confidence]) / 2
-    below = np.minimum(place.astype(int), draws.shape[-1] - 2)
-    lower, upper = ordered[..., below], ordered[..., below + 1]
-    limits = lower + (place - below) * (upper - lower)
-    return np.concatenate([draws.mean(axis=-1, keepdims=True), limits], axis=-1)
+        widths = bands.widths[:-1].tolist()
+        ax = [n / 2 for n in widths]
+        rule, young = self.rules.infant_rule, min(len(widths), 2)
+        mx = np.moveaxis(rates[:young], 0, -1) if isinstance(rule, str) else np.ones(young, "f")
+        infancy = Bands(bands.starts[:young], bands.starts[young])
+        ax[:young] = np.moveaxis(years_lived(mx, infancy, rule, self.male[group, :, None]), -1, 0)
+        return dying_and_expectancy(rates, widths, ax)

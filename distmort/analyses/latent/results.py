@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.latent.driver import central
 from distmort.analyses.latent.layout import Groups, Layout, series_keys
 from distmort.analyses.latent.pooling import Pooled, Summarise, close
+from distmort.analyses.latent.tasks import central
 from distmort.analyses.table import Table, join_notes
 from distmort.data.counts import Counts
 from distmort.data.keys import number_rows

@@ -7,6 +7,7 @@ from distmort.analyses.latent import driver
 from distmort.analyses.latent.layout import lay_out
 from distmort.analyses.latent.panels import panels_of, totals_of
 from distmort.analyses.latent.results import results_of, strata_types, table_of
+from distmort.analyses.latent.tasks import central, spread
 from distmort.analyses.multilevel import estimates, fitting, summaries
 from distmort.analyses.multilevel.covariates import covariates_of
 from distmort.analyses.multilevel.options import MultilevelOptions
@@ -30,11 +31,10 @@ def multilevel(options: MultilevelOptions, wanted: Collection[str]) -> dict[str,
     totals = totals_of(panels)
     asked = (options.life_rules, options.at, options.confidence)
     summarise = task(summaries.summariser, tuple(wanted), layout, totals, *asked)
-    setting = driver.central(fitting.set_up, layout, covariates, totals, options.seed)
-    blocks = driver.spread(fitting.first_blocks, panels, setting)
+    setting = central(fitting.set_up, layout, covariates, totals, options.seed)
+    blocks = spread(fitting.first_blocks, panels, given=[setting])
     first = driver.fit(task(getitem, setting, 0), blocks, options.steps)
-    own = list(zip(panels, first.blocks, strict=True))
-    blocks = driver.spread(fitting.second_blocks, own, setting)
+    blocks = spread(fitting.second_blocks, panels, first.blocks, given=[setting])
     second = driver.fit(task(getitem, setting, 1), blocks, options.steps)
     states = task(fitting.by_model, first.states, second.states)
 
@@ -50,18 +50,18 @@ def multilevel(options: MultilevelOptions, wanted: Collection[str]) -> dict[str,
         made["effects"] = Table([part], columns_of(labels, "estimate lower upper se", note="str"))
     if "models" in wanted:
         part = task(estimates.of_every_model, estimates.fit_statistics, *about)
-        nulls = driver.spread(fitting.null_likelihoods, first.blocks, setting)
+        nulls = spread(fitting.null_likelihoods, first.blocks, given=[setting])
         whole = dict.fromkeys(["df", "gain_df", "steps"], "int64")
         columns = columns_of({**strata, "model": "str"}, "deviance gain", **whole, note="str")
-        made["models"] = Table([task(estimates.with_gains, part, nulls)], columns)
+        made["models"] = Table([central(estimates.with_gains, part, nulls)], columns)
     if not {"expectancy", "rates"} & set(wanted):
         return made
 
     fits = _of_one_model(first, second, options.model)
     components = driver.shared_draws(fits, driver.variance_draws(fits), options.draws, batches=1)
-    both = list(zip(panels, first.blocks, second.blocks, strict=True))
     shared = (setting, states, components, options.model, layout, summarise)
-    results = results_of(driver.spread(fitting.pool_draws, both, *shared), by, layout, summarise)
+    pooled = spread(fitting.pool_draws, panels, first.blocks, second.blocks, given=shared)
+    results = results_of(pooled, by, layout, summarise)
     for rows, numbers in [
         (summaries.expectancy, summaries.EXPECTANCY),
         (summaries.rates, summaries.RATES),

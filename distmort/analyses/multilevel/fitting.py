@@ -110,9 +110,8 @@ def first_blocks(panel: Panel, setting: Setting) -> list[Block]:
     return blocks
 
 
-def second_blocks(own: tuple[Panel, list[Block]], setting: Setting) -> list[Block]:
+def second_blocks(panel: Panel, blocks: list[Block], setting: Setting) -> list[Block]:
     """The blocks of the bathtubs model, with the log of the fitted SMR as one more covariate."""
-    panel, blocks = own
     seconds = []
     for stratum, bathtubs in enumerate(blocks[FIRST_STAGE - 1 :: FIRST_STAGE]):
         log_smr = np.log(_ratios(panel, blocks, setting, stratum).smr)
@@ -146,7 +145,9 @@ def chosen(first: list, second: list, model: str) -> list:
 
 
 def pool_draws(
-    own: tuple[Panel, list[Block], list[Block]],
+    panel: Panel,
+    first: list[Block],
+    second: list[Block],
     setting: Setting,
     states: list[dict[str, State]],
     components: list[list[Component]],
@@ -155,7 +156,6 @@ def pool_draws(
     summarise: Summarise,
 ) -> list[Pooled]:
     """Draw a block's rates, and pool them beside the national rates times the fitted SMR."""
-    panel, first, second = own
     ratios = [_ratios(panel, first, setting, stratum) for stratum in range(len(second))]
 
     def rates(block: Block, job: Job, drawn: list[Component], smr: Ratios) -> Iterator[Floats]:

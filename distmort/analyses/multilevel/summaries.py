@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.latent.layout import Layout
-from distmort.analyses.latent.life import Tabulator, interval
+from distmort.analyses.latent.life import Tabulator
 from distmort.analyses.latent.panels import Totals
 from distmort.analyses.latent.pooling import Pool, Summary
 from distmort.analyses.latent.results import Results, with_limits
@@ -16,6 +16,7 @@ from distmort.methods.arrays import Ints
 from distmort.methods.bands import Bands
 from distmort.methods.curves import age_at_rate, modal_age
 from distmort.methods.infancy import has_infant_band
+from distmort.methods.posterior import interval
 
 EXPECTANCY = "ex ex_lower ex_upper ex_smr modal_age afpt q0 modal_age_smr afpt_smr q0_smr"
 RATES = "mx mx_lower mx_upper mx_smr"
@@ -42,10 +43,11 @@ class Summariser:
         if "rates" in self.wanted:
             found["mx"] = interval(pool.draws, self.confidence).swapaxes(0, 1)
         if self.life:
-            ex = self.life.tables(pool.draws, pool.exposure, group).ex[..., self.at]
-            found["ex"] = interval(ex.swapaxes(1, 2), self.confidence)
-            of_curves = self.life.tables(curves, pool.exposure, group)
-            found["ex_smr"], found["q0"] = of_curves.ex[:, 1, self.at], of_curves.qx[..., 0]
+            both = np.concatenate([pool.draws, curves], axis=-1, dtype=np.float32)
+            qx, ex = self.life.tables(both, pool.exposure, group)
+            ex = ex[self.at].swapaxes(0, 1)
+            found["ex"] = interval(ex[..., :-2], self.confidence)
+            found["ex_smr"], found["q0"] = ex[..., -1].copy(), qx[0, :, -2:].copy()
         return found
 
 

@@ -7,6 +7,7 @@ from distmort.analyses.latent import driver
 from distmort.analyses.latent.layout import lay_out
 from distmort.analyses.latent.panels import panels_of, totals_of
 from distmort.analyses.latent.results import results_of, strata_types, table_of
+from distmort.analyses.latent.tasks import central, spread
 from distmort.analyses.smooth import fitting, shrinkage, tables
 from distmort.analyses.smooth.options import SmoothOptions
 from distmort.analyses.smooth.places import places_of
@@ -43,8 +44,8 @@ def smooth(options: SmoothOptions, wanted: Collection[str]) -> dict[str, Table]:
     asked = (options.life_rules, options.at, options.between, options.change, options.confidence)
     summarise = task(summariser, tuple(wanted), layout, totals, *asked)
     flexible = options.model == "flexible"
-    setting = driver.central(fitting.set_up, layout, places, totals, flexible, options.seed)
-    blocks = driver.spread(fitting.blocks_of, panels, setting, totals)
+    setting = central(fitting.set_up, layout, places, totals, flexible, options.seed)
+    blocks = spread(fitting.blocks_of, panels, given=(setting, totals))
     fits = driver.fit(task(getitem, setting, 0), blocks, options.steps)
     variances = driver.variance_draws(fits)
     found = (fits.jobs, fits.states, variances, layout, totals, list(strata), options.confidence)
@@ -54,9 +55,8 @@ def smooth(options: SmoothOptions, wanted: Collection[str]) -> dict[str, Table]:
         return made
 
     components = driver.shared_draws(fits, variances, options.draws)
-    own = list(zip(panels, fits.blocks, strict=True))
     shared = (setting, fits.states, components, layout, totals, summarise)
-    pooled = driver.spread(fitting.pool_draws, own, *shared)
+    pooled = spread(fitting.pool_draws, panels, fits.blocks, given=shared)
     results = results_of(pooled, by, layout, summarise)
     without_time = {name: kind for name, kind in keys.items() if name != time}
     for rows, labels, numbers in [
@@ -77,5 +77,5 @@ def smooth(options: SmoothOptions, wanted: Collection[str]) -> dict[str, Table]:
         check = (parts, layout, summarise, options.life_rules, list(strata))
         labels = {**strata, **({time: keys[time]} if time else {}), "age": "int64"}
         columns = columns_of(labels, shrinkage.NUMBERS, note="str")
-        made["shrinkage"] = Table([driver.central(shrinkage.shrinkage, *check)], columns)
+        made["shrinkage"] = Table([central(shrinkage.shrinkage, *check)], columns)
     return made

@@ -84,7 +84,8 @@ def blocks_of(panel: Panel, setting: Setting, totals: Totals) -> list[Block]:
 
 
 def pool_draws(
-    own: tuple[Panel, list[Block]],
+    panel: Panel,
+    blocks: list[Block],
     setting: Setting,
     states: list[State],
     components: list[list[Component]],
@@ -93,7 +94,6 @@ def pool_draws(
     summarise: Summarise,
 ) -> list[Pooled]:
     """Draw a block's rates, and pool them for the result's groups and for the two extremes."""
-    panel, blocks = own
 
     def rates(block: Block, job: Job, drawn: list[Component]) -> Iterator[Floats]:
         for logs in draw_log_rates(block, job.problem, drawn, job.seed, panel.areas):

@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.latent.layout import Groups, Layout
-from distmort.analyses.latent.life import Tabulator, interval
+from distmort.analyses.latent.life import Tabulator
 from distmort.analyses.latent.pooling import Pool, Pooled, close
 from distmort.analyses.latent.results import Results, with_limits
 from distmort.analyses.life import LifeRules, life_tables
@@ -19,6 +19,7 @@ from distmort.analyses.smooth.summaries import Summariser
 from distmort.data.keys import number_rows
 from distmort.data.sums import Sums
 from distmort.methods.arrays import Floats, ratio
+from distmort.methods.posterior import interval
 
 NUMBERS = "ex_first ex_last gap gap_lower gap_upper ex_first_raw ex_last_raw gap_raw shrinkage"
 NO_RAW_TABLE = "a group has too few people or deaths for a life table of its own counts"
@@ -46,12 +47,13 @@ def shrinkage(
         return np.array([[of_group[group] for group in pair] for pair in pairs])
 
     at = summariser.at
-    model = stacked([life.tables(p.draws, p.exposure, g).ex[..., at] for g, p in pools.items()])
+    model = stacked([life.tables(p.draws, p.exposure, g)[1][at] for g, p in pools.items()])
+    model = model.swapaxes(2, 3)  # strata, first or last, columns, ages, draws
     raw = stacked([_raw(pool, g, groups, life)[:, at] for g, pool in pools.items()])
-    gap = interval((model[:, 1] - model[:, 0]).swapaxes(-1, -2), summariser.confidence)
+    gap = interval(model[:, 1] - model[:, 0], summariser.confidence)
     numbers = {
-        "ex_first": model[:, 0].mean(axis=-2),
-        "ex_last": model[:, 1].mean(axis=-2),
+        "ex_first": model[:, 0].mean(axis=-1),
+        "ex_last": model[:, 1].mean(axis=-1),
         **with_limits("gap", gap),
         "ex_first_raw": raw[:, 0],
         "ex_last_raw": raw[:, 1],

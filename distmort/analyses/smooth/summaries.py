@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from distmort.analyses.latent.layout import Layout
-from distmort.analyses.latent.life import Tabulator, interval
+from distmort.analyses.latent.life import Tabulator
 from distmort.analyses.latent.panels import Totals
 from distmort.analyses.latent.pooling import Pool, Summary
 from distmort.analyses.life import LifeRules
@@ -14,6 +14,7 @@ from distmort.analyses.smooth.fitting import years_in
 from distmort.errors import InputError, listing
 from distmort.methods.arrays import Ints
 from distmort.methods.bands import Bands
+from distmort.methods.posterior import dying_within, interval
 from distmort.options import Span
 
 USUAL_AGES = (Span(0, 14), Span(15, 59), Span(30, 69))
@@ -47,8 +48,8 @@ class Summariser:
             found["mx"] = interval(pool.draws, self.confidence).swapaxes(0, 1)
         if self.life is None:
             return found
-        table = self.life.tables(pool.draws, pool.exposure, group)
-        ex = np.stack([table.ex[..., band] for band in self.at], axis=1)
+        qx, ex = self.life.tables(pool.draws, pool.exposure, group)
+        ex = ex[self.at].swapaxes(0, 1)
         found["ex"] = interval(ex, self.confidence)
         if "change" in self.wanted:
             change = ex[self.compared[1]] - ex[self.compared[0]]
@@ -56,7 +57,7 @@ class Summariser:
             found["p_decline"] = (change < 0).mean(axis=-1)[None]
         if "dying" in self.wanted:
             ends = np.searchsorted(self.bands.edges, np.array(self.between) + np.array([0, 1]))
-            dying = [1 - np.prod(1 - table.qx[..., a:b], axis=-1) for a, b in ends]
+            dying = [dying_within(qx[first:end]) for first, end in ends]
             found["probability"] = interval(np.stack(dying, axis=1), self.confidence)
         return found
 

@@ -1,0 +1,68 @@
+"""Life tables and intervals of posterior draws, of which a country has billions.
+
+Arrays have ages first, so that each step works on one age's draws while they are in the cache.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from distmort.methods.arrays import Floats
+
+_RUN = 500
+
+
+def dying_and_expectancy(
+    mx: Floats, widths: Sequence[float], ax: Sequence[Floats | float]
+) -> tuple[Floats, Floats]:
+    """qx and ex as `lifetable.life_table` gives them. `widths` and `ax` are of the closed bands.
+
+    >>> qx, ex = dying_and_expectancy(np.array([[0.02], [0.1]]), [10], [5.0])
+    >>> qx.ravel().round(4), ex.ravel().round(2)
+    (array([0.1818, 1.    ]), array([17.27, 10.  ]))
+    """
+    qx, ex = np.empty_like(mx), np.empty_like(mx)
+    qx[-1], ex[-1] = 1, 1 / mx[-1]
+    for band in reversed(range(len(widths))):
+        n, m, q, e = widths[band], mx[band], qx[band], ex[band]
+        lost = n - ax[band]
+        np.minimum(n * m / (1 + lost * m), 1, out=q)
+        np.add(ex[band + 1], n, out=e)
+        e -= q * (ex[band + 1] + lost)
+    return qx, ex
+
+
+def dying_within(qx: Floats) -> Floats:
+    """1 − Π (1 − q) over consecutive bands, without the loss of digits in that form.
+
+    >>> dying_within(np.array([[0.5], [0.5]]))
+    array([0.75])
+    """
+    dead = np.zeros_like(qx[0])
+    for q in qx:
+        dead += q * (1 - dead)
+    return dead
+
+
+def interval(draws: Floats, confidence: float) -> Floats:
+    """The mean and the equal-tailed limits of `draws`, in place of their last axis.
+
+    >>> interval(np.arange(101.0), 0.9).round(9)
+    array([50.,  5., 95.])
+    """
+    place = (draws.shape[-1] - 1) * (1 - confidence) / 2
+    below, beyond = int(place), place % 1
+    tails = _tails(draws, below + 2)
+    outer, inner = tails[..., [below, -1 - below]], tails[..., [below + 1, -2 - below]]
+    limits = outer + np.float64(beyond) * (inner - outer)
+    return np.concatenate([draws.mean(axis=-1, keepdims=True), limits], axis=-1)
+
+
+def _tails(draws: Floats, count: int) -> Floats:
+    """Sorted draws that include the `count` at each end. NumPy sorts short runs much faster."""
+    runs = draws.shape[-1] // _RUN
+    if draws.shape[-1] % _RUN or 2 * count * runs > _RUN:
+        return np.sort(draws, axis=-1)
+    ordered = np.sort(draws.reshape(*draws.shape[:-1], runs, _RUN), axis=-1)
+    ends = np.concatenate([ordered[..., :count], ordered[..., -count:]], axis=-1)
+    return np.sort(ends.reshape(*draws.shape[:-1], -1), axis=-1)
