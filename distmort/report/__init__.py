@@ -1,1 +1,36 @@
-"""Figures and the HTML report."""
+"""The report of a study, its workbook, and its figures.
+
+The names in `__all__` are public. Each is loaded when it is first used, so that this import is
+quick. A `plot_` function takes a result table and returns a matplotlib figure, without pyplot.
+"""
+
+from importlib import import_module
+from typing import Any
+
+_HOMES = {
+    "write_report": "page",
+    "write_workbook": "workbook",
+    "withhold": "disclosure",
+    "plot_expectancy": "figures.estimates",
+    "plot_standardised_rates": "figures.estimates",
+    "plot_death_rates": "figures.ages",
+    "plot_slope": "figures.inequality",
+    "plot_gap_by_age": "figures.inequality",
+    "plot_variance": "figures.inequality",
+    "plot_map": "figures.maps",
+    "plot_adjustment": "figures.risk",
+    "plot_residuals": "figures.risk",
+    "plot_prevented": "figures.scenarios",
+}
+
+__all__ = list(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'distmort.report' has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return sorted(__all__)

@@ -1,0 +1,154 @@
+"""A table of areas as a reader meets it: its levels, their names, and where they are."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from distmort.data.geography import as_shapes, centroids, location_columns
+
+_MOST_REGIONS = 60
+_DRAWN_POINTS = 1_500_000
+
+
+class Level(NamedTuple):
+    """A `key` of a result table holds the codes of this `column` of the areas."""
+
+    key: str
+    column: str
+
+
+class Atlas:
+    """Whatever is slow to work out is kept, since one report draws many maps."""
+
+    def __init__(self, areas: pd.DataFrame) -> None:
+        self.areas = areas.reset_index(drop=True)
+        self._shapes: dict[str, pd.Series] = {}
+        self.outlines: dict[str, pd.Series] = {}
+
+    @cached_property
+    def levels(self) -> list[str]:
+        """The columns that may hold places, from the smallest to the largest."""
+        texts = [
+            name
+            for name, column in self.areas.items()
+            if isinstance(column.dtype, pd.StringDtype | pd.CategoricalDtype)
+            and name not in ("area", "name", "geometry")
+            and not name.endswith("_name")
+        ]
+        return ["area", *sorted(texts, key=lambda name: -self.areas[name].nunique())]
+
+    @cached_property
+    def region(self) -> str | None:
+        """The level beside which areas are shown: region, or the largest that holds other ones."""
+        if "region" in self.areas:
+            return "region"
+        few = [name for name in self.levels[1:] if 1 < self.areas[name].nunique() <= _MOST_REGIONS]
+        nesting = [n for n in few if any(self.lies_in(m, n) for m in self.levels[1:] if m != n)]
+        return next(reversed(nesting), None) or next(iter(few), None)
+
+    def lies_in(self, small: str, large: str) -> bool:
+        """Whether each place of one level is wholly in one place of the other."""
+        return bool((self.areas.groupby(small)[large].nunique() <= 1).all())
+
+    def level_of(self, table: pd.DataFrame, keys: Sequence[str]) -> Level | None:
+        """The finest places in a table. Its `area` may hold a parent's codes, such as wards'."""
+        if "area" in keys:
+            codes = table["area"].drop_duplicates().head(1000)
+            known = (name for name in self.levels if codes.isin(self.areas[name]).mean() > 0.5)
+            return Level("area", next(known, "area"))
+        named = [name for name in dict.fromkeys([*self.levels, self.region]) if name in keys]
+        return Level(named[0], named[0]) if named else None
+
+    def names(self, level: str) -> pd.Series:
+        """The name of each place that has one, by its code."""
+        column = "name" if level == "area" and "name" in self.areas else f"{level}_name"
+        if column not in self.areas:
+            return pd.Series([], dtype="str")
+        return self.parents(level, column).astype("str")
+
+    def parents(self, level: str, column: str) -> pd.Series:
+        """The value of a column for each place of a level that has just one."""
+        pairs = pd.DataFrame({"code": self.areas[level], "value": self.areas[column]})
+        pairs = pairs.dropna().drop_duplicates().drop_duplicates("code", keep=False)
+        return pairs.set_index("code")["value"]
+
+    def named(self, table: pd.DataFrame, keys: Sequence[str]) -> pd.DataFrame:
+        """The table with names for its finest places' codes. Namesakes keep their codes too."""
+        level = self.level_of(table, keys)
+        if level is None or (names := self.names(level.column)).empty:
+            return table
+        names = names.mask(
+            names.duplicated(keep=False), names + " (" + names.index.astype("str") + ")"
+        )
+        codes = table[level.key]
+        return table.assign(**{level.key: codes.map(names).fillna(codes.astype("str"))})
+
+    @property
+    def is_mapped(self) -> bool:
+        """Whether anything says where the areas are."""
+        return self.boundaries is not None or bool(np.isfinite(self._points).any())
+
+    @cached_property
+    def boundaries(self) -> Any:
+        """The areas' polygons on a plane, or None if there are none."""
+        if "geometry" not in self.areas:
+            return None
+        import shapely
+
+        given = as_shapes(self.areas["geometry"])
+        shapes = given.to_numpy().copy()
+        if not (shapely.get_dimensions(shapes) == 2).any():
+            return None
+        bounds = given.total_bounds
+        fit_degrees = (np.abs(bounds) <= [360, 90, 360, 90]).all()
+        if fit_degrees if given.crs is None else given.crs.is_geographic:
+            shapes = shapely.transform(shapes, _flattened)
+        if shapely.get_num_coordinates(shapes).sum() > _DRAWN_POINTS:
+            west, south, east, north = shapely.total_bounds(shapes)
+            shapes = shapely.simplify(shapes, max(east - west, north - south) / 5000)
+        broken = ~shapely.is_valid(shapes)
+        shapes[broken] = shapely.make_valid(
+            shapes[broken], method="structure", keep_collapsed=False
+        )
+        return shapes
+
+    def shapes(self, level: str) -> pd.Series:
+        """The boundary of each place of a level, by its code."""
+        if level == "area":
+            return pd.Series(self.boundaries, self.areas["area"])
+        if level not in self._shapes:
+            self._shapes[level] = _dissolved(self.boundaries, self.areas[level])
+        return self._shapes[level]
+
+    def centres(self, level: str) -> pd.DataFrame:
+        """A point for each place of a level, by its code: the mean of its areas' points."""
+        points = pd.DataFrame(self._points, columns=["x", "y"])
+        return points.groupby(self.areas[level]).mean().dropna()
+
+    @cached_property
+    def _points(self) -> np.ndarray:
+        if self.areas.empty or not location_columns(self.areas.columns.__contains__):
+            return np.full((len(self.areas), 2), np.nan)
+        return centroids(self.areas)
+
+
+def _flattened(degrees: np.ndarray) -> np.ndarray:
+    """Degrees east shrink with the latitude. A country on the date line is kept in one piece."""
+    east, north = degrees.T
+    east = east % 360 if np.ptp(east % 360) < np.ptp(east) - 1 else east
+    return np.column_stack([(east - np.median(east)) * np.cos(np.radians(north)), north])
+
+
+def _dissolved(shapes: np.ndarray, codes: pd.Series) -> pd.Series:
+    import dask
+    import dask_geopandas
+    import geopandas
+
+    frame = geopandas.GeoDataFrame({"code": codes}, geometry=shapes).dropna().sort_values("code")
+    with dask.config.set({"dataframe.shuffle.method": "tasks"}):
+        parts = dask_geopandas.from_geopandas(frame, chunksize=10_000, sort=False)
+        merged = parts.dissolve("code").compute(scheduler="threads")
+    return pd.Series(merged.geometry.to_numpy(), merged.index)

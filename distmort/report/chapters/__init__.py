@@ -1,0 +1,25 @@
+"""What the report says of each analysis: a function from a study's section to a `Chapter`."""
+
+from collections.abc import Callable
+
+from distmort.report.chapters import inequality, life, models, populations, rates, risk, scenarios
+from distmort.report.chapters.parts import Chapter, first_rows
+from distmort.report.result import Section
+
+_WRITERS: dict[str, Callable[[Section], Chapter | None]] = {
+    "lifetable": life.lifetable,
+    "rates": rates.rates,
+    "inequality": inequality.inequality,
+    "risk": risk.risk,
+    "smooth": models.smooth,
+    "multilevel": models.multilevel,
+    "scenarios": scenarios.scenarios,
+    "ipf": populations.ipf,
+    "census": populations.census,
+}
+
+
+def chapter_of(section: Section) -> Chapter:
+    """A section whose tables hold no finding, or whose analysis has none, shows its first rows."""
+    write = _WRITERS.get(section.analysis)
+    return (write and write(section)) or first_rows(section)

@@ -1,0 +1,221 @@
+"""The chapter that compares groups on one measure, such as life expectancy or a death rate."""
+
+from dataclasses import dataclass
+from functools import cached_property, partial
+
+import numpy as np
+import pandas as pd
+
+from distmort.report.chapters import wording
+from distmort.report.chapters.parts import Chapter, Headline, Picture, Readings
+from distmort.report.chapters.wording import Row, for_each, middle, sentence, span
+from distmort.report.figures.estimates import MOST_LINES, MOST_ROWS, is_over_time, plot_estimates
+from distmort.report.figures.maps import draw_maps, layers_of
+from distmort.report.keys import Keys, count, is_ranked, latest, split
+from distmort.report.result import Section
+from distmort.report.words import (
+    Measure,
+    capital,
+    counted,
+    key_phrase,
+    key_value,
+    noun,
+    number,
+    stratum,
+)
+
+MAP_NOTE = "Large, thinly peopled places catch the eye more than their numbers warrant."
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """`table` has one row for each value of `keys`.
+
+    The figures of a `modelled` table share information, so no limits for their differences can be
+    had from their own.
+    """
+
+    section: Section
+    table: pd.DataFrame
+    keys: Keys
+    measure: Measure
+    high_is_good: bool = True
+    modelled: bool = False
+
+    @cached_property
+    def last(self) -> pd.DataFrame:
+        """The last year or period."""
+        return latest(self.table)
+
+    @cached_property
+    def known(self) -> pd.DataFrame:
+        """Its rows that have a figure, with places by name."""
+        return self.section.result.atlas.named(
+            self.last.dropna(subset=self.measure.column), self.keys.groups
+        )
+
+    @cached_property
+    def units(self) -> str:
+        """What the groups are called."""
+        return wording.units_of(self.section, self.table, self.keys.groups)
+
+    @property
+    def size(self) -> int:
+        """The number of groups."""
+        return count(self.last, self.keys.groups)
+
+    def chapter(self, title: str) -> Chapter:
+        """The finding, its figure and its map."""
+        claim, headlines = self._finding()
+        limits = wording.limits(self.section, "credible" if self.modelled else "confidence")
+        finding = sentence(self.section, self.last, claim, ages=self.measure.column != "ex")
+        chapter = Chapter(title, finding, limits if len(self.known) else "", headlines)
+        chapter.details = [text for text in (self._change(), self._chance(), self._gaps()) if text]
+        if self.table[self.measure.column].notna().any():
+            chapter.pictures = [*self._map(), self._figure(finding)]
+        chapter.readings = [Readings(self.last, self.keys.all, self.measure)]
+        return chapter
+
+    def _finding(self) -> tuple[str, list[Headline]]:
+        rows, name, sex, groups = self.known, self.measure.name, self.keys.sex, self.keys.groups
+        column, large = self.measure.column, partial(wording.headlines, self.known, self.keys.sex)
+        if rows.empty:
+            return f"no {name} can be given: the notes below say why", []
+        if count(rows, groups) == 1:
+            where = f" in {stratum(rows.iloc[0], groups)}" if groups else ""
+            said = for_each(rows, sex, lambda part: self.measure.estimate(part.iloc[0]))
+            shown = large(self.measure.unit, lambda part: span(part[column], self.measure))
+            return f"{self._subject}{where} was {said}", shown
+        if not self.modelled and (gaps := self._ends_apart()) is not None:
+            first, last = (
+                key_phrase(groups[0], end) for end in rows[groups[0]].agg(["min", "max"])
+            )
+            said = for_each(gaps, sex, lambda part: self.measure.difference(part.iloc[0]))
+            unit = f"{self.measure.unit} apart"
+            shown = wording.headlines(
+                gaps, sex, unit, lambda part: span(part[column].abs(), self.measure)
+            )
+            return f"{self._subject} in {last}, against {first}, was {said}", shown
+        if count(rows, groups) <= MOST_ROWS:
+            shown = large(self.measure.unit, lambda part: span(part[column], self.measure))
+            return f"{self._subject} ran {for_each(rows, sex, self._extremes)}", shown
+        shown = large(self.measure.unit, lambda part: span(middle(part[column]), self.measure))
+        among = f"the middle 80% of {self.units}"
+        among += " with a figure" if len(rows) < len(self.last) else ""
+        return f"{self._subject} in {among} ran {for_each(rows, sex, self._spread)}", shown
+
+    @property
+    def _subject(self) -> str:
+        return self.measure.name if self.measure.column == "ex" else f"the {self.measure.name}"
+
+    def _extremes(self, rows: pd.DataFrame) -> str:
+        ends = rows.sort_values(self.measure.column).iloc[[0, -1]].to_dict("records")
+        low, high = (f"{self.measure.estimate(r)} in {stratum(r, self.keys.groups)}" for r in ends)
+        return f"from {low} to {high}"
+
+    def _spread(self, rows: pd.DataFrame) -> str:
+        value, lower, upper = (rows[name] for name in self.measure.columns)
+        typical = number((upper - lower).median() / 2, self.measure.digits)
+        ends = span(middle(value), self.measure, " to ")
+        return f"from {ends} {self.measure.unit} (typically ±{typical} each)"
+
+    def _ends_apart(self) -> pd.DataFrame | None:
+        """The last rank less the first, if every sex has both."""
+        if not is_ranked(self.known, self.keys.groups):
+            return None
+        return self._differences(self.known, self.keys.groups[0])
+
+    def _differences(self, table: pd.DataFrame, key: str) -> pd.DataFrame | None:
+        ends, found = sorted(table[key].dropna().unique()), []
+        for sex, rows in split(table.dropna(subset=self.measure.column), self.keys.sex):
+            pair = [rows[rows[key] == end] for end in ends[:1] + ends[1:][-1:]]
+            if [len(each) for each in pair] != [1, 1]:
+                return None
+            found.append(sex | difference(pair[1].iloc[0], pair[0].iloc[0], self.measure))
+        return pd.DataFrame(found) if found else None
+
+    def _change(self) -> str:
+        if self.modelled or self.keys.groups or not self.keys.time:
+            return ""
+        (time,) = self.keys.time
+        if (changes := self._differences(self.table, time)) is None:
+            return ""
+        said = for_each(changes, self.keys.sex, lambda part: self.measure.difference(part.iloc[0]))
+        return f"Against {key_value(time, min(self.table[time].dropna()))}, it was {said}."
+
+    def _chance(self) -> str:
+        """How far the finding's spread can be trusted."""
+        groups, (value, lower, upper) = self.keys.groups, self.measure.columns
+        if self.modelled or count(self.known, groups) < 2 or self._ends_apart() is not None:
+            return ""
+        if count(self.known, groups) > MOST_ROWS:
+            return f"Each figure rests on its own deaths alone, so chance widens the spread of {self.units}."
+        ends = (
+            rows.sort_values(value).iloc[[0, -1]] for _, rows in split(self.known, self.keys.sex)
+        )
+        if any(not pair[upper].iloc[0] < pair[lower].iloc[1] for pair in ends):
+            return "Where the limits of the highest and lowest overlap, their order may be chance."
+        return f"{capital(self.units)} whose limits overlap cannot be ranked with confidence."
+
+    def _gaps(self) -> str:
+        if not 0 < (lacking := len(self.last) - len(self.known)) < len(self.last):
+            return ""
+        return f"No figure is given for {number(lacking)} of {counted(len(self.last), 'row')}; the notes say why."
+
+    def _figure(self, finding: str) -> Picture:
+        table = self.section.result.atlas.named(self.table, self.keys.groups)
+        known, level = table.dropna(subset=self.measure.column), wording.level(self.section)
+        lines = self.keys if self.keys.groups else Keys(self.keys.time, [], self.keys.sex)
+        title = capital(self.measure.name)
+        if is_over_time(known, lines):
+            title, form, caption = f"{title} over time", "Lines", f"Shading gives {level} limits."
+            if count(known, lines.groups) > 3 and not is_ranked(known, lines.groups):
+                caption += " The highest and lowest at the last date are in colour."
+        elif count(known, lines.groups) <= MOST_ROWS:
+            title, form, caption = (
+                title + wording.by(lines.groups),
+                "Dots",
+                f"Bars give {level} limits.",
+            )
+        else:
+            title, form = f"{capital(self.units)} in order of {self.measure.name}", "A rising curve"
+            caption = f"Shading gives the typical {level} limits of {self.units} at that rank."
+        draw = partial(plot_estimates, table, self.keys, self.measure, self.high_is_good)
+        return Picture(title, caption, f"{form} of {self.measure.name}. {finding}", draw)
+
+    def _map(self) -> list[Picture]:
+        """Places are mapped when they are too many for a line each."""
+        atlas, keys, column = self.section.result.atlas, self.keys, self.measure.column
+        level = atlas.level_of(self.last, keys.groups)
+        if not level or self.size <= MOST_LINES or self.known.empty or not atlas.is_mapped:
+            return []
+        rows = self.last.set_index(level.key, drop=False)
+        if (
+            rows.reset_index(drop=True).duplicated([level.key, *keys.sex]).any()
+            or not rows.index.isin(atlas.areas[level.column]).any()
+        ):
+            return []
+        strata = [*keys.sex, *keys.time]
+        layers = layers_of(rows, strata, column, self.measure.label, None, False, self.high_is_good)
+        better, worse = ("higher", "lower") if self.high_is_good else ("lower", "higher")
+        caption = (
+            f"Blue is {better} and orange {worse} than the median {noun(level.column)}; "
+            f"grey has no figure. {MAP_NOTE}"
+        )
+        alt = f"A map of {self.measure.name}. Each place's figure is in the area look-up."
+        draw = partial(draw_maps, atlas, level.column, layers)
+        return [Picture(f"Map of {self.measure.name}", caption, alt, draw)]
+
+
+def difference(one: Row, other: Row, measure: Measure) -> dict[str, float]:
+    """One independent figure less another, with limits by Newcombe's square-and-add method.
+
+    >>> difference({"x": 9, "x_lower": 6, "x_upper": 12}, {"x": 4, "x_lower": 0, "x_upper": 8},
+    ...            Measure("x", ""))
+    {'x': 5.0, 'x_lower': 0.0, 'x_upper': 10.0}
+    """
+    (a, a_lower, a_upper), (b, b_lower, b_upper) = (
+        [row[name] for name in measure.columns] for row in (one, other)
+    )
+    ends = a - b - np.hypot(a - a_lower, b_upper - b), a - b + np.hypot(a_upper - a, b - b_lower)
+    return dict(zip(measure.columns, map(float, (a - b, *ends)), strict=True))

@@ -1,0 +1,213 @@
+"""The chapter of `inequality`."""
+
+from dataclasses import replace
+from functools import partial
+
+import pandas as pd
+
+from distmort.report.chapters import wording
+from distmort.report.chapters.parts import Chapter, Headline, Picture, grid
+from distmort.report.chapters.wording import for_each, sentence, span
+from distmort.report.figures import inequality as figures
+from distmort.report.figures.estimates import plot_estimates
+from distmort.report.keys import Keys, count, latest, split, youngest
+from distmort.report.result import Section
+from distmort.report.words import (
+    Measure,
+    capital,
+    expectancy_at,
+    key_phrase,
+    noun,
+    number,
+    percent,
+    stratum,
+)
+
+_MOST_SAID, _MOST_DRAWN = 3, 4
+
+
+def inequality(section: Section) -> Chapter | None:
+    """The slope first; then its trend, the ages that make the gap, and the variance."""
+    chapter = Chapter(
+        f"Inequality{wording.by([section.options['group']])}", "", wording.limits(section)
+    )
+    for table, write in (
+        ("slope", _slope),
+        ("groups", _groups),
+        ("trend", _trend),
+        ("ages", _ages),
+        ("variance", _variance),
+    ):
+        if section.has(table):
+            write(section, section.table(table), chapter)
+    if not chapter.details:
+        return None
+    chapter.finding = chapter.details.pop(0)
+    return chapter
+
+
+def _measure(section: Section, name: str, column: str) -> Measure:
+    measure = replace(figures.MEASURES[name], column=column)
+    if name != "ex":
+        return replace(measure, name=f"the {measure.name}")
+    tables = [table for table in ("ages", "variance") if section.has(table)]
+    age = section.table(tables[0])["age"].min() if tables else None
+    if age is None and (ages := section.options.get("ages")):
+        age = int(ages.rstrip("+").partition("-")[0])
+    return replace(measure, name=expectancy_at(age).name)
+
+
+def _slope(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
+    keys = Keys.of(table, "measure")
+    strata = [*keys.groups, *keys.sex]
+    for name in table["measure"].unique():
+        sii, rows = _measure(section, name, "sii"), table[table["measure"] == name]
+        last = latest(rows).dropna(subset="sii")
+        chapter.details.append(
+            sentence(section, latest(rows), _slope_claim(sii, last, strata), name != "ex")
+        )
+        index = replace(sii, name="slope index of inequality")
+        gap = replace(sii, column="gap", name="least less most deprived group")
+        relative = Measure("rii", "relative index", digits=2)
+        title = f"Inequality in {sii.name} in figures"
+        chapter.grids.append(grid(title, rows, keys.all, [index, gap, relative]))
+        if name != table["measure"].iloc[0] or last.empty:
+            continue
+        chapter.headlines = _headlines(sii, last, strata)
+        if count(rows, keys.time) > 1 or count(rows, keys.groups) > 1:
+            caption = f"Least less most deprived, with {wording.level(section)} limits."
+            alt = f"The slope index of inequality. {chapter.details[0]}"
+            draw = partial(plot_estimates, rows, keys, index, high_is_good=name != "ex")
+            chapter.pictures.append(Picture(f"The slope of {sii.name}", caption, alt, draw))
+
+
+def _headlines(sii: Measure, rows: pd.DataFrame, strata: list[str]) -> list[Headline]:
+    unit = f"{sii.unit} apart"
+    return wording.headlines(rows, strata, unit, lambda part: span(part["sii"].abs(), sii))
+
+
+def _slope_claim(sii: Measure, rows: pd.DataFrame, strata: list[str]) -> str:
+    if rows.empty:
+        return f"no slope of {sii.name} can be given: the notes below say why"
+    start = (
+        f"{sii.name} at the least deprived end of the population, against the most deprived, was"
+    )
+    if len(rows) <= _MOST_SAID:
+        return f"{start} {for_each(rows, strata, lambda part: sii.difference(part.iloc[0]))}"
+    ends = rows.sort_values("sii").iloc[[0, -1]].to_dict("records")
+    low, high = (f"{sii.difference(row)} for {stratum(row, strata)}" for row in ends)
+    return f"{start} at one extreme {low}; and at the other {high}"
+
+
+def _groups(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
+    group = section.options["group"]
+    keys = Keys.of(table, group)
+    rows = latest(table[table["measure"] == table["measure"].iloc[0]]).dropna(subset="value")
+    if rows.empty:
+        return
+    measure = _measure(section, rows["measure"].iloc[0], "value")
+    rows, more = _first_few(rows, keys)
+    ends = rows.sort_values("midpoint").iloc[[0, -1]][group]
+    most, least = (key_phrase(group, end) for end in ends)
+    caption = (
+        f"The most deprived group is taken to be {most}, and the least {least}. Bars give "
+        f"{wording.level(section)} limits. The slope index is the rise of the line from edge to edge.{more}"
+    )
+    alt = f"Dots of {measure.name} for each {noun(group)}, from {span(rows['value'], measure, ' to ')} {measure.unit}, and a fitted line."
+    title = capital(f"{measure.name.removeprefix('the ')} from most to least deprived")
+    chapter.pictures.insert(0, Picture(title, caption, alt, partial(figures.plot_slope, rows)))
+
+
+def _trend(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
+    keys, name = Keys.of(table, "measure"), table["measure"].iloc[0]
+    rows = table[table["measure"] == name].dropna(subset="sii_change")
+    sii = _measure(section, name, "sii_change")
+    change = replace(sii, unit=f"{sii.unit} a year", digits=sii.digits + 1)
+    if 0 < len(rows) <= _MOST_SAID:
+
+        def say(part: pd.DataFrame) -> str:
+            row = part.iloc[0]
+            way = (
+                "rose"
+                if row["sii_change_lower"] > 0
+                else "fell"
+                if row["sii_change_upper"] < 0
+                else "showed no clear trend"
+            )
+            return f"{way} ({change.amount(row['sii_change'])}; {change.limits(row)})"
+
+        chapter.details.append(
+            f"Over time, the slope index of {sii.name} {for_each(rows, keys.all, say)}."
+        )
+    elif len(rows):
+        chapter.grids.append(
+            grid(
+                "The trend in figures",
+                rows,
+                keys.all,
+                [replace(change, name="change in the slope index")],
+            )
+        )
+
+
+def _ages(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
+    keys, rows = Keys.of(table, "age"), latest(table).dropna(subset="contribution")
+    if rows.empty:
+        return
+
+    def say(part: pd.DataFrame) -> str:
+        bands = figures.by_decade(part)
+        largest = (bands * (1 if bands.sum() >= 0 else -1)).idxmax()
+        return (
+            f"{largest} ({number(abs(bands[largest]), 1)} of {number(abs(bands.sum()), 1)} years)"
+        )
+
+    said = ""
+    if count(rows, keys.all) <= _MOST_SAID:
+        where = for_each(rows, [*keys.groups, *keys.sex], say)
+        claim = f"the ages that added most to the gap between the two end groups were {where}"
+        chapter.details.append(said := sentence(section, rows, claim))
+    rows, more = _first_few(rows, keys)
+    caption = f"The bars add up to the gap between the least and most deprived groups. They have no limits.{more}"
+    alt = f"Bars of what each age adds to the gap in life expectancy. {said}"
+    chapter.pictures.append(
+        Picture("The gap by age", caption, alt, partial(figures.plot_gap_by_age, rows))
+    )
+
+
+def _variance(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
+    keys, rows = Keys.of(table, "age"), latest(table).dropna(subset="share_between")
+    if rows.empty:
+        return
+
+    def say(part: pd.DataFrame) -> str:
+        share, lower, upper = (
+            percent(part.iloc[0][name], 1) for name in Measure("share_between", "").columns
+        )
+        return f"{share} ({lower} to {upper})"
+
+    said, first = "", youngest(rows)
+    if len(first) <= _MOST_SAID:
+        age = first["age"].iloc[0]
+        what = "age at death" + (f" from age {age}" if age else "")
+        shares = for_each(first, [*keys.groups, *keys.sex], say)
+        claim = f"the share of the variance in {what} that lay between groups was {shares}; the rest lay within them"
+        chapter.details.append(said := sentence(section, rows, claim))
+    rows, more = _first_few(rows, keys)
+    caption = (
+        "Variance measures how much length of life differs from person to person. "
+        f"Shading gives {wording.level(section)} limits.{more}"
+    )
+    alt = f"The variance of remaining life by age, and its share between groups. {said}"
+    title = "Variation within and between groups"
+    chapter.pictures.append(Picture(title, caption, alt, partial(figures.plot_variance, rows)))
+
+
+def _first_few(rows: pd.DataFrame, keys: Keys) -> tuple[pd.DataFrame, str]:
+    """The populations that get a panel, and a remark if they are not all."""
+    parts = [part for _, part in split(rows, keys.all)]
+    if len(parts) <= _MOST_DRAWN:
+        return rows, ""
+    return pd.concat(
+        parts[:_MOST_DRAWN]
+    ), f" The first {_MOST_DRAWN} of {len(parts):,} populations are drawn."

@@ -1,0 +1,118 @@
+"""What a chapter is made of. All of it is plain text: the page's templates add the markup."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import pandas as pd
+from matplotlib.figure import Figure
+
+from distmort.report.result import Section
+from distmort.report.words import (
+    MISSING,
+    Measure,
+    capital,
+    counted,
+    joined,
+    key_value,
+    noun,
+    number,
+)
+
+MOST_ROWS = 60
+_FIRST_ROWS = 10
+
+
+class Picture(NamedTuple):
+    """A figure that is yet to be drawn. `alt` describes it to someone who cannot see it."""
+
+    title: str
+    caption: str
+    alt: str
+    draw: Callable[[], Figure]
+
+
+class Grid(NamedTuple):
+    """A table as it is printed. The first `keys` columns name the row."""
+
+    title: str
+    header: list[str]
+    rows: list[list[str]]
+    keys: int
+    left_out: int = 0
+
+
+class Readings(NamedTuple):
+    """Figures for the look-up, which takes them if one of the `keys` holds places."""
+
+    table: pd.DataFrame
+    keys: Sequence[str]
+    measure: Measure
+
+
+class Headline(NamedTuple):
+    """A number to print large, and a word or two to go under it."""
+
+    value: str
+    label: str
+
+
+@dataclass
+class Chapter:
+    """`finding` opens it; `limits` says what the finding's brackets hold; `details` follow."""
+
+    title: str
+    finding: str
+    limits: str = ""
+    headlines: list[Headline] = field(default_factory=list)
+    details: list[str] = field(default_factory=list)
+    pictures: list[Picture] = field(default_factory=list)
+    grids: list[Grid] = field(default_factory=list)
+    readings: list[Readings] = field(default_factory=list)
+
+
+def grid(
+    title: str,
+    table: pd.DataFrame,
+    keys: Sequence[str],
+    measures: Sequence[Measure],
+    most: int = MOST_ROWS,
+) -> Grid:
+    """Keys, then each measure that has any figure, with its limits, then any notes."""
+    shown = table.head(most)
+    measures = [m for m in measures if m.column in table and table[m.column].notna().any()]
+    noted = "note" in shown and bool((shown["note"].fillna("") != "").any())
+    rows = [
+        [key_value(key, row[key]) for key in keys]
+        + [_cell(row, measure) for measure in measures]
+        + ["" if pd.isna(row["note"]) else row["note"] for _ in range(noted)]
+        for row in shown.to_dict("records")
+    ]
+    header = [capital(noun(key)) for key in keys] + [m.label for m in measures] + ["Note"] * noted
+    return Grid(title, header, rows, len(keys), len(table) - len(shown))
+
+
+def first_rows(section: Section) -> Chapter:
+    """The chapter of a section about which nothing more can be said."""
+    sizes = [f"{name} ({counted(facts['rows'], 'row')})" for name, facts in section.tables.items()]
+    chapter = Chapter(capital(noun(section.name)), f"This analysis gave {joined(sizes)}.")
+    for name in filter(section.has, section.tables):
+        table = section.table(name, last=True)
+        figures = list(table.select_dtypes("float"))
+        keys = [column for column in table if column not in (*figures, "note")]
+        measures = [Measure(column, column, digits=_digits(table[column])) for column in figures]
+        measures = [m for m in measures if not m.column.endswith(("_lower", "_upper"))]
+        chapter.grids.append(grid(f"The first rows of {name}", table, keys, measures, _FIRST_ROWS))
+    return chapter
+
+
+def _digits(column: pd.Series) -> int:
+    size = column.abs().median()
+    return 0 if (column.dropna() % 1 == 0).all() else 1 if size >= 10 else 3 if size >= 0.1 else 5
+
+
+def _cell(row: Mapping[str, object], measure: Measure) -> str:
+    if pd.isna(row[measure.column]):
+        return MISSING
+    limits = measure.limits(row)
+    return number(row[measure.column], measure.digits) + (f" ({limits})" if limits else "")

@@ -1,0 +1,71 @@
+"""The chapters of `ipf` and `census`, which estimate people and not deaths."""
+
+from distmort.report.chapters import wording
+from distmort.report.chapters.parts import Chapter, grid
+from distmort.report.keys import Keys
+from distmort.report.result import Section
+from distmort.report.words import Measure, counted, joined, noun, number, percent
+
+_NO_LIMITS = "These are estimates from totals, and have no limits."
+
+
+def ipf(section: Section) -> Chapter | None:
+    """How closely the fitted tables meet their margins."""
+    if not section.has("convergence"):
+        return None
+    table = section.table("convergence")
+    fitted, of = (
+        table.dropna(subset="error"),
+        joined(map(noun, section.options.get("dimensions", []))),
+    )
+    tables = counted(len(table), "table") + (f" of {of}" if of else "")
+    finding = f"Of {tables}, {number(len(fitted))} could be estimated"
+    if len(fitted):
+        worst = fitted["error"].max()
+        miss = "less than 0.001" if worst < 0.001 else number(worst, 3)
+        finding += f"; the furthest that any is from a known total is {miss}"
+    chapter = Chapter(f"Tables fitted to known totals: {section.name}", f"{finding}.", _NO_LIMITS)
+    measures = [
+        Measure("iterations", "iterations", digits=0),
+        Measure("error", "largest miss", digits=6),
+    ]
+    furthest = table.sort_values("error", ascending=False, na_position="first")
+    keys = Keys.of(table, "iterations").all
+    chapter.grids.append(
+        grid("The tables furthest from their totals", furthest, keys, measures, 10)
+    )
+    return chapter
+
+
+def census(section: Section) -> Chapter | None:
+    """The estimated population by class, and the account of each step."""
+    if not section.has("population"):
+        return None
+    table = section.table("population", ["note", "age"], last=True)
+    people, areas = table["count"].sum(), counted(table["area"].nunique(), "area")
+    classes = table.groupby("class", sort=False)["count"].sum()
+    claim = f"an estimated {number(people)} people lived in {areas}"
+    if people > 0:
+        claim += f", and the largest class was {classes.idxmax()}, with {percent(classes.max() / people)}"
+    chapter = Chapter(
+        "Population by class and employment", wording.sentence(section, table, claim), _NO_LIMITS
+    )
+    statuses = table.pivot_table("count", "class", "status", "sum", sort=False)
+    measures = [
+        Measure(f"in {n}", noun(str(status)), digits=0) for n, status in enumerate(statuses)
+    ]
+    statuses = statuses.set_axis([measure.column for measure in measures], axis=1).reset_index()
+    chapter.grids.append(grid("People by class and status", statuses, ["class"], measures))
+    if section.has("checks"):
+        checks = section.table("checks")
+        steps = checks[checks["area"].fillna("") == ""]
+        measures = [
+            Measure("people", "people", digits=0),
+            Measure("affected", "affected", digits=0),
+        ]
+        chapter.grids.append(grid("The totals after each step", steps, ["step", "year"], measures))
+        if fell_back := checks.drop(steps.index)["area"].nunique():
+            chapter.details.append(
+                f"In {counted(fell_back, 'area')}, a step had to fall back on a simpler rule."
+            )
+    return chapter

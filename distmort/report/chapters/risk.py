@@ -1,0 +1,175 @@
+"""The chapter of `risk`. Its sentences and maps are of one age group: the middle one."""
+
+from functools import partial
+
+import pandas as pd
+
+from distmort.methods.rates import normal_quantile
+from distmort.report.chapters import wording
+from distmort.report.chapters.comparison import MAP_NOTE
+from distmort.report.chapters.parts import Chapter, Picture, Readings, grid
+from distmort.report.chapters.rates import DEATHS, clearly_apart
+from distmort.report.chapters.wording import for_each, middle, sentence, span
+from distmort.report.figures.estimates import MOST_ROWS
+from distmort.report.figures.maps import Layer, Scale, draw_maps
+from distmort.report.figures.risk import plot_adjustment, plot_residuals
+from distmort.report.keys import Keys, count, latest, split
+from distmort.report.result import Section
+from distmort.report.words import Measure, counted, joined, key_phrase, noun, number, stratum
+
+F1 = Measure("f1", "risk from characteristics, F1", digits=2)
+F2 = Measure("f2", "risk from location, F2", digits=2)
+_BEFORE = Measure("unadjusted", "deaths per 100 expected", digits=0)
+_AFTER = Measure("adjusted", "deaths per 100 expected, allowing for F1", digits=0)
+_MAPS = {"f1": "Characteristics (F1)", "f2": "Location (F2)", "both": "Both (F1 × F2)"}
+_SIGNIFICANT = 0.05
+
+
+def risk(section: Section) -> Chapter | None:
+    """F1 and F2; groups before and after adjustment; and the check on residuals."""
+    chapter = Chapter("What lies behind local risk", "")
+    if section.has("areas"):
+        _areas(section, chapter)
+    if section.has("groups"):
+        _groups(section, chapter)
+    if section.has("criteria"):
+        _criteria(section, chapter)
+    if section.has("areas"):
+        _residuals(section, chapter)
+    if not chapter.details:
+        return None
+    chapter.finding = chapter.details.pop(0)
+    return chapter
+
+
+def _middle_ages(table: pd.DataFrame) -> tuple[pd.DataFrame, str]:
+    ages = table["ages"].unique()
+    chosen = ages[len(ages) // 2]
+    return table[table["ages"] == chosen], f"at {key_phrase('ages', chosen)}"
+
+
+def _areas(section: Section, chapter: Chapter) -> None:
+    table = section.table("areas", last=True)
+    keys, margin = (
+        Keys.of(table, "deaths"),
+        normal_quantile(section.options["confidence"]) * table["f1_se"],
+    )
+    table = table.assign(
+        f1_lower=(table["f1"] - margin).clip(lower=0), f1_upper=table["f1"] + margin
+    )
+    order = ["area", *keys.sex, "ages", *keys.time]
+    chapter.readings += [Readings(table, order, measure) for measure in (F1, F2)]
+    every, ages = _middle_ages(table)
+    if (rows := every.dropna(subset="f1")).empty:
+        return
+
+    def of_f1(part: pd.DataFrame) -> str:
+        typical = number((part["f1_upper"] - part["f1"]).median(), 2)
+        return f"{span(middle(part['f1']), F1, ' to ')} times the national rate (typically ±{typical} each)"
+
+    claim = f"{ages}, the characteristics of the middle 80% of areas pointed to death rates of {for_each(rows, keys.sex, of_f1)}"
+    chapter.details.append(sentence(section, rows, claim))
+    chapter.limits = wording.limits(section)
+    chapter.headlines = wording.headlines(
+        rows, keys.sex, "× national", lambda part: span(middle(part["f1"]), F1)
+    )
+    used = [*section.options["predictors"], *section.options["nuisance"], section.options["class"]]
+    chapter.details.append(
+        f"The characteristics are {joined(noun(name) for name in used if name)}. "
+        "They predict risk; the fit does not show that they cause it."
+    )
+    if len(placed := rows.dropna(subset="f2")):
+        said = for_each(placed, keys.sex, lambda part: span(middle(part["f2"]), F2, " to "))
+        chapter.details.append(
+            f"Location multiplied that risk by a further {said}, in the middle 80% of areas. "
+            "This factor has no limits, and some of its spread is chance."
+        )
+    chapter.pictures += _maps(section, rows, keys)
+
+
+def _maps(section: Section, rows: pd.DataFrame, keys: Keys) -> list[Picture]:
+    atlas = section.result.atlas
+    level = atlas.level_of(rows, ["area"])
+    if not level or not atlas.is_mapped or not rows["area"].isin(atlas.areas[level.column]).any():
+        return []
+    rows = rows.assign(both=rows["f1"] * rows["f2"]).set_index("area")
+    drawn = {name: title for name, title in _MAPS.items() if rows[name].notna().any()}
+    scale, pictures = Scale.of(rows["f1"], 1, ratio=True), []
+    for values, part in split(rows, [*keys.sex, "ages", *keys.time]):
+        layers = [
+            Layer(title, "times the national death rate", part[name], scale)
+            for name, title in drawn.items()
+        ]
+        whom = stratum(values, values)
+        caption = f"All the maps share one scale: orange is above the national rate, and blue below. {MAP_NOTE}"
+        alt = f"A map of relative risk for {whom}. Each area's figures are in the area look-up."
+        draw = partial(draw_maps, atlas, level.column, layers, across=3 if len(layers) == 3 else 2)
+        pictures.append(Picture(f"Relative risk: {whom}", caption, alt, draw))
+    return pictures
+
+
+def _groups(section: Section, chapter: Chapter) -> None:
+    table = latest(section.table("groups"))
+    keys = Keys.of(table, "deaths")
+    by = [key for key in keys.groups if key != "ages"]
+    order = [*by, *keys.sex, "ages", *keys.time]
+    chapter.readings += [Readings(table, order, measure) for measure in (_BEFORE, _AFTER)]
+    named, units = section.result.atlas.named(table, by), wording.units_of(section, table, by)
+    chapter.grids.append(
+        grid("Before and after adjustment, in figures", named, order, [DEATHS, _BEFORE, _AFTER])
+    )
+    rows, ages = _middle_ages(named)
+    if count(rows := rows.dropna(subset=["unadjusted", "adjusted"]), by) < 2:
+        return
+
+    def say(part: pd.DataFrame) -> str:
+        before, after = span(part["unadjusted"], _BEFORE), span(part["adjusted"], _AFTER)
+        return f"from {before} to {after}"
+
+    before, after = (sum(clearly_apart(rows, name)) for name in ("unadjusted", "adjusted"))
+    claim = (
+        f"{ages}, allowing for characteristics took the range of {units}' deaths per 100 expected "
+        f"{for_each(rows, keys.sex, say)}. Of these {counted(len(rows), 'ratio')}, {number(before)} "
+        f"differed clearly from 100 before, and {number(after)} after"
+    )
+    chapter.details.append(said := sentence(section, rows, claim))
+    if count(rows, by) <= MOST_ROWS:
+        caption = (
+            "Before, deaths are set against national rates; after, against the rates of areas with "
+            f"like characteristics. Bars give {wording.level(section)} limits."
+        )
+        title = f"{units[:1].upper()}{units[1:]} before and after adjustment"
+        alt = f"Pairs of dots. {said}"
+        chapter.pictures.append(Picture(title, caption, alt, partial(plot_adjustment, rows)))
+
+
+def _criteria(section: Section, chapter: Chapter) -> None:
+    table = latest(section.table("criteria"))
+    keys = Keys.of(table, "case")
+    measures = [
+        Measure("areas", "areas", digits=0),
+        Measure("residual_variance", "variance of residuals (0.083 if even)", digits=3),
+        Measure("uniformity_p", "p-value of evenness", digits=3),
+    ]
+    chapter.grids.append(grid("Residual checks in figures", table, [*keys.all, "case"], measures))
+    if len(tests := table.loc[table["case"] == "own", "uniformity_p"].dropna()):
+        uneven = int((tests < _SIGNIFICANT).sum())
+        chapter.details.append(
+            f"Residuals were clearly uneven (p < {_SIGNIFICANT}) in {uneven or 'none'} of "
+            f"{counted(len(tests), 'fit')}"
+            + (": there the model does not describe the deaths fully." if uneven else ".")
+        )
+
+
+def _residuals(section: Section, chapter: Chapter) -> None:
+    """Leaving out the areas with few deaths would tilt the histogram, which reveals none of them."""
+    rows, _ = _middle_ages(section.undisclosed("areas", last=True))
+    if rows["residual"].notna().any():
+        caption = (
+            "If the model describes the deaths well, the bars are level. By chance alone, about one "
+            "in twenty would end outside the grey band."
+        )
+        alt = "A histogram of randomised residuals, against the level that a good fit would give."
+        chapter.pictures.append(
+            Picture("Residual check", caption, alt, partial(plot_residuals, rows))
+        )

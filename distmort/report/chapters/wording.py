@@ -1,0 +1,107 @@
+"""Phrases that several chapters need: whom and when a finding is about, and what its limits are."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import pandas as pd
+
+from distmort.report.chapters.parts import Headline
+from distmort.report.keys import TIMES, count, split
+from distmort.report.result import Section
+from distmort.report.words import (
+    Measure,
+    capital,
+    joined,
+    key_phrase,
+    key_value,
+    noun,
+    number,
+    plural,
+    stratum,
+)
+
+Row = Mapping[str, Any]
+
+
+def sentence(section: Section, table: pd.DataFrame, claim: str, ages: bool = False) -> str:
+    """A claim about a table of one year or period, opened by when and for whom it holds."""
+    openings = [f"in {years}"] if (years := when(section, table)) else []
+    if (sex := section.options.get("sex")) and "sex" not in table:
+        openings.append(f"among {key_phrase('sex', sex)}")
+    if ages and (span := section.options.get("ages")):
+        openings.append(f"at {key_phrase('ages', span)}")
+    return capital(", ".join([*openings, claim])) + "."
+
+
+def when(section: Section, table: pd.DataFrame) -> str:
+    """The years of a table of one year or period, or nothing if they are not known."""
+    for time in TIMES:
+        if time in table and len(table):
+            return key_value(time, table[time].iloc[0])
+    if years := section.options.get("years"):
+        return joined(key_value("years", span) for span in years)
+    sources = section.result.manifest.get("sources") or {}
+    stored = sorted({row["year"] for row in sources.get("totals", []) if row.get("year")})
+    if section.options.get("counts") != "@sources.counts" or not stored:
+        return ""
+    unbroken = len(stored) > 1 and stored[-1] - stored[0] == len(stored) - 1
+    return f"{stored[0]}–{stored[-1]}" if unbroken else joined(map(str, stored))
+
+
+def for_each(table: pd.DataFrame, keys: Sequence[str], say: Callable[[pd.DataFrame], str]) -> str:
+    """What `say` says of each part, as in "83 for females and 79 for males"."""
+    said = ((say(rows), stratum(values, keys)) for values, rows in split(table, keys))
+    phrases = [f"{text} for {whom}" if whom else text for text, whom in said if text]
+    return ", and ".join(phrases) if any(" and " in p for p in phrases) else joined(phrases)
+
+
+def headlines(
+    table: pd.DataFrame, keys: Sequence[str], unit: str, show: Callable[[pd.DataFrame], str]
+) -> list[Headline]:
+    """A large number for each part, if there are one or two."""
+    if count(table, keys) > 2:
+        return []
+    parts = ((show(rows), stratum(values, keys)) for values, rows in split(table, keys))
+    return [
+        Headline(value, ", ".join(filter(None, [unit, whom]))) for value, whom in parts if value
+    ]
+
+
+def span(values: pd.Series, measure: Measure, between: str = "–") -> str:
+    """From the least of some values to the greatest."""
+    return between.join(
+        dict.fromkeys(number(v, measure.digits) for v in (values.min(), values.max()))
+    )
+
+
+def middle(values: pd.Series) -> pd.Series:
+    """The ends of the middle 80%."""
+    return values.quantile([0.1, 0.9])
+
+
+def level(section: Section) -> str:
+    """The level of a section's limits."""
+    return f"{100 * section.options.get('confidence', 0.95):g}%"
+
+
+def limits(section: Section, kind: str = "confidence") -> str:
+    """What brackets hold."""
+    return f"Brackets give {level(section)} {kind} limits."
+
+
+def unit_of(section: Section, table: pd.DataFrame, groups: Sequence[str]) -> str:
+    """What one of the groups is called: "ward", even where a table calls it an area."""
+    if len(groups) != 1:
+        return "group"
+    found = section.result.atlas.level_of(table, groups)
+    return noun(found.column if found else groups[0])
+
+
+def units_of(section: Section, table: pd.DataFrame, groups: Sequence[str]) -> str:
+    """What several of the groups are called."""
+    return plural(unit_of(section, table, groups))
+
+
+def by(groups: Sequence[str]) -> str:
+    """The end of a title."""
+    return f" by {joined(map(noun, groups))}" if groups else ""

@@ -1,0 +1,1 @@
+"""Figures: each function takes a result table and returns a matplotlib figure."""

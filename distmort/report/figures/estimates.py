@@ -1,0 +1,177 @@
+"""One figure for each group, with its limits: as lines over time, as a list, or as a ranking."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from distmort.report.figures import style
+from distmort.report.figures.style import BLUE, GREY, INK, RUST, TEAL, USUAL
+from distmort.report.keys import Keys, count, is_ranked, latest, require, split, youngest
+from distmort.report.words import (
+    ASMR,
+    Measure,
+    capital,
+    expectancy_at,
+    key_value,
+    noun,
+    plural,
+    stratum,
+)
+
+MOST_LINES, MOST_ROWS = 12, 30
+_RANKED_POINTS = 400
+
+
+def plot_expectancy(table: pd.DataFrame) -> Figure:
+    """Life expectancy at the first age, with limits, from `lifetable`, `smooth` or `multilevel`.
+
+    Up to 12 groups are drawn over time. Otherwise the last year or period is drawn: as a list of
+    up to 30 groups, or as a ranking of more. Select rows for another age or year.
+    """
+    keys = Keys.of(table, "age")
+    return plot_estimates(youngest(table), keys, expectancy_at(table["age"].min()))
+
+
+def plot_standardised_rates(table: pd.DataFrame) -> Figure:
+    """Age-standardised death rates, with limits, from `rates`; laid out as `plot_expectancy`."""
+    return plot_estimates(table, Keys.of(table, "deaths"), ASMR, high_is_good=False)
+
+
+def plot_estimates(
+    table: pd.DataFrame, keys: Keys, measure: Measure, high_is_good: bool = True
+) -> Figure:
+    """Choose the form that suits the number of groups and of years."""
+    require(table, measure.columns)
+    table = table[table[measure.column].notna()]
+    if not keys.groups:
+        keys = Keys(keys.time, [], keys.sex)
+    if is_over_time(table, keys):
+        return _over_time(table, keys, measure, high_is_good)
+    form = _listed if count(table, keys.groups) <= MOST_ROWS else _ranked
+    return form(latest(table), keys, measure)
+
+
+def is_over_time(table: pd.DataFrame, keys: Keys) -> bool:
+    """Whether there are several years, and few enough groups for a line each."""
+    return count(table, keys.time) > 1 and count(table, keys.groups) <= MOST_LINES
+
+
+def series_of(
+    rows: pd.DataFrame, groups: Sequence[str], last: pd.Series | None = None
+) -> list[tuple[str, Any, pd.DataFrame]]:
+    """The name, colour and rows of each line.
+
+    Ranks take a scale, and a few groups a colour each. Of more groups, only those whose value in
+    `last` is the best (highest) and the worst are coloured: names tell the rest apart.
+    """
+    parts = list(split(rows, groups))
+    names = [capital(stratum(values, groups)) for values, _ in parts]
+    colours: list[Any] = [GREY] * len(parts)
+    if is_ranked(rows, groups):
+        ranks = pd.Series([values[groups[0]] for values, _ in parts], dtype=float).rank()
+        colours = [
+            GREY if np.isnan(r) else style.RANKS((r - 1) / max(ranks.max() - 1, 1)) for r in ranks
+        ]
+        names = [key_value(groups[0], values[groups[0]]) for values, _ in parts]
+    elif list(groups) == ["sex"]:
+        colours = [
+            TEAL if name == "Females" else INK if name == "Males" else GREY for name in names
+        ]
+    elif len(parts) <= 3:
+        colours = [BLUE, RUST, INK][: len(parts)]
+    elif last is not None:
+        ends = np.array([last.reindex(part.index).mean() for _, part in parts])
+        if np.isfinite(ends).any():
+            colours[np.nanargmax(ends)], colours[np.nanargmin(ends)] = BLUE, RUST
+    return [(n, c, part) for n, c, (_, part) in zip(names, colours, parts, strict=True)]
+
+
+def by_what(groups: Sequence[str], rows: pd.DataFrame) -> str:
+    """What the bare numbers beside ranked lines stand for."""
+    return f", by {noun(groups[0])}" if is_ranked(rows, groups) else ""
+
+
+def _over_time(table: pd.DataFrame, keys: Keys, measure: Measure, high_is_good: bool) -> Figure:
+    (time,) = keys.time
+    times = sorted(table[time].dropna().unique())
+    places = pd.Series(_middles(times), times)
+    right = style.room_for([name for name, *_ in series_of(table, keys.groups)])
+    figure, parts = style.panels(table, keys.sex, margins=USUAL._replace(right=max(right, 0.45)))
+    ends = []
+    for ax, rows in parts:
+        merit = latest(rows)[measure.column] * (1 if high_is_good else -1)
+        lines = series_of(rows, keys.groups, merit)
+        ends.append([_line(ax, line, time, places, measure) for line in lines])
+        shown = places.iloc[::-1].iloc[:: -(-len(times) // (6 if time == "year" else 3))]
+        ax.set_xticks(shown, [style.plain(key_value(time, each)) for each in shown.index])
+        ax.margins(x=0.03)
+        style.label(ax, time, measure.label + by_what(keys.groups, rows))
+    style.share([ax for ax, _ in parts], "y")
+    for (ax, _), names in zip(parts, ends, strict=True):
+        style.name_lines(ax, names)
+    return figure
+
+
+def _line(
+    ax: Axes, line: tuple[str, Any, pd.DataFrame], time: str, places: pd.Series, measure: Measure
+) -> tuple[float, str, Any]:
+    """A year without a figure leaves a gap."""
+    name, colour, rows = line
+    rows = rows.dropna(subset=time).set_index(time).reindex(places.index)
+    value, lower, upper = (rows[column].to_numpy(float) for column in measure.columns)
+    quiet = colour == GREY
+    ax.fill_between(places, lower, upper, color=colour, alpha=0.12 if quiet else 0.16, linewidth=0)
+    width, layer = (1.1, 2) if quiet else (1.8, 3)
+    ax.plot(places, value, "o-", color=colour, linewidth=width, markersize=2 * width, zorder=layer)
+    return value[np.isfinite(value)][-1] if np.isfinite(value).any() else np.nan, name, colour
+
+
+def _middles(times: Sequence[Any]) -> np.ndarray:
+    """A period stands at its middle. Times that are not years are spaced evenly."""
+    years = pd.Series(times).astype("str").str.extractall(r"(\d{4})")[0].astype(float)
+    middles = years.groupby(level=0).mean().to_numpy()
+    return middles if len(set(middles)) == len(times) else np.arange(len(times))
+
+
+def _listed(table: pd.DataFrame, keys: Keys, measure: Measure) -> Figure:
+    names = [capital(stratum(row, keys.groups)) or "All" for _, row in table.iterrows()]
+    table = table.assign(_name=names)
+    order = table.groupby("_name", sort=False)[measure.column].mean()
+    if not is_ranked(table, keys.groups) and keys.groups != ["sex"]:
+        order = order.sort_values(ascending=False)
+    margins = USUAL._replace(left=style.room_for(names), right=0.45, top=0.36)
+    figure, parts = style.panels(table, keys.sex, keys.time, 1.15 + 0.23 * len(order), margins)
+    for ax, rows in parts:
+        place = order.index.get_indexer(rows["_name"])
+        value, lower, upper = (rows[column].to_numpy(float) for column in measure.columns)
+        ax.hlines(place, lower, upper, color=BLUE, alpha=0.35, linewidth=4)
+        ax.plot(value, place, "o", color=BLUE, markersize=5)
+        for y, x in zip(place, value, strict=True):
+            text = Measure("", "", digits=measure.digits).amount(x)
+            ax.text(1.02, y, text, transform=ax.get_yaxis_transform(), va="center", size=8.5)
+        style.as_rows(ax, list(order.index))
+        ax.locator_params("x", nbins=4)
+        style.label(ax, measure.label, "")
+    style.share([ax for ax, _ in parts], "x")
+    return figure
+
+
+def _ranked(table: pd.DataFrame, keys: Keys, measure: Measure) -> Figure:
+    """Limits are the medians of runs of neighbours in the ranking, where there are very many."""
+    figure, parts = style.panels(table, keys.sex, keys.time)
+    things = plural(noun(keys.groups[0])) if len(keys.groups) == 1 else "groups"
+    for ax, rows in parts:
+        rows = rows[measure.columns].astype(float).sort_values(measure.column)
+        rows.insert(0, "rank", np.arange(1, len(rows) + 1))
+        runs = np.arange(len(rows)) * _RANKED_POINTS // len(rows)
+        rank, value, lower, upper = rows.groupby(runs).median().to_numpy().T
+        ax.fill_between(rank, lower, upper, step="mid", color=BLUE, alpha=0.2, linewidth=0)
+        ax.plot(rank, value, color=BLUE, linewidth=1.8)
+        ax.margins(x=0.01)
+        style.label(ax, f"{things}, from the lowest to the highest", measure.label)
+    style.share([ax for ax, _ in parts], "y")
+    return figure

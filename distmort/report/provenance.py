@@ -1,0 +1,88 @@
+"""What the manifest says of a result's data and of how it was made."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import pandas as pd
+
+from distmort.data.folder import without_secrets
+from distmort.report.chapters.parts import Grid, grid
+from distmort.report.disclosure import withhold
+from distmort.report.result import Result, Section
+from distmort.report.words import Measure, counted, number
+
+_MOST_FILES = 60
+
+
+def coverage(result: Result) -> list[tuple[str, str]]:
+    """The size of the study, as pairs of a figure and what it is."""
+    totals, facts = _totals(result), []
+    if len(totals) and totals["deaths"].notna().all():
+        facts.append((number(totals["deaths"].sum()), "deaths"))
+    if areas := len(result.atlas.areas):
+        facts.append((number(areas), "areas" if areas > 1 else "area"))
+    if "year" in totals and len(years := sorted(totals["year"].dropna().astype(int).unique())):
+        span = "–".join(dict.fromkeys(map(str, (years[0], years[-1]))))
+        facts.append((span, counted(len(years), "year")))
+    return facts
+
+
+def totals(result: Result) -> Grid | None:
+    """Deaths and exposure by year and sex, to check against the publisher's."""
+    if (table := _totals(result)).empty:
+        return None
+    keys = [key for key in ("year", "sex") if key in table and table[key].notna().any()]
+    measures = [
+        Measure("deaths", "deaths", digits=0),
+        Measure("exposure", "person-years", digits=0),
+    ]
+    return grid("The totals that were read", table, keys, measures, most=len(table))
+
+
+def notes(section: Section) -> list[str]:
+    """Each distinct note of a section's tables, with the number of rows that have it."""
+    return [
+        f"{text} ({number(rows)} of {counted(facts['rows'], 'row')} of {name})"
+        for name, facts in section.tables.items()
+        for text, rows in sorted(facts.get("notes", {}).items(), key=lambda note: -note[1])
+    ]
+
+
+def settings(section: Section) -> list[tuple[str, str]]:
+    """The options that have a value."""
+    given = (
+        (name, value) for name, value in section.options.items() if value not in (None, [], {})
+    )
+    return [(name, without_secrets(_text(value))) for name, value in given]
+
+
+def inputs(result: Result) -> Grid:
+    """The files that were read, each with the start of its hash."""
+    files = [
+        [without_secrets(name), str(sha)[:16]]
+        for name, sha in result.manifest.get("inputs", {}).items()
+    ]
+    return Grid(
+        "Input files", ["File", "SHA-256"], files[:_MOST_FILES], 2, len(files[_MOST_FILES:])
+    )
+
+
+def _totals(result: Result) -> pd.DataFrame:
+    table = pd.DataFrame((result.manifest.get("sources") or {}).get("totals", []))
+    return withhold(table, result.threshold)
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, Mapping):
+        given = (
+            f"{key} = {_text(item)}" for key, item in value.items() if item not in (None, [], {})
+        )
+        return f"({'; '.join(given)})"
+    if isinstance(value, list):
+        return ", ".join(map(_text, value))
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def remarks(result: Result) -> list[str]:
+    """What reading the sources found."""
+    return []

@@ -1,0 +1,140 @@
+"""A stored result, as the report reads it: a manifest, and the tables of its sections."""
+
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import pandas as pd
+import pyarrow.parquet as pq
+
+from distmort.data.folder import Folder
+from distmort.errors import InputError
+from distmort.report.atlas import Atlas
+from distmort.report.disclosure import withhold
+from distmort.report.keys import TIMES
+
+FORMAT = 1
+MANIFEST = "manifest.json"
+_POINTER = "current.json"
+
+Place = str | os.PathLike[str]
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """`threshold` applies to every table that is read."""
+
+    folder: Folder
+    manifest: Mapping[str, Any]
+    threshold: int | None
+
+    @property
+    def title(self) -> str:
+        """The study's title."""
+        return self.manifest.get("title") or "Mortality report"
+
+    @property
+    def simulated(self) -> bool:
+        """Whether any of the data was made up."""
+        return bool(self.manifest.get("simulated"))
+
+    @property
+    def copies(self) -> list[Folder]:
+        """The result's folder and, where `current` is a copy and not a link, its twin."""
+        out = self.folder.address.removesuffix("/current").removesuffix(
+            f"/runs/{self.manifest['name']}"
+        )
+        twins = [
+            Folder.at(f"{out}/{name}") for name in (f"runs/{self.manifest['name']}", "current")
+        ]
+        alike = [twin for twin in twins if twin.read_json(MANIFEST) == self.manifest]
+        return list(dict.fromkeys([self.folder, *alike]))
+
+    @cached_property
+    def sections(self) -> list["Section"]:
+        """In the order of the study file."""
+        return [
+            Section(self, name, facts["analysis"], facts["options"], facts["tables"])
+            for name, facts in self.manifest["sections"].items()
+        ]
+
+    @cached_property
+    def atlas(self) -> Atlas:
+        """The areas of the study's store, which may be none."""
+        if not (name := self.manifest.get("areas")):
+            return Atlas(pd.DataFrame({"area": pd.Series([], dtype="str")}))
+        return Atlas(self.read(name))
+
+    def read(self, name: str, **choice: Any) -> pd.DataFrame:
+        """One of the result's files, or the `columns` and `filters` of it that are chosen."""
+        with self.folder.open(name) as stream:
+            return pq.read_table(stream, **choice).to_pandas()
+
+
+@dataclass(frozen=True, eq=False)
+class Section:
+    """One analysis of a study. `tables` holds what the manifest says of each."""
+
+    result: Result
+    name: str
+    analysis: str
+    options: Mapping[str, Any]
+    tables: Mapping[str, Mapping[str, Any]]
+
+    def has(self, table: str) -> bool:
+        """Whether the study asked for this table, and it has rows."""
+        return table in self.tables and self.tables[table]["rows"] > 0
+
+    def table(self, name: str, without: Sequence[str] = (), last: bool = False) -> pd.DataFrame:
+        """A table with its small counts withheld; with `last`, only its last year or period."""
+        return withhold(self.undisclosed(name, without, last), self.result.threshold)
+
+    def undisclosed(
+        self, name: str, without: Sequence[str] = (), last: bool = False
+    ) -> pd.DataFrame:
+        """A table as it is stored. Only summaries of many of its rows may be shown."""
+        facts, filters = self.tables[name], None
+        columns = [column for column in facts["columns"] if column not in without]
+        if last and (time := [key for key in TIMES if key in columns][:1]):
+            times = self.result.read(facts["path"], columns=time)[time[0]].dropna().unique()
+            filters = [(time[0], "==", max(times))] if len(times) else None
+        return self.result.read(facts["path"], columns=columns, filters=filters)
+
+
+def open_result(place: Place, threshold: int | None = None) -> Result:
+    """The result in a folder, or the current one of a run's output folder.
+
+    Without a `threshold`, the study's own is used.
+    """
+    folder = Folder.at(place)
+    if folder.exists(_POINTER):
+        pointer = _of_known_format(folder, _POINTER)
+        folder = folder / f"runs/{pointer.get('current')}"
+    if not folder.exists(MANIFEST):
+        raise InputError(
+            f"There is no result in {folder}. Give the folder that a run wrote with --out, "
+            "or one result's folder within it."
+        )
+    manifest = _of_known_format(folder, MANIFEST)
+    for name, sha256 in manifest.get("files", {}).items():
+        if name.endswith(".parquet") and not (
+            folder.exists(name) and folder.sha256(name) == sha256
+        ):
+            raise InputError(
+                f"{folder}/{name} is missing, or is not as it was published. Run the study again."
+            )
+    threshold = manifest.get("threshold") if threshold is None else threshold
+    withhold(pd.DataFrame(), threshold)  # refuses a threshold that withholds nothing
+    return Result(folder, manifest, threshold)
+
+
+def _of_known_format(folder: Folder, name: str) -> dict[str, Any]:
+    content = folder.read_json(name)
+    if (found := content.get("format") if isinstance(content, dict) else None) != FORMAT:
+        raise InputError(
+            f"{folder}/{name} has format {found}, and this distmort reads format {FORMAT}. "
+            "Upgrade distmort, or give another folder."
+        )
+    return content
