@@ -153,6 +153,3 @@ def _project(degrees: Floats) -> Floats:
     scale = 2 * EARTH_RADIUS / (1 + np.sin(middle) * np.sin(lat) + np.cos(middle) * towards)
     north = np.cos(middle) * np.sin(lat) - np.sin(middle) * towards
     return np.column_stack([scale * np.cos(lat) * np.sin(lon), scale * north])
-
-
-_as_shapes = as_shapes
