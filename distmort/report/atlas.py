@@ -9,6 +9,8 @@ import pandas as pd
 
 from distmort.data.geography import as_shapes, centroids, location_columns
 
+_PARENTS = ("ward", "district", "region")
+"""These are places even where their codes are numbers."""
 _MOST_REGIONS = 60
 _DRAWN_POINTS = 1_500_000
 
@@ -24,7 +26,8 @@ class Atlas:
     """Whatever is slow to work out is kept, since one report draws many maps."""
 
     def __init__(self, areas: pd.DataFrame) -> None:
-        self.areas = areas.reset_index(drop=True)
+        """A table with a row for each area and year, or sex, gives each area's last row."""
+        self.areas = areas.drop_duplicates("area", keep="last").reset_index(drop=True)
         self._shapes: dict[str, pd.Series] = {}
         self.outlines: dict[str, pd.Series] = {}
 
@@ -34,7 +37,7 @@ class Atlas:
         texts = [
             name
             for name, column in self.areas.items()
-            if isinstance(column.dtype, pd.StringDtype | pd.CategoricalDtype)
+            if (isinstance(column.dtype, pd.StringDtype | pd.CategoricalDtype) or name in _PARENTS)
             and name not in ("area", "name", "geometry")
             and not name.endswith("_name")
         ]
@@ -47,7 +50,11 @@ class Atlas:
             return "region"
         few = [name for name in self.levels[1:] if 1 < self.areas[name].nunique() <= _MOST_REGIONS]
         nesting = [n for n in few if any(self.lies_in(m, n) for m in self.levels[1:] if m != n)]
-        return next(reversed(nesting), None) or next(iter(few), None)
+        return next(reversed(nesting), None)
+
+    def holds(self, level: str, codes: Any) -> np.ndarray:
+        """Whether each code is that of a place of the level."""
+        return pd.Index(self.areas[level].dropna().unique()).get_indexer(codes) >= 0
 
     def lies_in(self, small: str, large: str) -> bool:
         """Whether each place of one level is wholly in one place of the other."""
@@ -57,10 +64,18 @@ class Atlas:
         """The finest places in a table. Its `area` may hold a parent's codes, such as wards'."""
         if "area" in keys:
             codes = table["area"].drop_duplicates().head(1000)
-            known = (name for name in self.levels if codes.isin(self.areas[name]).mean() > 0.5)
+            known = (name for name in self.levels if self.holds(name, codes).mean() > 0.5)
             return Level("area", next(known, "area"))
-        named = [name for name in dict.fromkeys([*self.levels, self.region]) if name in keys]
-        return Level(named[0], named[0]) if named else None
+        return next((Level(name, name) for name in self.levels if name in keys), None)
+
+    def mappable(
+        self, table: pd.DataFrame, keys: Sequence[str], strata: Sequence[str]
+    ) -> Level | None:
+        """The table's places, if they can be drawn and each has one row in each stratum."""
+        level = self.level_of(table, keys)
+        if level is None or not self.is_mapped or table.duplicated([level.key, *strata]).any():
+            return None
+        return level if self.holds(level.column, table[level.key]).any() else None
 
     def names(self, level: str) -> pd.Series:
         """The name of each place that has one, by its code."""

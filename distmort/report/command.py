@@ -47,6 +47,6 @@ def report(options: ReportOptions) -> str:
     lines.append(f"The report is {write_report(options.result, options.out, options.threshold)}")
     if threshold := open_result(options.result, options.threshold).threshold:
         lines.append(
-            f"Counts of deaths below {threshold} are withheld, but not from the result's Parquet files."
+            f"Counts of deaths below {threshold} are withheld, but not from the Parquet files."
         )
     return "\n".join(lines)

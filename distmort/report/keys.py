@@ -33,6 +33,11 @@ class Keys:
         """Every key, in the order in which they are said."""
         return [*self.groups, *self.sex, *self.time]
 
+    @property
+    def compared(self) -> "Keys":
+        """Where there are no other groups, a figure compares the sexes."""
+        return self if self.groups else Keys(self.time, [], self.sex)
+
 
 def require(table: pd.DataFrame, columns: Sequence[str]) -> None:
     """Refuse a table that is not of the kind that a figure shows."""

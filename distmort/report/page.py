@@ -20,7 +20,7 @@ from matplotlib import style
 from distmort.data.folder import Folder
 from distmort.errors import InputError
 from distmort.report import provenance
-from distmort.report.chapters import chapter_of
+from distmort.report.chapters import chapter_of, is_supporting
 from distmort.report.chapters.parts import Chapter, Picture
 from distmort.report.images import Image, images_of
 from distmort.report.lookup import as_script, lookup_data
@@ -59,7 +59,10 @@ def render(result: Result) -> str:
     faults: list[str] = []
     attempt = partial(_attempt, faults)
     with style.context("default"):  # the same page, whatever a user's matplotlibrc says
-        printed = [_print(section, faults) for section in result.sections]
+        printed = [
+            _print(section, faults) for section in sorted(result.sections, key=is_supporting)
+        ]
+    _tell_apart(printed)
     chapters = [(each.section, each.chapter) for each in printed]
     lookup = attempt("the area look-up", lambda: lookup_data(chapters, result.atlas))
     script = _asset("lookup.js")
@@ -76,6 +79,7 @@ def render(result: Result) -> str:
         printed=printed,
         analyses={section.analysis for section in result.sections},
         coverage=attempt("the size of the study", lambda: provenance.coverage(result)) or [],
+        is_supporting=is_supporting,
         provenance=provenance,
         lookup=lookup and as_script(lookup),
         left_out=lookup and lookup["leftOut"],
@@ -104,6 +108,14 @@ def _print(section: Section, faults: list[str]) -> _Printed:
         for picture in chapter.pictures
     ]
     return _Printed(section, chapter, pictures)
+
+
+def _tell_apart(printed: list[_Printed]) -> None:
+    """Chapters with the same title take their sections' names too."""
+    titles = [each.chapter.title for each in printed]
+    for each in printed:
+        if titles.count(each.chapter.title) > 1:
+            each.chapter.title += f" ({each.section.name})"
 
 
 def _attempt(faults: list[str], what: str, make: Callable[[], Any]) -> Any:

@@ -40,12 +40,33 @@ def totals(result: Result) -> Grid | None:
 
 
 def notes(section: Section) -> list[str]:
-    """Each distinct note of a section's tables, with the number of rows that have it."""
-    return [
-        f"{text} ({number(rows)} of {counted(facts['rows'], 'row')} of {name})"
-        for name, facts in section.tables.items()
-        for text, rows in sorted(facts.get("notes", {}).items(), key=lambda note: -note[1])
-    ]
+    """Each distinct note of a section, counted in the first table that has it."""
+    found: dict[str, str] = {}
+    for name, facts in section.tables.items():
+        for text, rows in section.notes[name].most_common():
+            among = f"{number(rows)} of {counted(facts['rows'], 'row')} of “{name}”"
+            found.setdefault(text, f"{text} ({among})")
+    return list(found.values())
+
+
+def account(result: Result) -> str:
+    """What reading the sources found. It quotes counts of deaths, so a threshold rules it out."""
+    return "" if result.threshold else without_secrets(_account(result))
+
+
+def cautions(result: Result) -> list[str]:
+    """The points of the account that call for a check, such as deaths that were left out."""
+    _, _, rest = f"\n{without_secrets(_account(result))}".partition("\nCheck\n")
+    points = [line.strip() for line in rest.splitlines() if line.startswith(" ")]
+    if points and result.threshold:
+        return [
+            f"The result's manifest has {counted(len(points), 'point')} to check in the sources."
+        ]
+    return points
+
+
+def _account(result: Result) -> str:
+    return ((result.manifest.get("sources") or {}).get("account") or {}).get("text", "")
 
 
 def settings(section: Section) -> list[tuple[str, str]]:
@@ -81,8 +102,3 @@ def _text(value: Any) -> str:
     if isinstance(value, list):
         return ", ".join(map(_text, value))
     return str(value).lower() if isinstance(value, bool) else str(value)
-
-
-def remarks(result: Result) -> list[str]:
-    """What reading the sources found."""
-    return []

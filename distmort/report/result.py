@@ -1,6 +1,7 @@
 """A stored result, as the report reads it: a manifest, and the tables of its sections."""
 
 import os
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -86,6 +87,17 @@ class Section:
     def has(self, table: str) -> bool:
         """Whether the study asked for this table, and it has rows."""
         return table in self.tables and self.tables[table]["rows"] > 0
+
+    @cached_property
+    def notes(self) -> dict[str, Counter[str]]:
+        """The rows of each table that have each note. One row may have several."""
+        notes: dict[str, Counter[str]] = {name: Counter() for name in self.tables}
+        for name, facts in self.tables.items():
+            if facts.get("notes"):
+                column = self.result.read(facts["path"], columns=["note"], read_dictionary=["note"])
+                for texts, rows in column["note"].value_counts().items():
+                    notes[name].update(dict.fromkeys(filter(None, texts.split("; ")), rows))
+        return notes
 
     def table(self, name: str, without: Sequence[str] = (), last: bool = False) -> pd.DataFrame:
         """A table with its small counts withheld; with `last`, only its last year or period."""

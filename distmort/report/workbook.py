@@ -14,6 +14,7 @@ from distmort.report.words import counted, joined
 MOST_SHEETS = 4
 """A table that would fill more sheets than this is of no use in a spreadsheet."""
 
+_MOST_NOTES = 20
 _COLUMNS = [
     "A column that ends in _lower or _upper is a limit of the column without that ending.",
     "An empty cell has no figure, and the row's note says why. Age is the start of a band.",
@@ -45,7 +46,7 @@ def write_workbook(result: Place, out: Place, threshold: int | None = None) -> l
             own = _sheets(section.table(name), f"{section.name} {name}", len(sheets) + 1)
             sheets |= own
             contents.append(f"{size}: sheet {joined(f'“{title}”' for title in own)}.")
-        contents += [f"Note: {note}" for note in provenance.notes(section)]
+        contents += [f"Note: {note}" for note in provenance.notes(section)[:_MOST_NOTES]]
         contents += [f"Option {name}: {value}" for name, value in provenance.settings(section)]
     notes = pd.DataFrame({"Notes": [*_preface(opened), "", *_COLUMNS, *contents]})
     export.write_workbook({"Notes": notes, **sheets}, out)

@@ -19,6 +19,11 @@ _WRITERS: dict[str, Callable[[Section], Chapter | None]] = {
 }
 
 
+def is_supporting(section: Section) -> bool:
+    """Whether a section prepares inputs for others and says nothing of deaths. These come last."""
+    return section.analysis in ("scores", "ipf", "census")
+
+
 def chapter_of(section: Section) -> Chapter:
     """A section whose tables hold no finding, or whose analysis has none, shows its first rows."""
     write = _WRITERS.get(section.analysis)

@@ -1,6 +1,7 @@
 """The chapter that compares groups on one measure, such as life expectancy or a death rate."""
 
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
 import numpy as np
@@ -8,7 +9,15 @@ import pandas as pd
 
 from distmort.report.chapters import wording
 from distmort.report.chapters.parts import Chapter, Headline, Picture, Readings
-from distmort.report.chapters.wording import Row, for_each, middle, sentence, span
+from distmort.report.chapters.wording import (
+    MAP_NOTE,
+    Row,
+    for_each,
+    in_turn,
+    middle,
+    sentence,
+    span,
+)
 from distmort.report.figures.estimates import MOST_LINES, MOST_ROWS, is_over_time, plot_estimates
 from distmort.report.figures.maps import draw_maps, layers_of
 from distmort.report.keys import Keys, count, is_ranked, latest, split
@@ -23,8 +32,6 @@ from distmort.report.words import (
     number,
     stratum,
 )
-
-MAP_NOTE = "Large, thinly peopled places catch the eye more than their numbers warrant."
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,7 +78,7 @@ class Comparison:
         finding = sentence(self.section, self.last, claim, ages=self.measure.column != "ex")
         chapter = Chapter(title, finding, limits if len(self.known) else "", headlines)
         chapter.details = [text for text in (self._change(), self._chance(), self._gaps()) if text]
-        if self.table[self.measure.column].notna().any():
+        if self.table[self.measure.column].count() > max(count(self.table, self.keys.sex), 1):
             chapter.pictures = [*self._map(), self._figure(finding)]
         chapter.readings = [Readings(self.last, self.keys.all, self.measure)]
         return chapter
@@ -80,7 +87,7 @@ class Comparison:
         rows, name, sex, groups = self.known, self.measure.name, self.keys.sex, self.keys.groups
         column, large = self.measure.column, partial(wording.headlines, self.known, self.keys.sex)
         if rows.empty:
-            return f"no {name} can be given: the notes below say why", []
+            return f"no {name} can be given; see the notes", []
         if count(rows, groups) == 1:
             where = f" in {stratum(rows.iloc[0], groups)}" if groups else ""
             said = for_each(rows, sex, lambda part: self.measure.estimate(part.iloc[0]))
@@ -98,26 +105,31 @@ class Comparison:
             return f"{self._subject} in {last}, against {first}, was {said}", shown
         if count(rows, groups) <= MOST_ROWS:
             shown = large(self.measure.unit, lambda part: span(part[column], self.measure))
-            return f"{self._subject} ran {for_each(rows, sex, self._extremes)}", shown
+            return in_turn(self._subject, rows, sex, self._extremes), shown
         shown = large(self.measure.unit, lambda part: span(middle(part[column]), self.measure))
         among = f"the middle 80% of {self.units}"
         among += " with a figure" if len(rows) < len(self.last) else ""
-        return f"{self._subject} in {among} ran {for_each(rows, sex, self._spread)}", shown
+        return f"in {among}, {in_turn(self._subject, rows, sex, self._spread)}", shown
 
     @property
     def _subject(self) -> str:
         return self.measure.name if self.measure.column == "ex" else f"the {self.measure.name}"
 
     def _extremes(self, rows: pd.DataFrame) -> str:
-        ends = rows.sort_values(self.measure.column).iloc[[0, -1]].to_dict("records")
-        low, high = (f"{self.measure.estimate(r)} in {stratum(r, self.keys.groups)}" for r in ends)
-        return f"from {low} to {high}"
+        low, high = rows.sort_values(self.measure.column).iloc[[0, -1]].to_dict("records")
+        first, last = (stratum(row, self.keys.groups) for row in (low, high))
+        if len(rows) == 1:
+            return f"was {self.measure.estimate(low)} in {first}"
+        bare = replace(self.measure, unit="")
+        return (
+            f"ran from {self.measure.estimate(low)} in {first} to {bare.estimate(high)} in {last}"
+        )
 
     def _spread(self, rows: pd.DataFrame) -> str:
         value, lower, upper = (rows[name] for name in self.measure.columns)
         typical = number((upper - lower).median() / 2, self.measure.digits)
         ends = span(middle(value), self.measure, " to ")
-        return f"from {ends} {self.measure.unit} (typically ±{typical} each)"
+        return f"ran from {ends} {self.measure.unit} (each typically ±{typical})"
 
     def _ends_apart(self) -> pd.DataFrame | None:
         """The last rank less the first, if every sex has both."""
@@ -135,13 +147,18 @@ class Comparison:
         return pd.DataFrame(found) if found else None
 
     def _change(self) -> str:
+        """Periods that share a year share deaths, and are not compared."""
         if self.modelled or self.keys.groups or not self.keys.time:
             return ""
         (time,) = self.keys.time
+        first, last = (key_value(time, end) for end in self.table[time].agg(["min", "max"]))
+        earlier, later = (re.findall(r"\d{4}", label) for label in (first, last))
+        if not (earlier and later and earlier[-1] < later[0]):
+            return ""
         if (changes := self._differences(self.table, time)) is None:
             return ""
         said = for_each(changes, self.keys.sex, lambda part: self.measure.difference(part.iloc[0]))
-        return f"Against {key_value(time, min(self.table[time].dropna()))}, it was {said}."
+        return f"Against {first}, it was {said}."
 
     def _chance(self) -> str:
         """How far the finding's spread can be trusted."""
@@ -149,7 +166,7 @@ class Comparison:
         if self.modelled or count(self.known, groups) < 2 or self._ends_apart() is not None:
             return ""
         if count(self.known, groups) > MOST_ROWS:
-            return f"Each figure rests on its own deaths alone, so chance widens the spread of {self.units}."
+            return "Each figure rests on its own deaths alone, so chance widens this spread."
         ends = (
             rows.sort_values(value).iloc[[0, -1]] for _, rows in split(self.known, self.keys.sex)
         )
@@ -160,12 +177,12 @@ class Comparison:
     def _gaps(self) -> str:
         if not 0 < (lacking := len(self.last) - len(self.known)) < len(self.last):
             return ""
-        return f"No figure is given for {number(lacking)} of {counted(len(self.last), 'row')}; the notes say why."
+        return f"Of {counted(len(self.last), 'figure')}, {number(lacking)} cannot be given."
 
     def _figure(self, finding: str) -> Picture:
         table = self.section.result.atlas.named(self.table, self.keys.groups)
         known, level = table.dropna(subset=self.measure.column), wording.level(self.section)
-        lines = self.keys if self.keys.groups else Keys(self.keys.time, [], self.keys.sex)
+        lines = self.keys.compared
         title = capital(self.measure.name)
         if is_over_time(known, lines):
             title, form, caption = f"{title} over time", "Lines", f"Shading gives {level} limits."
@@ -180,31 +197,26 @@ class Comparison:
         else:
             title, form = f"{capital(self.units)} in order of {self.measure.name}", "A rising curve"
             caption = f"Shading gives the typical {level} limits of {self.units} at that rank."
-        draw = partial(plot_estimates, table, self.keys, self.measure, self.high_is_good)
+        draw = partial(plot_estimates, table, lines, self.measure, self.high_is_good)
         return Picture(title, caption, f"{form} of {self.measure.name}. {finding}", draw)
 
     def _map(self) -> list[Picture]:
         """Places are mapped when they are too many for a line each."""
-        atlas, keys, column = self.section.result.atlas, self.keys, self.measure.column
-        level = atlas.level_of(self.last, keys.groups)
-        if not level or self.size <= MOST_LINES or self.known.empty or not atlas.is_mapped:
+        atlas, keys, measure = self.section.result.atlas, self.keys, self.measure
+        level = atlas.mappable(self.last.dropna(subset=measure.column), keys.groups, keys.sex)
+        if not level or self.size <= MOST_LINES:
             return []
-        rows = self.last.set_index(level.key, drop=False)
-        if (
-            rows.reset_index(drop=True).duplicated([level.key, *keys.sex]).any()
-            or not rows.index.isin(atlas.areas[level.column]).any()
-        ):
-            return []
-        strata = [*keys.sex, *keys.time]
-        layers = layers_of(rows, strata, column, self.measure.label, None, False, self.high_is_good)
-        better, worse = ("higher", "lower") if self.high_is_good else ("lower", "higher")
+        rows, strata = self.last.set_index(level.key), [*keys.sex, *keys.time]
+        good = self.high_is_good
+        layers = layers_of(rows, strata, measure.column, measure.label, None, not good, good)
+        better, worse = ("higher", "lower") if good else ("lower", "higher")
         caption = (
-            f"Blue is {better} and orange {worse} than the median {noun(level.column)}; "
-            f"grey has no figure. {MAP_NOTE}"
+            f"Blue is {better} and orange {worse} than the median {noun(level.column)} on the "
+            f"same map; grey has no figure. {MAP_NOTE}"
         )
-        alt = f"A map of {self.measure.name}. Each place's figure is in the area look-up."
+        alt = f"A map of {measure.name}. Each place's figure is in the area look-up."
         draw = partial(draw_maps, atlas, level.column, layers)
-        return [Picture(f"Map of {self.measure.name}", caption, alt, draw)]
+        return [Picture(f"Map of {measure.name}", caption, alt, draw)]
 
 
 def difference(one: Row, other: Row, measure: Measure) -> dict[str, float]:

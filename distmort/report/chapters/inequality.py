@@ -69,16 +69,21 @@ def _slope(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
         index = replace(sii, name="slope index of inequality")
         gap = replace(sii, column="gap", name="least less most deprived group")
         relative = Measure("rii", "relative index", digits=2)
-        title = f"Inequality in {sii.name} in figures"
+        title = f"The slope of {sii.name}, in figures"
         chapter.grids.append(grid(title, rows, keys.all, [index, gap, relative]))
         if name != table["measure"].iloc[0] or last.empty:
             continue
         chapter.headlines = _headlines(sii, last, strata)
         if count(rows, keys.time) > 1 or count(rows, keys.groups) > 1:
-            caption = f"Least less most deprived, with {wording.level(section)} limits."
+            caption = (
+                "The least deprived end of the population less the most deprived, with "
+                f"{wording.level(section)} limits. Zero is no inequality."
+            )
             alt = f"The slope index of inequality. {chapter.details[0]}"
-            draw = partial(plot_estimates, rows, keys, index, high_is_good=name != "ex")
-            chapter.pictures.append(Picture(f"The slope of {sii.name}", caption, alt, draw))
+            draw = partial(
+                plot_estimates, rows, keys, index, high_is_good=name != "ex", from_zero=True
+            )
+            chapter.pictures.append(Picture(f"The slope index of {sii.name}", caption, alt, draw))
 
 
 def _headlines(sii: Measure, rows: pd.DataFrame, strata: list[str]) -> list[Headline]:
@@ -88,7 +93,7 @@ def _headlines(sii: Measure, rows: pd.DataFrame, strata: list[str]) -> list[Head
 
 def _slope_claim(sii: Measure, rows: pd.DataFrame, strata: list[str]) -> str:
     if rows.empty:
-        return f"no slope of {sii.name} can be given: the notes below say why"
+        return f"no slope of {sii.name} can be given; see the notes"
     start = (
         f"{sii.name} at the least deprived end of the population, against the most deprived, was"
     )
@@ -100,54 +105,59 @@ def _slope_claim(sii: Measure, rows: pd.DataFrame, strata: list[str]) -> str:
 
 
 def _groups(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
-    group = section.options["group"]
-    keys = Keys.of(table, group)
-    rows = latest(table[table["measure"] == table["measure"].iloc[0]]).dropna(subset="value")
-    if rows.empty:
+    group, name = section.options["group"], table["measure"].iloc[0]
+    if (rows := latest(table[table["measure"] == name]).dropna(subset="value")).empty:
         return
-    measure = _measure(section, rows["measure"].iloc[0], "value")
-    rows, more = _first_few(rows, keys)
-    ends = rows.sort_values("midpoint").iloc[[0, -1]][group]
-    most, least = (key_phrase(group, end) for end in ends)
+    measure = _measure(section, name, "value")
+    rows, more = _first_few(rows, Keys.of(table, group))
+    most, least = (
+        key_phrase(group, end) for end in rows.sort_values("midpoint")[group].iloc[[0, -1]]
+    )
     caption = (
         f"The most deprived group is taken to be {most}, and the least {least}. Bars give "
-        f"{wording.level(section)} limits. The slope index is the rise of the line from edge to edge.{more}"
+        f"{wording.level(section)} limits. The slope index is the change in the line from edge "
+        f"to edge.{more}"
     )
-    alt = f"Dots of {measure.name} for each {noun(group)}, from {span(rows['value'], measure, ' to ')} {measure.unit}, and a fitted line."
+    alt = (
+        f"Dots of {measure.name} for each {noun(group)}, from "
+        f"{span(rows['value'], measure, ' to ')} {measure.unit}, and a fitted line."
+    )
     title = capital(f"{measure.name.removeprefix('the ')} from most to least deprived")
     chapter.pictures.insert(0, Picture(title, caption, alt, partial(figures.plot_slope, rows)))
 
 
 def _trend(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
-    keys, name = Keys.of(table, "measure"), table["measure"].iloc[0]
+    keys, name = Keys.of(table, "measure"), section.options["measure"][0]
     rows = table[table["measure"] == name].dropna(subset="sii_change")
     sii = _measure(section, name, "sii_change")
-    change = replace(sii, unit=f"{sii.unit} a year", digits=sii.digits + 1)
-    if 0 < len(rows) <= _MOST_SAID:
+    change = Measure(sii.column, "change in the slope index", f"{sii.unit} a year", sii.digits + 1)
+    up, down = _directions(section, name)
 
-        def say(part: pd.DataFrame) -> str:
-            row = part.iloc[0]
-            way = (
-                "rose"
-                if row["sii_change_lower"] > 0
-                else "fell"
-                if row["sii_change_upper"] < 0
-                else "showed no clear trend"
-            )
-            return f"{way} ({change.amount(row['sii_change'])}; {change.limits(row)})"
-
-        chapter.details.append(
-            f"Over time, the slope index of {sii.name} {for_each(rows, keys.all, say)}."
+    def say(part: pd.DataFrame) -> str:
+        row = part.iloc[0]
+        value, lower, upper = row[change.columns]
+        if not (lower > 0 or upper < 0):
+            return f"showed no clear trend ({change.amount(value)}; {change.limits(row)})"
+        size = dict(
+            zip(change.columns, [abs(value), *sorted([abs(lower), abs(upper)])], strict=True)
         )
+        return f"{up if value > 0 else down} by {change.estimate(size)}"
+
+    if len(rows) > _MOST_SAID:
+        chapter.grids.append(grid("The trend in figures", rows, keys.all, [change]))
     elif len(rows):
-        chapter.grids.append(
-            grid(
-                "The trend in figures",
-                rows,
-                keys.all,
-                [replace(change, name="change in the slope index")],
-            )
-        )
+        subject = f"Over time, the slope index of {sii.name}"
+        chapter.details.append(f"{wording.in_turn(subject, rows, keys.all, say)}.")
+
+
+def _directions(section: Section, name: str) -> tuple[str, str]:
+    """Words for a rise and a fall. An index below zero, as of death rates, narrows as it rises."""
+    if section.has("slope"):
+        slopes = section.table("slope")
+        sii = slopes.loc[slopes["measure"] == name, "sii"].dropna()
+        if (sii > 0).all() or (sii < 0).all():
+            return ("widened", "narrowed") if (sii > 0).all() else ("narrowed", "widened")
+    return "rose", "fell"
 
 
 def _ages(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
@@ -165,10 +175,13 @@ def _ages(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     said = ""
     if count(rows, keys.all) <= _MOST_SAID:
         where = for_each(rows, [*keys.groups, *keys.sex], say)
-        claim = f"the ages that added most to the gap between the two end groups were {where}"
+        claim = f"the ages that added most to the gap between the end groups were {where}"
         chapter.details.append(said := sentence(section, rows, claim))
     rows, more = _first_few(rows, keys)
-    caption = f"The bars add up to the gap between the least and most deprived groups. They have no limits.{more}"
+    caption = (
+        "The bars add up to the gap between the least and most deprived groups. No confidence "
+        f"limits are given, so bars of like height may be in either order.{more}"
+    )
     alt = f"Bars of what each age adds to the gap in life expectancy. {said}"
     chapter.pictures.append(
         Picture("The gap by age", caption, alt, partial(figures.plot_gap_by_age, rows))
@@ -191,7 +204,10 @@ def _variance(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
         age = first["age"].iloc[0]
         what = "age at death" + (f" from age {age}" if age else "")
         shares = for_each(first, [*keys.groups, *keys.sex], say)
-        claim = f"the share of the variance in {what} that lay between groups was {shares}; the rest lay within them"
+        claim = (
+            f"the share of the variance in {what} that lay between groups was {shares}. "
+            "The rest was between people within a group"
+        )
         chapter.details.append(said := sentence(section, rows, claim))
     rows, more = _first_few(rows, keys)
     caption = (

@@ -7,14 +7,13 @@ import pandas as pd
 from distmort.report.chapters import wording
 from distmort.report.chapters.comparison import Comparison
 from distmort.report.chapters.parts import Chapter, Picture, grid
-from distmort.report.figures.ages import plot_death_rates
+from distmort.report.figures.ages import MOST_CURVES, plot_death_rates
 from distmort.report.keys import Keys, count, is_ranked, latest, youngest
 from distmort.report.result import Section
 from distmort.report.words import Measure, expectancy_at, noun
 
 _UNUSED = ("qx", "ax", "lx", "dx", "nLx", "Tx", "sd")
 _TOO_LONG = 200_000
-_MOST_CURVES = 3
 
 
 def lifetable(section: Section) -> Chapter | None:
@@ -28,7 +27,7 @@ def lifetable(section: Section) -> Chapter | None:
     if _is_by_fitted_risk(section, keys):
         chapter.details.append(
             "These groups come from a fit to deaths. If they are the same deaths as here, chance "
-            "helped to sort the areas, and the gap is wider than fresh data would show."
+            "helped to sort the areas, and the gap may be wider than fresh data would show."
         )
     chapter.pictures += _death_rates(latest(table), keys)
     shown = section.result.atlas.named(comparison.last, keys.groups)
@@ -49,7 +48,7 @@ def _death_rates(table: pd.DataFrame, keys: Keys) -> list[Picture]:
         if ranked
         else table
     )
-    if count(drawn, keys.groups) > _MOST_CURVES or not (drawn["mx"] > 0).any():
+    if count(drawn, keys.groups) > MOST_CURVES or not (drawn["mx"] > 0).any():
         return []
     title = "Death rates by age" + (
         f", in the first and last {noun(keys.groups[0])}" if ranked else ""

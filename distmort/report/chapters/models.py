@@ -10,9 +10,7 @@ from distmort.report.result import Section
 from distmort.report.words import Measure, expectancy_at, key_value, number
 
 _CHANGE = Measure("change", "change in life expectancy", "years")
-_MODEL_FIGURES = (
-    "These are a model's estimates, and its limits rest on an approximation to the posterior. "
-)
+_MODEL_FIGURES = "These are a model's estimates, with approximate limits. "
 
 
 def smooth(section: Section) -> Chapter | None:
@@ -78,9 +76,10 @@ def _change(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
         if not keys.groups:
             return f"was {_CHANGE.difference(part.iloc[0])}"
         rose, fell = (number(n.sum()) for n in (part["change_lower"] > 0, part["change_upper"] < 0))
-        return f"was clearly higher in {rose} of {number(len(part))} {units} and clearly lower in {fell}"
+        among = f"{rose} of {number(len(part))} {units}"
+        return f"was clearly higher in {among}, and clearly lower in {fell}"
 
-    said = wording.for_each(rows, keys.sex, say)
-    chapter.details.append(f"In {last}, against {first}, it {said}.")
+    said = wording.in_turn("life expectancy", rows, keys.sex, say)
+    chapter.details.append(f"In {last}, against {first}, {said}.")
     dated = table.assign(period=f"{first} to {last}")
     chapter.readings.append(Readings(dated, [*keys.all, "period"], _CHANGE))

@@ -6,7 +6,7 @@ from distmort.report.keys import Keys
 from distmort.report.result import Section
 from distmort.report.words import Measure, counted, joined, noun, number, percent
 
-_NO_LIMITS = "These are estimates from totals, and have no limits."
+_NO_LIMITS = "These are estimates from totals. No confidence limits are given."
 
 
 def ipf(section: Section) -> Chapter | None:
@@ -24,7 +24,7 @@ def ipf(section: Section) -> Chapter | None:
         worst = fitted["error"].max()
         miss = "less than 0.001" if worst < 0.001 else number(worst, 3)
         finding += f"; the furthest that any is from a known total is {miss}"
-    chapter = Chapter(f"Tables fitted to known totals: {section.name}", f"{finding}.", _NO_LIMITS)
+    chapter = Chapter("Tables fitted to known totals", f"{finding}.", _NO_LIMITS)
     measures = [
         Measure("iterations", "iterations", digits=0),
         Measure("error", "largest miss", digits=6),
@@ -46,7 +46,8 @@ def census(section: Section) -> Chapter | None:
     classes = table.groupby("class", sort=False)["count"].sum()
     claim = f"an estimated {number(people)} people lived in {areas}"
     if people > 0:
-        claim += f", and the largest class was {classes.idxmax()}, with {percent(classes.max() / people)}"
+        share = percent(classes.max() / people)
+        claim += f", and the largest class was {classes.idxmax()}, with {share}"
     chapter = Chapter(
         "Population by class and employment", wording.sentence(section, table, claim), _NO_LIMITS
     )

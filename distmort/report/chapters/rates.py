@@ -45,11 +45,13 @@ def clearly_apart(rows: pd.DataFrame, column: str) -> tuple[int, int]:
 
 def _against_expected(comparison: Comparison) -> str:
     def say(rows: pd.DataFrame) -> str:
-        above, below = clearly_apart(rows, "smr")
-        return f"clearly above those expected in {number(above)} of {number(len(rows))} {comparison.units} and clearly below in {number(below)}"
+        above, below = map(number, clearly_apart(rows, "smr"))
+        among = f"{above} of {number(len(rows))} {comparison.units}"
+        return f"was clearly above that expected in {among}, and clearly below in {below}"
 
-    said = wording.for_each(comparison.last.dropna(subset="smr"), comparison.keys.sex, say)
-    return f"Deaths were {said}." if said else ""
+    if (rows := comparison.last.dropna(subset="smr")).empty:
+        return ""
+    return f"{wording.in_turn('The number of deaths', rows, comparison.keys.sex, say)}."
 
 
 def _adjusted(comparison: Comparison) -> str:
@@ -59,11 +61,11 @@ def _adjusted(comparison: Comparison) -> str:
 
     def say(part: pd.DataFrame) -> str:
         after, before = (number(part[name].max() - part[name].min()) for name in ("adsmr", "asmr"))
-        return f"{after} per 100,000 in place of {before}"
+        return f"{after} in place of {before}"
 
     mix = joined(plural(noun(name)) for name in comparison.section.options["adjust_for"])
     said = wording.for_each(rows, comparison.keys.sex, say)
     return capital(
         f"if all {comparison.units} had the same mix of {mix}, the highest and lowest rates would "
-        f"differ by {said}. This adjustment has no limits."
+        f"differ, per 100,000, by {said}. No confidence limits are given for this."
     )

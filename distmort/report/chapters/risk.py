@@ -6,16 +6,24 @@ import pandas as pd
 
 from distmort.methods.rates import normal_quantile
 from distmort.report.chapters import wording
-from distmort.report.chapters.comparison import MAP_NOTE
 from distmort.report.chapters.parts import Chapter, Picture, Readings, grid
 from distmort.report.chapters.rates import DEATHS, clearly_apart
-from distmort.report.chapters.wording import for_each, middle, sentence, span
+from distmort.report.chapters.wording import MAP_NOTE, for_each, middle, sentence, span
 from distmort.report.figures.estimates import MOST_ROWS
 from distmort.report.figures.maps import Layer, Scale, draw_maps
 from distmort.report.figures.risk import plot_adjustment, plot_residuals
 from distmort.report.keys import Keys, count, latest, split
 from distmort.report.result import Section
-from distmort.report.words import Measure, counted, joined, key_phrase, noun, number, stratum
+from distmort.report.words import (
+    Measure,
+    capital,
+    counted,
+    joined,
+    key_phrase,
+    noun,
+    number,
+    stratum,
+)
 
 F1 = Measure("f1", "risk from characteristics, F1", digits=2)
 F2 = Measure("f2", "risk from location, F2", digits=2)
@@ -50,10 +58,8 @@ def _middle_ages(table: pd.DataFrame) -> tuple[pd.DataFrame, str]:
 
 def _areas(section: Section, chapter: Chapter) -> None:
     table = section.table("areas", last=True)
-    keys, margin = (
-        Keys.of(table, "deaths"),
-        normal_quantile(section.options["confidence"]) * table["f1_se"],
-    )
+    keys = Keys.of(table, "deaths")
+    margin = normal_quantile(section.options["confidence"]) * table["f1_se"]
     table = table.assign(
         f1_lower=(table["f1"] - margin).clip(lower=0), f1_upper=table["f1"] + margin
     )
@@ -62,50 +68,53 @@ def _areas(section: Section, chapter: Chapter) -> None:
     every, ages = _middle_ages(table)
     if (rows := every.dropna(subset="f1")).empty:
         return
-
-    def of_f1(part: pd.DataFrame) -> str:
-        typical = number((part["f1_upper"] - part["f1"]).median(), 2)
-        return f"{span(middle(part['f1']), F1, ' to ')} times the national rate (typically ±{typical} each)"
-
-    claim = f"{ages}, the characteristics of the middle 80% of areas pointed to death rates of {for_each(rows, keys.sex, of_f1)}"
-    chapter.details.append(sentence(section, rows, claim))
-    chapter.limits = wording.limits(section)
+    claim = (
+        f"{ages}, areas' characteristics pointed to death rates, as multiples of the national "
+        f"rate, of {_middle_of(rows, keys, F1)}. These ranges hold the middle 80% of areas, and "
+        f"each area's figure is typically uncertain by ±{number(margin[rows.index].median(), 2)}"
+    )
+    chapter.details += [sentence(section, rows, claim), _characteristics(section)]
+    chapter.limits = f"The ± gives {wording.level(section)} confidence limits."
     chapter.headlines = wording.headlines(
         rows, keys.sex, "× national", lambda part: span(middle(part["f1"]), F1)
     )
-    used = [*section.options["predictors"], *section.options["nuisance"], section.options["class"]]
-    chapter.details.append(
-        f"The characteristics are {joined(noun(name) for name in used if name)}. "
-        "They predict risk; the fit does not show that they cause it."
-    )
     if len(placed := rows.dropna(subset="f2")):
-        said = for_each(placed, keys.sex, lambda part: span(middle(part["f2"]), F2, " to "))
         chapter.details.append(
-            f"Location multiplied that risk by a further {said}, in the middle 80% of areas. "
-            "This factor has no limits, and some of its spread is chance."
+            f"Location multiplied that risk by a further {_middle_of(placed, keys, F2)}. "
+            "Some of this spread is chance."
         )
     chapter.pictures += _maps(section, rows, keys)
 
 
+def _middle_of(rows: pd.DataFrame, keys: Keys, factor: Measure) -> str:
+    return for_each(rows, keys.sex, lambda part: span(middle(part[factor.column]), factor, " to "))
+
+
+def _characteristics(section: Section) -> str:
+    options = section.options
+    used = filter(None, [*options["predictors"], *options["nuisance"], options["class"]])
+    return (
+        f"The characteristics are {joined(map(noun, used))}. "
+        "They predict risk; the fit does not show that they cause it."
+    )
+
+
 def _maps(section: Section, rows: pd.DataFrame, keys: Keys) -> list[Picture]:
     atlas = section.result.atlas
-    level = atlas.level_of(rows, ["area"])
-    if not level or not atlas.is_mapped or not rows["area"].isin(atlas.areas[level.column]).any():
+    if not (level := atlas.mappable(rows, ["area"], keys.sex)):
         return []
     rows = rows.assign(both=rows["f1"] * rows["f2"]).set_index("area")
     drawn = {name: title for name, title in _MAPS.items() if rows[name].notna().any()}
-    scale, pictures = Scale.of(rows["f1"], 1, ratio=True), []
+    scale, legend = Scale.of(rows["f1"], 1, ratio=True), "times the national death rate"
+    pictures = []
     for values, part in split(rows, [*keys.sex, "ages", *keys.time]):
-        layers = [
-            Layer(title, "times the national death rate", part[name], scale)
-            for name, title in drawn.items()
-        ]
+        layers = [Layer(title, legend, part[name], scale) for name, title in drawn.items()]
         whom = stratum(values, values)
-        caption = f"All the maps share one scale: orange is above the national rate, and blue below. {MAP_NOTE}"
         alt = f"A map of relative risk for {whom}. Each area's figures are in the area look-up."
-        draw = partial(draw_maps, atlas, level.column, layers, across=3 if len(layers) == 3 else 2)
-        pictures.append(Picture(f"Relative risk: {whom}", caption, alt, draw))
-    return pictures
+        draw = partial(draw_maps, atlas, level.column, layers, across=max(len(layers), 2))
+        pictures.append(Picture(f"Relative risk: {whom}", "", alt, draw))
+    caption = f"All share one scale: orange is above the national rate, and blue below. {MAP_NOTE}"
+    return [*pictures[:-1], pictures[-1]._replace(caption=caption)]
 
 
 def _groups(section: Section, chapter: Chapter) -> None:
@@ -128,9 +137,9 @@ def _groups(section: Section, chapter: Chapter) -> None:
 
     before, after = (sum(clearly_apart(rows, name)) for name in ("unadjusted", "adjusted"))
     claim = (
-        f"{ages}, allowing for characteristics took the range of {units}' deaths per 100 expected "
-        f"{for_each(rows, keys.sex, say)}. Of these {counted(len(rows), 'ratio')}, {number(before)} "
-        f"differed clearly from 100 before, and {number(after)} after"
+        f"{ages}, allowing for characteristics took the range of deaths per 100 expected "
+        f"across {units} {for_each(rows, keys.sex, say)}. Of these {counted(len(rows), 'ratio')}, "
+        f"{number(before)} differed clearly from 100 before, and {number(after)} after"
     )
     chapter.details.append(said := sentence(section, rows, claim))
     if count(rows, by) <= MOST_ROWS:
@@ -138,7 +147,7 @@ def _groups(section: Section, chapter: Chapter) -> None:
             "Before, deaths are set against national rates; after, against the rates of areas with "
             f"like characteristics. Bars give {wording.level(section)} limits."
         )
-        title = f"{units[:1].upper()}{units[1:]} before and after adjustment"
+        title = f"{capital(units)} before and after adjustment"
         alt = f"Pairs of dots. {said}"
         chapter.pictures.append(Picture(title, caption, alt, partial(plot_adjustment, rows)))
 
@@ -155,19 +164,19 @@ def _criteria(section: Section, chapter: Chapter) -> None:
     if len(tests := table.loc[table["case"] == "own", "uniformity_p"].dropna()):
         uneven = int((tests < _SIGNIFICANT).sum())
         chapter.details.append(
-            f"Residuals were clearly uneven (p < {_SIGNIFICANT}) in {uneven or 'none'} of "
+            f"Residuals showed a poor fit (p < {_SIGNIFICANT}) in {uneven or 'none'} of "
             f"{counted(len(tests), 'fit')}"
-            + (": there the model does not describe the deaths fully." if uneven else ".")
+            + (". About one in twenty would fail by chance." if uneven else ".")
         )
 
 
 def _residuals(section: Section, chapter: Chapter) -> None:
-    """Leaving out the areas with few deaths would tilt the histogram, which reveals none of them."""
+    """Leaving out areas with few deaths would tilt the histogram, which reveals none of them."""
     rows, _ = _middle_ages(section.undisclosed("areas", last=True))
     if rows["residual"].notna().any():
         caption = (
-            "If the model describes the deaths well, the bars are level. By chance alone, about one "
-            "in twenty would end outside the grey band."
+            "If the model describes the deaths well, the bars are level. By chance alone, about "
+            "one in twenty would end outside the grey band."
         )
         alt = "A histogram of randomised residuals, against the level that a good fit would give."
         chapter.pictures.append(

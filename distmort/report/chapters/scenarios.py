@@ -5,10 +5,9 @@ from functools import partial
 import pandas as pd
 
 from distmort.report.chapters import wording
-from distmort.report.chapters.comparison import MAP_NOTE
 from distmort.report.chapters.parts import Chapter, Headline, Picture, Readings, grid
 from distmort.report.chapters.rates import DEATHS, SMR, clearly_apart
-from distmort.report.chapters.wording import sentence
+from distmort.report.chapters.wording import MAP_NOTE, sentence
 from distmort.report.figures.estimates import MOST_LINES
 from distmort.report.figures.maps import Layer, Scale, draw_maps
 from distmort.report.figures.scenarios import COMBINED, plot_prevented, policy
@@ -18,6 +17,11 @@ from distmort.report.words import Measure, counted, number, percent
 
 _PREVENTED = Measure("prevented", "deaths prevented", digits=1)
 _EXPLAINED = Measure("smr_class_status", "SMR allowing for class and employment", digits=0)
+_TOTALS = [
+    Measure("prevented", "deaths prevented", digits=0),
+    Measure("share", "share of deaths", "%"),
+    Measure("ex_gain", "gain in life expectancy", "years", 2),
+]
 
 
 def scenarios(section: Section) -> Chapter | None:
@@ -52,92 +56,75 @@ def scenarios(section: Section) -> Chapter | None:
 def _totals(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     keys = Keys.of(table, "scenario")
     named = table.assign(scenario=table["scenario"].map(policy), share=100 * table["share"])
-    measures = [
-        Measure("prevented", "deaths prevented", digits=0),
-        Measure("share", "share of deaths", "%"),
-        Measure("ex_gain", "gain in life expectancy", "years", 2),
-    ]
     chapter.grids.append(
-        grid("Deaths prevented in figures", named, [*keys.all, "scenario"], measures)
+        grid("Deaths prevented in figures", named, [*keys.all, "scenario"], _TOTALS)
     )
     nation = table[table["scope"] == "national"]
     if nation.empty or nation["prevented"].isna().any():
         return
     sums = nation.groupby("scenario", sort=False)[["prevented", "expected"]].sum()
-    several = COMBINED in sums.index
-    prevented, expected = sums.loc[COMBINED] if several else sums.iloc[0]
+    single = sums["prevented"].drop(COMBINED, errors="ignore")
+    prevented, expected = sums.iloc[-1]
     what = (
-        f"the {number(len(sums) - 1)} policies together"
-        if several
-        else f"“{policy(sums.index[0])}”"
+        f"the {len(single)} policies together" if len(single) > 1 else f"“{policy(sums.index[0])}”"
     )
-    verb = "prevented" if prevented >= 0 else "added"
-    share = percent(abs(prevented) / expected if expected else None, 1)
+    verb, way = ("prevented", "fewer") if prevented >= 0 else ("added", "more")
+    deaths, share = (
+        number(abs(prevented)),
+        percent(abs(prevented) / expected if expected else None, 1),
+    )
     claim = (
-        f"on the model's assumptions, {what} would have {verb} about {number(abs(prevented))} "
-        f"deaths, or {share} of the {number(expected)} expected"
+        f"on the model's assumptions, {what} would have {verb} {deaths} deaths, or {share} of the "
+        f"{number(expected)} expected"
     )
     chapter.details.append(said := sentence(section, nation, claim, ages=True))
-    chapter.limits = "This has no limits: it assumes that people who change class or status take on its death rates."
-    chapter.headlines = [
-        Headline(number(abs(prevented)), f"deaths {verb}"),
-        Headline(share, "of those expected"),
-    ]
-    if several and (single := sums["prevented"].drop(COMBINED)).max() > 0:
+    chapter.limits = "No confidence limits are given, as the assumptions matter more than chance."
+    chapter.headlines = [Headline(deaths, f"{way} deaths"), Headline(share, "of those expected")]
+    if len(single) > 1 and single.max() > 0:
         chapter.details.append(
-            f"“{policy(single.idxmax())}” would prevent the most on its own: about "
-            f"{number(single.max())}. The policies reach some of the same people, so their effects do not simply add up."
+            f"“{policy(single.idxmax())}” would prevent the most on its own: "
+            f"{number(single.max())}. "
+            "Policies may reach the same people, so their effects do not simply add up."
         )
     caption = "Beside each bar is the number, and its share of the deaths expected."
     if section.result.simulated:
-        caption += " With simulated data, these only illustrate the method."
+        caption += " With simulated data, the rates and these numbers only illustrate the method."
     alt = f"Bars of the deaths that each policy would prevent. {said}"
-    chapter.pictures.append(
-        Picture("Deaths prevented by each policy", caption, alt, partial(plot_prevented, table))
-    )
+    draw = partial(plot_prevented, table)
+    chapter.pictures.append(Picture("Deaths prevented by each policy", caption, alt, draw))
 
 
 def _smr(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     keys = Keys.of(table, "deaths")
     chapter.readings += [Readings(table, keys.all, m) for m in (SMR, _EXPLAINED)]
     shown = section.result.atlas.named(table, keys.groups)
-    by_class = Measure("smr_class", "SMR allowing for class", digits=0)
-    chapter.grids.append(
-        grid("SMRs in figures", shown, keys.all, [DEATHS, SMR, by_class, _EXPLAINED])
-    )
+    measures = [DEATHS, SMR, Measure("smr_class", "SMR allowing for class", digits=0), _EXPLAINED]
+    chapter.grids.append(grid("SMRs in figures", shown, keys.all, measures))
     rows = table.dropna(subset=[SMR.column, _EXPLAINED.column])
     if count(rows, keys.groups) < 2:
         return
     before, after = (clearly_apart(rows, measure.column)[0] for measure in (SMR, _EXPLAINED))
-    unit = wording.unit_of(section, table, [*keys.groups, *keys.sex])
+    among = counted(len(rows), wording.unit_of(section, table, [*keys.groups, *keys.sex]))
     claim = (
-        f"{number(before)} of {counted(len(rows), unit)} had clearly more deaths than their ages "
-        f"and sexes would suggest, and {number(after)} once class and employment were allowed for too"
+        f"{number(before)} of {among} had clearly more deaths than age and sex would suggest, "
+        f"and {number(after)} once class and employment were allowed for too"
     )
     chapter.details.append(sentence(section, rows, claim, ages=True))
-    chapter.limits = (
-        chapter.limits or f"“Clearly” means that the {wording.level(section)} limits are above 100."
-    )
+    clearly = f"“Clearly” means that the {wording.level(section)} limits are above 100."
+    chapter.limits = chapter.limits or clearly
+    chapter.pictures += _maps(section, rows, keys)
+
+
+def _maps(section: Section, rows: pd.DataFrame, keys: Keys) -> list[Picture]:
     atlas = section.result.atlas
-    level = atlas.level_of(rows, keys.groups)
-    if (
-        not level
-        or not atlas.is_mapped
-        or len(rows) <= MOST_LINES
-        or rows.duplicated(level.key).any()
-    ):
-        return
-    if not (rows := rows.set_index(level.key)).index.isin(atlas.areas[level.column]).any():
-        return
-    scale = Scale.of(rows["smr"], 100, ratio=True)
-    titles = {
-        "smr": "Allowing for age and sex",
-        _EXPLAINED.column: "Allowing for class and employment too",
-    }
-    layers = [
-        Layer(title, "deaths per 100 expected", rows[name], scale) for name, title in titles.items()
-    ]
-    caption = f"These ratios are not smoothed, so in small places much of the pattern is chance. {MAP_NOTE}"
+    if len(rows) <= MOST_LINES or not (level := atlas.mappable(rows, keys.groups, [])):
+        return []
+    rows, scale = rows.set_index(level.key), Scale.of(rows["smr"], 100, ratio=True)
+    titles = {"smr": "Allowing for age and sex", _EXPLAINED.column: "And for class and employment"}
+    layers = [Layer(t, "deaths per 100 expected", rows[name], scale) for name, t in titles.items()]
+    caption = (
+        f"These are not smoothed, so in small places much of the pattern is chance. {MAP_NOTE}"
+    )
     alt = "A map of standardised mortality ratios. Each place's figures are in the area look-up."
     draw = partial(draw_maps, atlas, level.column, layers)
-    chapter.pictures.append(Picture("Deaths against those expected", caption, alt, draw))
+    return [Picture("Deaths against those expected", caption, alt, draw)]

@@ -22,6 +22,8 @@ from distmort.report.words import (
 
 Row = Mapping[str, Any]
 
+MAP_NOTE = "Large, thinly peopled places catch the eye more than their numbers warrant."
+
 
 def sentence(section: Section, table: pd.DataFrame, claim: str, ages: bool = False) -> str:
     """A claim about a table of one year or period, opened by when and for whom it holds."""
@@ -51,8 +53,18 @@ def when(section: Section, table: pd.DataFrame) -> str:
 def for_each(table: pd.DataFrame, keys: Sequence[str], say: Callable[[pd.DataFrame], str]) -> str:
     """What `say` says of each part, as in "83 for females and 79 for males"."""
     said = ((say(rows), stratum(values, keys)) for values, rows in split(table, keys))
-    phrases = [f"{text} for {whom}" if whom else text for text, whom in said if text]
-    return ", and ".join(phrases) if any(" and " in p for p in phrases) else joined(phrases)
+    return joined(f"{text} for {whom}" if whom else text for text, whom in said)
+
+
+def in_turn(
+    subject: str, table: pd.DataFrame, keys: Sequence[str], say: Callable[[pd.DataFrame], str]
+) -> str:
+    """The same at more length, as in "life for females was long. For males, it was short"."""
+    (first, whom), *rest = (
+        (say(rows), stratum(values, keys)) for values, rows in split(table, keys)
+    )
+    opening = f"{subject} for {whom} {first}" if whom else f"{subject} {first}"
+    return ". ".join([opening, *(f"For {whom}, it {text}" for text, whom in rest)])
 
 
 def headlines(
@@ -91,10 +103,10 @@ def limits(section: Section, kind: str = "confidence") -> str:
 
 def unit_of(section: Section, table: pd.DataFrame, groups: Sequence[str]) -> str:
     """What one of the groups is called: "ward", even where a table calls it an area."""
-    if len(groups) != 1:
-        return "group"
     found = section.result.atlas.level_of(table, groups)
-    return noun(found.column if found else groups[0])
+    if found and count(table, [found.key]) == count(table, groups):
+        return noun(found.column)
+    return noun(groups[0]) if len(groups) == 1 else "group"
 
 
 def units_of(section: Section, table: pd.DataFrame, groups: Sequence[str]) -> str:

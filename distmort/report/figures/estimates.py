@@ -33,26 +33,28 @@ def plot_expectancy(table: pd.DataFrame) -> Figure:
     up to 30 groups, or as a ranking of more. Select rows for another age or year.
     """
     keys = Keys.of(table, "age")
-    return plot_estimates(youngest(table), keys, expectancy_at(table["age"].min()))
+    return plot_estimates(youngest(table), keys.compared, expectancy_at(table["age"].min()))
 
 
 def plot_standardised_rates(table: pd.DataFrame) -> Figure:
     """Age-standardised death rates, with limits, from `rates`; laid out as `plot_expectancy`."""
-    return plot_estimates(table, Keys.of(table, "deaths"), ASMR, high_is_good=False)
+    return plot_estimates(table, Keys.of(table, "deaths").compared, ASMR, high_is_good=False)
 
 
 def plot_estimates(
-    table: pd.DataFrame, keys: Keys, measure: Measure, high_is_good: bool = True
+    table: pd.DataFrame,
+    keys: Keys,
+    measure: Measure,
+    high_is_good: bool = True,
+    from_zero: bool = False,
 ) -> Figure:
     """Choose the form that suits the number of groups and of years."""
     require(table, measure.columns)
-    table = table[table[measure.column].notna()]
-    if not keys.groups:
-        keys = Keys(keys.time, [], keys.sex)
-    if is_over_time(table, keys):
-        return _over_time(table, keys, measure, high_is_good)
-    form = _listed if count(table, keys.groups) <= MOST_ROWS else _ranked
-    return form(latest(table), keys, measure)
+    known = table.dropna(subset=measure.column)
+    if is_over_time(known, keys):
+        return _over_time(table, keys, measure, high_is_good, from_zero)
+    form = _listed if count(known, keys.groups) <= MOST_ROWS else _ranked
+    return form(latest(known), keys, measure)
 
 
 def is_over_time(table: pd.DataFrame, keys: Keys) -> bool:
@@ -95,24 +97,30 @@ def by_what(groups: Sequence[str], rows: pd.DataFrame) -> str:
     return f", by {noun(groups[0])}" if is_ranked(rows, groups) else ""
 
 
-def _over_time(table: pd.DataFrame, keys: Keys, measure: Measure, high_is_good: bool) -> Figure:
+def _over_time(
+    table: pd.DataFrame, keys: Keys, measure: Measure, high_is_good: bool, from_zero: bool
+) -> Figure:
     (time,) = keys.time
     times = sorted(table[time].dropna().unique())
-    places = pd.Series(_middles(times), times)
-    right = style.room_for([name for name, *_ in series_of(table, keys.groups)])
-    figure, parts = style.panels(table, keys.sex, margins=USUAL._replace(right=max(right, 0.45)))
-    ends = []
+    places, table = pd.Series(_middles(times), times), table.dropna(subset=measure.column)
+    names = [name for name, *_ in series_of(table, keys.groups)]
+    margins = USUAL._replace(right=max(style.room_for(names) + 0.1, 0.45))
+    height = style.HEIGHT + 0.5 * (len(names) > 3) - 0.6 * (not keys.groups)
+    figure, parts = style.panels(table, keys.sex, (), height, margins)
+    every = -(-len(times) // (6 if time == "year" else 3))
+    ticks, ends = places.iloc[::-every], []
     for ax, rows in parts:
         merit = latest(rows)[measure.column] * (1 if high_is_good else -1)
         lines = series_of(rows, keys.groups, merit)
         ends.append([_line(ax, line, time, places, measure) for line in lines])
-        shown = places.iloc[::-1].iloc[:: -(-len(times) // (6 if time == "year" else 3))]
-        ax.set_xticks(shown, [style.plain(key_value(time, each)) for each in shown.index])
-        ax.margins(x=0.03)
+        ax.set_xticks(ticks, [style.plain(key_value(time, each)) for each in ticks.index])
+        ax.margins(x=0.02)
+        if from_zero:
+            ax.axhline(0, color=INK, linewidth=0.8)
         style.label(ax, time, measure.label + by_what(keys.groups, rows))
     style.share([ax for ax, _ in parts], "y")
-    for (ax, _), names in zip(parts, ends, strict=True):
-        style.name_lines(ax, names)
+    for (ax, _), named in zip(parts, ends, strict=True):
+        style.name_lines(ax, named)
     return figure
 
 
@@ -124,7 +132,7 @@ def _line(
     rows = rows.dropna(subset=time).set_index(time).reindex(places.index)
     value, lower, upper = (rows[column].to_numpy(float) for column in measure.columns)
     quiet = colour == GREY
-    ax.fill_between(places, lower, upper, color=colour, alpha=0.12 if quiet else 0.16, linewidth=0)
+    ax.fill_between(places, lower, upper, color=colour, alpha=0.1 if quiet else 0.15, linewidth=0)
     width, layer = (1.1, 2) if quiet else (1.8, 3)
     ax.plot(places, value, "o-", color=colour, linewidth=width, markersize=2 * width, zorder=layer)
     return value[np.isfinite(value)][-1] if np.isfinite(value).any() else np.nan, name, colour
@@ -143,7 +151,7 @@ def _listed(table: pd.DataFrame, keys: Keys, measure: Measure) -> Figure:
     order = table.groupby("_name", sort=False)[measure.column].mean()
     if not is_ranked(table, keys.groups) and keys.groups != ["sex"]:
         order = order.sort_values(ascending=False)
-    margins = USUAL._replace(left=style.room_for(names), right=0.45, top=0.36)
+    margins = USUAL._replace(left=style.room_for(names), right=0.55, top=0.36)
     figure, parts = style.panels(table, keys.sex, keys.time, 1.15 + 0.23 * len(order), margins)
     for ax, rows in parts:
         place = order.index.get_indexer(rows["_name"])
@@ -152,7 +160,9 @@ def _listed(table: pd.DataFrame, keys: Keys, measure: Measure) -> Figure:
         ax.plot(value, place, "o", color=BLUE, markersize=5)
         for y, x in zip(place, value, strict=True):
             text = Measure("", "", digits=measure.digits).amount(x)
-            ax.text(1.02, y, text, transform=ax.get_yaxis_transform(), va="center", size=8.5)
+            ax.text(
+                1.04, y, text, color=INK, transform=ax.get_yaxis_transform(), va="center", size=8.5
+            )
         style.as_rows(ax, list(order.index))
         ax.locator_params("x", nbins=4)
         style.label(ax, measure.label, "")

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
-from matplotlib.ticker import PercentFormatter
+from matplotlib.ticker import FuncFormatter
 
 from distmort.report.figures import style
 from distmort.report.figures.style import BLUE, INK, MUTED, RUST
@@ -32,7 +32,7 @@ def plot_slope(groups: pd.DataFrame) -> Figure:
     for ax, rows in parts:
         rows = rows.sort_values("midpoint")
         x, colours = rows["midpoint"], style.RANKS(rows["midpoint"].to_numpy(float))
-        ax.plot(x, rows["fitted"], color=INK, linewidth=1.1, zorder=2)
+        ax.plot(*_to_the_edges(rows), color=INK, linewidth=1.1, zorder=2)
         ax.vlines(x, rows["value_lower"], rows["value_upper"], colours, alpha=0.5, linewidth=3)
         size = 34 if len(rows) <= 20 else 10
         ax.scatter(x, rows["value"], size, colours, edgecolors="white", linewidths=0.6, zorder=3)
@@ -44,6 +44,17 @@ def plot_slope(groups: pd.DataFrame) -> Figure:
         style.label(ax, f"{noun(group)}, from most to least deprived", measure.label)
     style.share([ax for ax, _ in parts], "y")
     return figure
+
+
+def _to_the_edges(rows: pd.DataFrame) -> tuple[np.ndarray, np.ndarray]:
+    """The fitted line from 0 to 1. One that is not straight was fitted on the log scale."""
+    x, fitted = rows[["midpoint", "fitted"]].dropna().to_numpy(float).T
+    if len(x) < 2:
+        return x, fitted
+    across, line = np.linspace(0, 1, 41), np.polyfit(x, fitted, 1)
+    if np.allclose(np.polyval(line, x), fitted, rtol=1e-9) or fitted.min() <= 0:
+        return across, np.polyval(line, across)
+    return across, np.exp(np.polyval(np.polyfit(x, np.log(fitted), 1), across))
 
 
 def plot_gap_by_age(ages: pd.DataFrame) -> Figure:
@@ -90,7 +101,9 @@ def plot_variance(variance: pd.DataFrame) -> Figure:
     table = latest(variance.dropna(subset="share_between")).sort_values("age", kind="stable")
     figure, parts = style.panels(table, [*keys.groups, *keys.sex], keys.time, 2.9, each=2)
     for ax, rows in parts[::2]:
-        ax.stackplot(rows["age"], rows["within"], rows["between"], colors=["#c9d6e2", RUST])
+        ax.stackplot(
+            rows["age"], rows["within"], rows["between"], colors=["#c9d6e2", RUST], linewidth=0
+        )
         names = ["Between groups", "Within groups"]
         ax.legend(ax.collections[::-1], names, loc="upper right", frameon=False, fontsize=9)
         ax.margins(x=0)
@@ -99,7 +112,7 @@ def plot_variance(variance: pd.DataFrame) -> Figure:
         limits = rows["share_between_lower"], rows["share_between_upper"]
         ax.fill_between(rows["age"], *limits, color=RUST, alpha=0.18, linewidth=0)
         ax.plot(rows["age"], rows["share_between"], color=RUST, linewidth=1.8)
-        ax.yaxis.set_major_formatter(PercentFormatter(1))
+        ax.yaxis.set_major_formatter(FuncFormatter(lambda share, _: f"{100 * share:.6g}%"))
         ax.margins(x=0)
         ax.set_ylim(bottom=0)
         style.label(ax, "age", "share of the variance that is between groups")

@@ -20,7 +20,7 @@ from distmort.report.figures.style import GREY, INK, MUTED, Margins
 from distmort.report.keys import TIMES, count, latest, require, split, youngest
 from distmort.report.words import capital, number, stratum
 
-NO_FIGURE = "#b9bec4"
+NO_FIGURE = "#9b9b9b"
 _STRATA = ("sex", "ages", "scenario")
 _BEYOND = 0.02
 """The share of places that may lie beyond the ends of a scale, so that outliers do not set it."""
@@ -131,12 +131,14 @@ def draw_maps(atlas: Atlas, level: str, layers: Sequence[Layer], across: int = 2
     """A panel for each layer, with its own key."""
     if not atlas.is_mapped:
         raise InputError("The areas have no boundaries or coordinates. Add geometry, or x and y.")
-    if not any(layer.values.dropna().index.isin(atlas.areas[level]).any() for layer in layers):
+    if not any(atlas.holds(level, layer.values.dropna().index).any() for layer in layers):
         raise InputError("No place with a figure is in the areas table. Check that codes match.")
     west, south, east, north = _bounds(atlas, level)
     width = style.WIDTH if across == 2 else 3.3
-    height = 1 + width * float(np.clip((north - south) / (east - west), 0.45, 1.15))
-    titles, margins = [layer.title for layer in layers], Margins(0.04, 0.04, 0.3, 0.72)
+    height = 1 + width * float(
+        np.clip((north - south) / (east - west), 0.45, 1.15 if across == 2 else 1.4)
+    )
+    titles, margins = [layer.title for layer in layers], Margins(0.04, 0.04, 0.32, 0.76)
     figure, axes = style.blank_panels(titles, height, margins, width, across)
     for ax, layer in zip(axes, layers, strict=True):
         (_draw_points if atlas.boundaries is None else _draw_boundaries)(ax, atlas, level, layer)

@@ -11,8 +11,9 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.colors import LinearSegmentedColormap
+from matplotlib.colors import LinearSegmentedColormap, to_rgb
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from distmort.errors import InputError
@@ -34,7 +35,7 @@ RANKS = LinearSegmentedColormap.from_list(
 WIDTH, HEIGHT = 4.5, 3.4
 MOST_PANELS = 12
 _LONGEST_LABEL = 26
-_CHARACTER = 0.072  # inches
+_CHARACTER, _LINE = 0.068, 0.145  # inches
 
 
 class Margins(NamedTuple):
@@ -81,13 +82,14 @@ def blank_panels(
     """A panel for each title, `across` to a row."""
     across = min(across, len(titles))
     down = -(-len(titles) // across)
-    figure = Figure((across * width, down * height), dpi=150, facecolor="white", layout="none")
+    figure = Figure((across * width, down * height), dpi=150, facecolor="white")
+    figure.set_layout_engine("none")
     grid, axes = figure.add_gridspec(down, across, wspace=0, hspace=0), []
     left, right, top, bottom = margins
     box = (left / width, bottom / height, 1 - (left + right) / width, 1 - (top + bottom) / height)
     for place, title in enumerate(titles):
         panel = figure.add_subfigure(grid[place])
-        heading = plain(capital(title), round(width * 10))
+        heading = plain(capital(title), round(width * 8.8))
         panel.text(0.01, 1 - 0.18 / height, heading, size=10.5, weight="bold", color=INK)
         axes.append(_styled(panel.add_axes(box)))
     return figure, axes
@@ -96,9 +98,11 @@ def blank_panels(
 def label(ax: Axes, x: str, above: str) -> None:
     """Name the horizontal axis below it, and the vertical one above it, where it reads level."""
     panel: Any = ax.figure
-    height = panel.bbox.height / panel.dpi
+    width, height = panel.bbox.size / panel.dpi
+    half, box = min(len(x) * _CHARACTER / width, 1) / 2, ax.get_position()
+    middle = float(np.clip((box.x0 + box.x1) / 2, half, 1 - half))
     ax.set_xlabel(plain(capital(x), 62), size=9, color=MUTED, va="baseline")
-    ax.xaxis.set_label_coords(0.5, 0.1 / height, panel.transSubfigure)
+    ax.xaxis.set_label_coords(middle, 0.1 / height, panel.transSubfigure)
     ax.set_ylabel(plain(capital(above), 66), size=9, color=MUTED, rotation=0, ha="left")
     ax.yaxis.set_label_coords(0.01, 1 - 0.42 / height, panel.transSubfigure)
 
@@ -120,21 +124,41 @@ def as_rows(ax: Axes, names: Sequence[str]) -> None:
 
 def name_lines(ax: Axes, ends: Sequence[tuple[float, str, Any]]) -> None:
     """Write each line's name in its colour beside its last value, clear of the other names."""
-    known = sorted((end for end in ends if np.isfinite(end[0])), key=lambda end: end[0])
+    known = sorted((end for end in ends if end[1] and np.isfinite(end[0])), key=lambda end: end[0])
     if not known:
         return
-    places = (ax.transData - ax.transAxes).transform([(0, end[0]) for end in known])[:, 1]
-    steps = np.arange(len(known)) * 0.145 * ax.figure.dpi / ax.bbox.height
-    raised, lowered = (
-        np.maximum.accumulate(places - steps),
-        np.minimum.accumulate((places - steps)[::-1]),
-    )
-    places = np.clip((raised + lowered[::-1]) / 2, 0.02, 1.02 - steps[-1]) + steps
-    for place, (_, name, colour) in zip(places, known, strict=True):
-        colour = MUTED if colour == GREY else colour
-        ax.text(
-            1.02, place, plain(name), transform=ax.transAxes, color=colour, size=8.5, va="center"
+    heights = (ax.transData - ax.transAxes).transform([(0, end[0]) for end in known])[:, 1]
+    places = _spaced(heights, _LINE * ax.figure.dpi / ax.bbox.height)
+    for height, place, (_, name, colour) in zip(heights, places, known, strict=True):
+        ax.add_line(
+            Line2D(
+                [1, 1.04],
+                [height, place],
+                transform=ax.transAxes,
+                color=colour,
+                linewidth=0.5,
+                clip_on=False,
+            )
         )
+        darker = MUTED if colour == GREY else tuple(0.8 * np.array(to_rgb(colour)))
+        ax.text(
+            1.05, place, plain(name), transform=ax.transAxes, color=darker, size=8.5, va="center"
+        )
+
+
+def _spaced(wanted: np.ndarray, gap: float) -> np.ndarray:
+    """The places nearest to those `wanted` that are `gap` apart, by isotonic regression.
+
+    >>> _spaced(np.array([0.1, 0.5, 0.5]), 0.1).round(2)
+    array([0.1 , 0.45, 0.55])
+    """
+    n, steps = len(wanted), gap * np.arange(len(wanted))
+    free = wanted - steps
+    pooled = [
+        max(min(free[j : k + 1].mean() for k in range(i, n)) for j in range(i + 1))
+        for i in range(n)
+    ]
+    return np.clip(pooled, 0.03, 1.02 - steps[-1]) + steps
 
 
 def room_for(names: Sequence[str]) -> float:
@@ -157,7 +181,7 @@ def _styled(ax: Axes) -> Axes:
     ax.set_axisbelow(True)
     ax.set_title("", y=1)  # a title with no fixed place is placed anew at each drawing
     for axis in (ax.xaxis, ax.yaxis):
-        axis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
+        axis.set_major_locator(MaxNLocator(7, steps=[1, 2, 5, 10]))
         axis.set_major_formatter(FuncFormatter(_tick))
     return ax
 

@@ -22,19 +22,19 @@ function load() {
       if (level.region) within.push(level.region.names[level.region.index[at]]);
       const where = within.filter(Boolean).join(", ");
       const keys = [folded(code), folded(name)];
-      return { key, level, at, code, name, where, keys, text: keys.join(" "), around: folded(where) };
+      return { key, level, at, code, name, where, keys, text: ` ${keys.join(" ")}`, around: ` ${folded(where)}` };
     }),
   );
 }
 
 // Whole codes or names come first, then their beginnings, their parts, and the places within.
 function search(query) {
-  const words = query.split(/\s+/);
+  const words = query.split(/\s+/).map((word) => ` ${word}`);
   const ranks = [[], [], [], []];
   for (const place of places) {
     if (place.keys.includes(query)) ranks[0].push(place);
     else if (place.keys.some((key) => key.startsWith(query))) ranks[1].push(place);
-    else if (words.every((word) => place.text.includes(word))) ranks[2].push(place);
+    else if (place.text.includes(query) || words.every((word) => place.text.includes(word))) ranks[2].push(place);
     else if (words.every((word) => place.text.includes(word) || place.around.includes(word))) ranks[3].push(place);
   }
   return { exact: ranks[0], all: ranks.flat() };
@@ -79,7 +79,7 @@ function card(place) {
     ];
   };
   const header = ["", `This ${level.noun}`, region || `All ${level.plural}`, `Among ${region ? "its" : "all"} ${level.plural}`];
-  const about = [level.noun[0].toUpperCase() + level.noun.slice(1) + " " + place.code, place.where];
+  const about = [level.noun[0].toUpperCase() + level.noun.slice(1), place.name && place.code, place.where];
   const parts = [
     element("h3", "", place.name || place.code),
     element("p", "aside", about.filter(Boolean).join(" · ")),
