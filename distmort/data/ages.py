@@ -101,20 +101,24 @@ def parse_ages(labels: Iterable[Any], where: str) -> tuple[dict[Any, int], int |
     >>> parse_ages(["<1", "01-04", "5 and over"], "deaths.csv")
     ({'<1': 0, '01-04': 1, '5 and over': 5}, None)
     """
+    bands = read_bands(labels, where)
+    last = max(bands.values(), key=lambda band: (band.start, band.end or 0), default=Band(0))
+    return {label: band.start for label, band in bands.items()}, last.end
+
+
+def read_bands(labels: Iterable[Any], where: str, gaps: bool = False) -> dict[Any, Band]:
+    """The band of each label. They must not overlap, nor leave a gap unless `gaps` are allowed."""
     bands = {label: _band(label, where) for label in labels}
-    _refuse_two_overs(bands, where)
-    ends = {band.end for band in bands.values()}
+    _refuse_two_open_bands(bands, where)
+    ends = {band.end or band.start + 1 for band in bands.values() if not band.open}
     for label, band in bands.items():
-        if band.over and band.start + 1 in ends | {
-            b.start + 1 for b in bands.values() if b != band
-        }:
+        if band.over and band.start + 1 in ends:
             bands[label] = Band(band.start + 1, open=True)
     ordered = sorted(bands.items(), key=lambda item: (item[1].start, item[1].end or 0))
     for (label, band), (next_label, following) in pairwise(ordered):
-        _check_neighbours(label, band, next_label, following, where)
-    return {label: band.start for label, band in bands.items()}, (
-        ordered[-1][1].end if ordered else None
-    )
+        if not (gaps and band.end is not None and band.end < following.start):
+            _check_neighbours(label, band, next_label, following, where)
+    return bands
 
 
 def _band(label: Any, where: str) -> Band:
@@ -131,7 +135,7 @@ def _band(label: Any, where: str) -> Band:
     )
 
 
-def _refuse_two_overs(bands: dict[Any, Band], where: str) -> None:
+def _refuse_two_open_bands(bands: dict[Any, Band], where: str) -> None:
     open_ones = sorted({b.start: label for label, b in bands.items() if b.open}.items())
     if len(open_ones) > 1:
         (start, lower), (later, upper) = open_ones[:2]

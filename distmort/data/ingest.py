@@ -1,0 +1,184 @@
+"""`ingest`: publishers' files into a store, with an account of what was understood."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any, Literal, Self
+
+import pandas as pd
+from pydantic import Field, model_validator
+
+from distmort.data.batches import Task, inputs_of, run_batches
+from distmort.data.export import write_table
+from distmort.data.folder import Folder
+from distmort.data.readers import Reading, read_areas
+from distmort.data.readers.account import Account, amount
+from distmort.data.readers.crosswalk import carry_scores, read_crosswalk
+from distmort.data.readers.files import name_of
+from distmort.data.readers.matching import match
+from distmort.data.readers.pairing import Rules
+from distmort.data.readers.words import DEATHS, EXPOSURE
+from distmort.data.store import Store, commit, writing
+from distmort.errors import InputError, listing
+from distmort.options import MaybeSource, Pairs, Sources
+
+_TABLES = (".csv", ".parquet", ".xlsx")
+
+
+class IngestOptions(Reading):
+    """Which files make a store, and how they are brought together."""
+
+    deaths: Sources = Field([], description="Deaths by age: a file, folder, glob or URL.")
+    population: Sources = Field([], description="Population or exposure by age.")
+    counts: Sources = Field([], description="Deaths and population in one file or workbook.")
+    areas: Sources = Field(
+        [],
+        description="A table with a row for each area, or boundaries (GeoParquet, GeoJSON, "
+        "GeoPackage or shapefile). The first sets which areas are kept; others add columns.",
+    )
+    out: str | None = Field(
+        None,
+        description="The store's folder; or a .csv, .parquet or .xlsx file for one tidy table. "
+        "Without it, only the account is given.",
+    )
+    merge: Pairs = Field(
+        {}, description='Areas to count with others, by code or name: "Isles of Scilly=Cornwall".'
+    )
+    crosswalk: MaybeSource = Field(
+        None,
+        description="Old areas, new areas and weights, for counts and scores on old boundaries.",
+    )
+    weight: str | None = Field(
+        None, description='The crosswalk\'s column of weights, or "equal" to split areas evenly.'
+    )
+    population_date: Literal["mid-year", "1-january", "31-december"] = Field(
+        "mid-year",
+        description="The day that populations are of. Exposure is the mid-year population, or the "
+        "mean of those at the start and the end of the year.",
+    )
+    complete: bool = Field(
+        False, description="Take every cell that the files leave out as zero, however unlikely."
+    )
+    strict: bool = Field(False, description="Stop if any death would be left out.")
+    simulated: bool = Field(False, description="Mark the store's counts as simulated.")
+
+    @model_validator(mode="after")
+    def _makes_something(self) -> Self:
+        counted = self.counts or (self.deaths and self.population)
+        if not (self.counts or self.deaths or self.population or self.areas):
+            raise ValueError("Give --deaths and --population, or --counts")
+        if not counted and self.out and not self.out.lower().endswith(_TABLES):
+            raise ValueError(
+                "A store needs both --deaths and --population, or --counts. To tidy this file "
+                "alone, give --out a name that ends in .csv or .parquet"
+            )
+        return self
+
+
+def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = None) -> Account:
+    """Read deaths, populations and areas, as published, into a store.
+
+    Totals are checked and left out, ages are brought to common bands, and areas are matched by code
+    or name. The account says what each column was taken for, and what was left out. A failure leaves
+    the store as it was. Files that have not changed since the last ingest are not read again.
+    """
+    reading, account = options.reading, Account()
+    crosswalk = None
+    if options.crosswalk is not None:
+        crosswalk, meaning = read_crosswalk(options.crosswalk, reading, options.weight)
+        account.note(meaning)
+    areas = _areas(options.areas, reading, crosswalk, account)
+    rules = Rules(
+        _names(areas), options.merge, crosswalk, options.complete, options.population_date
+    )
+    roles = {None: options.counts, DEATHS: options.deaths, EXPOSURE: options.population}
+    inputs = [each for role, sources in roles.items() for each in inputs_of(sources, role)]
+    task = Task(reading, rules, () if areas is None else tuple(areas.columns))
+    if not inputs:
+        return _write_table(areas, account, options)
+    if not options.out or options.out.lower().endswith(_TABLES):
+        counts, own = task.table(inputs, keep=bool(options.out))
+        return _write_table(counts, Account.joined([account, own]), options)
+    folder = Folder.at(options.out)
+    with writing(folder) as earlier:
+        outcomes = run_batches(replace(task, folder=folder), inputs, earlier)
+        account = Account.joined([account, *(outcome.account for outcome in outcomes)])
+        _refuse_losses(account, options)
+        record = {"text": str(account), "batches": [outcome.record() for outcome in outcomes]}
+        parts = [part for outcome in outcomes for part in outcome.parts]
+        store = commit(
+            folder,
+            parts,
+            areas,
+            age_end=outcomes[0].end,
+            simulated=options.simulated,
+            account=record,
+            approve=approve,
+        )
+    if kept := sum(outcome.kept for outcome in outcomes):
+        account.note(f"{kept} of {len(inputs)} files had not changed, and were not read again.")
+    account.outcome = (
+        f"Stored {store.rows:,} rows with {amount(account.deaths)} deaths in {options.out}."
+    )
+    return account
+
+
+def _areas(
+    sources: Sequence[Any], reading: Reading, crosswalk: pd.DataFrame | None, account: Account
+) -> pd.DataFrame | None:
+    """The first table of areas, with the columns that the others add."""
+    whole = None
+    for source in sources:
+        table = read_areas(source, reading)
+        where = "the areas table" if isinstance(source, pd.DataFrame) else name_of(source)
+        account.tables.append(
+            [where, f"{len(table):,} rows of areas with {', '.join(table.columns)}"]
+        )
+        table = table if crosswalk is None else carry_scores(table, crosswalk)
+        whole = table if whole is None else _with_columns(whole, table, where, account)
+    return whole
+
+
+def _with_columns(
+    areas: pd.DataFrame, more: pd.DataFrame, where: str, account: Account
+) -> pd.DataFrame:
+    ours, theirs = _names(areas) or {}, _names(more) or {}
+    if not (found := match(theirs, ours)):
+        raise InputError(
+            f"No area of {where} ({listing(theirs, 3)}) is in the first areas table "
+            f"({listing(ours, 3)}). Use the same codes in both."
+        )
+    if lacking := sorted(ours.keys() - found.values()):
+        account.warn(f"{where} lacks {len(lacking):,} of the areas, such as {listing(lacking, 3)}.")
+    keys = [key for key in ("area", "sex", "year") if key in areas and key in more]
+    more = more.assign(area=more["area"].map(found).astype("str")).dropna(subset="area")
+    more = more[[name for name in more if name in keys or name not in areas]]
+    joined = areas.merge(more, how="left", on=keys)
+    return (
+        joined.set_geometry("geometry")
+        if str(more.dtypes.get("geometry")) == "geometry"
+        else joined
+    )
+
+
+def _names(areas: pd.DataFrame | None) -> dict[str, str] | None:
+    if areas is None:
+        return None
+    names = (
+        areas["name"].fillna("").astype("str").tolist() if "name" in areas else [""] * len(areas)
+    )
+    return dict(zip(areas["area"].tolist(), names, strict=True))
+
+
+def _refuse_losses(account: Account, options: IngestOptions) -> None:
+    if options.strict and account.deaths_left_out:
+        losses = " ".join(account.cautions()[len(account.warnings) :])
+        raise InputError(f"{losses} Match them with --merge or --crosswalk, or drop --strict.")
+
+
+def _write_table(table: pd.DataFrame | None, account: Account, options: IngestOptions) -> Account:
+    _refuse_losses(account, options)
+    account.outcome = "Nothing was written: give --out."
+    if options.out and table is not None:
+        write_table(table, options.out)
+        account.outcome = f"Wrote {len(table):,} rows to {options.out}."
+    return account

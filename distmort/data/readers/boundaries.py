@@ -1,0 +1,81 @@
+"""Tables that carry their own types: Parquet, GeoParquet, GeoJSON, GeoPackage and shapefiles."""
+
+import shutil
+import tempfile
+import warnings
+import zipfile
+from collections.abc import Iterator
+from pathlib import Path
+
+import pandas as pd
+import pyarrow as pa
+
+from distmort.data.readers.files import File, damaged, naming_damage
+from distmort.errors import InputError
+
+_SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg")
+
+
+def read_typed(file: File) -> Iterator[tuple[str, pd.DataFrame]]:
+    """Each layer of a file and its name: a GeoDataFrame, in its own CRS, if it has boundaries."""
+    assert file.path is not None
+    if file.kind == "parquet":
+        yield "", _parquet(file.path, file.name)
+        return
+    with tempfile.TemporaryDirectory(prefix="distmort-") as folder:
+        for path in _vector_files(file.path, file.name, Path(folder)):
+            yield from _layers(path, file.name)
+
+
+def _parquet(path: Path, name: str) -> pd.DataFrame:
+    import pyarrow.parquet as pq
+
+    try:
+        if b"geo" in (pq.read_schema(path).metadata or {}):
+            import geopandas
+
+            frame = geopandas.read_parquet(path, partitioning=None)
+            if frame.geometry.name != "geometry":
+                frame = frame.rename_geometry("geometry")
+        else:
+            with pq.ParquetFile(path) as file:
+                frame = file.read().to_pandas()
+    except (pa.ArrowException, OSError) as failure:
+        raise damaged(name, failure) from None
+    is_keyed = any(name not in (None, "__null_dask_index__", *frame) for name in frame.index.names)
+    return frame.reset_index(drop=not is_keyed)
+
+
+def _vector_files(path: Path, name: str, folder: Path) -> list[Path]:
+    """Paths whose endings tell GDAL the format. Only a shapefile's own parts leave an archive."""
+    with path.open("rb") as stream:
+        head = stream.read(4)
+    if head.startswith(b"PK"):
+        with naming_damage(name), zipfile.ZipFile(path) as archive:
+            for member in archive.namelist():
+                own = Path(member.replace("\\", "/"))
+                if own.suffix.lower() in _SHAPEFILE and not own.name.startswith("."):
+                    with archive.open(member) as source, (folder / own.name).open("wb") as target:
+                        shutil.copyfileobj(source, target)
+        return sorted(p for p in folder.iterdir() if p.suffix.lower() == ".shp")
+    ending = {b"SQLi": ".gpkg", b"\x00\x00\x27\x0a": ".shp"}.get(head, ".geojson")
+    if path.suffix.lower() == ending:
+        return [path]
+    if ending == ".shp":
+        raise InputError(f"{name} is one part of a shapefile. Give a zip of all its parts.")
+    return [Path(shutil.copy(path, folder / f"boundaries{ending}"))]
+
+
+def _layers(path: Path, name: str) -> Iterator[tuple[str, pd.DataFrame]]:
+    import geopandas
+
+    driver = {".gpkg": "GPKG:", ".geojson": "GeoJSON:"}.get(path.suffix.lower(), "")
+    address = f"{driver}{path}" if driver == "GeoJSON:" else path
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", RuntimeWarning)
+            layers = geopandas.list_layers(address).dropna()["name"].tolist()
+            frames = {layer: geopandas.read_file(address, layer=layer) for layer in layers}
+    except (RuntimeError, ValueError, OSError) as failure:
+        raise damaged(name, str(failure).replace(str(path), name)) from None
+    yield from frames.items()

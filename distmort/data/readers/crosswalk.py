@@ -1,0 +1,181 @@
+"""Boundary changes: counts and scores carried from old areas to new ones.
+
+A crosswalk has a row for each overlap of an old area `from` and a new area `to`, with a `weight`
+such as the people or postcodes in it. Counts are shared out, so that their total stays the same:
+
+    count[to] = Σ count[from] · weight / Σ weight of `from`
+
+Scores are averaged, as Rashid et al. (2021, appendix text 1) do over postcodes:
+
+    score[to] = Σ score[from] · weight / Σ weight of `to`
+"""
+
+import re
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from distmort.data.readers import words
+from distmort.data.readers.files import name_of
+from distmort.data.readers.names import are_codes
+from distmort.data.readers.options import Reading
+from distmort.data.readers.pairing import SHARE
+from distmort.data.readers.tables import load_table
+from distmort.data.readers.words import fold
+from distmort.errors import InputError, listing
+
+EQUAL = "equal"
+_ENDS = {"from": r"from|old|source|src|origin|before", "to": r"to|new|target|dest\w*|after"}
+_WEIGHT = (
+    r"weights?|wt|w|shares?|proportion|fraction|factor|afact|ratio|population|pop|count|n|postcodes"
+)
+
+
+def read_crosswalk(
+    source: Any, reading: Reading, weight: str | None = None
+) -> tuple[pd.DataFrame, str]:
+    """A table of `from`, `to`, `weight` and `share`, and a sentence that says how it was read."""
+    where = "the crosswalk" if isinstance(source, pd.DataFrame) else name_of(str(source))
+    table = load_table(source, reading, (), [], find_area=False)
+    ends = _end_columns(table, where)
+    if any(table[end].dtype != "str" for end in ends):
+        table = load_table(source, reading, ends, [], find_area=False)
+    column = _weight_column(table.drop(columns=ends), weight, where)
+    weights = pd.to_numeric(table[column], errors="coerce") if column else 1.0
+    links = pd.DataFrame({"from": table[ends[0]], "to": table[ends[1]], "weight": weights})
+    if (bad := links.isna().any(axis=1) | ~links["weight"].between(0, np.inf, "left")).any():
+        row = ", ".join(map(str, table.loc[bad, [*ends, *filter(None, [column])]].iloc[0]))
+        raise InputError(f"{where} has the row {row}. Give two codes and a weight of zero or more.")
+    repeats = links.duplicated(["from", "to"]).any()
+    links = links.groupby(["from", "to"], as_index=False)["weight"].sum()
+    if not (column or repeats or weight) and (split := links["from"].duplicated()).any():
+        raise InputError(
+            f'{where} splits "{links["from"][split].iloc[0]}" between new areas, but has no weights. '
+            f'Add a column "weight", name one with --weight, or give --weight {EQUAL}.'
+        )
+    total = links.groupby("from")["weight"].transform("sum")
+    if (total == 0).any():
+        raise InputError(
+            f'{where} gives "{links["from"][total == 0].iloc[0]}" no weight, so its deaths would be '
+            "lost. Give one of its rows a weight above zero."
+        )
+    links = links.assign(share=links["weight"] / total)[links["weight"] > 0]
+    by = f'by "{column}"' if column else "by its number of rows"
+    return links, f'{where} carries areas from "{ends[0]}" to "{ends[1]}", weighted {by}.'
+
+
+def carry_counts(links: pd.DataFrame, crosswalk: pd.DataFrame) -> pd.DataFrame:
+    """Units with their new areas and shares. Units that are on the new areas already stay."""
+    if not is_on_old_areas(links["area"], crosswalk):
+        return links
+    old = links["area"].astype("str")
+    moved = links.assign(area=old).merge(crosswalk, how="left", left_on="area", right_on="from")
+    moved = moved.assign(
+        area=moved["to"].fillna(moved["area"]), **{SHARE: moved["share"].fillna(1)}
+    )
+    return moved[list(links)]
+
+
+def is_on_old_areas(areas: pd.Series, crosswalk: pd.DataFrame) -> bool:
+    """Whether a table's areas are those that the crosswalk starts from."""
+    codes, old, new = (
+        set(column.tolist()) for column in (areas, crosswalk["from"], crosswalk["to"])
+    )
+    return bool(codes & old) and (bool(codes & (old - new)) or not codes & (new - old))
+
+
+def carry_scores(areas: pd.DataFrame, crosswalk: pd.DataFrame) -> pd.DataFrame:
+    """An areas table for the new areas.
+
+    Scores are weighted means, and `population` is shared out. Text and classes are those of the old
+    area of most weight. Boundaries are joined where no old area is split, and otherwise dropped.
+    """
+    if not is_on_old_areas(areas["area"], crosswalk):
+        return areas
+    links = (
+        areas[["area"]]
+        .drop_duplicates()
+        .merge(crosswalk, how="left", left_on="area", right_on="from")
+    )
+    links = links.fillna({"to": links["area"], "weight": 1.0, "share": 1.0})
+    rows = areas.merge(
+        links[["area", "to", "weight", "share"]].set_axis(["area", "#to", "#w", "#s"], axis=1)
+    )
+    if "population" in areas and np.allclose(links["weight"], links["share"]):
+        rows["#w"] *= rows["population"]
+    keys = ["#to", *(key for key in ("sex", "year") if key in areas)]
+    rows = rows.sort_values(["#w", "area"], ascending=[False, True])
+    groups = [rows[key] for key in keys]
+    carried = pd.DataFrame(rows).drop_duplicates(keys).set_index(keys).sort_index()
+    for name in areas.columns.difference(["area", "geometry", *keys]):
+        if name == "population":
+            carried[name] = (rows[name] * rows["#s"]).groupby(groups).sum(min_count=1)
+        elif _is_score(areas[name]):
+            weight = rows["#w"].where(rows[name].notna())
+            carried[name] = (rows[name] * weight).groupby(groups).sum(min_count=1) / weight.groupby(
+                groups
+            ).sum()
+    carried = carried.reset_index().assign(area=lambda table: table["#to"])[list(areas)]
+    if str(areas.dtypes.get("geometry")) != "geometry" or (links["share"] < 1).any():
+        return carried.drop(columns="geometry", errors="ignore")
+    shapes = (
+        rows.set_geometry(rows.geometry.make_valid())[["#to", "geometry"]].dissolve("#to").geometry
+    )
+    return type(areas)(
+        carried.assign(geometry=shapes.loc[carried["area"]].to_numpy()), crs=areas.crs
+    )
+
+
+def _is_score(column: pd.Series) -> bool:
+    """Whether a column is measured, and not a class such as a decile."""
+    if column.dtype.kind not in "iuf":
+        return False
+    is_whole = (column.dropna() % 1 == 0).all()
+    named = re.search(
+        r"class|decile|quintile|type|urban|rural|group|code|\bid\b", fold(str(column.name))
+    )
+    return not (is_whole and (named or words.is_place(str(column.name))))
+
+
+def _end_columns(table: pd.DataFrame, where: str) -> list[str]:
+    """The columns of old and of new codes: by their names, or else the first two of codes."""
+    named = [
+        [
+            name
+            for name in table
+            if re.search(rf"\b({pattern})\b", fold(name)) and "name" not in fold(name)
+        ]
+        for pattern in _ENDS.values()
+    ]
+    if all(len(names) == 1 for names in named):
+        return [names[0] for names in named]
+    if set(_ENDS) <= set(table):
+        return list(_ENDS)
+    free = [name for name in table if not re.fullmatch(_WEIGHT, fold(name))]
+    places = [n for n in free if words.is_place(n) and "postcode" not in fold(n)]
+    codes = [
+        name for name in places if are_codes(table[name].dropna().astype("str").tolist()[:200])
+    ]
+    for columns in (codes, free):
+        if len(columns) == 2:
+            return columns
+    raise InputError(
+        f"{where} does not say which of {listing(table.columns, 8)} are the old and the new codes. "
+        'Name them, as in --columns "LSOA11CD=from,LSOA21CD=to".'
+    )
+
+
+def _weight_column(table: pd.DataFrame, weight: str | None, where: str) -> str | None:
+    if weight == EQUAL:
+        return None
+    claims = [
+        n for n in table if (fold(n) == fold(weight) if weight else re.fullmatch(_WEIGHT, fold(n)))
+    ]
+    if "weight" in claims or len(claims) == 1:
+        return "weight" if "weight" in claims else claims[0]
+    if weight or claims:
+        raise InputError(
+            f"Choose the weights of {where} from {listing(table.columns, 8)}, with --weight."
+        )
+    return None

@@ -1,0 +1,175 @@
+"""Finds the header among a sheet's first rows, below any titles."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from distmort.data.readers.facts import NOTE, REST, header_facts, key_named, stated_pair
+from distmort.data.readers.grid import Row, as_text
+from distmort.data.readers.numbers import is_mark, is_number
+from distmort.data.readers.words import YEAR, is_place
+
+_MOST_ROWS = 4
+
+
+@dataclass(frozen=True)
+class Header:
+    """`cells` has each column's header from the top down, with merged cells spread out.
+
+    `numeric` are the columns that hold numbers, and `size` counts the rows of titles and header.
+    """
+
+    titles: Sequence[Row]
+    cells: tuple[tuple[str, ...], ...]
+    numeric: tuple[int, ...]
+    size: int
+    row: int = 0
+
+    @property
+    def names(self) -> list[str]:
+        """Each column's header as one text."""
+        return [" ".join(dict.fromkeys(filter(None, cells))) for cells in self.cells]
+
+
+def find_header(
+    rows: Sequence[Row], numbers: Sequence[int], last: int | None = None
+) -> Header | None:
+    """The header of the first table in `rows`, none of which is empty; or None if there is none.
+
+    `numbers` are the rows' numbers in the file, and `last` is that of the header, if it is known.
+    """
+    numeric, filled = _body_columns(rows)
+    body = numeric or filled
+    if last is not None:
+        leaf = max((i for i, number in enumerate(numbers) if number <= last), default=None)
+    else:
+        leaf = _first_full_row(rows, body)
+    if leaf is None or not body:
+        return None
+    first = leaf
+    while first > max(leaf - _MOST_ROWS, 0) and _spans(
+        rows[first - 1], rows[first : leaf + 1], body
+    ):
+        first -= 1
+    while last is None and numeric and leaf + 2 < len(rows) and leaf - first < _MOST_ROWS:
+        if not _continues(rows[leaf + 1], rows[first : leaf + 1], numeric):
+            break
+        leaf += 1
+    cells = _spread(rows[first : leaf + 1], body)
+    return Header(rows[:first], cells, tuple(numeric), leaf + 1, int(numbers[leaf]))
+
+
+def is_scale(cells: Sequence[object]) -> bool:
+    """Whether numbers run like the ages or years of a header, and not like counts.
+
+    >>> is_scale([0, 1, 5, 10]), is_scale(["2018", "2019", "2018", "2019"]), is_scale([7, 0, 2])
+    (True, True, False)
+    """
+    texts = [as_text(cell) for cell in cells]
+    if not texts or not all(text.isdecimal() for text in texts):
+        return False
+    values = list(dict.fromkeys(map(int, texts)))
+    steps = [b - a for a, b in pairwise(values)]
+    if all(YEAR.fullmatch(text) for text in texts):
+        return all(step > 0 for step in steps) or all(step < 0 for step in steps)
+    regular = set(steps) == {1} or all(value % 5 == 0 or value == 1 for value in values)
+    return len(values) > 1 and min(steps) > 0 and values[-1] <= 130 and regular
+
+
+def is_text(cell: object) -> bool:
+    """Whether a cell holds words, as against a number, a mark or nothing."""
+    return cell != "" and not is_number(cell) and not is_mark(cell)
+
+
+def _filled(row: Row) -> list[str]:
+    return [as_text(cell) for cell in row if cell != ""]
+
+
+def _body_columns(rows: Sequence[Row]) -> tuple[list[int], list[int]]:
+    """The columns that mostly hold numbers, and those that mostly hold anything."""
+    wide = [row for row in rows if len(cells := _filled(row)) > 1 and not stated_pair(cells)]
+    counted = [row for row in wide if any(map(is_number, row[1:]))]
+    if not wide:
+        return [], sorted({j for row in rows for j, cell in enumerate(row) if cell != ""})[:1]
+    numeric = [
+        j
+        for j, column in enumerate(zip(*counted, strict=True))
+        if 2 * sum(is_number(cell) or is_mark(cell) for cell in column) >= len(column)
+        and any(map(is_number, column))
+    ]
+    columns = enumerate(zip(*wide, strict=True))
+    filled = [j for j, column in columns if 2 * column.count("") < len(column)]
+    return numeric if 2 * len(counted) >= len(wide) - 4 else [], filled
+
+
+def _first_full_row(rows: Sequence[Row], body: Sequence[int]) -> int | None:
+    """The first row that, with those just above, has a header for most of the `body` columns."""
+    single = all(len(_filled(row)) == 1 for row in rows)
+    for i, row in enumerate(rows if body else ()):
+        cells = _filled(row)
+        if single and (i + 1 == len(rows) or cells[0].count(" ") < 3):
+            return i
+        is_title = stated_pair(cells) or (NOTE.match(cells[0]) and 2 * len(cells) <= len(row))
+        if row[body[-1]] == "" or is_title or (len(cells) == 1 and len(body) > 1):
+            continue
+        numbers = [row[j] for j in body if is_number(row[j])]
+        if numbers and not _is_numbered_header(row, numbers, rows[i - 1] if i else None):
+            return i - 1 if i and len(_filled(rows[i - 1])) > 1 else None
+        above = rows[max(i - 2, 0) : i + 1]
+        if 2 * sum(any(each[j] != "" for each in above) for j in body) >= len(body):
+            if len(cells) > 1 or i + 1 == len(rows) or is_number(rows[i + 1][body[-1]]):
+                return i
+    return None
+
+
+def _is_numbered_header(row: Row, numbers: Sequence[object], above: Row | None) -> bool:
+    names = [cell for cell in row if is_text(cell)]
+    if any(
+        key_named(name) or header_facts(name).keys() == {"age"} for name in names[:1] + names[-1:]
+    ):
+        return above is None or is_scale(numbers) or key_named(names[0]) is not None
+    named = any(is_place(name) and not any(map(str.isdigit, name[-1:])) for name in names)
+    return is_scale(numbers) or (named and above is None)
+
+
+def _spread(rows: Sequence[Row], body: Sequence[int]) -> tuple[tuple[str, ...], ...]:
+    """Columns of header cells. A cell in an upper row also stands over the empty ones after it."""
+    texts = [[as_text(cell) for cell in row] for row in rows]
+    for upper, below in zip(texts[:-1], texts[1:], strict=True):
+        for j in body:
+            if not upper[j] and j - 1 in body and any(row[j] for row in texts):
+                upper[j] = upper[j - 1] if below[j - 1] or below is not texts[-1] else ""
+    return tuple(zip(*texts, strict=True))
+
+
+def _is_complete(rows: Sequence[Row], body: Sequence[int]) -> bool:
+    """Whether each of the `body` columns has a header of its own."""
+    cells = _spread(rows, body)
+    named = [cells[j] for j in body if any(cells[j]) or j > body[0] + 1]
+    return len(set(named)) == len(named) and all(map(any, named))
+
+
+def _spans(row: Row, header: Sequence[Row], body: Sequence[int]) -> bool:
+    """Whether `row`, just above `header`, is part of it."""
+    cells = [as_text(row[j]) for j in body if row[j] != ""]
+    if not cells or stated_pair(_filled(row)) or (len(_filled(row)) == 1 and row[0] != ""):
+        return False
+    known = all(key_named(cell) or REST not in header_facts(cell) for cell in cells)
+    return (known and len(cells) > 1) or (not _is_complete(header, body) and len(cells[0]) < 80)
+
+
+def _continues(row: Row, header: Sequence[Row], numeric: Sequence[int]) -> bool:
+    """Whether `row`, just below `header`, is part of it."""
+    numbers = [row[j] for j in numeric if is_number(row[j])]
+    texts = [row[j] for j in numeric if is_text(row[j])]
+    if numbers:
+        return not _is_complete(header, numeric) and is_scale(numbers)
+    has_labels = any(
+        cell != ""
+        and header[-1][j] not in ("", cell)
+        and not is_place(cell)
+        and not key_named(cell)
+        for j, cell in enumerate(row)
+        if j not in numeric and isinstance(cell, str)
+    )
+    return 2 * len(texts) >= len(numeric) and (not has_labels or not _is_complete(header, numeric))

@@ -1,0 +1,180 @@
+"""The labels of rows and columns, put into the words that the rest of distmort uses."""
+
+import re
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+import numpy as np
+
+from distmort.data.ages import band_behind_date, read_age
+from distmort.data.readers import words
+from distmort.data.readers.facts import age_label
+from distmort.data.readers.grid import Grid, coded
+from distmort.data.readers.layout import Layout
+from distmort.data.readers.options import SKIP, Reading
+from distmort.data.readers.words import fold
+from distmort.errors import InputError
+from distmort.methods.arrays import Ints
+
+KEEP = "keep"
+Coded: TypeAlias = tuple[Ints, list[str]]
+"""Each row's position in a list of labels, and the list."""
+
+_NOMIS_SEXES = {
+    "0": words.BOTH,
+    "1": "male",
+    "2": "female",
+    "5": "male",
+    "6": "female",
+    "7": words.BOTH,
+}
+_NOMIS_AGES = {str(101 + age): str(age) for age in range(90)} | {"191": "90+", "200": words.TOTAL}
+_NEEDED = ("age", "sex", "year", "area", "measure")
+
+
+class Unclear(Exception):
+    """A label that cannot be read. The message still lacks the file and the row."""
+
+
+def declared_label(key: str, label: str, reading: Reading) -> str | None:
+    """What the option `labels` says that a label of `key` means.
+
+    An entry that names no column holds wherever it makes sense: 1=male is for the sexes alone.
+    """
+    for old, new in reading.labels.items():
+        column, sign, scoped = old.partition(":")
+        if sign and fold(column) == fold(key) and scoped.strip().casefold() == label.casefold():
+            return new
+        if old.casefold() == label.casefold():
+            kind = "sex" if words.sex_of(new) in ("male", "female") else None
+            kind = kind or (
+                "age"
+                if read_age(new) and (key == "age" or label.isdecimal() or not new.isdecimal())
+                else None
+            )
+            if kind in (key, None) and (
+                kind or key != "age" or new == SKIP or not label.isdecimal()
+            ):
+                return new
+    return None
+
+
+@dataclass
+class Labels:
+    """Reads the key columns of one table, and remembers the labels that are written only once."""
+
+    layout: Layout
+    reading: Reading
+    where: str
+    above: dict[int, str] = field(default_factory=dict)
+    has_h: bool = False
+
+    def read(self, grid: Grid) -> dict[str, Coded]:
+        """Each key's labels. Rows that are to be left out have the label `SKIP`."""
+        columns = {j: self._filled(j, *coded(grid.column(j))) for j in self.layout.keys}
+        self._fill_total_rows(columns)
+        found = {}
+        for j, (codes, labels) in columns.items():
+            key, meanings = self.layout.keys[j], []
+            self.has_h |= key == "sex" and "h" in map(fold, labels)
+            if key not in (*_NEEDED[:3], "measure") and not (
+                self.reading.labels or self.reading.only
+            ):
+                if "" not in labels or key != "area":
+                    found[key] = codes, labels
+                    continue
+            for position, label in enumerate(labels):
+                try:
+                    meanings.append(self.meaning(key, label))
+                except Unclear as fault:
+                    if (rows := grid.rows[codes == position]).size:
+                        raise InputError(f"{self.where} row {rows[0]}: {fault}") from None
+                    meanings.append(SKIP)
+            found[key] = codes, meanings
+        return found
+
+    def meaning(self, key: str, label: str) -> str:
+        """A label in our own words, or `SKIP`."""
+        said = declared_label(key, label, self.reading)
+        if said == SKIP:
+            return SKIP
+        text = label if said in (None, KEEP) else str(said)
+        if not text and key in _NEEDED:
+            raise Unclear(f"there is no {key}. Fill it in, or remove the row.")
+        read = {"age": self._age, "sex": self._sex, "year": _year, "measure": _measure}.get(
+            key, str
+        )
+        text = read(text)
+        for name, chosen in self.reading.only.items():
+            if fold(self.layout.aliases.get(name, name)) == fold(key):
+                if fold(chosen) not in (fold(text), fold(label)):
+                    return SKIP
+        return text
+
+    def _filled(self, j: int, codes: Ints, labels: list[str]) -> Coded:
+        """Give empty cells the label above them, in a column that is written that way."""
+        if j not in self.layout.written_once:
+            return codes, labels
+        labels = [*labels, self.above.get(j, "")]
+        codes = np.concatenate([[len(labels) - 1], codes])
+        filled = np.array([label != "" for label in labels])[codes]
+        codes = codes[np.maximum.accumulate(np.where(filled, np.arange(len(codes)), 0))][1:]
+        self.above[j] = labels[codes[-1]]
+        return codes, labels
+
+    def _fill_total_rows(self, columns: dict[int, Coded]) -> None:
+        """In a row that says "Total" once, the empty cells mean it too."""
+        gaps = [j for j, (_, labels) in columns.items() if "" in labels]
+        if not gaps:
+            return
+        is_total = np.any(
+            [
+                np.array(list(map(words.is_total, labels)))[codes]
+                for codes, labels in columns.values()
+            ],
+            axis=0,
+        )
+        for j in gaps:
+            codes, labels = columns[j]
+            empty = np.array([not label for label in labels])[codes]
+            columns[j] = np.where(empty & is_total, len(labels), codes), [*labels, "Total"]
+
+    def _age(self, label: str) -> str:
+        if self.layout.is_nomis and label in _NOMIS_AGES:
+            return _NOMIS_AGES[label]
+        if age := age_label(label):
+            return age
+        if meant := band_behind_date(label):
+            raise Unclear(
+                f'age "{label}" looks like {meant} turned into a date. Format the column as text '
+                f'and save again, or give --labels "{label}={meant}".'
+            )
+        raise Unclear(
+            f'age "{label}" cannot be read. Write whole years such as 0, 1-4 or 90+, or say what it '
+            f'means with --labels "age:{label}=…" ("skip" leaves its rows out).'
+        )
+
+    def _sex(self, label: str) -> str:
+        if self.layout.is_nomis and label in _NOMIS_SEXES:
+            return _NOMIS_SEXES[label]
+        if self.has_h and fold(label) == "m":  # hombres and mujeres
+            return "female"
+        if sex := words.sex_of(label):
+            return sex
+        if re.fullmatch(r"\d+|(?i:true|false)", label):
+            codes = "0=female,1=male" if label == "0" else "1=male,2=female"
+            raise Unclear(
+                f'sex "{label}" is a code, and publishers use these differently. Say what each '
+                f'means, as in --labels "{codes}".'
+            )
+        return label
+
+
+def _year(label: str) -> str:
+    if words.is_total(label):
+        return SKIP
+    return str(words.year_of(label) or label)
+
+
+def _measure(label: str) -> str:
+    return words.measure_of(label) or ""

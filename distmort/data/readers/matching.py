@@ -1,0 +1,88 @@
+"""Matches the labels of one table to those of another: by code, or else by name."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Collection, Mapping
+
+from distmort.data.readers.words import fold
+
+_STYLES = re.compile(
+    r"\b(the|ua|(city|county|borough|royal borough) of|met county|county|council)\b"
+)
+
+
+def match(
+    ours: Mapping[str, str], theirs: Mapping[str, str], loose: dict[str, str] | None = None
+) -> dict[str, str]:
+    """Their label for each of ours that has one. Both give each label's name, or "".
+
+    Ever looser spellings are tried on what is left, and a match must be the only one on both sides.
+    Those that needed more than a change of case or punctuation are added to `loose`.
+
+    >>> match({"St Helens": "", "Wirral2": ""}, {"E1": "St. Helens", "E2": "Wirral", "E3": "York"})
+    {'St Helens': 'E1', 'Wirral2': 'E2'}
+    """
+    found = {label: label for label in ours if label in theirs}
+    by_name = not found or not (any(ours.values()) and any(theirs.values()))
+    for spell in (_plain, _without_code, _code, _loose):
+        if len(found) in (len(ours), len(theirs)):
+            break
+        left = _spellings(ours, found.keys(), spell, by_name)
+        taken = set(found.values())
+        right = _spellings(theirs, taken, spell, by_name)
+        for text, label in left.items():
+            if text in right and label not in found and right[text] not in taken:
+                found[label] = right[text]
+                taken.add(right[text])
+                if loose is not None and spell in (_code, _loose):
+                    loose[label] = right[text]
+    return found
+
+
+def merged_pairs(ours: Collection[str], theirs: Mapping[str, str]) -> dict[str, list[str]]:
+    """Our labels of the form "A and B", where they have A and B apart.
+
+    >>> merged_pairs(["Cornwall and Isles of Scilly2"], {"52": "Cornwall", "53": "Isles of Scilly"})
+    {'Cornwall and Isles of Scilly2': ['52', '53']}
+    """
+    known = _spellings(theirs, (), _loose, True)
+    pairs = {}
+    for label in ours:
+        for joint in re.finditer(r" and | ?[&+/,] ?", label):
+            halves = [_loose(label[: joint.start()]), _loose(label[joint.end() :])]
+            if all(half in known for half in halves) and halves[0] != halves[1]:
+                pairs[label] = [known[half] for half in halves]
+    return pairs
+
+
+def _spellings(
+    labels: Mapping[str, str], taken: Collection[str], spell: Callable[[str], str], by_name: bool
+) -> dict[str, str]:
+    pairs = {
+        (spell(text), label)
+        for label, name in labels.items()
+        if label not in taken
+        for text in ([label, name] if name and by_name else [label])
+    }
+    counts = Counter(text for text, _ in pairs)
+    return {text: label for text, label in sorted(pairs) if text and counts[text] == 1}
+
+
+def _plain(text: str) -> str:
+    return fold(text.replace("&", " and ").replace("'", "").replace("’", ""))
+
+
+def _without_code(text: str) -> str:
+    return _plain(re.sub(r"^[A-Z]*\d+ *[-: ] *(?=\D)", "", text))
+
+
+def _code(text: str) -> str:
+    """A label's leading code, without the zeros that a spreadsheet drops."""
+    code = re.match(r"([A-Z]*\d+)(?:\.0)?(?:$| *[: ] *\D)", text)
+    return code[1].lstrip("0") if code else ""
+
+
+def _loose(text: str) -> str:
+    """A name without footnote marks, styles such as "City of", spaces and doubled letters."""
+    name = _without_code(re.sub(r"(?<=[a-z]{3})[\d,]+$|\(\d\)|\[.*?\]", "", text))
+    return re.sub(r"([a-z])\1", r"\1", _STYLES.sub("", name).replace(" ", ""))

@@ -1,0 +1,92 @@
+"""What columns are called once they are read, and which of them holds the area."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from distmort.data.readers import words
+from distmort.data.readers.grid import letters, position_of
+from distmort.data.readers.options import Reading
+from distmort.data.readers.words import fold
+
+ROLES = ("area", "sex", "year", "age", "deaths", "exposure", "population", "from", "to", "weight")
+
+_PLAIN = frozenset(
+    ["area", "name", "sex", "year", "age", "deaths", "exposure", "population", "count", "rate", "class", "status", "cause", "decile", "quintile", "period", "x", "y", "lon", "lat", "longitude", "latitude", "geometry", "neighbour", "weight"]
+)
+_LETTERS = re.compile(r"([A-Z]{1,3})(?::([A-Z]{1,3}))?")
+_DEPRIVATION = re.compile(r"index of multiple deprivation (?:imd )?(score|rank|decile)\b.*")
+_SMALLEST_FIRST = ("oa", "lsoa", "msoa", "ward", "lad", "district", "county", "region", "country")
+
+
+def declared(headers: Sequence[str], reading: Reading) -> dict[int, str]:
+    """What the option `columns` says of each column. It may be written either way round."""
+    folded = [fold(header) for header in headers]
+    found: dict[int, str] = {}
+    for name, meaning in reading.columns.items():
+        if name.lower() in ROLES and meaning.lower() not in (*ROLES, "skip"):
+            if fold(meaning) in folded:
+                name, meaning = meaning, name
+        meaning = meaning.lower() if meaning.lower() in (*ROLES, "skip") else meaning
+        positions = [j for j, header in enumerate(headers) if header == name]
+        positions = positions or [j for j, text in enumerate(folded) if text == fold(name) != ""]
+        if not positions and (span := _LETTERS.fullmatch(name)):
+            first, last = position_of(span[1]), position_of(span[2] or span[1])
+            positions = list(range(first, min(last + 1, len(headers))))
+        found |= dict.fromkeys(positions, meaning)
+    return found
+
+
+def spelled(headers: Sequence[str], reading: Reading) -> list[str]:
+    """Headers as names: as an option spells them, in lower case if they are common, or as written.
+
+    >>> spelled(["Sex", "IMD_Score", "", "REGION"], Reading())
+    ['sex', 'IMD_Score', 'column_c', 'region']
+    """
+    wanted = {fold(name): name for name in sorted(reading.wanted)}
+    shouted = all(header == header.upper() for header in headers)
+    names: list[str] = []
+    for j, header in enumerate(headers):
+        text = fold(header)
+        if header in reading.wanted:
+            name = header
+        elif text in wanted:
+            name = wanted[text]
+        elif known := _DEPRIVATION.fullmatch(text):
+            name = f"imd_{known[1]}"
+        elif shouted or text in _PLAIN or words.is_plain_place(text):
+            name = header.lower()
+        else:
+            name = " ".join(header.split())
+        taken = name in names or (name != header and name in headers)
+        names.append(f"column_{letters(j).lower()}" if not name else header if taken else name)
+    return names
+
+
+def finest_place(headers: Mapping[int, str], labels: Mapping[int, Sequence[str]]) -> int:
+    """Which of the columns of places is the area: the one of most labels, and codes before names."""
+    if exact := [j for j, header in headers.items() if header == "area"]:
+        return exact[0]
+    most = max(len(labels[j]) for j in headers)
+
+    def rank(j: int) -> tuple[object, ...]:
+        text = re.sub(r"\d+|(?<=[a-z]{2})(code|name|cd|nm)\b", " ", fold(headers[j])).split()
+        level = next((i for i, word in enumerate(_SMALLEST_FIRST) if word in text), 3)
+        coded = are_codes(labels[j]) and (len(labels[j]) >= 0.9 * most)
+        is_id = all(label.isdecimal() and len(label) > 8 for label in labels[j])
+        return coded, len(labels[j]), -level, not is_id, "name" not in fold(headers[j]), j
+
+    return max(headers, key=rank)
+
+
+def are_codes(labels: Sequence[str]) -> bool:
+    """Whether labels look like codes, whatever their header says.
+
+    >>> are_codes(["E01000001", "0114"]), are_codes(["Adur 001A", "York"])
+    (True, False)
+    """
+    sample = [label for label in labels[:200] if label]
+    codes = [
+        " " not in label and (any(map(str.isdigit, label)) or (label.isupper() and len(label) < 5))
+        for label in sample
+    ]
+    return sum(codes) > 0.7 * len(codes)

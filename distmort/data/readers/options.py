@@ -1,0 +1,90 @@
+"""The options that settle how files are read, where a file alone does not."""
+
+import codecs
+from typing import Literal
+
+from pydantic import Field, PrivateAttr, field_validator
+
+from distmort.options import Names, Options, Pairs
+
+OMIT = "omit"
+SKIP = "skip"
+
+
+class Reading(Options):
+    """Each of these overrides a guess."""
+
+    columns: Pairs = Field(
+        {},
+        description="What columns hold, by header or by spreadsheet letters: area, sex, year, age, "
+        'deaths, exposure, skip, or a new name. Example: "Kommun=area,U:AM=skip".',
+    )
+    labels: Pairs = Field(
+        {},
+        description='What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip" leaves '
+        'the rows out, and "keep" says that they are no total. "area:99=skip" is for one column.',
+    )
+    marks: Pairs = Field(
+        {},
+        description='What marks in place of counts stand for, such as "-=0,c=2,blank=omit". '
+        '"omit" leaves out that area, sex and year.',
+    )
+    only: Pairs = Field(
+        {}, description='Read only the rows with these labels, such as "cause=Diabetes".'
+    )
+    given: Pairs = Field(
+        {},
+        description='Facts for tables that have no column for them, such as "year=2014,sex=male" '
+        'or "measure=deaths". They override titles and the names of sheets and files.',
+    )
+    sheets: Names = Field(
+        [], description="The sheets, or files in a zip, to read. * stands for any text."
+    )
+    header_row: int | None = Field(None, ge=1, description="The last row of the header.")
+    encoding: str | None = Field(None, description="The encoding of text files, such as cp1250.")
+    delimiter: str | None = Field(
+        None, description='What separates columns: one character, "tab" or "space".'
+    )
+    decimal: Literal[".", ","] | None = Field(None, description="The decimal mark.")
+
+    _wanted: frozenset[str] = PrivateAttr(frozenset())
+
+    @field_validator("encoding")
+    @classmethod
+    def _is_a_text_encoding(cls, name: str | None) -> str | None:
+        try:
+            "a".encode(name or "ascii")
+        except (LookupError, UnicodeError):
+            raise ValueError("Name an encoding such as utf-8, utf-16 or cp1252") from None
+        return name and codecs.lookup(name).name
+
+    @field_validator("delimiter")
+    @classmethod
+    def _is_one_character(cls, name: str | None) -> str | None:
+        mark = name and {"tab": "\t", "\\t": "\t", "space": " "}.get(name.lower(), name)
+        if mark is not None and (len(mark) != 1 or mark in '"\r\n' or not mark.isascii()):
+            raise ValueError('Give one character, "tab" or "space"')
+        return mark
+
+    @field_validator("marks")
+    @classmethod
+    def _are_counts(cls, marks: dict[str, str]) -> dict[str, str]:
+        for meaning in marks.values():
+            if meaning != OMIT and not meaning.replace(".", "", 1).isdecimal():
+                raise ValueError(f'Let each mark stand for a count, or for "{OMIT}"')
+        return marks
+
+    @property
+    def reading(self) -> "Reading":
+        """These options alone. They remember which columns the other options ask for."""
+        own = self.model_fields_set & set(Reading.model_fields)
+        alone = Reading.model_construct(**{name: getattr(self, name) for name in own})
+        others = [value for name, value in self if name not in Reading.model_fields]
+        lists = [value if isinstance(value, list | tuple) else [value] for value in others]
+        alone._wanted = self._wanted | {w for words in lists for w in words if isinstance(w, str)}
+        return alone
+
+    @property
+    def wanted(self) -> frozenset[str]:
+        """Names that are kept as columns, spelled this way, whatever else they are taken for."""
+        return self._wanted

@@ -1,0 +1,155 @@
+"""The age bands of each table, and the bands that all the tables have in common."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from statistics import mode
+
+import numpy as np
+
+from distmort.data.ages import Band, read_age, read_bands
+from distmort.data.readers import words
+from distmort.data.readers.account import amount
+from distmort.data.readers.ledger import AgesSeen, Ledger
+from distmort.data.readers.options import SKIP
+from distmort.data.readers.words import DEATHS
+from distmort.errors import InputError
+from distmort.methods.arrays import Ints
+from distmort.methods.bands import Bands
+
+ALL_AGES, NO_AGE, UNUSED = -1, -2, -3
+_PAST_ALL = 1000
+_FEW_DEATHS_BELOW = 15
+
+
+@dataclass(frozen=True, eq=False)
+class Scheme:
+    """The bands of one table and year.
+
+    `start` gives each age label's lower bound, or says that it is a total or an unknown age.
+    `uncut` are the ages inside a band, at which no other table's bands can begin.
+    """
+
+    start: Ints
+    starts: frozenset[int]
+    uncut: frozenset[int]
+    first: int
+    end: int | None
+
+
+Schemes = Mapping[tuple[str, str, str], Scheme]
+"""By measure, year and table."""
+
+
+def find_schemes(ledger: Ledger, complete: bool) -> Schemes:
+    """Each table's bands, year by year. If `complete`, ages with no deaths may be left out."""
+    labels = list(ledger.ages)
+    kept = {key: _without_subtotals(seen, labels, key[2]) for key, seen in ledger.ages_seen.items()}
+    _join_tables_of_different_ages(kept)
+    in_table: dict[tuple[str, str], set[str]] = {}
+    for (measure, _, table), own in kept.items():
+        in_table.setdefault((measure, table), set()).update(own)
+    schemes, made = {}, {}
+    for (measure, year, table), own in kept.items():
+        sparse = measure == DEATHS and not ledger.together
+        sparse &= complete or DEATHS not in ledger.with_zeros
+        own = _with_other_years(own, in_table[measure, table], ledger.together, sparse)
+        if (key := (frozenset(own), sparse)) not in made:
+            made[key] = _scheme(own, labels, table, sparse, complete)
+        schemes[measure, year, table] = made[key]
+    return schemes
+
+
+def common_bands(schemes: Schemes) -> Bands:
+    """The finest bands into which every table can be summed, over the ages that all of them have."""
+    used = [scheme for scheme in schemes.values() if scheme.starts]
+    ends = [scheme.end for scheme in used if scheme.end is not None]
+    first, end = max((scheme.first for scheme in used), default=0), min(ends, default=_PAST_ALL)
+    cuts = {age for scheme in used for age in scheme.starts} | {end}
+    cuts -= {age for scheme in used for age in scheme.uncut}
+    edges = sorted(age for age in cuts if first <= age <= end)
+    if len(edges) < 2:
+        tables = " and ".join(list(dict.fromkeys(table for _, _, table in schemes))[:3])
+        raise InputError(f"The ages of {tables} have no band in common. Check their labels.")
+    return Bands(np.array(edges[:-1]), edges[-1] if ends else None)
+
+
+def _band(label: str) -> Band:
+    return read_age(label) or Band(_PAST_ALL, open=True)
+
+
+def _without_subtotals(seen: AgesSeen, labels: list[str], table: str) -> set[str]:
+    """A table's age labels, less the totals and the bands, such as 15-64, that sum finer ones."""
+    sums = {labels[age]: total for age, total in seen.sums.items()}
+    own = {a: _band(a) for a in sums if a not in (words.TOTAL, words.UNKNOWN, SKIP)}
+
+    def end(band: Band) -> int:
+        return _PAST_ALL + 1 if band.open else band.end or band.start + 1
+
+    for label, band in sorted(own.items(), key=lambda item: end(item[1]) - item[1].start):
+        if end(band) - band.start == 1:
+            continue
+        inside = [
+            a for a, b in own.items() if band.start <= b.start and end(b) <= end(band) and b != band
+        ]
+        if len(inside) > 1 and min(own[a].start for a in inside) == band.start:
+            parts = sum(sums[a] for a in inside)
+            if abs(parts - sums[label]) > 0.005 * parts + len(inside) and not seen.gaps:
+                raise InputError(
+                    f'{table}: ages "{label}" and "{inside[0]}" overlap, and the {amount(sums[label])} '
+                    f'of "{label}" are not the sum of its parts, {amount(parts)}. Keep one set of '
+                    f'bands, or give --labels "{label}=skip".'
+                )
+            del own[label]
+    return set(own)
+
+
+def _join_tables_of_different_ages(kept: dict[tuple[str, str, str], set[str]]) -> None:
+    """Tables that share no age, such as a sheet for each age group, make one set of bands."""
+    by_year: dict[tuple[str, str], set[frozenset[str]]] = {}
+    for (measure, year, _), own in kept.items():
+        by_year.setdefault((measure, year), set()).add(frozenset(own))
+    for measure, year, table in kept:
+        sets = by_year[measure, year]
+        spans = sorted((min(s), max(s)) for own in sets if (s := [_band(a).start for a in own]))
+        if all(one[1] < other[0] for one, other in zip(spans, spans[1:], strict=False)):
+            kept[measure, year, table] = set().union(*sets)
+
+
+def _with_other_years(own: set[str], in_table: set[str], together: bool, sparse: bool) -> set[str]:
+    """A year's labels, with those of the table's other years where it has only left them out."""
+    bare = all(_band(a).end is None and not _band(a).open for a in in_table)
+    if together and bare:
+        return in_table
+    if not sparse or not own:
+        return own
+    top = max(map(_band, own), key=lambda band: band.start)
+    taken = {_band(a).start for a in own}
+    covered = {age for a in own for age in range(_band(a).start, _band(a).end or 0)}
+    others = {a: b for a in in_table - own if (b := _band(a)).start not in taken | covered}
+    return own | {a for a, b in others.items() if b.start < top.start or top.end is not None}
+
+
+def _scheme(own: set[str], labels: list[str], table: str, sparse: bool, complete: bool) -> Scheme:
+    plain = {label for label in own if read_age(label)}
+    bands = read_bands(sorted(plain), table, gaps=sparse)
+    for label in own - plain:  # Eurostat's Y_OPEN follows the last single age
+        bands[label] = Band(
+            max((b.end or b.start + 1 for b in bands.values()), default=0), open=True
+        )
+    special = {words.TOTAL: ALL_AGES, words.UNKNOWN: NO_AGE}
+    start = np.array([bands[a].start if a in bands else special.get(a, UNUSED) for a in labels])
+    ends = {band.start: band.end for band in sorted(bands.values(), key=lambda band: band.start)}
+    starts = list(ends)
+    if not starts:
+        return Scheme(start, frozenset(), frozenset(), 0, None)
+    steps = np.diff(starts).tolist()
+    step = mode(steps) if sparse and steps else 0
+    widest = step if step == 1 or (complete and step) else _PAST_ALL
+    uncut: set[int] = set()
+    for age, following in zip(starts, [*starts[1:], _PAST_ALL], strict=True):
+        is_last = following == _PAST_ALL
+        bare_end = following if is_last else min(following, (age // widest + 1) * widest)
+        uncut.update(range(age + 1, ends[age] or bare_end))
+    first = 0 if sparse and (complete or starts[0] <= _FEW_DEATHS_BELOW) else starts[0]
+    end = None if sparse and complete else ends[starts[-1]]
+    return Scheme(start, frozenset(starts), frozenset(uncut), first, end)

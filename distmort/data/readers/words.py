@@ -1,0 +1,174 @@
+"""The words that publishers use for sexes, years, totals, measures and places."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+BOTH, TOTAL, UNKNOWN = "both", "total", "unknown"
+DEATHS, EXPOSURE, OTHER = "deaths", "exposure", "other"
+"""What a number measures. `OTHER` is a rate, a share or anything else that is not a count."""
+
+
+def _set(words: str) -> frozenset[str]:
+    return frozenset(word.replace("_", " ") for word in words.split())
+
+
+_SEXES = {
+    "male": _set(
+        "male males men man boys homme hommes masculin mann manner maenner mannlich maennlich "
+        "maend mand menn hombre hombres varones homens masculino maschi maschio uomini mannen "
+        "miehet mezczyzni muzi"
+    ),
+    "female": _set(
+        "female females women woman girls femme femmes feminin frau frauen weiblich kvinder kvinde "
+        "kvinner kvinnor mujer mujeres mulheres feminino femenino femmine femmina donne vrouw "
+        "vrouwen naiset kobiety zeny"
+    ),
+    BOTH: _set("persons person people both both_sexes ambos_sexos"),
+}
+SEX_WORDS = {word: sex for sex, words in _SEXES.items() for word in words}
+SEX_LETTERS = {"m": "male", "h": "male", "f": "female", "w": "female", "k": "female"}
+SEX_LETTERS |= {"v": "female", "t": BOTH, "p": BOTH, "b": BOTH}
+
+_TOTAL = re.compile(
+    r"(age |grand |sub ?)?(totals?|tot|totale?|totalt|totaal|insgesamt|gesamt|zusammen|i alt|sum|"
+    r"ensemble|overall|yhteensa|ogolem|celkem)( [a-z]+){0,3}|alle?|tous( ages)?|todas las edades|"
+    r"all (ages?|areas?|causes?|persons|people|sexes|categories|groups|years|regions|districts|"
+    r"deaths|deciles|quintiles|usual residents)\b.*"
+)
+_UNKNOWN = re.compile(
+    r"(age )?(unk|unknown|not (stated|known|specified|recorded)|unspecified|ns|unbekannt|inconnu|"
+    r"uoplyst|no consta)( age)?"
+)
+_DEATHS = (
+    r"(?:n|num|no|tot)?deaths?(?:count)?|dths?|died|deces|dode|doda|dodsfald|gestorbene|todesfalle|"
+    r"sterbefalle|sterbefaelle|defunciones|muertes|obitos|decessi|morti|overledenen|zgony"
+)
+_EXPOSURE = (
+    r"populations?|pop(?:n|s|size|count|est)?|exposures?|exposed|expos?|person ?years|pyrs?|py|"
+    r"residents|inhabitants|bevolkerung|bevoelkerung|einwohner|befolkning|folketal|folkmangd|"
+    r"poblacion|populacao|popolazione|bevolking|ludnosc|mye\d?|at risk"
+)
+MEASURE_WORDS = re.compile(rf"(?<![a-z])(?:({_DEATHS})|({_EXPOSURE}))(?![a-z])")
+_OTHER = re.compile(
+    r"\b(rates?|ratios?|percent\w*|pct|proportion|share|per \d+|per cent|expectancy|expected|median|"
+    r"mean age|average age|density|probability|asmr|smr|dsr|lower|upper|lcl|ucl|ci|se|births)\b"
+    r"(?! (layer|tier|super))|^(n ?)?[mqalte] ?x\b|^(sd|std|variance|width|log \w+|e ?0)$"
+)
+_NOT_A_YEAR = re.compile(
+    r"\b(lsoas?|msoas?|oas?|lads?|wards?|nuts|imd|esp|code|name|icd|table) ?\d{4}|"
+    r"\d{4} (based|lsoa|msoa|super|output|bound|ward|local|geog|edition|european|standard)\w*|"
+    r"\b(released?|published|modified|updated|revised|copyright|extracted|accessed|downloaded|"
+    r"retrieved|generated|created|produced|nomis|protocol|stand|as of (?!1 jan|31 dec|30 jun))\b.*"
+)
+YEAR = re.compile(r"(?<!\d)(1[7-9]\d\d|20\d\d|2100)(?!\d)")
+_YEAR_LABEL = re.compile(
+    r"(?:(?:mid|year|yr|[xy]|cy) ?|\d\d? (?:\d\d?|[a-z]+) |[a-z]+ \d\d? )?(\d{4})"
+    r"(?: 0+| ?[pre]| \d\d \d\d(?:[ t]00 00.*)?| note \d+| provisional)?"
+)
+THOUSANDS = re.compile(r"\b(thousands|in 1 ?000s?|000s|x ?1 ?000|milliers|tausend)\b")
+
+_PLACES = _set(
+    "area areas geo geography geographic geocode geoid geog mnemonic gss lsoa msoa oa la lad ltla "
+    "utla ua ward wd authority district county region rgn municipality commune kommune kommun "
+    "gemeinde kreis nuts lau fips tract zone datazone dz province state country ctry location ags "
+    "council borough constituency postcode zip canton departement arrondissement municipio comune "
+    "gemeente provincia omrade sa soa locality town city"
+)
+_NOT_PLACES = _set(
+    "type typecode class classification birth death decile quintile rank score index size km sq "
+    "hectares group sortorder urban rural marital level"
+)
+
+
+@lru_cache(maxsize=1 << 12)
+def fold(text: str) -> str:
+    """Text without case, accents or punctuation.
+
+    >>> fold(" Décès_2019 ")
+    'deces 2019'
+    """
+    text = text.casefold()
+    if not text.isascii():
+        text = text.translate({230: "ae", 248: "o", 322: "l"})
+        text = "".join(
+            c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c)
+        )
+    return " ".join(re.findall(r"[^\W_]+", text))
+
+
+def is_total(label: str) -> bool:
+    """Whether a label says "all" or "total". All Saints is a place."""
+    return not label[1:2].isdigit() and bool(_TOTAL.fullmatch(fold(label)))
+
+
+def is_unknown(label: str) -> bool:
+    """Whether a label says that the age was not recorded."""
+    return bool(_UNKNOWN.fullmatch(fold(label)))
+
+
+def sex_of(label: str) -> str | None:
+    """ "male", "female" or "both".
+
+    >>> sex_of("K Women"), sex_of("1 - Males"), sex_of("Total"), sex_of("1")
+    ('female', 'male', 'both', None)
+    """
+    text = fold(label)
+    found = {SEX_WORDS[word] for word in (text, *text.split()) if word in SEX_WORDS}
+    if len(found) > 1:
+        found.discard(BOTH)
+    if found:
+        return found.pop() if len(found) == 1 else BOTH
+    return BOTH if is_total(label) else SEX_LETTERS.get(text)
+
+
+def year_of(label: str) -> int | None:
+    """The single year that a label names.
+
+    >>> year_of("Mid-2019"), year_of("31.12.2019"), year_of("2015-2019")
+    (2019, 2019, None)
+    """
+    match = _YEAR_LABEL.fullmatch(fold(label))
+    return int(match[1]) if match and YEAR.fullmatch(match[1]) else None
+
+
+def years_in(prose: str) -> set[int]:
+    """The years that a title may be about: not those of boundaries or of publication.
+
+    >>> years_in("Mid-2024 LSOA 2021, released 7 May 2025"), len(years_in("Deaths 2015-19"))
+    ({2024}, 2)
+    """
+    prose = re.sub(r"\(\d{4}\)(?=.)|©.*", " ", prose)
+    prose = re.sub(r"(?<!\d)(\d\d)(\d\d)[-–/](\d\d)(?![-/\d])", r"\1\2 to \1\3", prose)
+    return {int(year) for year in YEAR.findall(_NOT_A_YEAR.sub(" ", fold(prose)))}
+
+
+def measure_of(text: str) -> str | None:
+    """What a header or title says that the numbers are, if it names one thing.
+
+    >>> measure_of("pop_size"), measure_of("Death rates"), measure_of("Deaths and population")
+    ('exposure', 'other', None)
+    """
+    words = fold(text.replace("%", " percent "))
+    named = {DEATHS if found[1] else EXPOSURE for found in MEASURE_WORDS.finditer(words)}
+    if _OTHER.search(words):
+        return None if named and re.search(r"\b(and|numbers?)\b", words) else OTHER
+    if DEATHS in named and "residents" in words and "population" not in words:
+        return DEATHS
+    return named.pop() if len(named) == 1 else None
+
+
+def is_place(header: str) -> bool:
+    """Whether a header says that its column holds the codes or names of areas.
+
+    >>> is_place("LSOA11CD"), is_place("la_code"), is_place("ICD code"), is_place("Area type")
+    (True, True, False, False)
+    """
+    words = re.sub(r"\d+|(?<=[a-z]{2})(code|name|cd|nm)(?![a-z])", " ", fold(header)).split()
+    bare = [word for word in words if word not in ("code", "name", "id", "cd", "nm", "ons")]
+    return bool(words) and not _NOT_PLACES & set(bare) and (not bare or bool(_PLACES & set(bare)))
+
+
+def is_plain_place(header: str) -> bool:
+    """Whether a header is one word for a kind of area, such as "district"."""
+    return fold(header) in _PLACES - {"area", "areas", "geo", "geography", "mnemonic"}

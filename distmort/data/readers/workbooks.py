@@ -1,0 +1,122 @@
+"""Workbooks (xlsx, xls, xlsb and ods), read a sheet at a time by calamine."""
+
+import re
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import islice
+from pathlib import Path
+from typing import IO, Any
+
+import numpy as np
+
+from distmort.data.readers import limits
+from distmort.data.readers.files import File, damaged, naming_damage
+from distmort.data.readers.grid import Grid, Sheet, position_of
+from distmort.errors import InputError
+
+_CELLS_AT_ONCE = 1 << 20
+_TRUSTED_FROM = 32 << 20
+_DIMENSION = re.compile(rb'<(?:\w+:)?dimension ref="\w+:([A-Z]+)(\d+)"')
+_FILLED_CELL = re.compile(rb' r="([A-Z]+)(\d+)"[^>]*(?<!/)>')
+_ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)([ /][^>]*)?>")
+_ODS_REPEAT = re.compile(rb'number-(?:rows|columns)-repeated="(\d+)"')
+
+
+def workbook_sheets(file: File) -> Iterator[Sheet]:
+    """Each sheet. Its cells are read when its grids are first asked for."""
+    from python_calamine import CalamineWorkbook, SheetTypeEnum
+
+    assert file.path is not None
+    if zipfile.is_zipfile(file.path):
+        _check_extent(file.path, file.name)
+    with file.path.open("rb") as stream, _naming_failure(file.name):
+        book = CalamineWorkbook.from_filelike(stream)
+    titles = [sheet.name for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+    optional = file.in_archive or len(titles) > 1
+    for title in titles:
+        yield Sheet(file.name, _grids(book, title, file.name), title, optional=optional)
+
+
+def _grids(book: Any, title: str, name: str) -> Iterator[Grid]:
+    with _naming_failure(name):
+        sheet = book.get_sheet_by_name(title)
+    if not sheet.height:
+        return
+    limits.check_size(name, sheet.height, sheet.end[1] + 1, limits.SHEET_CELLS)
+    rows, done = sheet.iter_rows(), 0
+    while block := list(islice(rows, max(_CELLS_AT_ONCE // sheet.width, 500))):
+        cells = np.array(block, object)
+        margin = [np.full(len(cells), "", object)] * (sheet.end[1] + 1 - cells.shape[1])
+        yield Grid([*margin, *cells.T], np.arange(done + 1, done + 1 + len(cells)))
+        done += len(cells)
+
+
+@contextmanager
+def _naming_failure(name: str) -> Iterator[None]:
+    from python_calamine import PasswordError
+
+    try:
+        yield
+    except PasswordError:
+        raise InputError(f"{name} needs a password. Save a copy without one.") from None
+    except (KeyboardInterrupt, SystemExit, MemoryError):
+        raise
+    except BaseException as failure:  # a panic in calamine is no Exception
+        raise damaged(name, failure) from None
+
+
+def _check_extent(path: Path, name: str) -> None:
+    """Calamine fills the whole rectangle that a sheet spans, so one far cell could take gigabytes."""
+    with naming_damage(name), zipfile.ZipFile(path) as archive:
+        for member in archive.infolist():
+            is_ods = member.filename == "content.xml"
+            if is_ods or re.search(r"worksheets/[^/]+\.xml$", member.filename):
+                with archive.open(member) as stream:
+                    extent = (
+                        _ods_extent(stream) if is_ods else _xlsx_extent(stream, member.file_size)
+                    )
+                limits.check_size(name, *extent, limits.SHEET_CELLS)
+
+
+def _pieces(stream: IO[bytes]) -> Iterator[bytes]:
+    """XML in pieces that cut no tag."""
+    rest = b""
+    while block := stream.read(1 << 22):
+        whole, sign, rest = (rest[-4096:] + block).rpartition(b">")
+        yield whole + sign
+
+
+def _xlsx_extent(stream: IO[bytes], size: int) -> tuple[int, int]:
+    """Rows and columns up to the last filled cell. A large sheet is taken at its word."""
+    rows = columns = 0
+    for number, piece in enumerate(_pieces(stream)):
+        if not number and size > _TRUSTED_FROM and (stated := _DIMENSION.search(piece)):
+            height, width = int(stated[2]), position_of(stated[1].decode()) + 1
+            if height * width <= limits.SHEET_CELLS and width <= limits.COLUMNS:
+                return height, width
+        if cells := _FILLED_CELL.findall(piece):
+            rows = max(rows, *map(int, {row for _, row in cells}))
+            columns = max(columns, *(position_of(c.decode()) + 1 for c in {c for c, _ in cells}))
+    return rows, columns
+
+
+def _ods_extent(stream: IO[bytes]) -> tuple[int, int]:
+    """The same for the largest sheet of an ods file, where cells and rows may be repeated."""
+    row = column = width = 0
+    largest = (0, 0)
+    for piece in _pieces(stream):
+        for tag, attributes in _ODS_TAG.findall(piece):
+            repeat = _ODS_REPEAT.search(attributes)
+            times = int(repeat[1]) if repeat else 1
+            if tag == b"table":
+                row = width = 0
+            elif tag == b"table-row":
+                row, column = row + times, 0
+            else:
+                column += times
+                if b"value-type" in attributes:
+                    width = max(width, column)
+                    if row * width > largest[0] * largest[1]:
+                        largest = (row, width)
+    return largest
