@@ -170,6 +170,12 @@ class Folder:
             else:
                 Path(path).unlink()
 
+    def remove_drafts(self) -> None:
+        """Delete what a killed `write` left directly in this folder."""
+        if self.is_local:
+            for draft in Path(self.address).glob(f".{'[0-9a-f]' * 12}{UNFINISHED}"):
+                draft.unlink(missing_ok=True)
+
     def remove_if_empty(self) -> None:
         """Delete this folder if there is nothing in it. A bucket has no empty folders."""
         if self.is_local:

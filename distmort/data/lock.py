@@ -123,6 +123,7 @@ def locked(folder: Folder) -> Iterator[Lock]:
     lock.acquire()
     token = _HELD.set((*_HELD.get(), lock))
     try:
+        folder.remove_drafts()
         yield lock
     finally:
         _HELD.reset(token)

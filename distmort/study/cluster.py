@@ -34,7 +34,7 @@ _MUST_MATCH = ("distmort", *LIBRARIES)
 _SAME_EVERYWHERE = "Install the same everywhere, or use one image for all."
 _BLAS_THREADS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
 _UNFINISHED = ("waiting", "queued", "no-worker", "processing")
-_POLL_SECONDS = 0.25
+_POLL_SECONDS = 0.5
 
 
 class ClusterError(OSError):
@@ -121,7 +121,7 @@ class Watch:
         )
         self._task = self._bar.add_task(label, total=None)
         self._left = self._done = 0
-        self._last_staffed = time.monotonic()
+        self._last_staffed = self._last_look = time.monotonic()
 
     def __enter__(self) -> "Watch":
         self._bar.start()
@@ -138,17 +138,19 @@ class Watch:
     def first_of(self, futures: Collection[Any]) -> None:
         """Return when one of `futures` has finished or failed."""
         while not any(future.done() for future in futures):
-            try:
+            with suppress(TimeoutError):
                 wait(list(futures), timeout=_POLL_SECONDS, return_when="FIRST_COMPLETED")
-            except TimeoutError:
+            if time.monotonic() - self._last_look >= _POLL_SECONDS:
+                self._last_look = time.monotonic()
                 self._look()
 
     def _look(self) -> None:
-        left, workers = self._client.run_on_scheduler(_load)
-        self._done, self._left = self._done + max(self._left - left, 0), left
-        self._bar.update(self._task, completed=self._done, total=self._done + max(left, 1))
+        if not self._bar.disable:
+            left = self._client.run_on_scheduler(_tasks_left)
+            self._done, self._left = self._done + max(self._left - left, 0), left
+            self._bar.update(self._task, completed=self._done, total=self._done + max(left, 1))
         timeout = dask.config.get("distmort.timeout", WAIT_SECONDS)
-        if workers:
+        if self._client.nthreads():
             self._last_staffed = time.monotonic()
         elif time.monotonic() - self._last_staffed > timeout:
             raise ClusterError(
@@ -156,11 +158,9 @@ class Watch:
             )
 
 
-def _load(dask_scheduler: Any) -> tuple[int, int]:
-    """How many tasks are unfinished, and how many workers there are."""
+def _tasks_left(dask_scheduler: Any) -> int:
     kinds = dask_scheduler.task_prefixes.values()
-    left = sum(kind.states[state] for kind in kinds for state in _UNFINISHED)
-    return left, len(dask_scheduler.workers)
+    return sum(kind.states[state] for kind in kinds for state in _UNFINISHED)
 
 
 def _client_in_use() -> Client | None:
@@ -262,7 +262,10 @@ def _explaining_failure(client: Client) -> Iterator[None]:
             f"Workers kept dying while running {failure.task}, most likely for want of memory. "
             "Give each more memory, or use fewer workers."
         ) from None
-    except (CancelledError, comm.CommClosedError):
+    except (CancelledError, OSError) as failure:
+        causes = (failure, failure.__cause__)
+        if not any(isinstance(cause, CancelledError | comm.CommClosedError) for cause in causes):
+            raise
         raise ClusterError(
-            f"The connection to the scheduler at {address} was lost. Run again when it is back."
+            f"The connection to the cluster at {address} was lost. Run again when it is back."
         ) from None

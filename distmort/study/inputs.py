@@ -1,21 +1,19 @@
 """The files that a study reads, and the fingerprints that show whether anything has changed."""
 
+import glob
 import hashlib
 import json
-import re
 from collections.abc import Callable, Iterable, Mapping
-from fnmatch import fnmatchcase
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import Any
 
 from distmort.data.folder import Folder, is_url, without_secrets
 from distmort.data.parts import Part
+from distmort.data.readers import files
 from distmort.data.store import Store, is_store, open_store
-from distmort.errors import InputError
 from distmort.options import Options, Span
 
-_WILDCARD = re.compile(r"[*?]")
-_SHAPEFILE = (".shp", ".dbf", ".shx", ".prj", ".cpg")
+_BESIDE_A_SHAPEFILE = (".dbf", ".shx", ".prj", ".cpg")
 
 
 class Inputs:
@@ -31,56 +29,31 @@ class Inputs:
         self._known: dict[str, str] = {}
 
     def address(self, source: str) -> str:
-        """Where a source is, whatever the working folder."""
+        """Where a source is, whatever the working folder. It may be a pattern."""
         if is_url(source):
             return source
-        path = Path(source).expanduser()
-        return Folder.at(path if path.is_absolute() else self.folder.path(source)).address
-
-    def matches(self, source: str) -> list[str]:
-        """The sources that a pattern such as `deaths/*.csv` stands for; any other, as it is."""
-        parent, slash, pattern = source.replace("\\", "/").rpartition("/")
-        if not _WILDCARD.search(pattern) or source.startswith("http"):
-            return [source]
-        names = Folder.at(self.address(parent or slash or ".")).sizes()
-        hidden = (".", "~$")  # an editor's or Excel's working copies
-        found = [n for n in names if "/" not in n and not n.startswith(hidden)]
-        if not (found := [n for n in found if fnmatchcase(n, pattern.replace("[", "[[]"))]):
-            raise InputError(f'No file matches "{source}" in {self.folder}. Check the pattern.')
-        return [f"{parent}{slash}{name}" for name in sorted(found)]
+        if (path := Path(source).expanduser()).is_absolute():
+            return path.as_posix()
+        is_pattern = self.folder.is_local and "*" in source
+        start = glob.escape(self.folder.address) if is_pattern else self.folder.address
+        return f"{start}/{path.as_posix()}"
 
     def fingerprints(self, sources: Iterable[str]) -> dict[str, str]:
-        """For each source, a hash of its name and its bytes."""
-        files = {source: self._files(source) for source in sources}
-        new = sorted({file for each in files.values() for file in each} - set(self._known))
+        """For each source, a hash of the names and the bytes of its files."""
+        named = {source: _files(self.address(source)) for source in sources}
+        new = sorted({file for each in named.values() for file in each} - set(self._known))
         self._known |= {file: _sha256(file) for file in new if not is_url(file)}
         if remote := list(filter(is_url, new)):
             self._known |= zip(remote, self._on_workers(_sha256, remote), strict=True)
         prints = {}
-        for source, addresses in files.items():
-            self.hashes |= {self._shown(file): self._known[file] for file in addresses}
-            parent = self.address(source).rpartition("/")[0]
-            prints[source] = fingerprint(
-                [(a.removeprefix(parent), self._known[a]) for a in addresses]
-            )
+        for source, addresses in named.items():
+            hashes = [(self._shown(file), self._known[file]) for file in addresses]
+            prints[source] = fingerprint(hashes)
+            self.hashes.update(hashes)
         return prints
 
-    def _files(self, source: str) -> list[str]:
-        address = self.address(source)
-        if is_store(address):  # its catalog has the hash of every part
-            return [open_store(address).path]
-        folder, name = Folder.holding(address)
-        if not folder.exists(name):
-            shown = without_secrets(address)
-            raise InputError(f"There is no file {shown}. Paths start at the study file's folder.")
-        if address.startswith("http"):
-            return [address]
-        if name.lower().endswith(".shp"):
-            companions = (str(PurePosixPath(name).with_suffix(end)) for end in _SHAPEFILE)
-            return [folder.path(each) for each in companions if folder.exists(each)]
-        return [f"{address}/{inner}" for inner in sorted((folder / name).sizes())] or [address]
-
     def _shown(self, address: str) -> str:
+        address = address if is_url(address) else Path(address).as_posix()
         return without_secrets(address.removeprefix(f"{self.folder.address}/"))
 
 
@@ -107,6 +80,15 @@ def plain(value: Any) -> Any:
     return value if isinstance(value, int | float | None) else without_secrets(str(value))
 
 
+def _files(address: str) -> list[str]:
+    if is_store(address):  # its catalog has the hash of every part
+        return [open_store(address).path]
+    found = files.expand(address)
+    shapefiles = [Path(file) for file in found if file.lower().endswith(".shp")]
+    beside = (file.with_suffix(suffix) for file in shapefiles for suffix in _BESIDE_A_SHAPEFILE)
+    return [*found, *(str(file) for file in beside if file.exists())]
+
+
 def _sha256(address: str) -> str:
-    folder, name = Folder.holding(address)
-    return folder.sha256(name)
+    with files.fetched(address) as path:
+        return files.fingerprint(path)

@@ -78,6 +78,7 @@ def run(options: RunOptions) -> Summary:
             workers = Workers(stack, options.scheduler, options.workers, options.timeout)
             draft = _compute(study, options, results, workers)
         if last and not options.force and results.is_current(draft.manifest["fingerprint"]):
+            results.unfinished.remove()
             return Summary(results.shown, last.manifest, published=False)
         with results.publishing(study.settings.keep) as (name, folder):
             manifest = _assemble(draft, name, folder, last, study.settings.report)

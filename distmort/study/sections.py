@@ -135,12 +135,15 @@ class Sections:
             yield folder, record
 
     def _start(self, section: Section, key: str) -> _Running:
+        from distributed import span
+
         client = self.workers.client
         values = replace_sources(type(section.options), section.values, self._source)
         with lazily():
             tables = analyses.build(section.analysis, values, section.tables)
             lazy = [task(conform, p, dict(t.columns)) for t in tables.values() for p in t.parts]
-        futures = iter(client.compute(lazy, priority=int(self._is_needed(section))))
+        with span(section.name):
+            futures = iter(client.compute(lazy, priority=int(self._is_needed(section))))
         log(f"{section.name}: started")
         parts = {name: [next(futures) for _ in table.parts] for name, table in tables.items()}
         return _Running(section, key, {name: t.columns for name, t in tables.items()}, parts)

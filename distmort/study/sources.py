@@ -5,6 +5,7 @@ from typing import Any
 
 from distmort.data.catalog import CATALOG
 from distmort.data.folder import Folder
+from distmort.data.ingest import IngestOptions, ingest
 from distmort.data.store import Store, open_store
 from distmort.errors import InputError
 from distmort.study.changes import totals_of
@@ -29,26 +30,24 @@ def bring_up_to_date(
     if "store" in study.sources:
         store = _existing(study.sources, inputs)
         approve(store)
-        return store, _record(store, study, store_fingerprint(store))
-
-    from distmort.data.ingest import IngestOptions, ingest
-
+        return store, _record(store, study, store_fingerprint(store), [])
     if "out" in study.sources:
         raise InputError('A study keeps its store with its results. Remove "out".')
-    values = replace_sources(IngestOptions, study.sources, inputs.matches)
-    values = {key: _flat(v, study.sources[key]) for key, v in values.items()}
-    values |= {"simulated": True} if study.settings.simulated else {}
+    values = {"simulated": study.settings.simulated, **study.sources}
     addresses = replace_sources(IngestOptions, values, inputs.address)
     options = IngestOptions.parse({**addresses, "out": folder.address})
     prints = inputs.fingerprints(sources_in(IngestOptions, values))
-    hashed = replace_sources(IngestOptions, values, prints.__getitem__)
-    key = fingerprint(plain(hashed), versions())
-    if not (last and last["fingerprint"] == key and _holds(folder, last["contents"])):
+    key = fingerprint(plain(replace_sources(IngestOptions, values, prints.__getitem__)), versions())
+    if last and last["fingerprint"] == key and _holds(folder, last["contents"]):
+        cautions = last["cautions"]
+    else:
         with workers.client.as_current():
             log("sources: ingesting")
-            ingest(options, approve=approve)
+            cautions = ingest(options, approve=approve).cautions()
+        for caution in cautions:
+            log(f"sources: {caution}")
     store = open_store(folder)
-    return store, _record(store, study, key)
+    return store, _record(store, study, key, cautions)
 
 
 def _existing(values: Mapping[str, Any], inputs: Inputs) -> Store:
@@ -60,17 +59,6 @@ def _existing(values: Mapping[str, Any], inputs: Inputs) -> Store:
     return store
 
 
-def _flat(expanded: Any, written: Any) -> Any:
-    """One list of all that the patterns matched; one path, if one was written and it is all."""
-    if expanded == written:
-        return written
-    if isinstance(written, list):
-        return [
-            match for each in expanded for match in (each if isinstance(each, list) else [each])
-        ]
-    return expanded[0] if len(expanded) == 1 else expanded
-
-
 def _holds(folder: Folder, contents: str) -> bool:
     if not folder.exists(CATALOG):
         return False
@@ -78,7 +66,7 @@ def _holds(folder: Folder, contents: str) -> bool:
     return store_fingerprint(store) == contents and not store.missing()
 
 
-def _record(store: Store, study: Study, key: str) -> dict[str, Any]:
+def _record(store: Store, study: Study, key: str, cautions: list[str]) -> dict[str, Any]:
     return {
         "options": plain(study.sources),
         "fingerprint": key,
@@ -88,4 +76,5 @@ def _record(store: Store, study: Study, key: str) -> dict[str, Any]:
         "age_end": store.age_end,
         "totals": totals_of(store),
         "account": plain(store.account),
+        "cautions": plain(cautions),
     }

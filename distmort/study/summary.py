@@ -30,6 +30,7 @@ class Summary:
         if sources := self.manifest["sources"]:
             deaths = sum(total["deaths"] for total in sources["totals"])
             yield f"{deaths:,.0f} deaths in {sources['rows']:,} rows of counts"
+            yield from (f"Check: {caution}" for caution in sources["cautions"][:_MOST_CHANGES])
         if self.manifest["simulated"]:
             yield "The data are simulated."
 

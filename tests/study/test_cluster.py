@@ -1,0 +1,114 @@
+import os
+import socket
+import time
+
+import dask
+import psutil
+import pytest
+from distributed import LocalCluster
+
+from distmort.study import cluster, sections
+from distmort.study.cluster import ClusterError, compute, connect
+
+LOOPBACK = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "protocol": "tcp://"}
+
+
+def test_a_local_cluster_stays_on_loopback_and_outlives_a_worker(study, tmp_path, monkeypatch):
+    def blas_threads():
+        import scipy.linalg  # noqa: F401
+        from threadpoolctl import threadpool_info
+
+        return {library["num_threads"] for library in threadpool_info()}
+
+    def fatal_once(part, columns, conform=sections.conform, mark=tmp_path / "killed"):
+        if "ex" in columns and not mark.exists():
+            mark.write_text(str(os.getpid()))
+            psutil.Process().kill()
+        return conform(part, columns)
+
+    monkeypatch.setenv("OPENBLAS_NUM_THREADS", "4")
+    known = {socket.laddr for socket in psutil.Process().net_connections()}
+    with connect(workers=2) as client:
+        assert list(client.run(blas_threads).values()) == [{1}, {1}]
+        pids = [os.getpid(), *client.run(os.getpid).values()]
+        sockets = [each for pid in pids for each in psutil.Process(pid).net_connections()]
+        ours = [s.laddr.ip for s in sockets if s.status == "LISTEN" and s.laddr not in known]
+        assert len(ours) >= 4 and set(ours) == {"127.0.0.1"}
+        study.run(out=tmp_path / "calm")
+        monkeypatch.setattr(sections, "conform", fatal_once)
+        study.run()
+    assert int((tmp_path / "killed").read_text()) in pids[1:]
+    assert study.published() == study.published(tmp_path / "calm")
+
+
+@pytest.mark.parametrize("listens", [False, True])
+def test_a_scheduler_that_does_not_answer_is_given_up(listens):
+    with socket.socket() as silent:
+        silent.bind(("127.0.0.1", 0))
+        if listens:
+            silent.listen()
+        address = f"tcp://127.0.0.1:{silent.getsockname()[1]}"
+        with (
+            pytest.raises(ClusterError, match=f"{address} was not reached"),
+            connect(address, timeout=0.5),
+        ):
+            pass
+
+
+def test_a_cluster_with_no_worker_is_given_up(monkeypatch):
+    with LocalCluster(n_workers=1, processes=False, **LOOPBACK) as theirs:
+        address = theirs.scheduler_address
+        with (
+            pytest.raises(ClusterError, match="has 1 of 2 workers"),
+            connect(address, 2, timeout=0.5),
+        ):
+            pass
+        with (
+            dask.config.set(scheduler_address=address),
+            pytest.raises(ClusterError, match="has had no worker"),
+            connect(timeout=1),
+        ):
+            assert compute(dask.delayed(abs)(-1), [dask.delayed(abs)(-2)]) == (1, [2])
+            theirs.scale(0)
+            theirs.sync(theirs._correct_state)
+            compute(dask.delayed(abs)(-3))
+
+
+def test_a_scheduler_that_goes_away_ends_the_run():
+    from threading import Timer
+
+    impatient = dask.config.set({"distributed.comm.timeouts.connect": "2s"})
+    with impatient, LocalCluster(n_workers=1, processes=False, **LOOPBACK) as theirs:
+        stop = Timer(0.5, theirs.sync, [theirs.scheduler.close])
+        with (
+            pytest.raises(ClusterError, match="was lost"),
+            connect(theirs.scheduler_address, timeout=2),
+        ):
+            stop.start()
+            compute(dask.delayed(time.sleep)(2))
+        stop.join()
+
+
+def test_a_worker_of_another_build_or_version_is_named(tmp_path):
+    def rebuild():
+
+        cluster.code_hash = lambda *packages: "other"
+
+    def downgrade():
+        import sys
+
+        from distributed.versions import _version_cached
+
+        sys.path.insert(0, str(tmp_path))
+        _version_cached.cache_clear()
+
+    (tmp_path / "distmort-0.0.1.dist-info").mkdir()
+    (tmp_path / "distmort-0.0.1.dist-info/METADATA").write_text("Name: distmort\nVersion: 0.0.1\n")
+    with LocalCluster(n_workers=1, threads_per_worker=1, **LOOPBACK) as theirs:
+        for change, fault in ((rebuild, "build other of distmort"), (downgrade, "distmort 0.0.1")):
+            with theirs.get_client() as client:
+                client.run(change)
+            message = f"worker at .* has {fault}, but this run has"
+            with pytest.raises(ClusterError, match=message), connect(theirs.scheduler_address):
+                pass
+        assert not [name for name in theirs.scheduler.worker_plugins if "distmort" in name]

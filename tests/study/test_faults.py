@@ -1,0 +1,194 @@
+"""Whatever goes wrong, the last result stays whole and the next run succeeds."""
+
+import errno
+import itertools
+import os
+import shutil
+import subprocess
+import sys
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import pytest
+
+import distmort
+from distmort.data.folder import Folder
+from distmort.data.lock import BusyError
+from distmort.errors import InputError
+from distmort.study import sections
+from tests.study.conftest import computed, files_in, whole
+
+pytestmark = pytest.mark.usefixtures("threads")
+
+
+@pytest.fixture
+def refresh(study, tmp_path):
+    """A published study that has a new year waiting; and its tables before and after."""
+    study.edit("report = false", "report = false\nkeep = 1")
+    study.edit('years = "2016-2017"', "")
+    study.run()
+    study.run(force=True)  # so that the refresh has a result to remove
+    study.write(2018)
+    study.run(out=tmp_path / "scratch")
+    return study.published(), study.published(tmp_path / "scratch")
+
+
+def stored_deaths(out):
+    return distmort.rates(f"{out}/store", by="year").deaths.tolist()
+
+
+@pytest.mark.parametrize("links", [True, False])
+def test_a_run_killed_at_any_step(study, refresh, tmp_path, links):
+    """A kill leaves the disk as it is, so a copy is taken before every step that changes it."""
+    copies, one_at_a_time, busy = [], threading.RLock(), []
+
+    def copying_first(step):
+        def call(path, *args, **kwargs):
+            with one_at_a_time:
+                is_real = step is not unlink or os.path.lexists(path) or kwargs
+                if is_real and not busy and ".lock" not in str(path):
+                    busy.append(True)
+                    copies.append(tmp_path / f"killed-{len(copies)}")
+                    shutil.copytree(study.out, copies[-1], True, shutil.ignore_patterns(".lock"))
+                    busy.clear()
+                return step(path, *args, **kwargs)
+
+        return call
+
+    def no_link(*args, **kwargs):
+        raise OSError(errno.EPERM, "links are not allowed")
+
+    unlink = os.unlink
+    with pytest.MonkeyPatch.context() as windows:
+        if not links:
+            windows.setattr(Path, "symlink_to", no_link)
+            unlink(f"{study.out}/current")
+            distmort.restore(study.out, list=True)
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr(os, "replace", copying_first(os.replace))
+            patch.setattr(os, "unlink", copying_first(os.unlink))
+            study.run()
+        deaths = stored_deaths(study.out)
+        seen, work, gaps = [], [], 0
+        for out in copies:
+            seen.append(refresh.index(study.published(out)))
+            if not links and not seen[-1]:
+                continue  # up to the pointer, links make no difference
+            if (out / "current").exists():
+                assert whole(Folder.at(out / "current")) in refresh
+            else:
+                gaps += 1
+            assert stored_deaths(out) in (deaths[:2], deaths)
+            summary = study.run(out=out)
+            work.append(len(computed(summary)) if summary.published else 0)
+            assert study.published(out) == whole(Folder.at(out / "current")) == refresh[1]
+            assert sorted(path.name for path in out.iterdir()) == [
+                "current",
+                "current.json",
+                "runs",
+                "store",
+            ]
+    assert seen == sorted(seen) and seen.count(0) >= 10 and seen.count(1) >= 5
+    assert gaps == (0 if links else 1)
+    assert work == sorted(work, reverse=True) and set(work) == ({2, 1, 0} if links else {0})
+
+
+def test_a_reader_of_a_bucket_sees_a_whole_result_at_every_step(study, bucket, monkeypatch):
+    out, seen = f"{bucket}/results", []
+    study.run(out=out)
+    old = study.published(out)
+    study.write(2018)
+
+    def looking_first(step):
+        def call(folder, *args):
+            if not folder.is_local and ".lock" not in folder.address:
+                seen.append(study.published(out))
+            return step(folder, *args)
+
+        return call
+
+    for step in ("write", "writing", "remove"):
+        monkeypatch.setattr(Folder, step, looking_first(getattr(Folder, step)))
+    study.run(out=out)
+    assert [result for result, _ in itertools.groupby(seen)] == [old, study.published(out)]
+    assert len(seen) >= 10
+
+
+KILLED_AT_THE_POINTER = """
+import os, sys, distributed, psutil, distmort
+from distmort.study.results import Results
+Results.point_to = lambda *args: psutil.Process().kill()
+with distributed.Client(sys.argv[1]):
+    distmort.run(sys.argv[2], out=sys.argv[3])
+"""
+
+
+def test_a_dead_process_leaves_its_work_but_not_its_lock(study, refresh, threads):
+    command = [sys.executable, "-c", KILLED_AT_THE_POINTER, threads.scheduler.address]
+    assert subprocess.run([*command, study.path, study.out], timeout=120).returncode != 0
+    assert len(files_in(f"{study.out}/.lock")) == 1 and study.published() == refresh[0]
+    summary = study.run()
+    assert summary.published and computed(summary) == [] and study.published() == refresh[1]
+
+
+def test_a_disk_that_fills_at_any_write(study, refresh, tmp_path):
+    sync = os.fsync
+
+    def filling_up(file):
+        is_folder = Path(f"/dev/fd/{file}").is_dir()
+        if not is_folder and next(room, None) is None:
+            raise OSError(errno.ENOSPC, "No space left on device")
+        sync(file)
+
+    for files in range(40):  # each attempt has room for one more file, and resumes from the last
+        room = iter(range(files))
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr(os, "fsync", filling_up)
+            try:
+                study.run()
+                break
+            except OSError as failure:
+                assert failure.errno == errno.ENOSPC and study.out in str(failure)
+        assert study.published() == whole(Folder.at(f"{study.out}/current")) == refresh[0]
+        assert not [name for name in files_in(study.out) if name.endswith(".tmp")]
+        for result in Path(study.out, "runs").iterdir():
+            whole(Folder.at(result))
+    assert files > 5 and study.published() == refresh[1]
+
+
+def test_a_corrupt_partition_is_named_and_mended(study):
+    study.run()
+    right = study.published()
+    part = next(Path(study.out).glob("store/counts/2016-male-*"))
+    content = bytearray(part.read_bytes())
+    content[len(content) // 2] ^= 1
+    part.write_bytes(content)
+    study.edit('by = "sex"', 'by = ["sex"]')
+    with pytest.raises(InputError, match=f"{part.name} is corrupt"):
+        study.run()
+    part.unlink()
+    assert study.run().manifest["name"].startswith("0002") and study.published() == right
+
+
+@pytest.mark.parametrize("place", ["disk", "bucket"])
+def test_two_runs_at_once(study, place, request, monkeypatch):
+    out = study.out if place == "disk" else f"{request.getfixturevalue('bucket')}/results"
+    midway, go_on, write = threading.Event(), threading.Event(), sections._write
+
+    def pausing(*args):
+        midway.set()
+        assert go_on.wait(60)
+        return write(*args)
+
+    monkeypatch.setattr(sections, "_write", pausing)
+    with ThreadPoolExecutor(1) as pool:
+        first = pool.submit(study.run, out=out)
+        try:
+            assert midway.wait(60)
+            with pytest.raises(BusyError) as refused:
+                study.run(out=out)
+        finally:
+            go_on.set()
+        assert first.result().published and refused.value.exit_code == 75
+    assert study.published(out) and not study.run(out=out).published
