@@ -8,13 +8,13 @@ from importlib import import_module
 from typing import Any
 
 from distmort.analyses import NAMES as _ANALYSES
-from distmort.errors import InputError
+from distmort.errors import InputError, InputWarning
 
 __version__ = "0.1.0"
 
 _ACTIONS = ("demo", "ingest", "restore", "run")
 
-__all__ = ["InputError", "open", "report"]
+__all__ = ["InputError", "InputWarning", "open", "report"]
 __all__ += [*_ACTIONS, *_ANALYSES]
 
 

@@ -1,4 +1,4 @@
-"""The one error that bad input raises."""
+"""The one error that bad input raises, and the one warning."""
 
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -9,6 +9,10 @@ class InputError(ValueError):
 
     def __init__(self, message: str) -> None:
         super().__init__(f"T{message[1:]}" if message.startswith("the ") else message)
+
+
+class InputWarning(UserWarning):
+    """Something was left out of a file, or assumed about it, that its user should know."""
 
 
 def listing(values: Iterable[object], most: int = 5) -> str:

@@ -36,6 +36,16 @@ def country():
     return counts, pd.DataFrame(areas.drop(columns="geometry"))
 
 
+@pytest.fixture(scope="session")
+def demo(tmp_path_factory):
+    """A folder in which the demo has run, at its smallest."""
+    import distmort
+
+    folder = tmp_path_factory.mktemp("demo")
+    distmort.demo(out=folder / "results", scale="tiny")
+    return folder
+
+
 @pytest.fixture
 def command(capsys):
     """Run a command line in this process, for its exit status, output and error output."""

@@ -51,12 +51,6 @@ class AnalysisOptions(Reading):
         """The tables that these options can give."""
         return self.tables
 
-    @property
-    def reading(self) -> Reading:
-        """Only the options that settle how files are read."""
-        given = self.model_fields_set & set(Reading.model_fields)
-        return Reading.model_construct(**{name: getattr(self, name) for name in given})
-
     def read(self, source: Any, text: Sequence[str] = ()) -> Any:
         """A table as a pandas frame, or as the Dask frame that it is. Columns `text` stay text."""
         return open_table(source, self.reading, text)

@@ -1,6 +1,7 @@
 """The command line. Only the command that is asked for is loaded, so small jobs start quickly."""
 
 import sys
+import warnings
 from collections.abc import Sequence
 from typing import Annotated
 
@@ -38,7 +39,9 @@ def main(arguments: Sequence[str] | None = None) -> None:
     """Run one command and exit. A fault that the user can mend gets a message, not a traceback."""
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     try:
-        application(arguments[:1])(arguments, prog_name="distmort")
+        with warnings.catch_warnings():
+            warnings.showwarning = _show_warning
+            application(arguments[:1])(arguments, prog_name="distmort")
     except (InputError, OSError) as error:
         print(f"distmort: {error}", file=sys.stderr)
         usual = _BAD_INPUT if isinstance(error, InputError) else _STORAGE_FAULT
@@ -59,6 +62,10 @@ def application(loaded: Sequence[str]) -> typer.Typer:
 
             register(analysis_command(name) if panel == "Analyses" else action_command(name))
     return app
+
+
+def _show_warning(message: Warning | str, *origin: object, **more: object) -> None:
+    print(f"Warning: {message}", file=sys.stderr)
 
 
 def _show_version(asked: bool) -> None:

@@ -8,6 +8,7 @@ import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
+from itertools import chain, islice
 from typing import Annotated, Any, TypeAlias, TypeVar
 
 import pandas as pd
@@ -43,7 +44,28 @@ def task(step: Callable[..., T], /, *args: Any, **kwargs: Any) -> Lazy[T]:
         return step(*args, **kwargs)
     from dask import delayed
 
-    return delayed(step)(*args, **kwargs)
+    sizes = [len(arg) if type(arg) is list and any(map(is_dask, arg)) else 0 for arg in args]
+    if not any(sizes):
+        return delayed(step)(*args, **kwargs)
+    items = (arg if size else [arg] for arg, size in zip(args, sizes, strict=True))
+    return delayed(_Regrouped(step, sizes))(*chain.from_iterable(items), **kwargs)
+
+
+class _Regrouped:
+    """`step` under its own name, taking the items of its lists one by one.
+
+    Dask optimises the whole graph behind each task that it finds inside a list, which makes a deep
+    graph take quadratic time to build. Tasks that are arguments themselves cost nothing.
+    """
+
+    def __init__(self, step: Callable[..., Any], sizes: list[int]) -> None:
+        self.step, self.sizes, self.__name__ = step, sizes, getattr(step, "__name__", "step")
+
+    def __call__(self, *items: Any, **kwargs: Any) -> Any:
+        rest = iter(items)
+        return self.step(
+            *(list(islice(rest, n)) if n else next(rest) for n in self.sizes), **kwargs
+        )
 
 
 def in_tree(combine: Callable[..., T], parts: Sequence[Lazy[T]], *args: Any) -> Lazy[T]:

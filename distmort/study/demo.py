@@ -30,8 +30,8 @@ from distmort.study.run import Address, RunOptions, run
 from distmort.study.summary import Summary
 
 _SCALES = {
-    "tiny": {"areas": 300, "years": 6, "k1": 60, "k2": 25},
-    "small": {"areas": 2000, "years": 6, "k1": 300, "k2": 100},
+    "tiny": {"areas": 300, "years": 6, "k1": 125, "k2": 60},
+    "small": {"areas": 2000, "years": 6, "k1": 215, "k2": 200},
     "national": {"areas": 32_844, "years": 18, "k1": 2500, "k2": 250},
 }
 _HEADING = "# Written by distmort demo."
