@@ -6,6 +6,7 @@ from pathlib import Path
 import pandas as pd
 
 from distmort.data import export
+from distmort.data.export import SHEET_ROWS
 from distmort.errors import InputError
 from distmort.report import provenance
 from distmort.report.result import Place, Result, open_result
@@ -39,7 +40,7 @@ def write_workbook(result: Place, out: Place, threshold: int | None = None) -> l
         contents += ["", f"Section {section.name}: analysis {section.analysis}"]
         for name, facts in section.tables.items():
             size = f"Table {name}, {counted(facts['rows'], 'row')}"
-            if facts["rows"] > MOST_SHEETS * export.SHEET_ROWS:
+            if facts["rows"] > MOST_SHEETS * SHEET_ROWS:
                 left_out.append(f"{section.name}.{name}")
                 contents.append(f"{size}: too long for a workbook. It is in {facts['path']}.")
                 continue
@@ -55,7 +56,7 @@ def write_workbook(result: Place, out: Place, threshold: int | None = None) -> l
 
 def _sheets(table: pd.DataFrame, name: str, first: int) -> dict[str, pd.DataFrame]:
     """Sheets are numbered, so that their titles stay distinct when cut to Excel's 31 letters."""
-    name, rows = re.sub(r"[^\w -]", "_", name), export.SHEET_ROWS
+    name, rows = re.sub(r"[^\w -]", "_", name), SHEET_ROWS
     starts = range(0, max(len(table), 1), rows)
     return {f"{n} {name}"[:31]: table.iloc[at : at + rows] for n, at in enumerate(starts, first)}
 
