@@ -97,10 +97,18 @@ def compute(*lazy: Any, label: str = "Computing") -> tuple[Any, ...]:
     """`dask.compute`, with a progress bar if there is a cluster and a terminal."""
     if (client := _client_in_use()) is None:
         return tuple(dask.compute(*lazy))
-    future = client.compute(dask.delayed(tuple)(list(lazy)))
+    collections, repack = dask.base.unpack_collections(*lazy)
+    futures = client.compute(collections)
     with Watch(client, label) as watch:
-        watch.first_of([future])
-    return tuple(future.result())
+        while pending := unfinished(futures):
+            watch.first_of(pending)
+    return tuple(repack(client.gather(futures)))
+
+
+def unfinished(futures: Collection[Any]) -> list[Any]:
+    """The futures that are still worth waiting for: none, once one has failed."""
+    failed = any(future.status in ("error", "cancelled") for future in futures)
+    return [] if failed else [future for future in futures if not future.done()]
 
 
 class Watch:

@@ -19,6 +19,7 @@ from distmort.options import Names, Options, source_names
 FORMAT = 1
 SOURCES = "sources"
 
+_OF_SOURCES = ("counts", "areas")
 _SECTION_NAME = re.compile(r"(?!(con|prn|aux|nul|com\d|lpt\d)$)[a-z0-9][a-z0-9_-]{0,63}", re.I)
 
 
@@ -170,8 +171,8 @@ def _section(name: str, values: dict[str, Any], has_sources: bool) -> Section:
     own = {key: values.pop(key) for key in _Choice.model_fields if key in values}
     choice = _Choice.parse({"analysis": name, **own})
     model, _ = analyses.load(choice.analysis)
-    if model.subject == "counts" and has_sources:
-        values.setdefault("counts", f"@{SOURCES}.counts")
+    if has_sources and model.subject in _OF_SOURCES:
+        values.setdefault(model.subject, str(Reference(SOURCES, model.subject)))
     options = model.parse(values)
     for table in choice.tables:
         if table not in options.available():
@@ -187,7 +188,7 @@ def _check_whole(study: Study) -> None:
     if twice := [name for name in names if names.count(name) > 1]:
         raise InputError(f'{study.name} has two sections "{twice[0]}" but for case. Rename one.')
     offered = {name: section.tables for name, section in study.sections.items()}
-    offered |= {SOURCES: ("counts", "areas")} if study.sources else {}
+    offered |= {SOURCES: _OF_SOURCES} if study.sources else {}
     known = [str(Reference(name, table)) for name, tables in offered.items() for table in tables]
     for section in study.sections.values():
         for reference in map(str, section.references):

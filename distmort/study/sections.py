@@ -46,11 +46,8 @@ class _Running:
     started: float = field(default_factory=time.monotonic)
 
     @property
-    def waiting(self) -> list[Any]:
-        """The parts still to come; none, once one has failed."""
-        futures = [future for parts in self.parts.values() for future in parts]
-        failed = any(future.status in ("error", "cancelled") for future in futures)
-        return [] if failed else [future for future in futures if not future.done()]
+    def futures(self) -> list[Any]:
+        return [future for parts in self.parts.values() for future in parts]
 
 
 @dataclass(eq=False)
@@ -150,13 +147,15 @@ class Sections:
 
     def _next(self, running: Sequence[_Running]) -> _Running:
         """Wait for a section to finish or fail."""
-        while all(waiting := [job.waiting for job in running]):
+        from distmort.study.cluster import unfinished
+
+        while all(waiting := [unfinished(job.futures) for job in running]):
             label = ", ".join(job.section.name for job in running)
             self.workers.wait([future for futures in waiting for future in futures], label)
         return running[waiting.index([])]
 
     def _save(self, job: _Running) -> Finished:
-        for future in (future for parts in job.parts.values() for future in parts):
+        for future in job.futures:  # a failure shows before anything is written
             if future.done() and future.status != "finished":
                 future.result()
         self.results.lock.confirm()
