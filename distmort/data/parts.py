@@ -62,35 +62,29 @@ def write_part(store: Place, counts: pd.DataFrame, origin: str = "") -> Part:
     import pyarrow as pa
     import pyarrow.parquet as pq
 
-    keys = sorted(key_columns(counts.columns), key=lambda key: (key != "area", key))
-    series, labels = number_rows(counts, keys)
-    shared = {key: labels[key].unique().tolist() for key in SPLIT_BY if key in keys}
-    if counts.empty or any(len(values) > 1 for values in shared.values()):
+    shared = [key for key in SPLIT_BY if key in counts]
+    if counts.empty or any((counts[key] != counts[key].iloc[0]).any() for key in shared):
         raise ValueError("A part holds rows of one year and sex: use write_parts.")
-    cell = series * (OLDEST_PLAUSIBLE_AGE + 1) + counts["age"].to_numpy()
-    order = slice(None) if (cell[1:] > cell[:-1]).all() else np.argsort(cell, kind="stable")
-    arrays = {key: _key_array(labels[key], series[order]) for key in keys}
-    arrays["age"] = counts["age"].to_numpy("int16")[order]
-    arrays |= {name: counts[name].to_numpy("float64")[order] for name in MEASURES}
-    sink = pa.BufferOutputStream()
+    first = number_rows(counts.head(1), key_columns(counts.columns))[1]
+    keys = {key: first[key].tolist()[0] for key in shared}
+    arrays = _sorted_arrays(counts, first)
     pq.write_table(
         pa.table(arrays),
-        sink,
+        sink := pa.BufferOutputStream(),
         row_group_size=len(counts),
         dictionary_pagesize_limit=1 << 22,
         write_statistics=[*shared, "age"],
         write_page_checksum=True,
         store_schema=False,
     )
-    columns = {key: key_dtype(key, labels[key].dtype).lower() for key in keys}
-    label = "".join(f"{_slug(values[0])}-" for values in shared.values())
+    types = {key: _stored_type(first[key]) for key in arrays if key in first}
     return _save(
         Folder.at(store),
-        f"counts/{label}",
+        "counts/" + "".join(f"{_slug(value)}-" for value in keys.values()),
         sink.getvalue().to_pybytes(),
         rows=len(counts),
-        columns={**columns, "age": "int16", **dict.fromkeys(MEASURES, "float64")},
-        keys={key: values[0] for key, values in shared.items()},
+        columns={**types, "age": "int16", **dict.fromkeys(MEASURES, "float64")},
+        keys=keys,
         totals={name: float(arrays[name].sum()) for name in MEASURES},
         origin=origin,
     )
@@ -140,6 +134,18 @@ def _pieces(counts: pd.DataFrame) -> Iterator[pd.DataFrame]:
     yield from (rows for _, rows in counts.groupby(piece_of_area[area]))
 
 
+def _sorted_arrays(counts: pd.DataFrame, first: pd.DataFrame) -> dict[str, Any]:
+    """A part's columns, by area, then other keys, then age. `first` has the first row's keys."""
+    keys = sorted(first.columns, key=lambda key: (key != "area", key))
+    series, labels = number_rows(counts, [key for key in keys if key not in SPLIT_BY])
+    cell = series * (OLDEST_PLAUSIBLE_AGE + 1) + counts["age"].to_numpy()
+    order = slice(None) if (cell[1:] > cell[:-1]).all() else np.argsort(cell, kind="stable")
+    labels = labels.assign(**{key: first[key].iloc[0] for key in keys if key in SPLIT_BY})
+    arrays = {key: _key_array(labels[key], series[order]) for key in keys}
+    arrays["age"] = counts["age"].to_numpy("int16")[order]
+    return arrays | {name: counts[name].to_numpy("float64")[order] for name in MEASURES}
+
+
 def _key_array(labels: pd.Series, series: Any) -> Any:
     """Each row's key, from the key of each series."""
     import pyarrow as pa
@@ -150,6 +156,12 @@ def _key_array(labels: pd.Series, series: Any) -> Any:
     return pa.DictionaryArray.from_arrays(
         codes.astype("int32")[series], pa.array(values, pa.utf8())
     )
+
+
+def _stored_type(key: pd.Series) -> str:
+    """A key has no missing values, so it needs no nullable type."""
+    kind = key_dtype(str(key.name), key.dtype)
+    return {"Int64": "int64", "boolean": "bool"}.get(kind, kind)
 
 
 def _slug(value: object) -> str:
