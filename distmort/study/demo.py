@@ -29,7 +29,7 @@ from distmort.study.cluster import compute, connect
 from distmort.study.run import Address, RunOptions, run
 from distmort.study.summary import Summary
 
-_SCALES = {
+SCALES = {
     "tiny": {"areas": 300, "years": 6, "k1": 125, "k2": 60},
     "small": {"areas": 2000, "years": 6, "k1": 215, "k2": 200},
     "national": {"areas": 32_844, "years": 18, "k1": 2500, "k2": 250},
@@ -55,16 +55,21 @@ class DemoOptions(Options):
 
 def demo(options: DemoOptions) -> Summary:
     """Simulate a country with known true risks, run a whole study on it and write the report."""
-    out, scale = Path(options.out), _SCALES[options.scale]
+    out = Path(options.out)
     _check_place(options.out)
-    template = files(__package__).joinpath("demo.toml").read_text("utf-8")
     with connect(options.scheduler, options.workers):
-        out.mkdir(parents=True, exist_ok=True)
-        study = f"{_HEADING}\n{Template(template).substitute(scale, seed=options.seed)}"
-        (out / "study.toml").write_text(study, "utf-8")
-        store = simulate_store(out / "store", scale["areas"], scale["years"], options.seed)
-        _write_inputs(out / "inputs", store, options.seed)
+        write_demo(out, options.scale, options.seed)
         return run(RunOptions(study=str(out / "study.toml"), out=str(out), accept_changes=True))
+
+
+def write_demo(out: Path, scale: str, seed: int) -> None:
+    """Write the study file, the store and the other inputs."""
+    size = SCALES[scale]
+    template = Template(files(__package__).joinpath("demo.toml").read_text("utf-8"))
+    out.mkdir(parents=True, exist_ok=True)
+    (out / "study.toml").write_text(f"{_HEADING}\n{template.substitute(size, seed=seed)}", "utf-8")
+    store = simulate_store(out / "store", size["areas"], size["years"], seed)
+    _write_inputs(out / "inputs", store, seed)
 
 
 def simulate_store(path: Place, areas: int, years: int, seed: int) -> Store:
