@@ -76,17 +76,17 @@ class Folder:
     def exists(self, name: str = "") -> bool:
         """Whether there is such a file or folder."""
         path = self.path(name)
-        return Path(path).exists() if self.is_local else bool(self._bucket.exists(path))
+        return Path(path).exists() if self.is_local else bool(self._ask("exists", path))
 
     def open(self, name: str) -> IO[bytes]:
         """A file, for reading."""
         path = self.path(name)
-        return Path(path).open("rb") if self.is_local else self._bucket.open(path, "rb")
+        return Path(path).open("rb") if self.is_local else self._ask("open", path, "rb")
 
     def read(self, name: str) -> bytes:
         """A file's bytes."""
         path = self.path(name)
-        return Path(path).read_bytes() if self.is_local else self._bucket.cat_file(path)
+        return Path(path).read_bytes() if self.is_local else self._ask("cat_file", path)
 
     def read_json(self, name: str) -> Any:
         """A JSON file's value, or None if there is no such file."""
@@ -112,8 +112,8 @@ class Folder:
     def sizes(self) -> dict[str, int]:
         """The size of every file, at any depth, by its name within this folder."""
         if not self.is_local:
-            root = self._bucket._strip_protocol(self.address).rstrip("/") + "/"
-            found = self._bucket.find(self.address, detail=True).items()
+            root = self._ask("_strip_protocol", self.address).rstrip("/") + "/"
+            found = self._ask("find", self.address, detail=True).items()
             return {k.removeprefix(root): v["size"] for k, v in found if k.startswith(root)}
         sizes = {}
         for parent, _, names in os.walk(self.address):
@@ -125,7 +125,7 @@ class Folder:
     def write(self, name: str, content: bytes) -> None:
         """Create or replace a file. A reader sees the old bytes or the new, even after a crash."""
         if not self.is_local:
-            self._bucket.pipe_file(self.path(name), content)
+            self._ask("pipe_file", self.path(name), content)
             return
         with self.writing(name) as stream:
             stream.write(content)
@@ -151,7 +151,7 @@ class Folder:
             if self.is_local:
                 rename(draft, target)
             else:
-                self._bucket.put_file(str(draft), self.path(name))
+                self._ask("put_file", str(draft), self.path(name))
 
     def copy(self, name: str, source: "Folder", source_name: str) -> None:
         """Write `name` with the bytes of another folder's file."""
@@ -163,8 +163,8 @@ class Folder:
         path = self.path(name)
         with suppress(FileNotFoundError):
             if not self.is_local:
-                for file in self._bucket.find(path):
-                    self._bucket.rm_file(file)
+                for file in self._ask("find", path):
+                    self._ask("rm_file", file)
             elif Path(path).is_dir() and not Path(path).is_symlink():
                 shutil.rmtree(path)
             else:
@@ -182,16 +182,22 @@ class Folder:
             with suppress(OSError):
                 Path(self.address).rmdir()
 
-    @property
-    def _bucket(self) -> Any:
+    def _ask(self, method: str, *args: Any, **kwargs: Any) -> Any:
+        """Call a method of the remote file system, and make any failure an `OSError`."""
         import fsspec
 
         fresh = {} if self.address.startswith("http") else {"use_listings_cache": False}
         try:
-            return fsspec.url_to_fs(self.address, **fresh)[0]
+            system = fsspec.url_to_fs(self.address, **fresh)[0]
         except (ImportError, ValueError) as failure:
             fix = ' Run: pip install "distmort[s3]"' if self.address.startswith("s3") else ""
             raise InputError(f"{self} cannot be reached: {failure}.{fix}") from failure
+        try:
+            return getattr(system, method)(*args, **kwargs)
+        except Exception as failure:  # each protocol's library has errors of its own
+            kind = FileNotFoundError if isinstance(failure, FileNotFoundError) else OSError
+            reason = without_secrets(str(failure)).rstrip(".")
+            raise kind(f"{self}: {reason}. Check the address and the credentials.") from failure
 
 
 def rename(old: Path, new: Path) -> None:

@@ -116,8 +116,8 @@ def is_store(source: object) -> bool:
     address = os.fspath(source)
     if address.lower().endswith((".yaml", ".yml")):
         return True
-    if is_url(address) and "." in address.rpartition("/")[2]:
-        return False
+    if is_url(address) and (address.startswith("http") or "." in address.rpartition("/")[2]):
+        return False  # not worth a request
     return Folder.at(address).exists(CATALOG)
 
 

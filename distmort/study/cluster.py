@@ -100,8 +100,7 @@ def compute(*lazy: Any, label: str = "Computing") -> tuple[Any, ...]:
     collections, repack = dask.base.unpack_collections(*lazy)
     futures = client.compute(collections)
     with Watch(client, label) as watch:
-        while pending := unfinished(futures):
-            watch.first_of(pending)
+        watch.all_of(futures)
     return tuple(repack(client.gather(futures)))
 
 
@@ -145,12 +144,18 @@ class Watch:
 
     def first_of(self, futures: Collection[Any]) -> None:
         """Return when one of `futures` has finished or failed."""
+        self._last_staffed = time.monotonic()
         while not any(future.done() for future in futures):
             with suppress(TimeoutError):
                 wait(list(futures), timeout=_POLL_SECONDS, return_when="FIRST_COMPLETED")
             if time.monotonic() - self._last_look >= _POLL_SECONDS:
                 self._last_look = time.monotonic()
                 self._look()
+
+    def all_of(self, futures: Collection[Any]) -> None:
+        """Return when all of `futures` have finished, or one has failed."""
+        while pending := unfinished(futures):
+            self.first_of(pending)
 
     def _look(self) -> None:
         if not self._bar.disable:

@@ -41,7 +41,7 @@ def bring_up_to_date(
     if last and last["fingerprint"] == key and _holds(folder, last["contents"]):
         cautions = last["cautions"]
     else:
-        with workers.client.as_current():
+        with workers.computing("sources"):
             log("sources: ingesting")
             cautions = ingest(options, approve=approve).cautions()
         for caution in cautions:

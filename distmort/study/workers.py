@@ -1,14 +1,12 @@
 """A run's cluster, which is not started or reached until there is work for it, and its log."""
 
 import sys
-from collections.abc import Callable, Collection, Iterable
-from contextlib import ExitStack
+from collections.abc import Callable, Collection, Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from functools import cached_property
 from typing import Any
-
-from distmort.data.lazy import lazily, task
 
 
 def log(message: str) -> None:
@@ -42,14 +40,27 @@ class Workers:
         log(f"cluster: {self.count} worker{'s' * (self.count != 1)} at {client.scheduler.address}")
         return client
 
+    @contextmanager
+    def computing(self, label: str) -> Iterator[None]:
+        """A block in which `dask.compute` runs on the cluster, watched as the sections are."""
+        import dask
+        from distributed import futures_of
+
+        def get(graph: Any, keys: Any, **options: Any) -> Any:
+            futures = self.client.get(graph, keys, sync=False, **options)
+            self._watch.label(label)
+            self._watch.all_of(futures_of(futures))
+            return self.client.gather(futures)
+
+        with self.client.as_current(), dask.config.set(scheduler=get):
+            yield
+
     def map(self, step: Callable[[Any], Any], items: Iterable[Any]) -> list[Any]:
         """`step` of each item, computed by the workers."""
-        from distmort.study.cluster import compute
+        import dask
 
-        with lazily():
-            tasks = [task(step, item) for item in items]
-        with self.client.as_current():
-            return list(compute(*tasks, label="Reading the inputs"))
+        with self.computing("inputs"):
+            return list(dask.compute(*map(dask.delayed(step), items)))
 
     def wait(self, futures: Collection[Any], label: str) -> None:
         """Return when one of `futures` has finished or failed."""

@@ -4,6 +4,7 @@ import errno
 import itertools
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import threading
@@ -130,6 +131,27 @@ def test_a_dead_process_leaves_its_work_but_not_its_lock(study, refresh, threads
     assert len(files_in(f"{study.out}/.lock")) == 1 and study.published() == refresh[0]
     summary = study.run()
     assert summary.published and computed(summary) == [] and study.published() == refresh[1]
+
+
+def test_a_run_that_is_asked_to_stop_gives_up_its_lock(study, monkeypatch):
+    monkeypatch.setattr(sections, "_write", lambda *args: signal.raise_signal(signal.SIGTERM))
+    with pytest.raises(SystemExit, match="143"):
+        study.run()
+    assert [path.name for path in Path(study.out).iterdir()] == ["store"]
+
+
+def test_a_bucket_that_cannot_be_used_gives_one_error(study, s3_keys, monkeypatch):
+    import s3fs
+    from botocore.exceptions import NoCredentialsError
+
+    async def refuse(*args, **kwargs):
+        raise NoCredentialsError
+
+    with pytest.raises(OSError, match=r"s3://absent/results.*bucket does not exist"):
+        study.run(out="s3://absent/results")
+    monkeypatch.setattr(s3fs.S3FileSystem, "_call_s3", refuse)
+    with pytest.raises(OSError, match=r"s3://absent/results.*locate credentials"):
+        study.run(out="s3://absent/results")
 
 
 def test_a_disk_that_fills_at_any_write(study, refresh, tmp_path):

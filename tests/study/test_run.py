@@ -132,6 +132,13 @@ def test_only_what_a_change_reaches_is_run_again(study, monkeypatch):
     assert len(computed(study.run())) == 4
 
 
+def test_the_areas_of_the_sources_can_be_a_sections_subject(study):
+    study.edit("[early]", '[scores]\nscores = "income"\nby = "district"\n[early]')
+    study.run()
+    expected = distmort.scores(study.areas, scores="income", by="district")
+    assert_frame_equal(pd.read_parquet(f"{study.out}/current/scores/scores.parquet"), expected)
+
+
 def test_a_file_that_only_a_section_reads_is_watched_too(study):
     standard = study.folder / "standard.csv"
     standard.write_text("age,population\n0,70\n65,30\n")
