@@ -45,12 +45,12 @@ class Atlas:
 
     @cached_property
     def region(self) -> str | None:
-        """The level beside which areas are shown: region, or the largest that holds other ones."""
+        """The level beside which areas are shown: region, or else a parent of about ten places."""
         if "region" in self.areas:
             return "region"
         few = [name for name in self.levels[1:] if 1 < self.areas[name].nunique() <= _MOST_REGIONS]
         nesting = [n for n in few if any(self.lies_in(m, n) for m in self.levels[1:] if m != n)]
-        return next(reversed(nesting), None)
+        return min(nesting, key=lambda n: abs(np.log(self.areas[n].nunique() / 10)), default=None)
 
     def holds(self, level: str, codes: Any) -> np.ndarray:
         """Whether each code is that of a place of the level."""
@@ -104,12 +104,18 @@ class Atlas:
     @property
     def is_mapped(self) -> bool:
         """Whether anything says where the areas are."""
-        return self.boundaries is not None or bool(np.isfinite(self._points).any())
+        ways = (location_columns(self.areas.columns.__contains__), ["geometry"] * self.has_geometry)
+        return any(way and self.areas[way].notna().all(axis=1).any() for way in ways)
+
+    @property
+    def has_geometry(self) -> bool:
+        """Whether the areas have shapes, and not just coordinates."""
+        return "geometry" in self.areas
 
     @cached_property
     def boundaries(self) -> Any:
         """The areas' polygons on a plane, or None if there are none."""
-        if "geometry" not in self.areas:
+        if not self.has_geometry:
             return None
         import shapely
 
@@ -138,15 +144,9 @@ class Atlas:
             self._shapes[level] = _dissolved(self.boundaries, self.areas[level])
         return self._shapes[level]
 
-    def centres(self, level: str) -> pd.DataFrame:
-        """A point for each place of a level, by its code: the mean of its areas' points."""
-        points = pd.DataFrame(self._points, columns=["x", "y"])
-        return points.groupby(self.areas[level]).mean().dropna()
-
     @cached_property
-    def _points(self) -> np.ndarray:
-        if self.areas.empty or not location_columns(self.areas.columns.__contains__):
-            return np.full((len(self.areas), 2), np.nan)
+    def points(self) -> np.ndarray:
+        """A point on a plane for each area, which is NaN if it has none."""
         return centroids(self.areas)
 
 

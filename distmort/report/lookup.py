@@ -45,6 +45,7 @@ def lookup_data(chapters: Sequence[tuple[Section, Chapter]], atlas: Atlas) -> di
     ]
     if not found:
         return None
+    found.sort(key=lambda series: series.measure.column != "ex")  # life expectancy leads
     codes: dict[str, pd.Index] = {}
     for series in found:
         known = codes.get(series.level, series.rows.index)

@@ -36,6 +36,8 @@ class _Printed:
     section: Section
     chapter: Chapter
     pictures: list[tuple[Picture, list[Image]]]
+    notes: list[str]
+    widespread: list[str]
 
 
 def write_report(result: Place, out: Place | None = None, threshold: int | None = None) -> str:
@@ -107,7 +109,9 @@ def _print(section: Section, faults: list[str]) -> _Printed:
         )
         for picture in chapter.pictures
     ]
-    return _Printed(section, chapter, pictures)
+    notes = _attempt(faults, f"the notes of [{section.name}]", partial(provenance.notes, section))
+    widespread = provenance.widespread(section) if notes else []
+    return _Printed(section, chapter, pictures, notes or [], widespread)
 
 
 def _tell_apart(printed: list[_Printed]) -> None:

@@ -11,7 +11,7 @@ from distmort.report.disclosure import withhold
 from distmort.report.result import Result, Section
 from distmort.report.words import Measure, counted, number
 
-_MOST_FILES = 60
+_MOST_FILES, _MOST_CAUTIONS = 60, 3
 
 
 def coverage(result: Result) -> list[tuple[str, str]]:
@@ -47,6 +47,13 @@ def notes(section: Section) -> list[str]:
             among = f"{number(rows)} of {counted(facts['rows'], 'row')} of “{name}”"
             found.setdefault(text, f"{text} ({among})")
     return list(found.values())
+
+
+def widespread(section: Section) -> list[str]:
+    """The notes on most rows of a section's first table, which must stand beside its finding."""
+    name = next(iter(section.tables))
+    commonest = section.notes[name].most_common(_MOST_CAUTIONS)
+    return [text for text, rows in commonest if 2 * rows > section.tables[name]["rows"]]
 
 
 def account(result: Result) -> str:

@@ -120,6 +120,11 @@ def counted(n: float, word: str) -> str:
     return f"{number(n)} {word if n == 1 else plural(word)}"
 
 
+def some(n: float) -> str:
+    """A count in a sentence, where zero is a word."""
+    return number(n) if n else "none"
+
+
 def joined(phrases: Iterable[str]) -> str:
     """A list in a sentence.
 
@@ -145,6 +150,8 @@ def key_phrase(key: str, value: Any) -> str:
     ('males', 'IMD decile 3', 'ages 70–79')
     """
     text = key_value(key, value)
+    if (key, text) == ("ages", "0+"):
+        return "all ages"
     if key == "sex" and text.lower() in _SEXES:
         return _SEXES[text.lower()]
     is_a_name = isinstance(value, str) and len(text) > 2 and not text[0].isdigit()

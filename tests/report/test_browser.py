@@ -1,6 +1,7 @@
 """The page in headless Chromium: it works offline, on a phone and in print."""
 
 import os
+import re
 import shutil
 
 import pandas as pd
@@ -56,8 +57,10 @@ def test_an_area_is_found_by_code_or_name_and_shown_beside_its_region(visit, dem
         tab.fill("#query", query)
         assert tab.inner_text("#place h3") == area["name"]
         assert area.region in tab.locator("#place thead").first.inner_text()
-        cells = tab.locator("#place tr", has_text="Males, 2019").filter(has_text="median area")
-        mine, theirs, _ = cells.last.locator("td").all_inner_texts()
+        cells = tab.locator("#place tr", has_text=re.compile("^Males, 2019")).filter(
+            has_text="median area"
+        )
+        mine, theirs, _ = cells.first.locator("td").all_inner_texts()
         assert mine == f"{own.ex:.1f} ({own.ex_lower:.1f} to {own.ex_upper:.1f})"
         assert float(theirs.split()[0]) == pytest.approx(median, abs=0.101)
 

@@ -8,8 +8,10 @@ import numpy as np
 import pandas as pd
 import pytest
 
+import distmort
 from distmort.report import lookup, write_report
-from distmort.report.chapters import life
+from distmort.report.chapters import chapter_of, life
+from distmort.report.result import Section, open_result
 
 
 @pytest.fixture(scope="module")
@@ -167,3 +169,39 @@ def test_a_threshold_reaches_the_look_up_and_a_size_limit_is_kept(
     assert public.faults == []
     assert len(lookup.as_script(public.places["series"])) <= most
     assert f"{public.places['leftOut']} rows of figures are left out" in public.html
+
+
+def test_a_note_on_most_rows_stands_beside_the_finding(awkward_page):
+    brief = awkward_page.texts(r'<section id="brief">(.*?)</section>')[0]
+    assert "Many of these figures carry a note: fewer than 10 deaths" in brief
+
+
+def test_boundaries_that_cannot_be_read_cost_only_the_maps(awkward, awkward_page):
+    result = open_result(awkward)
+    result.atlas.areas["geometry"] = "not a shape"
+    towns = chapter_of(result.sections[0])
+    assert towns.finding == awkward_page.findings["Life expectancy by area"]
+    with pytest.raises(distmort.InputError, match="cannot be read as boundaries"):
+        towns.pictures[0].draw()
+
+
+@pytest.mark.parametrize(
+    ("measure", "sii", "change", "said"),
+    [
+        ("ex", 8, (0.1, 0.2, 0.3), "widened by 0.20 years a year (0.10 to 0.30)"),
+        ("asmr", -500, (10, 20, 30), "narrowed by 20.0 per 100,000 a year (10.0 to 30.0)"),
+        ("asmr", -500, (-30, -20, -10), "widened by 20.0 per 100,000 a year (10.0 to 30.0)"),
+        ("ex", 8, (-0.1, 0.2, 0.5), "showed no clear trend (0.20 years a year; −0.10 to 0.50)"),
+    ],
+)
+def test_a_trend_is_told_in_the_right_direction(awkward, monkeypatch, measure, sii, change, said):
+    section = next(each for each in open_result(awkward).sections if each.analysis == "inequality")
+    limits = dict(zip(["sii_change_lower", "sii_change", "sii_change_upper"], change, strict=True))
+    tables = {
+        name: section.table(name).query("measure == @measure", local_dict={"measure": measure})
+        for name in ("slope", "trend")
+    }
+    tables = {"slope": tables["slope"].assign(sii=sii), "trend": tables["trend"].assign(**limits)}
+    monkeypatch.setattr(Section, "table", lambda _, name: tables[name])
+    section.options["measure"] = [measure]
+    assert chapter_of(section).details[-1].endswith(f"{said}.")

@@ -10,7 +10,6 @@ import pandas as pd
 from distmort.report.chapters import wording
 from distmort.report.chapters.parts import Chapter, Headline, Picture, Readings
 from distmort.report.chapters.wording import (
-    MAP_NOTE,
     Row,
     for_each,
     in_turn,
@@ -207,12 +206,12 @@ class Comparison:
         if not level or self.size <= MOST_LINES:
             return []
         rows, strata = self.last.set_index(level.key), [*keys.sex, *keys.time]
-        good = self.high_is_good
+        good, note = self.high_is_good, wording.map_note(self.section)
         layers = layers_of(rows, strata, measure.column, measure.label, None, not good, good)
         better, worse = ("higher", "lower") if good else ("lower", "higher")
         caption = (
             f"Blue is {better} and orange {worse} than the median {noun(level.column)} on the "
-            f"same map; grey has no figure. {MAP_NOTE}"
+            f"same map; grey has no figure. {note}"
         )
         alt = f"A map of {measure.name}. Each place's figure is in the area look-up."
         draw = partial(draw_maps, atlas, level.column, layers)

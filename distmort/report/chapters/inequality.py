@@ -94,14 +94,15 @@ def _headlines(sii: Measure, rows: pd.DataFrame, strata: list[str]) -> list[Head
 def _slope_claim(sii: Measure, rows: pd.DataFrame, strata: list[str]) -> str:
     if rows.empty:
         return f"no slope of {sii.name} can be given; see the notes"
-    start = (
-        f"{sii.name} at the least deprived end of the population, against the most deprived, was"
-    )
     if len(rows) <= _MOST_SAID:
-        return f"{start} {for_each(rows, strata, lambda part: sii.difference(part.iloc[0]))}"
+        said = for_each(rows, strata, lambda part: sii.difference(part.iloc[0]))
+        return f"{sii.name} at the least deprived end, against the most deprived, was {said}"
     ends = rows.sort_values("sii").iloc[[0, -1]].to_dict("records")
-    low, high = (f"{sii.difference(row)} for {stratum(row, strata)}" for row in ends)
-    return f"{start} at one extreme {low}; and at the other {high}"
+    low, high = (f"{sii.estimate(row)} for {stratum(row, strata)}" for row in ends)
+    return (
+        f"the slope index of {sii.name} (the least deprived end less the most deprived) ran "
+        f"from {low} to {high}"
+    )
 
 
 def _groups(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:

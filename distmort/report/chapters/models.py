@@ -7,7 +7,7 @@ from distmort.report.chapters.comparison import Comparison
 from distmort.report.chapters.parts import Chapter, Readings, grid
 from distmort.report.keys import Keys, latest, youngest
 from distmort.report.result import Section
-from distmort.report.words import Measure, expectancy_at, key_value, number
+from distmort.report.words import Measure, expectancy_at, key_value, number, some
 
 _CHANGE = Measure("change", "change in life expectancy", "years")
 _MODEL_FIGURES = "These are a model's estimates, with approximate limits. "
@@ -75,7 +75,7 @@ def _change(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     def say(part: pd.DataFrame) -> str:
         if not keys.groups:
             return f"was {_CHANGE.difference(part.iloc[0])}"
-        rose, fell = (number(n.sum()) for n in (part["change_lower"] > 0, part["change_upper"] < 0))
+        rose, fell = (some(n.sum()) for n in (part["change_lower"] > 0, part["change_upper"] < 0))
         among = f"{rose} of {number(len(part))} {units}"
         return f"was clearly higher in {among}, and clearly lower in {fell}"
 

@@ -4,7 +4,7 @@ from distmort.report.chapters import wording
 from distmort.report.chapters.parts import Chapter, grid
 from distmort.report.keys import Keys
 from distmort.report.result import Section
-from distmort.report.words import Measure, counted, joined, noun, number, percent
+from distmort.report.words import Measure, counted, joined, noun, number, percent, some
 
 _NO_LIMITS = "These are estimates from totals. No confidence limits are given."
 
@@ -14,17 +14,13 @@ def ipf(section: Section) -> Chapter | None:
     if not section.has("convergence"):
         return None
     table = section.table("convergence")
-    fitted, of = (
-        table.dropna(subset="error"),
-        joined(map(noun, section.options.get("dimensions", []))),
-    )
+    misses, of = table["error"].dropna(), joined(map(noun, section.options.get("dimensions", [])))
     tables = counted(len(table), "table") + (f" of {of}" if of else "")
-    finding = f"Of {tables}, {number(len(fitted))} could be estimated"
-    if len(fitted):
-        worst = fitted["error"].max()
-        miss = "less than 0.001" if worst < 0.001 else number(worst, 3)
-        finding += f"; the furthest that any is from a known total is {miss}"
-    chapter = Chapter("Tables fitted to known totals", f"{finding}.", _NO_LIMITS)
+    finding = f"Estimates were made for {some(len(misses))} of {tables}."
+    if len(misses):
+        miss = "less than 0.001" if misses.max() < 0.001 else number(misses.max(), 3)
+        finding += f" The largest miss of a known total was {miss}."
+    chapter = Chapter("Tables fitted to known totals", finding, _NO_LIMITS)
     measures = [
         Measure("iterations", "iterations", digits=0),
         Measure("error", "largest miss", digits=6),

@@ -7,7 +7,7 @@ from distmort.report.chapters.comparison import Comparison
 from distmort.report.chapters.parts import Chapter, Readings, grid
 from distmort.report.keys import Keys, count
 from distmort.report.result import Section
-from distmort.report.words import ASMR, Measure, capital, joined, noun, number, plural
+from distmort.report.words import ASMR, Measure, capital, joined, noun, number, plural, some
 
 DEATHS = Measure("deaths", "deaths", digits=0)
 SMR = Measure("smr", "deaths per 100 expected (SMR)", digits=0)
@@ -45,7 +45,7 @@ def clearly_apart(rows: pd.DataFrame, column: str) -> tuple[int, int]:
 
 def _against_expected(comparison: Comparison) -> str:
     def say(rows: pd.DataFrame) -> str:
-        above, below = map(number, clearly_apart(rows, "smr"))
+        above, below = map(some, clearly_apart(rows, "smr"))
         among = f"{above} of {number(len(rows))} {comparison.units}"
         return f"was clearly above that expected in {among}, and clearly below in {below}"
 

@@ -8,7 +8,7 @@ from distmort.methods.rates import normal_quantile
 from distmort.report.chapters import wording
 from distmort.report.chapters.parts import Chapter, Picture, Readings, grid
 from distmort.report.chapters.rates import DEATHS, clearly_apart
-from distmort.report.chapters.wording import MAP_NOTE, for_each, middle, sentence, span
+from distmort.report.chapters.wording import for_each, middle, sentence, span
 from distmort.report.figures.estimates import MOST_ROWS
 from distmort.report.figures.maps import Layer, Scale, draw_maps
 from distmort.report.figures.risk import plot_adjustment, plot_residuals
@@ -22,6 +22,7 @@ from distmort.report.words import (
     key_phrase,
     noun,
     number,
+    some,
     stratum,
 )
 
@@ -31,6 +32,7 @@ _BEFORE = Measure("unadjusted", "deaths per 100 expected", digits=0)
 _AFTER = Measure("adjusted", "deaths per 100 expected, allowing for F1", digits=0)
 _MAPS = {"f1": "Characteristics (F1)", "f2": "Location (F2)", "both": "Both (F1 × F2)"}
 _SIGNIFICANT = 0.05
+_POOR_FIT = ". One in twenty would by chance; where the fit is poor, limits may be too narrow."
 
 
 def risk(section: Section) -> Chapter | None:
@@ -68,10 +70,11 @@ def _areas(section: Section, chapter: Chapter) -> None:
     every, ages = _middle_ages(table)
     if (rows := every.dropna(subset="f1")).empty:
         return
+    typical = margin[rows.index].median()
     claim = (
         f"{ages}, areas' characteristics pointed to death rates, as multiples of the national "
-        f"rate, of {_middle_of(rows, keys, F1)}. These ranges hold the middle 80% of areas, and "
-        f"each area's figure is typically uncertain by ±{number(margin[rows.index].median(), 2)}"
+        f"rate, of {_middle_of(rows, keys, F1)}. That covers the middle 80% of areas; chance "
+        f"alone typically moves an area's figure by up to ±{number(typical, 2 + (typical < 0.01))}"
     )
     chapter.details += [sentence(section, rows, claim), _characteristics(section)]
     chapter.limits = f"The ± gives {wording.level(section)} confidence limits."
@@ -106,14 +109,14 @@ def _maps(section: Section, rows: pd.DataFrame, keys: Keys) -> list[Picture]:
     rows = rows.assign(both=rows["f1"] * rows["f2"]).set_index("area")
     drawn = {name: title for name, title in _MAPS.items() if rows[name].notna().any()}
     scale, legend = Scale.of(rows["f1"], 1, ratio=True), "times the national death rate"
-    pictures = []
+    pictures, note = [], wording.map_note(section)
     for values, part in split(rows, [*keys.sex, "ages", *keys.time]):
         layers = [Layer(title, legend, part[name], scale) for name, title in drawn.items()]
         whom = stratum(values, values)
         alt = f"A map of relative risk for {whom}. Each area's figures are in the area look-up."
         draw = partial(draw_maps, atlas, level.column, layers, across=max(len(layers), 2))
         pictures.append(Picture(f"Relative risk: {whom}", "", alt, draw))
-    caption = f"All share one scale: orange is above the national rate, and blue below. {MAP_NOTE}"
+    caption = f"All share one scale: orange is above the national rate, and blue below. {note}"
     return [*pictures[:-1], pictures[-1]._replace(caption=caption)]
 
 
@@ -139,7 +142,7 @@ def _groups(section: Section, chapter: Chapter) -> None:
     claim = (
         f"{ages}, allowing for characteristics took the range of deaths per 100 expected "
         f"across {units} {for_each(rows, keys.sex, say)}. Of these {counted(len(rows), 'ratio')}, "
-        f"{number(before)} differed clearly from 100 before, and {number(after)} after"
+        f"{some(before)} differed clearly from 100 before, and {some(after)} after"
     )
     chapter.details.append(said := sentence(section, rows, claim))
     if count(rows, by) <= MOST_ROWS:
@@ -164,9 +167,8 @@ def _criteria(section: Section, chapter: Chapter) -> None:
     if len(tests := table.loc[table["case"] == "own", "uniformity_p"].dropna()):
         uneven = int((tests < _SIGNIFICANT).sum())
         chapter.details.append(
-            f"Residuals showed a poor fit (p < {_SIGNIFICANT}) in {uneven or 'none'} of "
-            f"{counted(len(tests), 'fit')}"
-            + (". About one in twenty would fail by chance." if uneven else ".")
+            f"Residuals showed a poor fit (p < {_SIGNIFICANT}) in {some(uneven)} of "
+            f"{counted(len(tests), 'fit')}" + (_POOR_FIT if uneven else ".")
         )
 
 

@@ -7,13 +7,13 @@ import pandas as pd
 from distmort.report.chapters import wording
 from distmort.report.chapters.parts import Chapter, Headline, Picture, Readings, grid
 from distmort.report.chapters.rates import DEATHS, SMR, clearly_apart
-from distmort.report.chapters.wording import MAP_NOTE, sentence
+from distmort.report.chapters.wording import sentence
 from distmort.report.figures.estimates import MOST_LINES
 from distmort.report.figures.maps import Layer, Scale, draw_maps
 from distmort.report.figures.scenarios import COMBINED, plot_prevented, policy
 from distmort.report.keys import Keys, count, latest
 from distmort.report.result import Section
-from distmort.report.words import Measure, counted, number, percent
+from distmort.report.words import Measure, counted, number, percent, some
 
 _PREVENTED = Measure("prevented", "deaths prevented", digits=1)
 _EXPLAINED = Measure("smr_class_status", "SMR allowing for class and employment", digits=0)
@@ -106,8 +106,8 @@ def _smr(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     before, after = (clearly_apart(rows, measure.column)[0] for measure in (SMR, _EXPLAINED))
     among = counted(len(rows), wording.unit_of(section, table, [*keys.groups, *keys.sex]))
     claim = (
-        f"{number(before)} of {among} had clearly more deaths than age and sex would suggest, "
-        f"and {number(after)} once class and employment were allowed for too"
+        f"{some(before)} of {among} had clearly more deaths than age and sex would suggest, "
+        f"and {some(after)} once class and employment were allowed for too"
     )
     chapter.details.append(sentence(section, rows, claim, ages=True))
     clearly = f"“Clearly” means that the {wording.level(section)} limits are above 100."
@@ -120,11 +120,10 @@ def _maps(section: Section, rows: pd.DataFrame, keys: Keys) -> list[Picture]:
     if len(rows) <= MOST_LINES or not (level := atlas.mappable(rows, keys.groups, [])):
         return []
     rows, scale = rows.set_index(level.key), Scale.of(rows["smr"], 100, ratio=True)
+    note = wording.map_note(section)
     titles = {"smr": "Allowing for age and sex", _EXPLAINED.column: "And for class and employment"}
     layers = [Layer(t, "deaths per 100 expected", rows[name], scale) for name, t in titles.items()]
-    caption = (
-        f"These are not smoothed, so in small places much of the pattern is chance. {MAP_NOTE}"
-    )
+    caption = f"These are not smoothed, so in small places much of the pattern is chance. {note}"
     alt = "A map of standardised mortality ratios. Each place's figures are in the area look-up."
     draw = partial(draw_maps, atlas, level.column, layers)
     return [Picture("Deaths against those expected", caption, alt, draw)]

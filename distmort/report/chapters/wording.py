@@ -22,8 +22,6 @@ from distmort.report.words import (
 
 Row = Mapping[str, Any]
 
-MAP_NOTE = "Large, thinly peopled places catch the eye more than their numbers warrant."
-
 
 def sentence(section: Section, table: pd.DataFrame, claim: str, ages: bool = False) -> str:
     """A claim about a table of one year or period, opened by when and for whom it holds."""
@@ -112,6 +110,13 @@ def unit_of(section: Section, table: pd.DataFrame, groups: Sequence[str]) -> str
 def units_of(section: Section, table: pd.DataFrame, groups: Sequence[str]) -> str:
     """What several of the groups are called."""
     return plural(unit_of(section, table, groups))
+
+
+def map_note(section: Section) -> str:
+    """How a map may mislead."""
+    if section.result.atlas.has_geometry:
+        return "Large, thinly peopled places catch the eye more than their numbers warrant."
+    return "Each dot is an area; where they crowd, some hide others."
 
 
 def by(groups: Sequence[str]) -> str:

@@ -34,7 +34,7 @@ def plot_death_rates(table: pd.DataFrame) -> Figure:
         raise InputError("The table has no death rate above zero to draw.")
     figure, parts = style.panels(table, keys.sex, keys.time)
     for ax, rows in parts:
-        lines = series_of(rows, keys.groups)
+        lines = series_of(rows, keys.groups, -np.log(rows["mx"].where(rows["mx"] > 0)))
         for _, colour, line in lines:
             line = line.sort_values("age")
             rate = _PER * line["mx"].where(line["mx"] > 0).to_numpy(float, na_value=np.nan)

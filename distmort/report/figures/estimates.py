@@ -63,36 +63,34 @@ def is_over_time(table: pd.DataFrame, keys: Keys) -> bool:
 
 
 def series_of(
-    rows: pd.DataFrame, groups: Sequence[str], last: pd.Series | None = None
+    rows: pd.DataFrame, groups: Sequence[str], merit: pd.Series
 ) -> list[tuple[str, Any, pd.DataFrame]]:
-    """The name, colour and rows of each line.
+    """The name, colour and rows of each line. `merit` is high in the rows of the healthiest.
 
-    Ranks take a scale, and a few groups a colour each. Of more groups, only those whose value in
-    `last` is the best (highest) and the worst are coloured: names tell the rest apart.
+    Ranks take a scale, and a few groups a colour each. Of more groups, only the best and the worst
+    are coloured: names tell the rest apart.
     """
     parts = list(split(rows, groups))
     names = [capital(stratum(values, groups)) for values, _ in parts]
+    merits = np.array([merit.reindex(part.index).mean() for _, part in parts])
     colours: list[Any] = [GREY] * len(parts)
     if is_ranked(rows, groups):
-        ranks = pd.Series([values[groups[0]] for values, _ in parts], dtype=float).rank()
-        colours = [
-            GREY if np.isnan(r) else style.RANKS((r - 1) / max(ranks.max() - 1, 1)) for r in ranks
-        ]
         names = [key_value(groups[0], values[groups[0]]) for values, _ in parts]
+        ranks = pd.Series([values[groups[0]] for values, _ in parts], dtype=float).rank() - 1
+        shades = (ranks / max(ranks.max(), 1)).to_numpy()
+        if merits[shades == 0].sum() > merits[shades == 1].sum():
+            shades = 1 - shades
+        colours = [GREY if np.isnan(shade) else style.RANKS(shade) for shade in shades]
     elif list(groups) == ["sex"]:
-        colours = [
-            TEAL if name == "Females" else INK if name == "Males" else GREY for name in names
-        ]
+        colours = [{"Females": TEAL, "Males": INK}.get(name, GREY) for name in names]
     elif len(parts) <= 3:
         colours = [BLUE, RUST, INK][: len(parts)]
-    elif last is not None:
-        ends = np.array([last.reindex(part.index).mean() for _, part in parts])
-        if np.isfinite(ends).any():
-            colours[np.nanargmax(ends)], colours[np.nanargmin(ends)] = BLUE, RUST
+    elif np.isfinite(merits).any():
+        colours[np.nanargmax(merits)], colours[np.nanargmin(merits)] = BLUE, RUST
     return [(n, c, part) for n, c, (_, part) in zip(names, colours, parts, strict=True)]
 
 
-def by_what(groups: Sequence[str], rows: pd.DataFrame) -> str:
+def _by_what(groups: Sequence[str], rows: pd.DataFrame) -> str:
     """What the bare numbers beside ranked lines stand for."""
     return f", by {noun(groups[0])}" if is_ranked(rows, groups) else ""
 
@@ -103,7 +101,7 @@ def _over_time(
     (time,) = keys.time
     times = sorted(table[time].dropna().unique())
     places, table = pd.Series(_middles(times), times), table.dropna(subset=measure.column)
-    names = [name for name, *_ in series_of(table, keys.groups)]
+    names = [name for name, *_ in series_of(table, keys.groups, table[measure.column])]
     margins = USUAL._replace(right=max(style.room_for(names) + 0.1, 0.45))
     height = style.HEIGHT + 0.5 * (len(names) > 3) - 0.6 * (not keys.groups)
     figure, parts = style.panels(table, keys.sex, (), height, margins)
@@ -117,7 +115,7 @@ def _over_time(
         ax.margins(x=0.02)
         if from_zero:
             ax.axhline(0, color=INK, linewidth=0.8)
-        style.label(ax, time, measure.label + by_what(keys.groups, rows))
+        style.label(ax, time, measure.label + _by_what(keys.groups, rows))
     style.share([ax for ax, _ in parts], "y")
     for (ax, _), named in zip(parts, ends, strict=True):
         style.name_lines(ax, named)
@@ -173,7 +171,8 @@ def _listed(table: pd.DataFrame, keys: Keys, measure: Measure) -> Figure:
 def _ranked(table: pd.DataFrame, keys: Keys, measure: Measure) -> Figure:
     """Limits are the medians of runs of neighbours in the ranking, where there are very many."""
     figure, parts = style.panels(table, keys.sex, keys.time)
-    things = plural(noun(keys.groups[0])) if len(keys.groups) == 1 else "groups"
+    own = (key for key in keys.groups if count(table, [key]) == count(table, keys.groups))
+    things = plural(noun(next(own, "group")))
     for ax, rows in parts:
         rows = rows[measure.columns].astype(float).sort_values(measure.column)
         rows.insert(0, "rank", np.arange(1, len(rows) + 1))

@@ -133,7 +133,7 @@ def draw_maps(atlas: Atlas, level: str, layers: Sequence[Layer], across: int = 2
         raise InputError("The areas have no boundaries or coordinates. Add geometry, or x and y.")
     if not any(atlas.holds(level, layer.values.dropna().index).any() for layer in layers):
         raise InputError("No place with a figure is in the areas table. Check that codes match.")
-    west, south, east, north = _bounds(atlas, level)
+    west, south, east, north = _bounds(atlas)
     width = style.WIDTH if across == 2 else 3.3
     height = 1 + width * float(
         np.clip((north - south) / (east - west), 0.45, 1.15 if across == 2 else 1.4)
@@ -148,10 +148,9 @@ def draw_maps(atlas: Atlas, level: str, layers: Sequence[Layer], across: int = 2
     return figure
 
 
-def _bounds(atlas: Atlas, level: str) -> np.ndarray:
+def _bounds(atlas: Atlas) -> np.ndarray:
     if atlas.boundaries is None:
-        points = atlas.centres(level)
-        box, spare = np.concatenate([points.min(), points.max()]), 0.04
+        box, spare = np.concatenate([np.nanmin(atlas.points, 0), np.nanmax(atlas.points, 0)]), 0.04
     else:
         import shapely
 
@@ -167,13 +166,11 @@ def _shades(layer: Layer, codes: pd.Index) -> np.ndarray:
 
 
 def _draw_points(ax: Axes, atlas: Atlas, level: str, layer: Layer) -> None:
-    points = atlas.centres(level)
-    size = float(np.clip(30_000 / len(points), 1.5, 110))
-    edge = 0.3 if size > 8 else 0
-    shades = _shades(layer, points.index)
-    ax.scatter(
-        points["x"], points["y"], size, shades, edgecolors=GREY, linewidths=edge, rasterized=True
-    )
+    """The points of a parent's areas all take its colour, and so give it a shape."""
+    size = float(np.clip(25_000 / len(atlas.points), 1.5, 110))
+    shades, edge = _shades(layer, pd.Index(atlas.areas[level])), 0.3 * (size > 8)
+    x, y = atlas.points.T
+    ax.scatter(x, y, size, shades, edgecolors=GREY, linewidths=edge, rasterized=True)
 
 
 def _draw_boundaries(ax: Axes, atlas: Atlas, level: str, layer: Layer) -> None:
@@ -218,8 +215,7 @@ def _draw_key(panel: Any, layer: Layer, height: float) -> None:
     scale, bar = layer.scale, panel.add_axes((0.12, 0.36 / height, 0.76, 0.09 / height))
     key = panel.colorbar(scale.colours, bar, orientation="horizontal", extend="both")
     ticks = scale.at([-1, -0.5, 0, 0.5, 1])
-    digits = int(np.clip(1 - np.floor(np.log10(np.diff(ticks).min())), 0, 6))
-    digits = digits - 1 if digits > 2 or (digits and abs(scale.centre) >= 100) else digits
+    digits = int(np.clip(np.ceil(-np.log10(np.diff(ticks).min() / 5)), 0, 8))
     key.set_ticks(ticks, labels=[number(tick, digits) for tick in ticks])
     key.minorticks_off()
     key.outline.set_visible(False)

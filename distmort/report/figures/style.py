@@ -35,7 +35,7 @@ RANKS = LinearSegmentedColormap.from_list(
 WIDTH, HEIGHT = 4.5, 3.4
 MOST_PANELS = 12
 _LONGEST_LABEL = 26
-_CHARACTER, _LINE = 0.068, 0.145  # inches
+_CHARACTER, _LINE = 0.07, 0.145  # inches
 
 
 class Margins(NamedTuple):

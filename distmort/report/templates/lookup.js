@@ -1,4 +1,4 @@
-// The area look-up. Text from the data only ever enters the page as text nodes.
+// The page's script, chiefly the area look-up. Text from the data only ever enters the page as text nodes.
 "use strict";
 
 const MOST_MATCHES = 12;
@@ -80,11 +80,14 @@ function card(place) {
   };
   const header = ["", `This ${level.noun}`, region || `All ${level.plural}`, `Among ${region ? "its" : "all"} ${level.plural}`];
   const about = [level.noun[0].toUpperCase() + level.noun.slice(1), place.name && place.code, place.where];
+  const key =
+    `In each strip, the dot and line are this ${level.noun} and its limits; ` +
+    `the band is the middle 80% of ${level.plural}, marked at their median.`;
   const parts = [
     element("h3", "", place.name || place.code),
     element("p", "aside", about.filter(Boolean).join(" · ")),
     table(header, own, at, beside),
-    element("p", "aside", `Brackets give limits. In each strip, the dot and line are this ${level.noun} and its limits; the band is the middle 80% of ${level.plural}, marked at their median.`),
+    element("p", "aside", "Brackets give limits. ", element("span", "chart", key)),
   ];
   const twins = own.map(twinOf);
   const rest = whole ? data.series.filter((s) => s.level === whole.key && !twins.includes(s)) : [];
@@ -154,6 +157,13 @@ function strip(series, at, values) {
   if (limits.length) marks.push(mark("limits", ...limits));
   return element("div", "strip", ...marks, mark("dot", value));
 }
+
+// On paper nothing can be unfolded, so the appendices are printed in full.
+addEventListener("beforeprint", () => {
+  const closed = [...document.querySelectorAll(".appendix details:not([open])")];
+  for (const each of closed) each.open = true;
+  addEventListener("afterprint", () => closed.forEach((each) => (each.open = false)), { once: true });
+});
 
 if (byId("query")) {
   byId("query").addEventListener("input", onInput);
