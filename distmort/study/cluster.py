@@ -5,6 +5,7 @@ import logging
 import os
 import sys
 import time
+import uuid
 import warnings
 from collections.abc import Collection, Iterator
 from concurrent.futures import CancelledError, ThreadPoolExecutor
@@ -86,7 +87,7 @@ def connect(
             _check_versions(client)
         elif (client := _client_in_use()) is None:
             client = stack.enter_context(_local(workers))
-        name = f"distmort-{client.id}"
+        name = f"distmort-{uuid.uuid4().hex}"
         stack.callback(_withdraw, client, name)
         client.register_plugin(_Preparation(code_hash(*COMPUTING) if address else None), name=name)
         with _explaining_failure(client):

@@ -13,6 +13,8 @@ from distmort.data.folder import Folder
 from distmort.data.simulation.country import simulate_areas
 from distmort.data.simulation.counts import SEXES, simulate_counts
 
+AREA_COLUMNS = ["area", "ward", "district", "region", "income", "population", "x", "y"]
+
 STUDY = """
 report = false
 simulated = true
@@ -40,7 +42,7 @@ class Study:
         self.path = folder / "study.toml"
         (folder / "inputs").mkdir(parents=True)
         self.path.write_text(STUDY)
-        areas.drop(columns="geometry").to_csv(folder / "inputs/areas.csv", index=False)
+        areas[AREA_COLUMNS].to_csv(folder / "inputs/areas.csv", index=False)
         self.write(2016)
         self.write(2017)
 

@@ -18,21 +18,29 @@ from distmort.data.folder import Folder
 from distmort.data.lock import BusyError
 from distmort.errors import InputError
 from distmort.study import sections
-from tests.study.conftest import computed, files_in, whole
+from tests.study.conftest import Study, computed, files_in, whole
 
 pytestmark = pytest.mark.usefixtures("threads")
 
 
-@pytest.fixture
-def refresh(study, tmp_path):
+@pytest.fixture(scope="module")
+def due(tmp_path_factory, simulated_areas, threads):
     """A published study that has a new year waiting; and its tables before and after."""
+    study = Study(tmp_path_factory.mktemp("due"), simulated_areas)
     study.edit("report = false", "report = false\nkeep = 1")
     study.edit('years = "2016-2017"', "")
     study.run()
     study.run(force=True)  # so that the refresh has a result to remove
     study.write(2018)
-    study.run(out=tmp_path / "scratch")
-    return study.published(), study.published(tmp_path / "scratch")
+    study.run(out=(scratch := tmp_path_factory.mktemp("scratch")))
+    return study, (study.published(), study.published(scratch))
+
+
+@pytest.fixture
+def refresh(study, due):
+    """Make `study` a copy of the one that is due, and give its tables before and after."""
+    shutil.copytree(due[0].folder, study.folder, symlinks=True, dirs_exist_ok=True)
+    return due[1]
 
 
 def stored_deaths(out):

@@ -270,7 +270,7 @@ def test_a_fault_in_a_section_or_a_source_spares_the_last_result(study):
 
 
 def test_deaths_that_ingest_leaves_out_are_reported_at_every_refresh(study, capsys):
-    study.areas.iloc[1:, :4].to_csv(study.folder / "inputs/areas.csv", index=False)
+    study.areas.loc[1:, ["area", "district"]].to_csv(study.folder / "inputs/areas.csv", index=False)
     study.edit('"region"', '"district"')
     code = study.areas["area"].iloc[0]
     assert code in str(study.run()) and code in capsys.readouterr().err
