@@ -38,7 +38,7 @@ _FORMS = [
     (rf"{_AGE} ?(?:to|bis|-) ?(?:{_BELOW}) ?{_AGE}", lambda a, b: Band(a, b)),
     (rf"\[ ?{_AGE} ?[,;-] ?{_AGE} ?[)\[]", lambda a, b: Band(a, b)),
     (rf"\[ ?{_AGE} ?[,;-] ?(?:inf|∞|\+) ?[)\[\]]", lambda a: Band(a, open=True)),
-    (rf"\[?{_AGE} ?(?:-+|to|t|bis|à|a|til|till|tot en met|t/m|\.\.| ) ?{_AGE}\]?",
+    (rf"\[?{_AGE} ?(?:-+|to|t|bis|à|a|til|till|tot en met|t/m|\.\.| (?!\d{3})) ?{_AGE}\]?",
      lambda a, b: Band(a, b + 1)),
     (rf"(?:{_BELOW}) ?{_AGE}", lambda b: Band(0, b)),
     (rf"(?:<=|≤|le) ?{_AGE}", lambda b: Band(0, b + 1)),
@@ -84,7 +84,8 @@ def band_behind_date(label: str) -> str | None:
     for number, month in enumerate(_MONTHS, 1):
         text = re.sub(rf"(?:{month})[^\W\d]*\.?", f"/{number}/", text)
     parts = re.findall(r"\d+", text)
-    if re.search(r"[^\d\s/.-]", text) or not (len(parts) == 3 or (len(parts) == 2 and "/" in text)):
+    is_date = re.fullmatch(r"\d+([-/.])\d+\1\d+", text) or ("/" in text and 2 <= len(parts) <= 3)
+    if not is_date or re.search(r"[^\d\s/.-]", text):
         return None
     numbers = sorted(int(part) % 100 for part in parts)
     for band in ((10, 14), (5, 9), (1, 4)):

@@ -1,4 +1,4 @@
-"""Files in batches that share no year, so that each can go to a worker, or be kept from last time."""
+"""Files in batches that share no year, so that each can go to a worker or be kept as it was."""
 
 import hashlib
 import json
@@ -16,13 +16,13 @@ from distmort.data.folder import Folder, is_url
 from distmort.data.lazy import is_dask
 from distmort.data.readers import Reading
 from distmort.data.readers.account import Account
-from distmort.data.readers.facts import name_facts
-from distmort.data.readers.files import expand, fetched, fingerprint, name_of, unpack
-from distmort.data.readers.filing import file_counts
-from distmort.data.readers.joining import Joining, stacked
-from distmort.data.readers.ledger import Ledger
-from distmort.data.readers.pairing import Rules
-from distmort.data.readers.sheets import first_rows, folder_keys, open_sheets
+from distmort.data.readers.cells.files import expand, fetched, fingerprint, name_of, unpack
+from distmort.data.readers.cells.sheets import first_rows, folder_keys, open_sheets
+from distmort.data.readers.join.joining import Joining, stacked
+from distmort.data.readers.join.pairing import Rules
+from distmort.data.readers.layout.facts import name_facts
+from distmort.data.readers.layout.filing import file_counts
+from distmort.data.readers.layout.ledger import Ledger
 from distmort.data.schema import MEASURES
 from distmort.data.store import Part, Store, write_part
 from distmort.errors import InputError

@@ -12,10 +12,10 @@ from distmort.data.export import write_table
 from distmort.data.folder import Folder
 from distmort.data.readers import Reading, read_areas
 from distmort.data.readers.account import Account, amount
-from distmort.data.readers.crosswalk import carry_scores, read_crosswalk
-from distmort.data.readers.files import name_of
-from distmort.data.readers.matching import match
-from distmort.data.readers.pairing import Rules
+from distmort.data.readers.cells.files import name_of
+from distmort.data.readers.join.crosswalk import carry_scores, read_crosswalk
+from distmort.data.readers.join.matching import match
+from distmort.data.readers.join.pairing import Rules
 from distmort.data.readers.words import DEATHS, EXPOSURE
 from distmort.data.store import Store, commit, writing
 from distmort.errors import InputError, listing
@@ -78,8 +78,8 @@ def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = Non
     """Read deaths, populations and areas, as published, into a store.
 
     Totals are checked and left out, ages are brought to common bands, and areas are matched by code
-    or name. The account says what each column was taken for, and what was left out. A failure leaves
-    the store as it was. Files that have not changed since the last ingest are not read again.
+    or name. The account says what each column was taken for, and what was left out. A failure
+    leaves the store as it was. Files that have not changed since last time are not read again.
     """
     reading, account = options.reading, Account()
     crosswalk = None

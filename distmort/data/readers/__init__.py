@@ -1,9 +1,8 @@
 """Users' files, read as they are.
 
-A source becomes sheets of cells (`files`, `text`, `workbooks`, `sheets`), which are cut into blocks
-under their headers (`headers`, `blocks`). Each column is judged (`layout`, `labels`, `numbers`), and
-the counts are filed (`filing`, `ledger`). Year by year, totals are then set aside (`sides`,
-`nesting`), and deaths meet their population (`schemes`, `pairing`, `assembly`, `joining`).
+A source becomes sheets of `cells`. Their `layout` is worked out, and their counts are filed in a
+ledger. Year by year, `join` then sets totals aside and brings deaths to their population. Tables
+that are not counts take the shorter way through `tables`.
 """
 
 import warnings
@@ -13,11 +12,11 @@ from typing import Any
 
 import pandas as pd
 
-from distmort.data.readers.account import InputWarning
 from distmort.data.readers.options import Reading
 from distmort.data.schema import MEASURES, check_areas
+from distmort.errors import InputWarning
 
-__all__ = ["InputWarning", "Reading", "read_areas", "read_counts", "read_measure", "read_table"]
+__all__ = ["Reading", "read_areas", "read_counts", "read_measure", "read_table"]
 
 
 def read_table(source: Any, reading: Reading, text: Collection[str] = ()) -> pd.DataFrame:
@@ -31,8 +30,8 @@ def read_table(source: Any, reading: Reading, text: Collection[str] = ()) -> pd.
 
 
 def read_areas(source: Any, reading: Reading) -> pd.DataFrame:
-    """A table with a row for each area, or area, sex and year: a GeoDataFrame if it has boundaries."""
-    from distmort.data.readers.files import name_of
+    """A row for each area (and any sex and year): a GeoDataFrame if there are boundaries."""
+    from distmort.data.readers.cells.files import name_of
     from distmort.data.readers.words import sex_of
 
     table = read_table(source, reading)
@@ -53,12 +52,12 @@ def read_measure(source: Any, reading: Reading, measure: str) -> tuple[pd.DataFr
 
 
 def _read(source: Any, reading: Reading, measure: str | None) -> tuple[pd.DataFrame, int | None]:
-    from distmort.data.readers.files import expand
-    from distmort.data.readers.filing import file_counts
-    from distmort.data.readers.joining import Joining, stacked
-    from distmort.data.readers.ledger import Ledger
-    from distmort.data.readers.pairing import Rules
-    from distmort.data.readers.sheets import open_sheets
+    from distmort.data.readers.cells.files import expand
+    from distmort.data.readers.cells.sheets import open_sheets
+    from distmort.data.readers.join.joining import Joining, stacked
+    from distmort.data.readers.join.pairing import Rules
+    from distmort.data.readers.layout.filing import file_counts
+    from distmort.data.readers.layout.ledger import Ledger
 
     with closing(Ledger()) as ledger:
         for each in [source] if isinstance(source, pd.DataFrame) else expand(source):

@@ -7,10 +7,6 @@ from typing import Any, Self
 _SHOWN, _KEPT = 12, 500
 
 
-class InputWarning(UserWarning):
-    """Something was left out of a file, or assumed about it, that its user should know."""
-
-
 @dataclass
 class Account:
     """Plain data, which a store keeps. `str` gives the text.

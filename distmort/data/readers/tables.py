@@ -11,16 +11,16 @@ import numpy as np
 import pandas as pd
 
 from distmort.data.readers import words
-from distmort.data.readers.blocks import first_header, without_empty_rows
-from distmort.data.readers.facts import NOTE, key_named
-from distmort.data.readers.files import expand, fetched, name_of, unpack
-from distmort.data.readers.grid import Grid, Sheet, as_text, coded
-from distmort.data.readers.headers import Header
-from distmort.data.readers.labels import KEEP, declared_label
-from distmort.data.readers.names import are_codes, declared, finest_place, spelled
-from distmort.data.readers.numbers import Numbers, is_mark, is_number
+from distmort.data.readers.cells.files import expand, fetched, name_of, unpack
+from distmort.data.readers.cells.grid import Grid, Sheet, as_text, coded
+from distmort.data.readers.cells.numbers import Numbers, is_mark, is_number
+from distmort.data.readers.cells.sheets import file_sheets, folder_keys, is_chosen
+from distmort.data.readers.layout.blocks import first_header, without_empty_rows
+from distmort.data.readers.layout.facts import NOTE, key_named
+from distmort.data.readers.layout.headers import Header
+from distmort.data.readers.layout.labels import KEEP, declared_label
+from distmort.data.readers.layout.names import are_codes, declared, finest_place, spelled
 from distmort.data.readers.options import OMIT, SKIP, Reading
-from distmort.data.readers.sheets import file_sheets, folder_keys, is_chosen
 from distmort.data.readers.words import fold
 from distmort.errors import InputError, listing
 
@@ -71,7 +71,7 @@ def _tables(
 ) -> Iterator[tuple[str, pd.DataFrame]]:
     for file in unpack(path, name_of(address)):
         if file.kind in ("parquet", "boundaries"):
-            from distmort.data.readers.boundaries import read_typed
+            from distmort.data.readers.cells.boundaries import read_typed
 
             for layer, frame in read_typed(file):
                 keys = {k: v for k, v in folder_keys(address).items() if k not in frame}

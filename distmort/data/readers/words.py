@@ -2,11 +2,13 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from functools import lru_cache
 
 BOTH, TOTAL, UNKNOWN = "both", "total", "unknown"
 DEATHS, EXPOSURE, OTHER = "deaths", "exposure", "other"
 """What a number measures. `OTHER` is a rate, a share or anything else that is not a count."""
+NOUNS = {DEATHS: "deaths", EXPOSURE: "population", OTHER: "rates or shares"}
 
 
 def _set(words: str) -> frozenset[str]:
@@ -36,6 +38,7 @@ _TOTAL = re.compile(
     r"all (ages?|areas?|causes?|persons|people|sexes|categories|groups|years|regions|districts|"
     r"deaths|deciles|quintiles|usual residents)\b.*"
 )
+_MAY_BE_TOTAL = re.compile(r"(?i)\W*(age|al|to|su|gra|ins|ges|zus|i alt|ens|ove|yh|og|cel)").match
 _UNKNOWN = re.compile(
     r"(age )?(unk|unknown|not (stated|known|specified|recorded)|unspecified|ns|unbekannt|inconnu|"
     r"uoplyst|no consta)( age)?"
@@ -51,8 +54,8 @@ _EXPOSURE = (
 )
 MEASURE_WORDS = re.compile(rf"(?<![a-z])(?:({_DEATHS})|({_EXPOSURE}))(?![a-z])")
 _OTHER = re.compile(
-    r"\b(rates?|ratios?|percent\w*|pct|proportion|share|per \d+|per cent|expectancy|expected|median|"
-    r"mean age|average age|density|probability|asmr|smr|dsr|lower|upper|lcl|ucl|ci|se|births)\b"
+    r"\b(rates?|ratios?|percent\w*|pct|proportion|share|per \d+|per cent|expectancy|expected|"
+    r"median|mean age|average age|density|probability|asmr|smr|dsr|lower|upper|lcl|ucl|ci|se|births)\b"
     r"(?! (layer|tier|super))|^(n ?)?[mqalte] ?x\b|^(sd|std|variance|width|log \w+|e ?0)$"
 )
 _NOT_A_YEAR = re.compile(
@@ -63,8 +66,8 @@ _NOT_A_YEAR = re.compile(
 )
 YEAR = re.compile(r"(?<!\d)(1[7-9]\d\d|20\d\d|2100)(?!\d)")
 _YEAR_LABEL = re.compile(
-    r"(?:(?:mid|year|yr|[xy]|cy) ?|\d\d? (?:\d\d?|[a-z]+) |[a-z]+ \d\d? )?(\d{4})"
-    r"(?: 0+| ?[pre]| \d\d \d\d(?:[ t]00 00.*)?| note \d+| provisional)?"
+    r"(?:(?:mid|year|yr|[xy]|cy)[-_ ]?|\d\d?[-./ ]+(?:\d\d?|[a-z]+)[-./ ]+|[a-z]+ \d\d?,? )?"
+    r"(\d{4})(?:\.0+| ?\(?[pre]\)?|\*+|([-/])\d\d\2\d\d(?:[ t]00:00.*)?| ?\[.*\]| provisional)?"
 )
 THOUSANDS = re.compile(r"\b(thousands|in 1 ?000s?|000s|x ?1 ?000|milliers|tausend)\b")
 
@@ -99,7 +102,12 @@ def fold(text: str) -> str:
 
 def is_total(label: str) -> bool:
     """Whether a label says "all" or "total". All Saints is a place."""
-    return not label[1:2].isdigit() and bool(_TOTAL.fullmatch(fold(label)))
+    return bool(_MAY_BE_TOTAL(label) and _TOTAL.fullmatch(fold(label)))
+
+
+def totals_among(labels: Iterable[str]) -> list[str]:
+    """The distinct labels that say "all" or "total"."""
+    return [label for label in dict.fromkeys(labels) if _MAY_BE_TOTAL(label) and is_total(label)]
 
 
 def is_unknown(label: str) -> bool:
@@ -128,7 +136,7 @@ def year_of(label: str) -> int | None:
     >>> year_of("Mid-2019"), year_of("31.12.2019"), year_of("2015-2019")
     (2019, 2019, None)
     """
-    match = _YEAR_LABEL.fullmatch(fold(label))
+    match = _YEAR_LABEL.fullmatch(label.casefold())
     return int(match[1]) if match and YEAR.fullmatch(match[1]) else None
 
 

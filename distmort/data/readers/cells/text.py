@@ -11,9 +11,9 @@ from itertools import chain, zip_longest
 import numpy as np
 import pyarrow as pa
 
-from distmort.data.readers import limits
-from distmort.data.readers.files import File, damaged
-from distmort.data.readers.grid import Grid, Sheet
+from distmort.data.readers.cells import limits
+from distmort.data.readers.cells.files import File, damaged
+from distmort.data.readers.cells.grid import Grid, Sheet
 from distmort.data.readers.options import Reading
 from distmort.errors import InputError
 
@@ -149,7 +149,7 @@ def _split(text: str, delimiter: str, name: str) -> list[list[str]]:
 
 
 def _single_spaced(line: str) -> str:
-    """A line of columns that are lined up with spaces. A title, known by its commas, is one cell."""
+    """A line of columns lined up with spaces. A title, known by its commas, is one cell."""
     line = " ".join(line.split())
     return f'"{line}"' if ", " in line and '"' not in line else line
 
@@ -209,8 +209,6 @@ def _check_ending(
 
 
 def _is_remark(row: list[str]) -> bool:
-    return (
-        (len(row) == 1
-        and not re.fullmatch(r"\w*\d\w*", row[0]))
-        or any(cell.count(" ") > 2 or ":" in cell for cell in row)
+    return (len(row) == 1 and not re.fullmatch(r"\w*\d\w*", row[0])) or any(
+        cell.count(" ") > 2 or ":" in cell for cell in row
     )

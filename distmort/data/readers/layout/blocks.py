@@ -7,10 +7,17 @@ import numpy as np
 import pyarrow.compute as pc
 
 from distmort.data.ages import read_age
-from distmort.data.readers.facts import NOTE, REST, Facts, header_facts, stated_pair, title_facts
-from distmort.data.readers.grid import Column, Grid, Row, Sheet, as_text
-from distmort.data.readers.headers import Header, find_header, is_scale, is_text
-from distmort.data.readers.numbers import is_mark, is_number, plain_numbers
+from distmort.data.readers.cells.grid import Column, Grid, Row, Sheet, as_text
+from distmort.data.readers.cells.numbers import is_mark, is_number, plain_numbers
+from distmort.data.readers.layout.facts import (
+    NOTE,
+    REST,
+    Facts,
+    header_facts,
+    stated_pair,
+    title_facts,
+)
+from distmort.data.readers.layout.headers import Header, find_header, is_scale, is_text
 from distmort.data.readers.options import Reading
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags

@@ -10,9 +10,9 @@ from typing import IO, Any
 
 import numpy as np
 
-from distmort.data.readers import limits
-from distmort.data.readers.files import File, damaged, naming_damage
-from distmort.data.readers.grid import Grid, Sheet, position_of
+from distmort.data.readers.cells import limits
+from distmort.data.readers.cells.files import File, damaged, naming_damage
+from distmort.data.readers.cells.grid import Grid, Sheet, position_of
 from distmort.errors import InputError
 
 _CELLS_AT_ONCE = 1 << 20
@@ -67,7 +67,7 @@ def _naming_failure(name: str) -> Iterator[None]:
 
 
 def _check_extent(path: Path, name: str) -> None:
-    """Calamine fills the whole rectangle that a sheet spans, so one far cell could take gigabytes."""
+    """Calamine fills the rectangle that a sheet spans, so one far cell could take gigabytes."""
     with naming_damage(name), zipfile.ZipFile(path) as archive:
         for member in archive.infolist():
             is_ods = member.filename == "content.xml"

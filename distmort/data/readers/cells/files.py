@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import IO, Any
 
 from distmort.data.folder import is_url, without_secrets
-from distmort.data.readers import limits
+from distmort.data.readers.cells import limits
 from distmort.errors import InputError, listing
 
 _WEB = ("http", "https")

@@ -10,7 +10,7 @@ from pathlib import Path
 import pandas as pd
 import pyarrow as pa
 
-from distmort.data.readers.files import File, damaged, naming_damage
+from distmort.data.readers.cells.files import File, damaged, naming_damage
 from distmort.errors import InputError
 
 _SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg")

@@ -8,9 +8,9 @@ import numpy as np
 
 from distmort.data.ages import band_behind_date, read_age
 from distmort.data.readers import words
-from distmort.data.readers.facts import age_label
-from distmort.data.readers.grid import Grid, coded
-from distmort.data.readers.layout import Layout
+from distmort.data.readers.cells.grid import Grid, coded
+from distmort.data.readers.layout.columns import Layout
+from distmort.data.readers.layout.facts import age_label
 from distmort.data.readers.options import SKIP, Reading
 from distmort.data.readers.words import fold
 from distmort.errors import InputError
@@ -29,7 +29,7 @@ _NOMIS_SEXES = {
     "7": words.BOTH,
 }
 _NOMIS_AGES = {str(101 + age): str(age) for age in range(90)} | {"191": "90+", "200": words.TOTAL}
-_NEEDED = ("age", "sex", "year", "area", "measure")
+_READ = ("age", "sex", "year", "measure")
 
 
 class Unclear(Exception):
@@ -45,18 +45,19 @@ def declared_label(key: str, label: str, reading: Reading) -> str | None:
         column, sign, scoped = old.partition(":")
         if sign and fold(column) == fold(key) and scoped.strip().casefold() == label.casefold():
             return new
-        if old.casefold() == label.casefold():
-            kind = "sex" if words.sex_of(new) in ("male", "female") else None
-            kind = kind or (
-                "age"
-                if read_age(new) and (key == "age" or label.isdecimal() or not new.isdecimal())
-                else None
-            )
-            if kind in (key, None) and (
-                kind or key != "age" or new == SKIP or not label.isdecimal()
-            ):
-                return new
+        if old.casefold() == label.casefold() and _suits(key, label, new):
+            return new
     return None
+
+
+def _suits(key: str, label: str, meaning: str) -> bool:
+    if meaning in (SKIP, KEEP):
+        return True
+    if words.sex_of(meaning) in ("male", "female"):
+        return key == "sex"
+    if read_age(meaning) and (label.isdecimal() or not meaning.isdecimal()):
+        return key == "age"
+    return key != "age" or not label.isdecimal()
 
 
 @dataclass
@@ -73,25 +74,10 @@ class Labels:
         """Each key's labels. Rows that are to be left out have the label `SKIP`."""
         columns = {j: self._filled(j, *coded(grid.column(j))) for j in self.layout.keys}
         self._fill_total_rows(columns)
-        found = {}
-        for j, (codes, labels) in columns.items():
-            key, meanings = self.layout.keys[j], []
-            self.has_h |= key == "sex" and "h" in map(fold, labels)
-            if key not in (*_NEEDED[:3], "measure") and not (
-                self.reading.labels or self.reading.only
-            ):
-                if "" not in labels or key != "area":
-                    found[key] = codes, labels
-                    continue
-            for position, label in enumerate(labels):
-                try:
-                    meanings.append(self.meaning(key, label))
-                except Unclear as fault:
-                    if (rows := grid.rows[codes == position]).size:
-                        raise InputError(f"{self.where} row {rows[0]}: {fault}") from None
-                    meanings.append(SKIP)
-            found[key] = codes, meanings
-        return found
+        return {
+            self.layout.keys[j]: (codes, self._meanings(self.layout.keys[j], codes, labels, grid))
+            for j, (codes, labels) in columns.items()
+        }
 
     def meaning(self, key: str, label: str) -> str:
         """A label in our own words, or `SKIP`."""
@@ -99,17 +85,29 @@ class Labels:
         if said == SKIP:
             return SKIP
         text = label if said in (None, KEEP) else str(said)
-        if not text and key in _NEEDED:
+        if not text and key in (*_READ, "area"):
             raise Unclear(f"there is no {key}. Fill it in, or remove the row.")
-        read = {"age": self._age, "sex": self._sex, "year": _year, "measure": _measure}.get(
-            key, str
-        )
-        text = read(text)
+        read = {"age": self._age, "sex": self._sex, "year": _year, "measure": _measure}
+        text = read[key](text) if key in read else text
         for name, chosen in self.reading.only.items():
-            if fold(self.layout.aliases.get(name, name)) == fold(key):
-                if fold(chosen) not in (fold(text), fold(label)):
-                    return SKIP
+            is_ours = fold(self.layout.aliases.get(name, name)) == fold(key)
+            if is_ours and fold(chosen) not in (fold(text), fold(label)):
+                return SKIP
         return text
+
+    def _meanings(self, key: str, codes: Ints, labels: list[str], grid: Grid) -> list[str]:
+        if not (key in _READ or self.reading.labels or self.reading.only or "" in labels):
+            return labels
+        self.has_h |= key == "sex" and "h" in map(fold, labels)
+        meanings = []
+        for position, label in enumerate(labels):
+            try:
+                meanings.append(self.meaning(key, label))
+            except Unclear as fault:
+                if (rows := grid.rows[codes == position]).size:
+                    raise InputError(f"{self.where} row {rows[0]}: {fault}") from None
+                meanings.append(SKIP)
+        return meanings
 
     def _filled(self, j: int, codes: Ints, labels: list[str]) -> Coded:
         """Give empty cells the label above them, in a column that is written that way."""
@@ -150,8 +148,8 @@ class Labels:
                 f'and save again, or give --labels "{label}={meant}".'
             )
         raise Unclear(
-            f'age "{label}" cannot be read. Write whole years such as 0, 1-4 or 90+, or say what it '
-            f'means with --labels "age:{label}=…" ("skip" leaves its rows out).'
+            f'age "{label}" cannot be read. Write whole years such as 0, 1-4 or 90+, or say what '
+            f'it means with --labels "age:{label}=…" ("skip" leaves its rows out).'
         )
 
     def _sex(self, label: str) -> str:

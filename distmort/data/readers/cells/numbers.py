@@ -11,7 +11,7 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from distmort.data.readers.grid import Column, Grid, Sheet, coded
+from distmort.data.readers.cells.grid import Column, Grid, Sheet, coded
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats
 
@@ -64,6 +64,7 @@ class Numbers:
 
     sheet: Sheet
     decimal: str | None = None
+    counts: bool = False  # which seldom have three decimals
 
     def read(self, grid: Grid, positions: Sequence[int]) -> list[Floats]:
         """Some columns as floats, with NaN for each cell that is no number."""
@@ -123,9 +124,11 @@ class Numbers:
         if any(mark not in text for text in marked):
             return "." if english else None
         as_decimals = median(abs(float(text.replace(",", "."))) for text in marked)
-        grouped = len(marked) >= 5 and as_decimals < largest_bare < 1000
+        grouped = as_decimals < largest_bare < 1000
         if english:
-            return None if grouped and mark == "." else "."
+            all_marked = self.counts and len(marked) >= 5 and not largest_bare
+            return None if (grouped or all_marked) and mark == "." else "."
+        grouped &= len(marked) >= 5
         if grouped:
             self.sheet.remarks.append(
                 f'In {self.sheet.where}, "{marked[0]}" was read as {marked[0].replace(mark, "")}; '

@@ -11,16 +11,17 @@ Scores are averaged, as Rashid et al. (2021, appendix text 1) do over postcodes:
 """
 
 import re
+from collections.abc import Set
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from distmort.data.readers import words
-from distmort.data.readers.files import name_of
-from distmort.data.readers.names import are_codes
+from distmort.data.readers.cells.files import name_of
+from distmort.data.readers.join.links import SHARE
+from distmort.data.readers.layout.names import are_codes
 from distmort.data.readers.options import Reading
-from distmort.data.readers.pairing import SHARE
 from distmort.data.readers.tables import load_table
 from distmort.data.readers.words import fold
 from distmort.errors import InputError, listing
@@ -35,7 +36,7 @@ _WEIGHT = (
 def read_crosswalk(
     source: Any, reading: Reading, weight: str | None = None
 ) -> tuple[pd.DataFrame, str]:
-    """A table of `from`, `to`, `weight` and `share`, and a sentence that says how it was read."""
+    """A table of `from`, `to`, `weight` and `share`, and a sentence on how it was read."""
     where = "the crosswalk" if isinstance(source, pd.DataFrame) else name_of(str(source))
     table = load_table(source, reading, (), [], find_area=False)
     ends = _end_columns(table, where)
@@ -65,16 +66,15 @@ def read_crosswalk(
     return links, f'{where} carries areas from "{ends[0]}" to "{ends[1]}", weighted {by}.'
 
 
-def carry_counts(links: pd.DataFrame, crosswalk: pd.DataFrame) -> pd.DataFrame:
-    """Units with their new areas and shares. Units that are on the new areas already stay."""
+def carry_counts(links: pd.DataFrame, crosswalk: pd.DataFrame, stale: Set[str]) -> pd.DataFrame:
+    """Units with their new areas and shares, less the `stale` keys that described the old areas."""
+    links = links.drop(columns=list(stale), errors="ignore")
     if not is_on_old_areas(links["area"], crosswalk):
         return links
-    old = links["area"].astype("str")
-    moved = links.assign(area=old).merge(crosswalk, how="left", left_on="area", right_on="from")
-    moved = moved.assign(
-        area=moved["to"].fillna(moved["area"]), **{SHARE: moved["share"].fillna(1)}
-    )
-    return moved[list(links)]
+    overlaps = crosswalk[["from", "to", "share"]].set_axis(["area", "#to", "#part"], axis=1)
+    moved = links.astype({"area": "str"}).merge(overlaps, how="left", on="area")
+    new = {"area": moved["#to"].fillna(moved["area"]), SHARE: moved["#part"].fillna(1)}
+    return moved.assign(**new)[list(links)]
 
 
 def is_on_old_areas(areas: pd.Series, crosswalk: pd.DataFrame) -> bool:

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from distmort.data.readers.facts import NOTE, REST, header_facts, key_named, stated_pair
-from distmort.data.readers.grid import Row, as_text
-from distmort.data.readers.numbers import is_mark, is_number
+from distmort.data.readers.cells.grid import Row, as_text
+from distmort.data.readers.cells.numbers import is_mark, is_number
+from distmort.data.readers.layout.facts import NOTE, REST, header_facts, key_named, stated_pair
 from distmort.data.readers.words import YEAR, is_place
 
 _MOST_ROWS = 4
@@ -16,14 +16,15 @@ _MOST_ROWS = 4
 class Header:
     """`cells` has each column's header from the top down, with merged cells spread out.
 
-    `numeric` are the columns that hold numbers, and `size` counts the rows of titles and header.
+    `numeric` are the columns that hold numbers, `size` counts the rows of titles and header, and
+    `row` is the number of the last of them in the file.
     """
 
     titles: Sequence[Row]
     cells: tuple[tuple[str, ...], ...]
     numeric: tuple[int, ...]
     size: int
-    row: int = 0
+    row: int = 1
 
     @property
     def names(self) -> list[str]:
@@ -31,9 +32,7 @@ class Header:
         return [" ".join(dict.fromkeys(filter(None, cells))) for cells in self.cells]
 
 
-def find_header(
-    rows: Sequence[Row], numbers: Sequence[int], last: int | None = None
-) -> Header | None:
+def find_header(rows: Sequence[Row], numbers: Sequence[int], last: int | None) -> Header | None:
     """The header of the first table in `rows`, none of which is empty; or None if there is none.
 
     `numbers` are the rows' numbers in the file, and `last` is that of the header, if it is known.
@@ -47,14 +46,14 @@ def find_header(
     if leaf is None or not body:
         return None
     first = leaf
-    while first > max(leaf - _MOST_ROWS, 0) and _spans(
-        rows[first - 1], rows[first : leaf + 1], body
-    ):
-        first -= 1
-    while last is None and numeric and leaf + 2 < len(rows) and leaf - first < _MOST_ROWS:
+    while last is None and leaf + 2 < len(rows) and leaf - first < _MOST_ROWS:
         if not _continues(rows[leaf + 1], rows[first : leaf + 1], numeric):
             break
         leaf += 1
+    while first > max(leaf - _MOST_ROWS, 0):
+        if not _spans(rows[first - 1], rows[first : leaf + 1], body):
+            break
+        first -= 1
     cells = _spread(rows[first : leaf + 1], body)
     return Header(rows[:first], cells, tuple(numeric), leaf + 1, int(numbers[leaf]))
 
@@ -81,6 +80,13 @@ def is_text(cell: object) -> bool:
     return cell != "" and not is_number(cell) and not is_mark(cell)
 
 
+def names_keys(row: Row) -> bool:
+    """Whether a row has a cell such as "Age group" or "Area code", as only a header has."""
+    texts = [cell for cell in row[:12] if is_text(cell) and not header_facts(cell).get("age")]
+    is_heading = (is_place(text) and text.lower().endswith(("code", "cd")) for text in texts)
+    return any(map(key_named, texts)) or any(is_heading) or "area" in map(str.lower, texts)
+
+
 def _filled(row: Row) -> list[str]:
     return [as_text(cell) for cell in row if cell != ""]
 
@@ -88,9 +94,9 @@ def _filled(row: Row) -> list[str]:
 def _body_columns(rows: Sequence[Row]) -> tuple[list[int], list[int]]:
     """The columns that mostly hold numbers, and those that mostly hold anything."""
     wide = [row for row in rows if len(cells := _filled(row)) > 1 and not stated_pair(cells)]
-    counted = [row for row in wide if any(map(is_number, row[1:]))]
     if not wide:
         return [], sorted({j for row in rows for j, cell in enumerate(row) if cell != ""})[:1]
+    counted = [row for row in wide if any(map(is_number, row[1:]))]
     numeric = [
         j
         for j, column in enumerate(zip(*counted, strict=True))
@@ -99,54 +105,50 @@ def _body_columns(rows: Sequence[Row]) -> tuple[list[int], list[int]]:
     ]
     columns = enumerate(zip(*wide, strict=True))
     filled = [j for j, column in columns if 2 * column.count("") < len(column)]
-    return numeric if 2 * len(counted) >= len(wide) - 4 else [], filled
+    return numeric if 4 * len(counted) >= len(wide) - 4 else [], filled
 
 
 def _first_full_row(rows: Sequence[Row], body: Sequence[int]) -> int | None:
     """The first row that, with those just above, has a header for most of the `body` columns."""
-    single = all(len(_filled(row)) == 1 for row in rows)
+    if all(len(_filled(row)) == 1 for row in rows):
+        return next((i for i, row in enumerate(rows) if _filled(row)[0].count(" ") < 3), None)
     for i, row in enumerate(rows if body else ()):
         cells = _filled(row)
-        if single and (i + 1 == len(rows) or cells[0].count(" ") < 3):
-            return i
         is_title = stated_pair(cells) or (NOTE.match(cells[0]) and 2 * len(cells) <= len(row))
         if row[body[-1]] == "" or is_title or (len(cells) == 1 and len(body) > 1):
             continue
         numbers = [row[j] for j in body if is_number(row[j])]
-        if numbers and not _is_numbered_header(row, numbers, rows[i - 1] if i else None):
+        if numbers and not _is_numbered_header(row, numbers):
             return i - 1 if i and len(_filled(rows[i - 1])) > 1 else None
         above = rows[max(i - 2, 0) : i + 1]
-        if 2 * sum(any(each[j] != "" for each in above) for j in body) >= len(body):
-            if len(cells) > 1 or i + 1 == len(rows) or is_number(rows[i + 1][body[-1]]):
-                return i
+        is_full = 2 * sum(any(each[j] != "" for each in above) for j in body) >= len(body)
+        if is_full and (len(cells) > 1 or i + 1 == len(rows) or is_number(rows[i + 1][body[-1]])):
+            return i
     return None
 
 
-def _is_numbered_header(row: Row, numbers: Sequence[object], above: Row | None) -> bool:
-    names = [cell for cell in row if is_text(cell)]
-    if any(
-        key_named(name) or header_facts(name).keys() == {"age"} for name in names[:1] + names[-1:]
-    ):
-        return above is None or is_scale(numbers) or key_named(names[0]) is not None
-    named = any(is_place(name) and not any(map(str.isdigit, name[-1:])) for name in names)
-    return is_scale(numbers) or (named and above is None)
+def _is_numbered_header(row: Row, numbers: Sequence[object]) -> bool:
+    """Whether the numbers of a row are ages or years: all of them, or as in `0, 1-4, 5-9`."""
+    ages = sum("age" in header_facts(cell) for cell in row if is_text(cell))
+    return is_scale(numbers) or names_keys(row) or ages > max(len(numbers), 1)
 
 
 def _spread(rows: Sequence[Row], body: Sequence[int]) -> tuple[tuple[str, ...], ...]:
     """Columns of header cells. A cell in an upper row also stands over the empty ones after it."""
     texts = [[as_text(cell) for cell in row] for row in rows]
-    for upper, below in zip(texts[:-1], texts[1:], strict=True):
+    for upper in texts[:-1]:
         for j in body:
-            if not upper[j] and j - 1 in body and any(row[j] for row in texts):
-                upper[j] = upper[j - 1] if below[j - 1] or below is not texts[-1] else ""
+            if not upper[j] and j - 1 in body and texts[-1][j] and texts[-1][j - 1]:
+                upper[j] = upper[j - 1]
     return tuple(zip(*texts, strict=True))
 
 
 def _is_complete(rows: Sequence[Row], body: Sequence[int]) -> bool:
-    """Whether each of the `body` columns has a header of its own."""
+    """Whether the `body` columns each have a header of their own. Those of codes may have none."""
     cells = _spread(rows, body)
-    named = [cells[j] for j in body if any(cells[j]) or j > body[0] + 1]
-    return len(set(named)) == len(named) and all(map(any, named))
+    named = [cells[j] for j in body if any(cells[j])]
+    first = next((j for j in body if any(cells[j])), 0)
+    return len(set(named)) == len(named) == sum(j >= first for j in body)
 
 
 def _spans(row: Row, header: Sequence[Row], body: Sequence[int]) -> bool:
@@ -160,16 +162,17 @@ def _spans(row: Row, header: Sequence[Row], body: Sequence[int]) -> bool:
 
 def _continues(row: Row, header: Sequence[Row], numeric: Sequence[int]) -> bool:
     """Whether `row`, just below `header`, is part of it."""
-    numbers = [row[j] for j in numeric if is_number(row[j])]
-    texts = [row[j] for j in numeric if is_text(row[j])]
-    if numbers:
-        return not _is_complete(header, numeric) and is_scale(numbers)
+    if not numeric or row[numeric[-1]] == "":
+        return False
+    if names_keys(row) and not any(map(names_keys, header)):
+        return True
+    complete = _is_complete(header, numeric)
+    if numbers := [row[j] for j in numeric if is_number(row[j])]:
+        return not complete and _is_numbered_header(row, numbers)
     has_labels = any(
-        cell != ""
-        and header[-1][j] not in ("", cell)
-        and not is_place(cell)
-        and not key_named(cell)
+        cell not in ("", header[-1][j]) and header[-1][j] != ""
         for j, cell in enumerate(row)
-        if j not in numeric and isinstance(cell, str)
+        if j not in numeric
     )
-    return 2 * len(texts) >= len(numeric) and (not has_labels or not _is_complete(header, numeric))
+    texts = sum(is_text(row[j]) for j in numeric)
+    return 2 * texts >= len(numeric) - 2 and texts > 0 and not (has_labels and complete)

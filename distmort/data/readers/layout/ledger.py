@@ -18,12 +18,13 @@ from distmort.data.readers.account import Account
 from distmort.methods.arrays import Floats, Ints
 
 IN_MEMORY = 32 << 20
+FILED_BY = ("measure", "year", "sex")
 REPEAT = "#"
 """A key that counts how often a row's labels have stood before. Totals are often printed twice."""
 
 
 class Cells(NamedTuple):
-    """`values` is (rows, columns). `age` is (rows, 1) or (1, columns); `unit` and `row` are (rows,).
+    """`values` is (rows, columns). `age` is (rows, 1) or (1, columns); the others go by row.
 
     A missing count is NaN, with its text in `marks`. One that is to be left out is infinite.
     """
@@ -67,7 +68,7 @@ class Ledger:
         self.keys: dict[str, str] = {}
         self.together = False  # some table has deaths and exposure side by side
         self.size = 0
-        self._units: dict[tuple[str, ...], dict[tuple[str, ...], int]] = defaultdict(dict)
+        self.key_sets: dict[tuple[str, ...], dict[tuple[str, ...], int]] = defaultdict(dict)
         self._held = 0
         self._file: IO[bytes] | None = None
 
@@ -78,7 +79,7 @@ class Ledger:
 
     def number_units(self, names: Sequence[str], labels: Sequence[Sequence[str]], n: int) -> Ints:
         """The number of each of `n` units, whose `labels` are given key by key."""
-        known = self._units[tuple(self.keys.setdefault(name.casefold(), name) for name in names)]
+        known = self.key_sets[tuple(self.keys.setdefault(name.casefold(), name) for name in names)]
         offset = self.size - len(known)
         units = zip(*labels, strict=True) if names else [()] * n
         numbers = [known.setdefault(unit, offset + len(known)) for unit in units]
@@ -93,9 +94,10 @@ class Ledger:
         """The labels of every unit, in the order in which they first stood."""
         frames = [
             pd.DataFrame(list(known), list(known.values()), list(names), dtype=object)
-            for names, known in self._units.items()
+            for names, known in self.key_sets.items()
         ]
-        self._units.clear()
+        for known in self.key_sets.values():
+            known.clear()
         return pd.concat(frames).sort_index()
 
     def add(self, table: str, measure: str, year: str, sex: str, cells: Cells) -> None:
@@ -129,7 +131,8 @@ class Ledger:
 
     def date(self, measure: str, year: str) -> None:
         """Give `year` to the counts of a measure that state none."""
-        self.entries[measure, year] = self.entries.pop((measure, ""))
+        for sex, entries in self.entries.pop((measure, "")).items():
+            self.entries.setdefault((measure, year), {}).setdefault(sex, []).extend(entries)
         for own, _, table in [key for key in self.ages_seen if key[:2] == (measure, "")]:
             self.ages_seen[own, year, table] = self.ages_seen.pop((own, "", table))
 

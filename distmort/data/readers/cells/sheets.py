@@ -12,11 +12,11 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from distmort.data.readers import limits
-from distmort.data.readers.files import File, damaged, fetched, name_of, unpack
-from distmort.data.readers.grid import Grid, Sheet
+from distmort.data.readers.cells import limits
+from distmort.data.readers.cells.files import File, damaged, fetched, name_of, unpack
+from distmort.data.readers.cells.grid import Grid, Sheet
+from distmort.data.readers.cells.text import text_sheet
 from distmort.data.readers.options import Reading
-from distmort.data.readers.text import text_sheet
 from distmort.errors import InputError, listing
 
 FRAME = "the table"
@@ -58,7 +58,7 @@ def file_sheets(file: File, address: str, reading: Reading) -> Iterator[Sheet]:
     elif file.kind == "parquet":
         yield _parquet_sheet(file, address)
     elif file.kind == "workbook":
-        from distmort.data.readers.workbooks import workbook_sheets
+        from distmort.data.readers.cells.workbooks import workbook_sheets
 
         yield from workbook_sheets(file)
     elif not file.in_archive:

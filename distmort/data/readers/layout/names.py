@@ -4,14 +4,40 @@ import re
 from collections.abc import Mapping, Sequence
 
 from distmort.data.readers import words
-from distmort.data.readers.grid import letters, position_of
+from distmort.data.readers.cells.grid import letters, position_of
 from distmort.data.readers.options import Reading
 from distmort.data.readers.words import fold
 
 ROLES = ("area", "sex", "year", "age", "deaths", "exposure", "population", "from", "to", "weight")
 
 _PLAIN = frozenset(
-    ["area", "name", "sex", "year", "age", "deaths", "exposure", "population", "count", "rate", "class", "status", "cause", "decile", "quintile", "period", "x", "y", "lon", "lat", "longitude", "latitude", "geometry", "neighbour", "weight"]
+    [
+        "area",
+        "name",
+        "sex",
+        "year",
+        "age",
+        "deaths",
+        "exposure",
+        "population",
+        "count",
+        "rate",
+        "class",
+        "status",
+        "cause",
+        "decile",
+        "quintile",
+        "period",
+        "x",
+        "y",
+        "lon",
+        "lat",
+        "longitude",
+        "latitude",
+        "geometry",
+        "neighbour",
+        "weight",
+    ]
 )
 _LETTERS = re.compile(r"([A-Z]{1,3})(?::([A-Z]{1,3}))?")
 _DEPRIVATION = re.compile(r"index of multiple deprivation (?:imd )?(score|rank|decile)\b.*")
@@ -23,9 +49,9 @@ def declared(headers: Sequence[str], reading: Reading) -> dict[int, str]:
     folded = [fold(header) for header in headers]
     found: dict[int, str] = {}
     for name, meaning in reading.columns.items():
-        if name.lower() in ROLES and meaning.lower() not in (*ROLES, "skip"):
-            if fold(meaning) in folded:
-                name, meaning = meaning, name
+        is_reversed = name.lower() in ROLES and meaning.lower() not in (*ROLES, "skip")
+        if is_reversed and fold(meaning) in folded:
+            name, meaning = meaning, name
         meaning = meaning.lower() if meaning.lower() in (*ROLES, "skip") else meaning
         positions = [j for j, header in enumerate(headers) if header == name]
         positions = positions or [j for j, text in enumerate(folded) if text == fold(name) != ""]
@@ -63,7 +89,7 @@ def spelled(headers: Sequence[str], reading: Reading) -> list[str]:
 
 
 def finest_place(headers: Mapping[int, str], labels: Mapping[int, Sequence[str]]) -> int:
-    """Which of the columns of places is the area: the one of most labels, and codes before names."""
+    """Which column of places is the area: the one of most labels, and codes before names."""
     if exact := [j for j, header in headers.items() if header == "area"]:
         return exact[0]
     most = max(len(labels[j]) for j in headers)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 from statistics import mode
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from distmort.data.ages import Band, read_age, read_bands
 from distmort.data.readers import words
 from distmort.data.readers.account import amount
-from distmort.data.readers.ledger import AgesSeen, Ledger
+from distmort.data.readers.layout.ledger import AgesSeen, Ledger
 from distmort.data.readers.options import SKIP
 from distmort.data.readers.words import DEATHS
 from distmort.errors import InputError
@@ -60,7 +61,7 @@ def find_schemes(ledger: Ledger, complete: bool) -> Schemes:
 
 
 def common_bands(schemes: Schemes) -> Bands:
-    """The finest bands into which every table can be summed, over the ages that all of them have."""
+    """The finest bands into which every table can be summed, over the ages that all have."""
     used = [scheme for scheme in schemes.values() if scheme.starts]
     ends = [scheme.end for scheme in used if scheme.end is not None]
     first, end = max((scheme.first for scheme in used), default=0), min(ends, default=_PAST_ALL)
@@ -95,8 +96,8 @@ def _without_subtotals(seen: AgesSeen, labels: list[str], table: str) -> set[str
             parts = sum(sums[a] for a in inside)
             if abs(parts - sums[label]) > 0.005 * parts + len(inside) and not seen.gaps:
                 raise InputError(
-                    f'{table}: ages "{label}" and "{inside[0]}" overlap, and the {amount(sums[label])} '
-                    f'of "{label}" are not the sum of its parts, {amount(parts)}. Keep one set of '
+                    f'{table}: ages "{label}" and "{inside[0]}" overlap, and "{label}" has '
+                    f"{amount(sums[label])} where its parts have {amount(parts)}. Keep one set of "
                     f'bands, or give --labels "{label}=skip".'
                 )
             del own[label]
@@ -111,7 +112,7 @@ def _join_tables_of_different_ages(kept: dict[tuple[str, str, str], set[str]]) -
     for measure, year, table in kept:
         sets = by_year[measure, year]
         spans = sorted((min(s), max(s)) for own in sets if (s := [_band(a).start for a in own]))
-        if all(one[1] < other[0] for one, other in zip(spans, spans[1:], strict=False)):
+        if all(one[1] < other[0] for one, other in pairwise(spans)):
             kept[measure, year, table] = set().union(*sets)
 
 

@@ -7,13 +7,14 @@ from typing import TypeAlias
 
 from distmort.data.ages import band_behind_date, read_age
 from distmort.data.readers import words
-from distmort.data.readers.grid import Row, as_text
-from distmort.data.readers.words import fold
+from distmort.data.readers.cells.grid import Row, as_text
+from distmort.data.readers.words import BOTH, TOTAL, fold
 
 Facts: TypeAlias = dict[str, str]
 """Labels by key: "measure", "sex", "year", "age", or any other."""
 
 REST = "rest"
+SCALE = "scale"
 OPTIONAL = "@"
 """Marks a key that is dropped unless it tells tables apart."""
 
@@ -33,16 +34,20 @@ _KEYS = {
     "time": r"date( name| code)?|time( ?period)?|period[eo]?|tid|zeit|stichtag|ref date",
 }
 _FILLER = re.compile(
-    r"(?i)\b(numbers?|no|of|counts?|size|estimates?|estimated|mid|resident|usual|registered|"
-    r"observed|registrations?|to risk|annual|average|mean|in|thousands|000s|n|value|sex)\b"
+    r"(?i)(?<!\S)(person.?years|(to|at) risk|numbers?|no\.?|of|counts?|size|estimate[sd]?|mid-?|"
+    r"resident|usual|registered|observed|registrations?|annual|average|mean|in|thousands|'?000s|n|"
+    r"value|sex(es)?|[xy]|-)(?!\S)"
 )
-_SEX_AND_AGE = re.compile(
-    r"(?i)([mfp])[ .]?([<\d].*|aged? .*|under.*|total|all.*)|(.*[\d+]) ?([mf])"
+_WORD_JOINTS = re.compile(
+    r"(?<=[a-z])(?=[A-Z][a-z])|(?<=[^\W\d]{2})(?=\d)|(?<=[^\W\d])\.(?=\w)|\(\d\)|\[.*?\]|[()_,;:|]|"
+    r"(?<=\b[MFPXmfx])(?=[\d<])|(?<=[\d+])(?=[MFmf]\b)"
 )
+_PERIOD = re.compile(r"(?<!\d)((?:19|20)\d\d) ?(?:[-–/]|to) ?((?:19|20)?\d\d)(?![-–/\d])")
+_ALL_AGES = re.compile(r"(?i)\ball ages?\b")
 
 
 def key_named(header: str) -> str | None:
-    """ "age", "sex", "year" or "time", if that is what a header calls its column."""
+    """Which of "age", "sex", "year" and "time" a header calls its column, if any."""
     text = fold(re.sub(r"\(.*?\)|\[.*?\]", " ", header))
     return next((key for key, names in _KEYS.items() if re.fullmatch(names, text)), None)
 
@@ -54,63 +59,64 @@ def age_label(text: str) -> str | None:
     ('99 years and over', 'total', None)
     """
     if words.is_total(text):
-        return words.TOTAL
+        return TOTAL
     if words.is_unknown(text):
         return words.UNKNOWN
     if read_age(text) or fold(text) == "y open":
         return text
-    rest = re.sub(r"^\S+ +(?:[-:] +)?", "", text)
-    return rest if read_age(rest) and not rest.isdecimal() and text[0].isdigit() else None
-
-
-@lru_cache(maxsize=1 << 12)
-def _header_facts(text: str) -> tuple[tuple[str, str], ...]:
-    facts: Facts = {}
-    if measure := words.measure_of(text):
-        facts["measure"] = measure
-    kept = []
-    text = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])|(?<=[^\W\d]{2})(?=\d)|(?<=[^\W\d])\.(?=\w)", " ", text)
-    for word in re.split(r"[\s_,;:/|]+", re.sub(r"\(\d\)|\[.*?\]|[()]", " ", text)):
-        if sex := words.SEX_WORDS.get(fold(word)):
-            facts["sex"] = sex if facts.get("sex", words.BOTH) == words.BOTH else facts["sex"]
-        elif not words.MEASURE_WORDS.fullmatch(fold(word)):
-            kept.append(word)
-    rest = " ".join(kept).strip(" -")
-    if years := words.YEAR.findall(rest):
-        single = len(years) == 1 and not re.search(r"\d{4}[-–]\d\d(?![-\d])", rest)
-        facts["year"] = years[0] if single else re.sub(r"^\D+|\D+$", "", rest)
-        rest = "" if words.year_of(rest) or not single else words.YEAR.sub("", rest)
-    if facts or not age_label(rest):
-        rest = " ".join(_FILLER.sub(" ", rest).split()).strip(" -")
-    if re.fullmatch(r"(?i)person.?years|at risk|years|[xy]|", rest) and facts:
-        return tuple(facts.items())
-    if "sex" not in facts and (match := _SEX_AND_AGE.fullmatch(rest)):
-        letter, age = match[1] or match[4], match[2] or match[3]
-        if age_label(age):
-            facts["sex"], rest = words.SEX_LETTERS[letter.lower()], age
-    if re.fullmatch(r"(?i)[mf]", rest) and "sex" not in facts:
-        facts["sex"] = words.SEX_LETTERS[rest.lower()]
-    elif age := age_label(re.sub(r"^X(?=\d)", "", rest)):
-        facts["age"] = age
-    elif rest:
-        facts[REST] = rest
-    return tuple(facts.items())
+    rest = re.sub(r"^\d\S* +(?:[-:] +)?", "", text)
+    return rest if read_age(rest) and not rest.isdecimal() else None
 
 
 def header_facts(text: str) -> Facts:
     """What one header cell says. Words that mean nothing to us are kept under `REST`.
 
+    A total is put down as one of ages, unless the cell has an age too.
+
     >>> header_facts("Males 01 to 04"), header_facts("F90")
     ({'sex': 'male', 'age': '01 to 04'}, {'sex': 'female', 'age': '90'})
-    >>> header_facts("deaths_2019")
-    {'measure': 'deaths', 'year': '2019'}
+    >>> header_facts("deaths_2019"), header_facts("Total <1")
+    ({'measure': 'deaths', 'year': '2019'}, {'sex': 'both', 'age': '<1'})
     """
-    if read_age(text):
+    return dict(_header_facts(text))
+
+
+@lru_cache(maxsize=1 << 12)
+def _header_facts(text: str) -> Facts:
+    is_stock_date = re.search(r"\b0?1\W+0?1\b|\b3[01]\b", text)
+    if read_age(text) or (band_behind_date(text) and not is_stock_date):
         return {"age": text}
     if year := words.year_of(text):
-        is_date = band_behind_date(text) and not re.search(r"\b0?1\W+0?1\b|\b(31|30)\b", text)
-        return {"age": text} if is_date else {"year": str(year)}
-    return {"age": text} if band_behind_date(text) else dict(_header_facts(text))
+        return {"year": str(year)}
+    facts: Facts = {"measure": measure} if (measure := words.measure_of(text)) else {}
+    if period := _PERIOD.search(text):
+        facts["year"], text = period[0], text.replace(period[0], " ")
+    text = _WORD_JOINTS.sub(" ", re.sub(r"(?i)person.?years", " ", text))
+    text, totals = _ALL_AGES.subn(" ", text)
+    rest = " ".join(word for word in text.split() if not _take_word(word, facts))
+    rest, more = re.subn(r"(?i)^(total|all|t)\b(?= *$| *[\d<y]| under| age)", "", rest)
+    plain = " ".join(_FILLER.sub(" ", rest).split())
+    age = age_label(rest.strip()) or age_label(plain)
+    if totals + more + bool(age) > 1:
+        facts.setdefault("sex", BOTH)
+    if age or totals or more:
+        facts["age"] = age or TOTAL
+    return facts | ({REST: plain} if plain and not age else {})
+
+
+def _take_word(word: str, facts: Facts) -> bool:
+    """Add a word to `facts` if it is a sex or a year. Say whether it was one, or a measure."""
+    text = fold(word)
+    if sex := words.SEX_WORDS.get(text) or {"m": "male", "f": "female"}.get(text):
+        if facts.get("sex", BOTH) == BOTH:
+            facts["sex"] = sex
+        elif sex not in (facts["sex"], BOTH):
+            facts["sex"] = BOTH
+    elif "year" not in facts and (year := words.year_of(word)):
+        facts["year"] = str(year)
+    else:
+        return bool(words.MEASURE_WORDS.fullmatch(text))
+    return True
 
 
 def name_facts(name: str) -> Facts:
@@ -134,21 +140,22 @@ def title_facts(lines: Sequence[Row]) -> Facts:
     stated: Facts = {}
     for line in lines:
         cells = [as_text(cell) for cell in line if cell != ""]
-        text = " ".join(cells)
-        if NOTE.match(text) and not text.startswith("#"):
+        text = " ".join(cells).lstrip("# ")
+        if NOTE.match(text):
             continue
         if pair := stated_pair(cells):
             stated |= _stated_facts(*pair)
             continue
         facts = header_facts(text)
-        if (facts and REST not in facts and not text.isdigit()) or set(facts) == {"year"}:
-            stated |= {"sex": words.BOTH} if facts == {"age": words.TOTAL} else facts
+        if facts and REST not in facts and not (text.isdecimal() and "age" in facts):
+            is_total = facts.get("age") == TOTAL and "age" not in fold(text)
+            stated |= {"sex": BOTH} | _without(facts, "age") if is_total else facts
         else:
             prose = _prose_facts(text) | prose
             if len(cells) == 1 and len(text) <= 60 and not key_named(text):
                 stated[OPTIONAL + "heading"] = facts.get(REST, text)
         if words.THOUSANDS.search(fold(text)):
-            stated["scale"] = "1000"
+            stated[SCALE] = "1000"
     return prose | stated
 
 
@@ -156,16 +163,17 @@ def stated_pair(cells: Sequence[str]) -> tuple[str, str] | None:
     """The name and value of a line such as `Date :,2011`, given its filled cells."""
     if len(cells) == 2 and cells[0].endswith(":"):
         return cells[0].rstrip(" :"), cells[1]
-    if len(cells) == 2 and key_named(cells[0]) and not key_named(cells[1]):
-        facts = header_facts(cells[1])
-        if REST not in facts and {"time": "year"}.get(k := str(key_named(cells[0])), k) in facts:
-            return cells[0], cells[1]
-    if len(cells) == 1 and (
-        match := re.fullmatch(r"([^\W\d][^\d:]{1,24}?) *: +(.{1,40})", cells[0])
-    ):
-        is_title = not (key_named(match[1]) or words.is_place(match[1]) or "unit" in fold(match[1]))
-        return None if is_title else (match[1], match[2])
+    if len(cells) == 2 and (key := key_named(cells[0])) and not key_named(cells[1]):
+        is_pair = header_facts(cells[1]).keys() == {"year" if key == "time" else key} - {"age"}
+        return (cells[0], cells[1]) if is_pair and header_facts(cells[1]) else None
+    if len(cells) == 1 and (line := re.fullmatch(r"(\D{2,25}?) *: +(.{1,40})", cells[0])):
+        is_pair = bool(key_named(line[1]) or words.is_place(line[1]) or "unit" in fold(line[1]))
+        return (line[1], line[2]) if is_pair else None
     return None
+
+
+def _without(facts: Facts, key: str) -> Facts:
+    return {name: label for name, label in facts.items() if name != key}
 
 
 def _stated_facts(name: str, value: str) -> Facts:
@@ -176,24 +184,23 @@ def _stated_facts(name: str, value: str) -> Facts:
     if key:
         return {key: value}
     if fold(name) in ("unit", "units", "population"):
-        facts = {"scale": "1000"} if words.THOUSANDS.search(fold(value)) else {}
+        facts = {SCALE: "1000"} if words.THOUSANDS.search(fold(value)) else {}
         measure = words.measure_of(value)
         return facts | ({"measure": measure} if measure else {})
     if words.is_place(name):
         return {OPTIONAL + "heading": value}
-    return {} if words.years_in(value) else {OPTIONAL + name: value}
+    return {} if words.YEAR.search(value) else {OPTIONAL + name: value}
 
 
 def _prose_facts(text: str) -> Facts:
     """A fact is "" where the text names several, so that no lesser source supplies one."""
-    facts: Facts = {}
-    if measure := words.measure_of(text):
-        facts["measure"] = measure
-    sexes = {words.SEX_WORDS.get(word) for word in fold(text).split() if word != "man"} - {None}
-    if len(sexes) > 1:
-        sexes.discard(words.BOTH)
-    if sexes and (sexes != {words.BOTH} or len(text) < 30):
-        facts["sex"] = str(sexes.pop()) if len(sexes) == 1 else ""
+    facts: Facts = {"measure": measure} if (measure := words.measure_of(text)) else {}
+    said = [word for word in fold(text).split() if word != "man"]  # as in the Isle of Man
+    sexes = {words.SEX_WORDS[word] for word in said if word in words.SEX_WORDS}
+    if len(sexes) > 1 or len(text) > 30:
+        sexes.discard(BOTH)
+    if sexes:
+        facts["sex"] = sexes.pop() if len(sexes) == 1 else ""
     if years := words.years_in(text):
         facts["year"] = str(years.pop()) if len(years) == 1 else ""
     return facts

@@ -136,7 +136,7 @@ class _Search:
                 yield np.array([leaf]), np.array(order[i + 1 : end])
 
     def _levels(self, leaves: Ints) -> Iterator[tuple[Ints, Ints]]:
-        """Whole levels that stand apart: the few largest, or codes of one kind, against the rest."""
+        """Whole levels against the rest: the few largest, or the codes of one kind."""
         by_size = leaves[np.argsort(-self.sizes[leaves], kind="stable")]
         reached = np.cumsum(self.sizes[by_size])
         times = round(reached[-1] / reached[0]) if reached[0] else 0

@@ -1,0 +1,175 @@
+"""Sums the cells of one measure into series and common bands, and finds what is wrong in them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from distmort.data.ages import OLDEST
+from distmort.data.readers.join.pairing import Shares
+from distmort.data.readers.join.schemes import Scheme, Schemes
+from distmort.data.readers.join.sides import Side, duplicate, name_of
+from distmort.data.readers.layout.ledger import Cells, Ledger
+from distmort.data.readers.words import NOUNS
+from distmort.errors import InputError
+from distmort.methods.arrays import Flags, Floats, Ints
+from distmort.methods.bands import Bands
+
+
+class Summed(NamedTuple):
+    """One measure as (series, bands), and which of those cells were `seen` in the files.
+
+    By series, `outside` is what falls outside the bands, `lacking` counts the cells that the files
+    leave out, and `unavailable` says that every count is missing.
+    """
+
+    values: Floats
+    seen: Flags
+    outside: Floats
+    lacking: Ints
+    unavailable: Flags
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """The cells of one side and sex that belong to some series, numbered from 0 to `size`."""
+
+    ledger: Ledger
+    schemes: Schemes
+    side: Side
+    sex: str
+    shares: Shares
+    size: int
+
+    def summed(self, bands: Bands) -> Summed:
+        """Sum the units into their series."""
+        units, rows = np.unique(self.shares.unit, return_inverse=True)
+        ages = self._ages()
+        values, seen, expected = self._by_unit(units, ages)
+        present = seen.any(axis=1)
+        lacking = np.where(present, expected - seen.sum(axis=1), 0)
+        available = (seen & ~np.isnan(values)).any(axis=1)
+        band = np.searchsorted(bands.edges, ages, side="right") - 1
+        inside = (band >= 0) & (band < len(bands))
+        outside = np.nan_to_num(values[:, ~inside], posinf=0).sum(axis=1)
+        if not np.array_equal(ages, bands.starts):
+            values, seen = (
+                _by_group(v.T[inside], band[inside], len(bands)).T for v in (values, seen)
+            )
+        if self.side.repeated:
+            values, outside = (self._once(counts, units) for counts in (values, outside))
+        share = self.shares.share
+        values, outside = values[rows], outside[rows] * share
+        if (share != 1).any():
+            values *= share[:, None]
+        by_link = (values, seen[rows], outside, lacking[rows], present[rows], available[rows])
+        *sums, present, available = (_by_group(v, self.shares.series, self.size) for v in by_link)
+        return Summed(*sums, unavailable=present & ~available)
+
+    def missing(self, series: Ints, bands: Bands) -> InputError:
+        """The error for the first missing count of some series."""
+        units = np.unique(self.shares.unit[np.isin(self.shares.series, series)])
+        for table, cells, row, age in self._pieces(units):
+            gaps = np.isnan(cells.values)
+            wanted = ((row >= 0) & (age >= bands.edges[0]) & (age < bands.edges[-1]))[gaps]
+            if wanted.any():
+                i, j = np.argwhere(gaps)[first := int(np.argmax(wanted))]
+                cell = self._cell(cells.unit[i], np.broadcast_to(age, gaps.shape)[i, j])
+                noun, mark = NOUNS[self.side.measure], cells.marks[first]
+                fault = f'"{mark}", and no number, for the {noun} of' if mark else f"no {noun} for"
+                return InputError(
+                    f"{table} row {cells.row[i]} has {fault} {cell}. A missing or suppressed count "
+                    f'is never taken as zero. Give the count; or --marks "{mark or "blank"}=0" if '
+                    f'it means none, or --marks "{mark or "blank"}=omit" to leave that series out.'
+                )
+        raise AssertionError("no count is missing")
+
+    def left_out(self, series: int) -> InputError:
+        """The error for a series that lacks a row for some age."""
+        units, ages = np.unique(self.shares.unit[self.shares.series == series]), self._ages()
+        _, seen, expected = self._by_unit(units, ages)
+        i = np.argmax(seen.any(axis=1) & (seen.sum(axis=1) < expected))
+        return InputError(
+            f"{self.side.table} has no row for the {NOUNS[self.side.measure]} of "
+            f"{self._cell(units[i], ages[np.argmin(seen[i])])}: it is missing, or the file is "
+            "truncated. Add the row, or give --complete if every cell that is left out is zero."
+        )
+
+    def _scheme(self, table: str) -> Scheme:
+        return self.schemes[self.side.measure, self.side.year, table]
+
+    def _ages(self) -> Ints:
+        tables = {entry.table for entry in self.side.entries[self.sex]}
+        return np.array(
+            sorted({a for table in tables for a in self._scheme(table).starts}), np.intp
+        )
+
+    def _pieces(self, units: Ints) -> Iterator[tuple[str, Cells, Ints, Ints]]:
+        """Cells, with their positions among `units` and their ages; below 0 if not wanted."""
+        if not len(units):
+            return
+        position = np.full(self.ledger.size, -1, np.intp)
+        position[units] = np.arange(len(units))
+        entries = self.side.entries[self.sex]
+        entries = [e for e in entries if e.first <= units[-1] and e.last >= units[0]]
+        for table, cells in self.ledger.load(entries):
+            yield table, cells, position[cells.unit][:, None], self._scheme(table).start[cells.age]
+
+    def _by_unit(self, units: Ints, ages: Ints) -> tuple[Floats, Flags, Ints]:
+        """Counts as (units, ages), which of them were given, and how many each unit should have."""
+        values = np.zeros((len(units), len(ages)))
+        seen, expected, given = np.zeros(values.shape, bool), np.zeros(len(units), np.intp), 0
+        column = np.zeros(OLDEST + 2, np.intp)
+        column[ages] = np.arange(len(ages))
+        for table, cells, row, age in self._pieces(units):
+            cell, counts = row * len(ages) + column[age], cells.values
+            if row.min() < 0 or age.min() < 0:
+                wanted = (row >= 0) & (age >= 0)
+                cell, counts, row = cell[wanted], counts[wanted], row[wanted.any(axis=1)]
+            values.ravel()[cell] = counts
+            seen.ravel()[cell] = True
+            expected[row.ravel()] = len(self._scheme(table).starts)
+            given += cell.size
+        if given > np.count_nonzero(seen):
+            raise self._duplicate(units)
+        return values, seen, expected
+
+    def _once(self, values: Floats, units: Ints) -> Floats:
+        """Of units that differ only in a repeated key, the first gets the count and the rest 0."""
+        labels = self.side.units.loc[units].drop(columns=self.side.repeated)
+        group = labels.groupby(list(labels)).ngroup().to_numpy() if labels.shape[1] else 0 * units
+        once = np.zeros_like(values)
+        np.maximum.at(once, np.unique(group, return_index=True)[1][group], values)
+        return once
+
+    def _cell(self, unit: Any, age: Any) -> str:
+        labels = self.side.units if unit in self.side.units.index else self.side.totals
+        return name_of({**labels.loc[unit], "sex": self.sex, "year": self.side.year, "age": age})
+
+    def _duplicate(self, units: Ints) -> InputError:
+        times = np.zeros((len(units), OLDEST + 2), np.int32)
+        for _, _, row, age in self._pieces(units):
+            row, age = np.broadcast_arrays(row, age)
+            wanted = (row >= 0) & (age >= 0)
+            np.add.at(times, (row[wanted], age[wanted]), 1)
+        position, start = np.argwhere(times > 1)[0]
+        places = [
+            f"{table} row {number}"
+            for table, cells, row, age in self._pieces(units)
+            for number in cells.row[np.nonzero((row == position) & (age == start))[0][:2]]
+        ]
+        return duplicate(self._cell(units[position], start), places)
+
+
+def _by_group(rows: np.ndarray, group: Ints, size: int) -> Any:
+    """The sums of rows by their rising `group`; for flags, whether any is set."""
+    firsts = np.flatnonzero(np.diff(group, prepend=-1))
+    if len(firsts) == len(group) == size:
+        return rows
+    sums = np.zeros((size, *rows.shape[1:]), rows.dtype)
+    if len(group):
+        sums[group[firsts]] = (np.logical_or if rows.dtype == bool else np.add).reduceat(
+            rows, firsts
+        )
+    return sums

@@ -1,0 +1,47 @@
+"""Links: units under the labels that they will have, each with a share of its counts."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from distmort.data.readers.account import Account
+from distmort.data.readers.join.sides import Side, name_of
+from distmort.data.readers.words import DEATHS
+
+UNIT, SHARE = "#unit", "#share"
+NO_POPULATION = "as they have no population"
+NO_DEATHS = "as they are not among the deaths (--complete takes those as zero)"
+
+
+def links_of(units: pd.DataFrame) -> pd.DataFrame:
+    """Each unit under its own labels, whole."""
+    return units.assign(**{UNIT: units.index, SHARE: 1.0})
+
+
+def names_by_label(links: pd.DataFrame, key: str = "area") -> dict[str, str]:
+    """The labels of a key, each with the area's name if there is one."""
+    labels = links[key].tolist()
+    if key != "area" or "name" not in links:
+        return dict.fromkeys(labels, "")
+    return dict(zip(labels, links["name"].tolist(), strict=True))
+
+
+def relabelled(links: pd.DataFrame, key: str, labels: Mapping[str, str]) -> pd.DataFrame:
+    """The links with some labels of a key replaced."""
+    changed = {old: new for old, new in labels.items() if old != new}
+    if not changed:
+        return links
+    new = [changed.get(label, label) for label in links[key].tolist()]
+    return links.assign(**{key: pd.Series(new, links.index, object)})
+
+
+def leave_out(
+    account: Account, reason: str, side: Side, links: pd.DataFrame, keys: Sequence[str]
+) -> None:
+    """Put some links in the account, by their `keys`, with their deaths."""
+    names = map(name_of, links.filter([*keys, "name"]).to_dict("records"))
+    counts: Any = side.total(links[UNIT]) * np.asarray(links[SHARE])
+    deaths = counts.tolist() if side.measure == DEATHS else [None] * len(links)
+    account.leave_out(reason, zip(names, deaths, strict=True))

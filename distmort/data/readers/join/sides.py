@@ -1,0 +1,144 @@
+"""One measure of one year, summed by unit and checked against its totals over ages and sexes."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from distmort.data.readers.account import Account, amount
+from distmort.data.readers.join.schemes import ALL_AGES, NO_AGE, Schemes
+from distmort.data.readers.layout.facts import OPTIONAL
+from distmort.data.readers.layout.ledger import REPEAT, Cells, Entry, Ledger
+from distmort.data.readers.words import BOTH, NOUNS
+from distmort.errors import InputError
+from distmort.methods.arrays import Floats, Ints
+
+_BUCKETS = 8
+_WIDTH = _BUCKETS + 3  # then a column each for totals, unknown ages and labels that are not used
+
+
+@dataclass
+class Side:
+    """`units` has the labels of the units that count, indexed by their numbers in the ledger.
+
+    `sums[sex]`, `unaged` and `signature` are by unit number. `totals` are the units that proved to
+    be sums of others, and `parts` gives the areas that make up each area among them. For each label
+    of the `repeated` keys, such as cause, the same exposure is written again.
+    """
+
+    measure: str
+    year: str
+    entries: Mapping[str, Sequence[Entry]]
+    units: pd.DataFrame
+    sums: dict[str, Floats]
+    unaged: Floats
+    signature: Floats
+    totals: Any = None
+    parts: dict[str, list[str]] = field(default_factory=dict)
+    repeated: list[str] = field(default_factory=list)
+
+    @property
+    def table(self) -> str:
+        """The name of its first table, for messages."""
+        return next(iter(self.entries.values()))[0].table
+
+    def total(self, units: Any) -> Floats:
+        """The sum over sexes and ages of each of some units, given by number."""
+        return np.sum([sums[np.asarray(units)] for sums in self.sums.values()], axis=0)
+
+
+def survey(ledger: Ledger, units: pd.DataFrame, schemes: Schemes, measure: str, year: str) -> Side:
+    """Sum a measure by unit. Counts of both sexes are only a check, if there are others by sex."""
+    entries = dict(ledger.entries[measure, year])
+    if BOTH in entries and "" in entries:
+        entries[BOTH] = entries[BOTH] + entries.pop("")
+    sexes = sorted(set(entries) - {BOTH, ""}) or list(entries)
+    signature = np.zeros((ledger.size, _BUCKETS * min(len(sexes), 2)), np.float64)
+    sums, unaged, stated = ({sex: np.zeros(ledger.size) for sex in entries} for _ in range(3))
+    present = np.zeros(ledger.size, bool)
+    for sex, own in entries.items():
+        stated[sex][:] = np.nan
+        for table, cells in ledger.load(own):
+            start = schemes[measure, year, table].start
+            rows, by_bucket = _bucket_sums(cells, start)
+            present[cells.unit] = True
+            sums[sex][rows] += by_bucket[:, :_BUCKETS].sum(axis=1)
+            unaged[sex][rows] += by_bucket[:, _BUCKETS - 1 - NO_AGE]
+            if (start == ALL_AGES).any():
+                is_total = np.broadcast_to(start[cells.age] == ALL_AGES, cells.values.shape)
+                stated[sex][cells.unit[np.nonzero(is_total)[0]]] = cells.values[is_total]
+            if sex in sexes:
+                first = _BUCKETS * (sexes.index(sex) % 2)
+                signature[rows, first : first + _BUCKETS] += by_bucket[:, :_BUCKETS]
+    labels = units if present.all() else units[present]
+    if len(ledger.key_sets) > 1:
+        labels = labels.dropna(axis=1, how="all").fillna("")
+    kept, by_sex = ({sex: whole[sex] for sex in sexes} for whole in (entries, sums))
+    side = Side(measure, year, kept, labels, by_sex, sum(unaged[s] for s in sexes), signature)
+    for sex in sexes:
+        _check(side, sums[sex] + unaged[sex], stated[sex], "ages", sex, ledger.account)
+    for sex in set(entries) - set(sexes):
+        both = np.where(sums[sex] > 0, sums[sex], np.nan)
+        _check(side, side.total(np.arange(ledger.size)), both, "sexes", "", ledger.account)
+    return side
+
+
+def _bucket_sums(cells: Cells, start: Ints) -> tuple[slice, Floats]:
+    """A run of units, and their sums in buckets of ages. Missing counts add nothing."""
+    rank = np.cumsum(np.bincount(start[start >= 0], minlength=1) > 0)[start.clip(0)]
+    bucket = np.where(start >= 0, rank % _BUCKETS, _BUCKETS - 1 - start)[cells.age]
+    first, last, values = int(cells.unit.min()), int(cells.unit.max()), cells.values
+    if not np.isfinite(values.sum()):
+        values = np.where(np.isfinite(values), values, 0)
+    if bucket.shape[1] > 1:
+        values, bucket = values @ (np.arange(_WIDTH) == bucket.T), np.arange(_WIDTH)
+    cell = (cells.unit - first).astype(np.intp)[:, None] * _WIDTH + bucket
+    sums = np.bincount(cell.ravel(), values.ravel(), (last - first + 1) * _WIDTH)
+    return slice(first, last + 1), sums.reshape(-1, _WIDTH)
+
+
+def _check(
+    side: Side, parts: Floats, stated: Floats, over: str, sex: str, account: Account
+) -> None:
+    """Compare the sums of some parts with the totals that the file states."""
+    given, noun = np.isfinite(stated), NOUNS[side.measure]
+    if not given.any():
+        return
+    stated = np.where(given, stated, parts)
+    gap = parts - stated
+    wrong = np.abs(gap) > np.where((stated % 1 == 0) & (parts % 1 == 0), 0, 0.6) + 1e-6 * parts
+    if not wrong.any():
+        account.note(f"The totals of {noun} over all {over} agree with their parts.")
+        return
+    worst = int(np.argmax(np.abs(gap)))
+    whose = name_of({**side.units.loc[worst], "sex": sex, "year": side.year})
+    text = (
+        f"{side.table}: the {noun} of all {over} add up to {amount(parts[worst])}"
+        f"{whose and f' for {whose}'}, but the total given is {amount(stated[worst])}"
+    )
+    if gap.sum() > 0.2 * stated[given].sum() + 3 * given.sum():
+        raise InputError(f'{text}. Mend the file, or leave out a label with --labels "…=skip".')
+    others = f" ({wrong.sum() - 1:,} other totals differ by less)" if wrong.sum() > 1 else ""
+    account.warn(f"{text}{others}. The parts were used.")
+
+
+def name_of(unit: Mapping[str, Any]) -> str:
+    """A unit's labels, for a message.
+
+    >>> name_of({"area": "0114", "name": "Upplands Väsby", "sex": "male", "year": ""})
+    '0114 Upplands Väsby, sex male'
+    """
+    area, name = unit.get("area", ""), unit.get("name", "")
+    place = name if name.startswith(f"{area} ") else f"{area} {name}".strip()
+    shown = [key for key in unit if key not in ("area", "name", REPEAT) and key[0] != OPTIONAL]
+    return ", ".join(filter(None, [place, *(f"{k} {unit[k]}" for k in shown if unit[k] != "")]))
+
+
+def duplicate(cell: str, places: Sequence[str]) -> InputError:
+    """The error for a cell that stands in two `places`."""
+    return InputError(
+        f"{places[0]} and {places[-1]} are duplicates: there is more than one row for {cell}. "
+        "Remove one, or add the column that tells them apart; --sheets chooses among sheets."
+    )

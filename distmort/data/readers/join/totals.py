@@ -1,0 +1,128 @@
+"""Sets aside the units that are totals of others, by their labels or by their counts."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+
+from distmort.data.readers import words
+from distmort.data.readers.account import amount
+from distmort.data.readers.join.nesting import find_totals
+from distmort.data.readers.join.sides import Side, duplicate, name_of
+from distmort.data.readers.layout.labels import KEEP, declared_label
+from distmort.data.readers.layout.ledger import REPEAT, Ledger
+from distmort.data.readers.options import Reading
+from distmort.errors import InputError, listing
+from distmort.methods.arrays import Flags
+
+
+def set_totals_aside(
+    sides: Sequence[Side], ledger: Ledger, reading: Reading, summed: Sequence[str]
+) -> None:
+    """Leave out the units that are totals. The `sides` have the same units.
+
+    Where a key is to be `summed` and has a total, that total is used in place of its parts.
+    """
+    units = sides[0].units
+    places = [key for key in units if key == "area" or key in ledger.places]
+    keys = [key for key in units if key not in places and key != REPEAT]
+    for key in [*places, *keys]:
+        is_total = _called_total(units[key], key, reading)
+        if is_total.any() and not is_total.all():
+            others = keys if key in places else [k for k in (*keys, *places) if k != key]
+            use_total = key in summed and key not in places
+            units = _without_named(sides, units, is_total, others, use_total, ledger)
+    for key in [*({"area"} & set(places)), *keys]:
+        units = _without_sums(sides, units, key, ledger, reading)
+    if REPEAT in units:
+        if (again := units[REPEAT].to_numpy() != "").any():
+            raise _repeated_row(sides[0], units, units[again].iloc[0], ledger)
+        units = units.drop(columns=REPEAT)
+    for side in sides:
+        side.units = units
+
+
+def _called_total(labels: pd.Series, key: str, reading: Reading) -> Flags:
+    totals = words.totals_among(labels.to_numpy())
+    totals = [label for label in totals if declared_label(key, label, reading) != KEEP]
+    return labels.isin(totals).to_numpy() if totals else np.zeros(len(labels), bool)
+
+
+def _without_named(
+    sides: Sequence[Side],
+    units: pd.DataFrame,
+    is_total: Flags,
+    others: list[str],
+    use_total: bool,
+    ledger: Ledger,
+) -> pd.DataFrame:
+    """Drop the units called totals that have parts beside them; or, to `use_total`, the parts."""
+    group = units.groupby(others).ngroup().to_numpy() if others else np.zeros(len(units), int)
+    has_both = np.isin(group, np.intersect1d(group[is_total], group[~is_total]))
+    totals, parts = is_total & has_both, ~is_total & has_both
+    if not totals.any():
+        return units
+    names = listing(words.totals_among(units[totals].to_numpy().ravel()), most=3)
+    if use_total and totals.sum() == len(np.unique(group[totals])):
+        ledger.account.note(f"The rows for {names} were used, and not their parts.")
+        return units[~parts]
+    ledger.account.note(f"The rows for {names} are totals, and were not counted.")
+    for side in sides:
+        stated, summed = (side.total(units.index[which]).sum() for which in (totals, parts))
+        times = max(stated, summed) / max(min(stated, summed), 1e-9)
+        if times > 6 or abs(times - round(times)) > 1e-6:  # totals may stand at several levels
+            ledger.account.warn(
+                f"{side.table}: the total {names}{side.year and f' of {side.year}'} has "
+                f"{words.NOUNS[side.measure]} {amount(stated)}, but its parts add up to "
+                f"{amount(summed)}. The parts were used."
+            )
+    return units[~totals]
+
+
+def _without_sums(
+    sides: Sequence[Side], units: pd.DataFrame, key: str, ledger: Ledger, reading: Reading
+) -> pd.DataFrame:
+    """Drop the labels of `key` whose counts are the sum of other labels' counts."""
+    codes, distinct = pd.factorize(units[key].to_numpy())
+    if key == "area" and REPEAT in units:
+        codes = pd.factorize(codes + len(distinct) * pd.factorize(units[REPEAT].to_numpy())[0])[0]
+    firsts = np.unique(codes, return_index=True)[1]
+    if len(firsts) < 3:
+        return units
+    labels = units[key].to_numpy()[firsts].tolist()
+    numbers = units.index.to_numpy()
+    signatures = np.column_stack(
+        [np.bincount(codes, bucket[numbers]) for side in sides for bucket in side.signature.T]
+    )
+    free = np.ones(len(labels), bool)
+    if KEEP in reading.labels.values():
+        free = np.array([declared_label(key, label, reading) != KEEP for label in labels])
+    if not (totals := find_totals(labels, signatures, free)):
+        return units
+    is_total = np.isin(codes, list(totals))
+    largest = sorted(totals, key=lambda total: -signatures[total].sum())
+    shown = units.iloc[firsts[largest]].filter([key, "name"] if key == "area" else [key])
+    names = listing(dict.fromkeys(map(name_of, shown.to_dict("records"))), most=4)
+    ledger.account.warn(
+        f"Not counted, as each is the sum of other rows: {names}. "
+        f'If one is no total, give --labels "{key}:{labels[largest[0]]}={KEEP}".'
+    )
+    for side in sides if key == "area" else ():
+        side.totals = units[is_total].drop(columns=REPEAT, errors="ignore").drop_duplicates()
+        side.parts = {labels[t]: [labels[part] for part in parts] for t, parts in totals.items()}
+    return units[~is_total]
+
+
+def _repeated_row(side: Side, units: pd.DataFrame, unit: pd.Series, ledger: Ledger) -> InputError:
+    labels = unit.drop(REPEAT)
+    same = units.index[(units[labels.index] == labels).all(axis=1)]
+    for sex, entries in side.entries.items():
+        places = {
+            number: f"{table} row {row}"
+            for table, cells in ledger.load(entries)
+            for number, row in zip(cells.unit.tolist(), cells.row.tolist(), strict=True)
+            if number in same
+        }
+        if unit.name in places:
+            return duplicate(name_of({**labels, "sex": sex, "year": side.year}), [*places.values()])
+    return duplicate(name_of(labels), [side.table])

@@ -1,0 +1,116 @@
+"""The columns of a table while they are being judged, and the layout that results."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from distmort.data.readers.cells.grid import coded, letters
+from distmort.data.readers.cells.numbers import is_mark, is_number
+from distmort.data.readers.layout.blocks import Block
+from distmort.data.readers.layout.facts import Facts
+from distmort.data.readers.layout.names import spelled
+from distmort.data.readers.options import Reading
+from distmort.data.readers.words import fold
+from distmort.errors import InputError, listing
+
+SAMPLE = 8_000
+
+
+class NoCounts(InputError):
+    """A table that is not one of counts by age. Among other sheets, it is passed over."""
+
+
+@dataclass
+class Layout:
+    """`keys` gives the name of each column of labels, and `values` the facts of each of counts.
+
+    `places` are the keys that say more about an area, such as its name or region. `aliases` gives
+    the key that each renamed column became.
+    """
+
+    headers: list[str]
+    keys: dict[int, str] = field(default_factory=dict)
+    values: dict[int, Facts] = field(default_factory=dict)
+    skipped: list[int] = field(default_factory=list)
+    places: set[str] = field(default_factory=set)
+    aliases: dict[str, str] = field(default_factory=dict)
+    written_once: set[int] = field(default_factory=set)
+
+    @property
+    def is_nomis(self) -> bool:
+        """Whether the table is from Nomis, which has codes of its own for sexes and ages."""
+        return {"obs value", "geography code"} <= set(map(fold, self.headers))
+
+    def has(self, key: str) -> bool:
+        """Whether `key` stands in a column, or in the headers of the counts."""
+        return key in self.keys.values() or any(key in facts for facts in self.values.values())
+
+    def position(self, key: str) -> int | None:
+        """The column of a key."""
+        return next((j for j, name in self.keys.items() if name == key), None)
+
+    def called(self, j: int) -> str:
+        """How to name a column in an option."""
+        return self.headers[j] or letters(j)
+
+
+class Columns:
+    """A table's headers and first rows. Columns move from those `left` into the `layout`."""
+
+    def __init__(self, block: Block, reading: Reading, where: str) -> None:
+        self.block, self.reading, self.where = block, reading, where
+        self.sample = block.grid[:SAMPLE]
+        self.headers = block.header.names
+        self.folded = [fold(header) for header in self.headers]
+        self.names = spelled(self.headers, reading)
+        self.layout = Layout(self.headers)
+        self.left = list(range(len(self.headers)))
+        self._labels: dict[int, list[str]] = {}
+
+    def labels(self, j: int) -> list[str]:
+        """The distinct labels at the top of a column."""
+        if j not in self._labels:
+            self._labels[j] = [*filter(None, dict.fromkeys(coded(self.sample.column(j))[1]))]
+        return self._labels[j]
+
+    def share(self, j: int, test: Callable[[str], object]) -> float:
+        """The share of a column's labels that pass a test."""
+        labels = self.labels(j)[:150]
+        return sum(bool(test(label)) for label in labels) / max(len(labels), 1)
+
+    def is_numeric(self, j: int) -> bool:
+        """Whether a column holds numbers, perhaps with some marks or mistakes among them."""
+        return self.share(j, lambda label: is_number(label) or is_mark(label)) > 0.6
+
+    def is_wanted(self, j: int) -> bool:
+        """Whether an option asks for the column by name."""
+        return self.names[j] in self.reading.wanted
+
+    def numbers_rows(self, j: int) -> bool:
+        """Whether a column only counts the rows, as R and pandas write one."""
+        labels, rows = self.labels(j), len(self.sample)
+        return rows > 1 and labels == [str(i + (labels[:1] != ["0"])) for i in range(rows)]
+
+    def key(self, j: int, name: str) -> None:
+        """Take a column for the labels of `name`."""
+        self.left.remove(j)
+        self.layout.keys[j] = name
+        if self.names[j] != name and self.headers[j]:
+            self.layout.aliases[self.names[j]] = name
+
+    def value(self, j: int, facts: Facts) -> None:
+        """Take a column for counts."""
+        self.left.remove(j)
+        self.layout.values[j] = facts
+
+    def skip(self, j: int) -> None:
+        """Leave a column unused."""
+        self.left.remove(j)
+        if self.headers[j] or self.labels(j):
+            self.layout.skipped.append(j)
+
+    def lacks(self, what: str, example: int, role: str) -> NoCounts:
+        """The error for a table without a column that it needs."""
+        return NoCounts(
+            f"{self.where} has no {what}; it has {listing(filter(None, self.headers), most=12)}. "
+            f'Add one, or name it, as in --columns "{self.layout.called(example)}={role}".'
+        )

@@ -1,0 +1,34 @@
+"""What is true of a whole block of counts, by the names and titles round it."""
+
+from distmort.data.readers import words
+from distmort.data.readers.cells.grid import Sheet
+from distmort.data.readers.layout.columns import Layout
+from distmort.data.readers.layout.facts import OPTIONAL, REST, Facts, header_facts, name_facts
+from distmort.data.readers.options import Reading
+
+
+def context_of(
+    sheet: Sheet, layout: Layout, titles: Facts, top: Facts, role: str | None, reading: Reading
+) -> Facts:
+    """The facts of a block for which it has no column. The nearer source outranks the farther.
+
+    They are, in rising order: the file's name, the `titles`, the sheet's name, any heading that
+    differs from those at the sheet's `top`, and the option `given`.
+    """
+    facts = name_facts(sheet.file) | name_facts(sheet.file.rpartition("/")[2])
+    if role and not sheet.optional:
+        facts.pop("measure", None)  # the flag says more than the file's name
+    facts |= titles
+    facts |= {key: label for key, label in name_facts(sheet.title).items() if label}
+    facts |= {key: label for key, label in titles.items() if label and label != top.get(key)}
+    if layout.has("area"):
+        facts.pop(OPTIONAL + "heading", None)
+    elif sheet.title:
+        facts[OPTIONAL + "sheet"] = header_facts(sheet.title).get(REST, "")
+    facts |= {key.lower(): label for key, label in reading.given.items()}
+    if "measure" in reading.given:
+        facts["measure"] = words.measure_of(facts["measure"]) or words.OTHER
+    if role and not facts.get("measure"):
+        facts["measure"] = role
+    in_columns = set(layout.keys.values()) - {"measure"}
+    return {key: label for key, label in facts.items() if label and key not in in_columns}

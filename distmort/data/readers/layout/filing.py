@@ -1,0 +1,237 @@
+"""Reads the counts of each sheet into the ledger."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from distmort.data.readers.cells.grid import Grid, Sheet, as_text, coded, letters
+from distmort.data.readers.cells.numbers import Numbers
+from distmort.data.readers.cells.packed import split_packed_keys
+from distmort.data.readers.layout.blocks import Block, blocks
+from distmort.data.readers.layout.columns import Layout, NoCounts
+from distmort.data.readers.layout.context import context_of
+from distmort.data.readers.layout.facts import OPTIONAL, REST, SCALE, Facts
+from distmort.data.readers.layout.judging import describe, find_layout
+from distmort.data.readers.layout.labels import Coded, Labels, Unclear
+from distmort.data.readers.layout.ledger import FILED_BY, Cells, Ledger
+from distmort.data.readers.layout.rows import row_groups, row_units
+from distmort.data.readers.options import OMIT, SKIP, Reading
+from distmort.data.readers.words import DEATHS, EXPOSURE, NOUNS
+from distmort.data.schema import LARGEST_COUNT
+from distmort.errors import InputError
+from distmort.methods.arrays import Ints
+
+
+def file_counts(
+    sheets: Iterable[Sheet], role: str | None, ledger: Ledger, reading: Reading
+) -> None:
+    """File one source. `role` is the measure that it was given for, or None for both."""
+    faults, found = [], False
+    for sheet in sheets:
+        try:
+            _file_sheet(sheet, role, ledger, reading)
+            found = True
+        except NoCounts as fault:
+            faults.append(str(fault))
+            reason = re.split(r"; it has |\. [A-Z]", str(fault)[len(sheet.where) :])[0]
+            ledger.account.note(f"Passed over: {sheet.where}{reason}.")
+        for remark in sheet.remarks:
+            ledger.account.warn(remark)
+    if not found:
+        telling = [fault for fault in faults if "has no table" not in fault] or faults[-1:]
+        raise InputError(telling[0] if telling else "The source holds no table of counts.")
+
+
+def _file_sheet(sheet: Sheet, role: str | None, ledger: Ledger, reading: Reading) -> None:
+    split_packed_keys(sheet)
+    numbers = Numbers(sheet, reading.decimal, counts=True)
+    tables: dict[object, _Table] = {}
+    table = top = None
+    for block in blocks(sheet, reading):
+        if block.header.cells not in tables:
+            try:
+                layout = find_layout(block, reading, sheet.where)
+            except NoCounts as fault:
+                if not tables:
+                    raise
+                ledger.account.warn(f"Rows from {block.grid.rows[0]} were passed over: {fault}")
+                continue
+            name = sheet.where + (f" (below row {block.header.row})" if tables else "")
+            tables[block.header.cells] = _Table(name, sheet, role, layout, numbers, ledger, reading)
+        table, top = tables[block.header.cells], block.facts if top is None else top
+        table.file(block, context_of(sheet, table.layout, block.facts, top, role, reading))
+    if table is None:
+        raise NoCounts(
+            f"{sheet.where} has no table, that is, no header with rows of counts below it. "
+            "Check the file, or give --header-row or --delimiter."
+        )
+    if not any(each.filed for each in tables.values()):
+        raise table.nothing_filed()
+    table.check_ending()
+
+
+@dataclass
+class _Table:
+    """The blocks of one sheet that have the same header."""
+
+    name: str
+    sheet: Sheet
+    role: str | None
+    layout: Layout
+    numbers: Numbers
+    ledger: Ledger
+    reading: Reading
+    filed: bool = False
+    passed_over: set[str] = field(default_factory=set)
+    last_ages: Ints | None = None
+
+    def __post_init__(self) -> None:
+        self.labels = Labels(self.layout, self.reading, self.sheet.where)
+
+    def file(self, block: Block, context: Facts) -> None:
+        """File the counts of a block, of all of which `context` is true."""
+        grid = block.grid
+        self._check_width(grid)
+        keys = self.labels.read(grid)
+        groups = self._column_groups(context, keys, block.header.row)
+        self.last_ages = keys["age"][0] if "age" in keys else None
+        positions = [j for _, columns in groups for j in columns]
+        values = dict(zip(positions, self.numbers.read(grid, positions), strict=True))
+        by_rows = list(row_groups(keys, len(grid)))
+        units: dict[str, Ints] = {}
+        for facts, columns in groups:
+            own = {key: label for key, label in facts.items() if key not in (*FILED_BY, SCALE)}
+            if str(own) not in units:
+                units[str(own)] = row_units(keys, own, len(grid), self.ledger)
+            matrix = np.stack([values[j] for j in columns]).T
+            ages = self._ages(keys, list(columns.values()))
+            for by_row, rows in by_rows:
+                measure, year, sex = (by_row.get(key) or facts.get(key, "") for key in FILED_BY)
+                if self._is_wanted(measure):
+                    age, row = ages[rows] if "age" in keys else ages, grid.rows[rows].astype("i4")
+                    cells = Cells(units[str(own)][rows], row, age, matrix[rows], ())
+                    cells = self._checked(cells, grid, rows, list(columns), measure)
+                    self.ledger.add(
+                        self.name, measure, year, sex, self._scaled(cells, facts, measure)
+                    )
+                    self._describe(context)
+
+    def _column_groups(
+        self, context: Facts, keys: Mapping[str, Coded], row: int
+    ) -> list[tuple[Facts, dict[int, str]]]:
+        """The columns of counts with their ages, grouped by all their other facts."""
+        groups: dict[tuple[tuple[str, str], ...], dict[int, str]] = {}
+        for j, own in self.layout.values.items():
+            facts = context | {k: v for k, v in own.items() if k not in keys or k == "measure"}
+            if REST in facts:
+                facts[OPTIONAL + "column"] = facts.pop(REST)
+            try:
+                for key in facts.keys() - {"measure", SCALE}:
+                    facts[key] = self.labels.meaning(key, facts[key])
+            except Unclear as fault:
+                raise InputError(f"{self.sheet.where} row {row}: {fault}") from None
+            is_wanted = "measure" in keys or self._is_wanted(facts.get("measure", ""))
+            if is_wanted and SKIP not in facts.values():
+                age = facts.pop("age", "")
+                groups.setdefault(tuple(sorted(facts.items())), {})[j] = age
+        measures = {dict(facts).get("measure") for facts in groups}
+        self.ledger.together |= {DEATHS, EXPOSURE} <= measures and "age" in keys and not self.role
+        return [(dict(facts), columns) for facts, columns in groups.items()]
+
+    def _is_wanted(self, measure: str) -> bool:
+        if measure in ((self.role,) if self.role else (DEATHS, EXPOSURE)):
+            return True
+        self.passed_over.add(measure)
+        return False
+
+    def _ages(self, keys: Mapping[str, Coded], across: list[str]) -> Ints:
+        if "age" not in keys:
+            return self.ledger.number_ages(across)[None, :]
+        codes, labels = keys["age"]
+        return self.ledger.number_ages(labels)[codes][:, None]
+
+    def _checked(
+        self, cells: Cells, grid: Grid, rows: slice | Ints, columns: list[int], measure: str
+    ) -> Cells:
+        """The cells with their marks, once it is known that no count is negative."""
+        values = cells.values
+        if values.min() >= 0 and values.max() < LARGEST_COUNT:
+            return cells
+        for i, j in np.argwhere((values < 0) | (values >= LARGEST_COUNT))[:1]:
+            raise InputError(
+                f"{self.sheet.where} row {cells.row[i]}: {NOUNS[measure]} "
+                f'"{as_text(float(values[i, j]))}" in column {letters(columns[j])} is '
+                f"{'negative' if values[i, j] < 0 else 'too large'}. Give a count of zero or more."
+            )
+        values, marks = values.copy(), np.full(values.shape, "", object)
+        for k in np.flatnonzero(np.isnan(values).any(axis=0)):
+            codes, labels = coded(grid.column(columns[k]))
+            marks[:, k] = np.array(labels, object)[codes[rows]]
+        for mark, meaning in self.reading.marks.items():
+            meant = np.isnan(values) & (marks == ("" if mark == "blank" else mark))
+            values[meant] = np.inf if meaning == OMIT else float(meaning)
+            if meant.any() and meaning != OMIT:
+                self.ledger.account.note(f'In {self.name}, "{mark}" was taken for {meaning}.')
+        return cells._replace(values=values, marks=marks[np.isnan(values)].tolist())
+
+    def _scaled(self, cells: Cells, facts: Facts, measure: str) -> Cells:
+        if measure != EXPOSURE or float(facts.get(SCALE, 1)) == 1:
+            return cells
+        self.ledger.account.warn(
+            f"The population of {self.name} is in units of {facts[SCALE]}, and was multiplied up; "
+            '--given "scale=1" stops this.'
+        )
+        return cells._replace(values=np.round(cells.values * float(facts[SCALE]), 6))
+
+    def _check_width(self, grid: Grid) -> None:
+        """Refuse a row of text with a number where the header has no column."""
+        headed = [j for j, header in enumerate(self.layout.headers) if header]
+        last = max([*headed, *self.layout.values])
+        for column in grid.columns[last + 1 :] if self.sheet.delimiter else ():
+            codes, labels = coded(column)
+            stray = np.array([bool(re.fullmatch(r"[\d.]+", label)) for label in labels])[codes]
+            if stray.any():
+                raise InputError(
+                    f"{self.sheet.where} row {grid.rows[np.argmax(stray)]} has more cells than the "
+                    "header has columns. Put quotes round numbers and names that hold "
+                    f'"{self.sheet.delimiter}", or give the column a header.'
+                )
+
+    def _describe(self, context: Facts) -> None:
+        if not self.filed:
+            self.filed, layout, ledger = True, self.layout, self.ledger
+            ledger.places |= layout.places
+            ledger.aliases |= layout.aliases
+            ledger.account.tables.append([self.name, describe(layout, context)])
+            across = [key for facts in layout.values.values() for key in facts]
+            ledger.offered |= {*layout.keys.values(), *layout.aliases, *context, *across}
+
+    def check_ending(self) -> None:
+        """Refuse a file that stops with no line end, part of the way through a run of ages."""
+        ages = self.last_ages
+        if not self.sheet.ends_abruptly or ages is None:
+            return
+        runs = np.diff(np.flatnonzero(np.append(ages == ages[0], True)))
+        if len(runs) > 1 and len(set(runs[:-1])) == 1 and runs[-1] < runs[0] > 2:
+            raise InputError(
+                f"{self.sheet.where} is truncated: it stops in mid-line, and its last rows lack "
+                "the older ages. Download or save it again."
+            )
+
+    def nothing_filed(self) -> InputError:
+        """Why no count of this table was wanted."""
+        where = self.sheet.where
+        if held := sorted(NOUNS[measure] for measure in self.passed_over - {""}):
+            wanted = NOUNS[self.role] if self.role else "deaths or population"
+            return NoCounts(
+                f"{where} holds {' and '.join(held)}, not {wanted}. Check the file; or, if its "
+                f'title misleads, give --given "measure={self.role or DEATHS}".'
+            )
+        if self.passed_over:
+            return NoCounts(
+                f'{where} has no column "deaths" or "exposure", and does not say which it holds. '
+                'Name them with --columns, or use "distmort ingest" with --deaths and --population.'
+            )
+        return NoCounts(f"{where} has no rows left. Check --only and --labels.")

@@ -1,0 +1,113 @@
+"""What each column of a table of counts holds: a key, or the counts of some age, sex or year."""
+
+from collections import Counter
+
+import numpy as np
+
+from distmort.data.readers.cells.grid import coded, letters
+from distmort.data.readers.layout.blocks import Block
+from distmort.data.readers.layout.columns import Columns, Layout
+from distmort.data.readers.layout.facts import REST, Facts, header_facts
+from distmort.data.readers.layout.key_columns import take_dimensions, take_other_keys, take_places
+from distmort.data.readers.layout.names import declared
+from distmort.data.readers.layout.value_columns import (
+    column_facts,
+    take_headed_counts,
+    take_plain_counts,
+)
+from distmort.data.readers.options import SKIP, Reading
+from distmort.data.readers.words import OTHER
+from distmort.errors import InputError
+
+
+def find_layout(block: Block, reading: Reading, where: str) -> Layout:
+    """Judge each column by its header and by its first few thousand cells."""
+    columns = Columns(block, reading, where)
+    layout = columns.layout
+    _take_declared(columns)
+    take_headed_counts(columns)
+    take_dimensions(columns)
+    if not layout.values:
+        take_plain_counts(columns)
+    take_places(columns)
+    take_other_keys(columns)
+    if not layout.has("age") and "age" not in block.facts | reading.given:
+        raise columns.lacks(
+            'column "age", nor ages in its header', max(layout.keys, default=0), "age"
+        )
+    _refuse_duplicates(columns)
+    layout.written_once = {j for j in layout.keys if _is_written_once(columns, j)}
+    return layout
+
+
+def describe(layout: Layout, context: Facts) -> str:
+    """What each column was taken for, in a line. `context` is what the titles say."""
+
+    def quoted(j: int) -> str:
+        return f'"{layout.headers[j]}"' if layout.headers[j] else f"column {letters(j)}"
+
+    parts = [
+        name if layout.headers[j] == name else f"{name} from {quoted(j)}"
+        for j, name in sorted(layout.keys.items())
+    ]
+    by_measure: dict[str, list[int]] = {}
+    for j, facts in sorted(layout.values.items()):
+        by_measure.setdefault((context | facts).get("measure", "counts"), []).append(j)
+    for measure, own in by_measure.items():
+        across = [key for key in ("age", "sex", "year", "area") if key in layout.values[own[-1]]]
+        span = quoted(own[0]) + (f" to {quoted(own[-1])}" if len(own) > 1 else "")
+        by = f" by {' and '.join(across)}" if across else ""
+        parts.append(measure if span == f'"{measure}"' else f"{measure}{by} from {span}")
+    stated = [key for key in ("sex", "year") if key in context and not layout.has(key)]
+    parts += [f"{key} {context[key]} from a title, a name or --given" for key in stated]
+    if layout.is_nomis:
+        parts.append("Nomis codes (1 male, 2 female; 101 to 191 for ages 0 to 90+)")
+    if layout.skipped:
+        more = ", …" if len(layout.skipped) > 8 else ""
+        parts.append(f"not used: {', '.join(map(quoted, sorted(layout.skipped)[:8]))}{more}")
+    return "; ".join(parts)
+
+
+def _take_declared(columns: Columns) -> None:
+    for j, meaning in declared(columns.headers, columns.reading).items():
+        facts = header_facts(meaning)
+        if meaning == SKIP:
+            columns.skip(j)
+        elif facts and REST not in facts:
+            own = {k: v for k, v in column_facts(columns, j).items() if k != REST and v != OTHER}
+            columns.value(j, own | facts)
+        else:
+            columns.key(j, meaning)
+
+
+def _refuse_duplicates(columns: Columns) -> None:
+    layout = columns.layout
+    for name, times in Counter(layout.keys.values()).items():
+        if times > 1:
+            last = letters(max(j for j, key in layout.keys.items() if key == name))
+            raise InputError(
+                f'{columns.where} has two columns for "{name}". Give --columns "{last}=skip".'
+            )
+    firsts: dict[object, int] = {}
+    first_of = {
+        j: firsts.setdefault(frozenset(f.items()), j) for j, f in sorted(layout.values.items())
+    }
+    if again := [j for j, first in first_of.items() if first != j]:
+        one, other = (
+            f'{letters(j)} ("{layout.headers[j]}")' for j in (first_of[again[0]], again[0])
+        )
+        span = ":".join(dict.fromkeys([letters(again[0]), letters(again[-1])]))
+        raise InputError(
+            f"{columns.where} row {columns.block.header.row}: columns {one} and {other} are "
+            f'duplicates, with nothing to tell them apart. Give --columns "{span}=skip", or say '
+            f'what they hold, as in --columns "{span}=female".'
+        )
+
+
+def _is_written_once(columns: Columns, j: int) -> bool:
+    """Whether a label is written on its first row only, and never on two rows running."""
+    codes, labels = coded(columns.sample.column(j))
+    filled = np.array([bool(label) for label in labels])[codes]
+    is_outer = j < max(columns.layout.keys) and columns.layout.keys[j] != "age"
+    is_sparse = filled.mean() <= 0.7 or (is_outer and not filled.all())
+    return is_sparse and not (filled[1:] & (codes[1:] == codes[:-1])).any()

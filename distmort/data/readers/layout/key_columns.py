@@ -1,0 +1,171 @@
+"""Which columns hold the ages, sexes, years, areas and other keys."""
+
+import re
+from collections.abc import Callable
+
+from distmort.data.ages import band_behind_date, read_age
+from distmort.data.readers import words
+from distmort.data.readers.cells.grid import letters
+from distmort.data.readers.layout.columns import Columns
+from distmort.data.readers.layout.facts import age_label, header_facts, key_named
+from distmort.data.readers.layout.names import are_codes, finest_place
+from distmort.data.readers.layout.value_columns import KEY_WORDS
+from distmort.data.readers.words import BOTH, DEATHS, EXPOSURE, OTHER, fold
+from distmort.errors import InputError
+
+_TESTS: dict[str, Callable[[str], object]] = {
+    "age": lambda label: age_label(label) or band_behind_date(label),
+    "sex": words.sex_of,
+    "year": words.year_of,
+}
+
+
+def take_dimensions(columns: Columns) -> None:
+    """Take the columns of ages, sexes, years and measures, by their headers or by their labels."""
+    for key, holds in (("age", _holds_ages), ("sex", _holds_sexes), ("year", _holds_years)):
+        named = [j for j in columns.left if key_named(columns.headers[j]) == key]
+        others = [j for j in columns.left if not words.is_place(columns.headers[j])]
+        claims = list(named)
+        if not columns.layout.has(key):
+            claims += [j for j in others if j not in named and holds(columns, j)]
+            if not claims:
+                continue
+            best = max(claims, key=lambda j, key=key: _fitness(columns, j, key))
+            columns.key(best, key)
+            claims += [best - 1] * _is_code_of(columns, best - 1, best)
+        for j in set(claims) & set(columns.left):  # other spellings; but a second year is a key
+            if not columns.is_wanted(j) and not (key == "year" and j in named):
+                columns.skip(j)
+    if not columns.layout.has("measure"):
+        for j in [j for j in columns.left if _holds_measures(columns, j)][:1]:
+            columns.key(j, "measure")
+
+
+def _fitness(columns: Columns, j: int, key: str) -> tuple[object, ...]:
+    """Among columns that claim a key, the one that reads best and has the finest labels wins."""
+    labels, share = columns.labels(j), columns.share(j, _TESTS[key])
+    is_coded = bool(re.search(r"\b(id|code)\b", columns.folded[j])) or columns.layout.is_nomis
+    reads = share > 0.8 and not (key == "age" and is_coded and all(map(str.isdecimal, labels)))
+    named = key_named(columns.headers[j]) == key
+    return reads, columns.names[j] == key, named, len(labels), share, len("".join(labels))
+
+
+def _holds_ages(columns: Columns, j: int) -> bool:
+    header = columns.folded[j]
+    if columns.is_wanted(j) or columns.share(j, _TESTS["age"]) < 0.8:
+        return False
+    if "age" in header.split() or header == "x":
+        return True
+    bands = [band for label in columns.labels(j) if (band := read_age(label))]
+    if not columns.is_numeric(j):
+        return len(bands) > 2 and not KEY_WORDS.search(header)
+    starts = [band.start for band in bands]
+    is_unrivalled = not header and "age" not in map(key_named, columns.headers)
+    return is_unrivalled and len(starts) > 9 and starts[0] == 0 and starts == sorted(starts)
+
+
+def _holds_sexes(columns: Columns, j: int) -> bool:
+    labels = columns.labels(j)
+    sexes = set(map(words.sex_of, labels[:7])) - {BOTH}
+    if len(labels) > 6 or not sexes or None in sexes:
+        return False
+    return any(len(label) > 1 for label in labels) or set(map(fold, labels)) - {"t"} == {"m", "f"}
+
+
+def _holds_years(columns: Columns, j: int) -> bool:
+    header = columns.folded[j]
+    hinted = key_named(header) == "time" or ("year" in header and "birth" not in header)
+    unnamed = not header and columns.block.header.numeric[-1:] != (j,)
+    return (hinted or unnamed) and columns.share(j, words.year_of) == 1
+
+
+def _holds_measures(columns: Columns, j: int) -> bool:
+    labels = columns.labels(j)
+    if words.is_place(columns.headers[j]) or not 0 < len(labels) <= 12:
+        return False
+    named = [words.measure_of(label) for label in labels]
+    if re.match("measure|unit|statistic|indicator|metric|variable", columns.folded[j]):
+        return OTHER in named or all(named)
+    plain = [f["measure"] for label in labels if (f := header_facts(label)).keys() == {"measure"}]
+    return {DEATHS, EXPOSURE} <= set(named) or (bool(plain) and len(plain) == len(labels))
+
+
+def _is_code_of(columns: Columns, code: int, label: int) -> bool:
+    """Whether a column with no header has the codes that begin the labels of the next."""
+    if code not in columns.left or columns.headers[code]:
+        return False
+    codes, labels = columns.labels(code), columns.labels(label)
+    return len(codes) == len(labels) and all(map(str.startswith, labels, codes))
+
+
+def take_places(columns: Columns) -> None:
+    """Take the column of areas, that of their names, and those of the larger areas round them."""
+    layout, headers = columns.layout, columns.headers
+    by_row = "age" in layout.keys.values()
+    unnamed = [
+        j
+        for j in columns.left
+        if not headers[j] and not (columns.numbers_rows(j) and (by_row or len(columns.left) > 1))
+    ]
+    places = [j for j in columns.left if words.is_place(headers[j]) or j in unnamed]
+    if not places:
+        return
+    if (area := layout.position("area")) is None:
+        area = finest_place({j: headers[j] for j in places}, {j: columns.labels(j) for j in places})
+        columns.key(area, "area")
+    for j in sorted(set(places) - {area}, key=lambda j: (abs(j - area), -j)):
+        name = columns.names[j]
+        if "name" not in (*layout.keys.values(), *columns.names) and _names_area(columns, j, area):
+            name = "name"
+        columns.key(j, f"area_{letters(j).lower()}" if name == "area" else name)
+        layout.places.add(layout.keys[j])
+
+
+def _names_area(columns: Columns, j: int, area: int) -> bool:
+    labels, areas = columns.labels(j), columns.labels(area)
+    is_parent = words.is_plain_place(columns.headers[j])
+    is_parent &= not columns.folded[area].startswith(columns.folded[j])
+    return abs(len(labels) - len(areas)) <= 0.1 * len(areas) and not (
+        is_parent or are_codes(labels)
+    )
+
+
+def take_other_keys(columns: Columns) -> None:
+    """What is left is a key, unless it is a number that changes with age."""
+    for j in list(columns.left):
+        is_index = columns.folded[j] in ("", "unnamed 0", "x", "index") and columns.numbers_rows(j)
+        if columns.is_wanted(j) or (columns.labels(j) and not is_index and _is_key(columns, j)):
+            columns.key(j, columns.names[j])
+        else:
+            columns.skip(j)
+
+
+def _is_key(columns: Columns, j: int) -> bool:
+    layout, labels = columns.layout, columns.labels(j)
+    if not columns.is_numeric(j):
+        return True
+    is_whole = all(label.lstrip("-").isdecimal() for label in labels)
+    if KEY_WORDS.search(columns.folded[j]):
+        return is_whole or len(labels) <= 50
+    if (age := layout.position("age")) is None:
+        _refuse_among_ages(columns, j)
+        return j < min(layout.values) and (is_whole or len(labels) <= 50)
+    series = len(columns.sample) / max(len(columns.labels(age)), 1)
+    is_code = is_whole or (len(labels) <= 50 and j < min(layout.values))
+    return is_code and len(labels) <= 1.5 * series and columns.folded[j] != "dx"
+
+
+def _refuse_among_ages(columns: Columns, j: int) -> None:
+    """A numeric column between, or next to, ages that do not reach from 0 to an open band."""
+    values = columns.layout.values
+    bands = [band for facts in values.values() if (band := read_age(facts.get("age", "")))]
+    if not bands:
+        return
+    is_first = j + 1 == min(values) and min(band.start for band in bands) > 0
+    is_last = j - 1 == max(values) and not any(band.open for band in bands)
+    if is_first or is_last or min(values) < j < max(values):
+        name = columns.layout.called(j)
+        raise InputError(
+            f'{columns.where} row {columns.block.header.row}: column "{name}" stands among the '
+            f'ages. Say which it is, as in --columns "{name}=0-4", or give --columns "{name}=skip".'
+        )

@@ -1,0 +1,155 @@
+"""Which columns hold counts, and of which measure, age, sex and year."""
+
+import re
+
+from distmort.data.ages import read_age
+from distmort.data.readers import words
+from distmort.data.readers.layout.columns import Columns
+from distmort.data.readers.layout.facts import REST, SCALE, Facts, header_facts, key_named
+from distmort.data.readers.layout.labels import KEEP
+from distmort.data.readers.options import SKIP
+from distmort.data.readers.words import BOTH, DEATHS, EXPOSURE, OTHER, TOTAL, fold
+
+KEY_WORDS = re.compile(r"tile\b|cile|group|class|code|\bid\b|month|week|quarter|cohort|imd")
+"""Words in the header of a numeric column that is a key."""
+
+_UNUSED = re.compile(
+    r"(obs )?(notes?|flags?|footnotes?|comments?|symbols?|remarks?)|(obs|conf) (status|conf).*|"
+    r"record (offset|count)|urn|dataflow|last update|.* (typecode|sortorder)|open ?interval|"
+    r"(date|geography|gender|sex|(c )?age) type|age (end|to|upper|hi|high|max|width|span)|"
+    r"(row|record) ?(id|no|number)"
+)
+_VALUE = re.compile(
+    r"(obs )?(values?|valeur|wert|counts?|n|numbers?|freq\w*|obs|observations?|antal|anzahl|"
+    r"total|v4 \d)"
+)
+_OWN_NAME = re.compile(r"deaths|expos|person|py")
+
+
+def column_facts(columns: Columns, j: int) -> Facts:
+    """What the header cells over a column say together."""
+    facts: Facts = {}
+    renamed = {fold(old): new for old, new in columns.reading.labels.items() if new != KEEP}
+    for written in filter(None, columns.block.header.cells[j]):
+        cell = written if written.isdecimal() else renamed.get(fold(written), written)
+        if cell == SKIP:
+            return {"measure": OTHER}
+        own = {} if key_named(cell) and not read_age(cell) else header_facts(cell)
+        if "age" in facts and "age" in own and TOTAL in (facts["age"], own["age"]):
+            age = facts["age"] if own["age"] == TOTAL else own["age"]
+            own = {"sex": facts.get("sex", BOTH)} | own | {"age": age}
+        if words.THOUSANDS.search(fold(cell)):
+            own[SCALE] = "1000"
+        facts |= own | ({"measure": OTHER} if facts.get("measure") == OTHER else {})
+    return facts
+
+
+def take_headed_counts(columns: Columns) -> None:
+    """Take the columns whose headers name a measure, an age, a sex or a year."""
+    declared = {facts.get("measure") for facts in columns.layout.values.values()} - {None}
+    found = _headed(columns)
+    for j in [j for j, f in found.items() if f.get("measure") in (OTHER, *declared)]:
+        if found[j]["measure"] == OTHER or found[j].keys() == {"measure"}:
+            del found[j]
+            columns.skip(j)
+    for j in _not_counts(found):
+        del found[j]
+    for j in _spare(columns, found):
+        del found[j]
+        columns.skip(j)
+    for j in _settle_totals(found, columns.layout.has("age")):
+        del found[j]
+        columns.skip(j)
+    for j, facts in found.items():
+        columns.value(j, facts)
+
+
+def _headed(columns: Columns) -> dict[int, Facts]:
+    ages_across = sum(bool(read_age(header)) for header in columns.headers) > 1
+    found = {}
+    for j in list(columns.left):
+        header = columns.headers[j]
+        if (_UNUSED.fullmatch(fold(header)) and not columns.is_wanted(j)) or not (
+            header or columns.labels(j)
+        ):
+            columns.skip(j)
+        elif not key_named(header) or (ages_across and read_age(header)):
+            facts = column_facts(columns, j)
+            if facts.keys() - {REST, SCALE} and not _is_key(columns, j, facts):
+                found[j] = facts
+    return found
+
+
+def _is_key(columns: Columns, j: int, facts: Facts) -> bool:
+    """Whether a header only mentions a year or a measure, as "Cause of death" does."""
+    if REST not in facts and facts.keys() != {"year"}:
+        return False
+    if columns.is_wanted(j) or (columns.labels(j) and not columns.is_numeric(j)):
+        return True
+    rest = fold(facts.get(REST, ""))
+    is_named = words.is_place(columns.headers[j]) or KEY_WORDS.search(rest)
+    return bool(is_named) and "age" not in facts and not rest[-1:].isdigit()
+
+
+def _not_counts(found: dict[int, Facts]) -> list[int]:
+    """Columns with words that we do not know, beside others that are plainly the counts."""
+    plain = [facts for facts in found.values() if REST not in facts]
+    by_age = any(facts.get("age", TOTAL) != TOTAL for facts in plain)
+    return [
+        j
+        for j, facts in found.items()
+        if REST in facts and "measure" not in facts and not by_age and (plain or len(found) < 2)
+    ]
+
+
+def _spare(columns: Columns, found: dict[int, Facts]) -> list[int]:
+    """Columns such as `cancer deaths` beside `deaths`, or `population` beside `exposure`."""
+    spare = []
+    for measure in (DEATHS, EXPOSURE):
+        own = [j for j, facts in found.items() if facts.get("measure") == measure]
+        plain = [j for j in own if REST not in found[j]]
+        best = [j for j in plain if _OWN_NAME.search(columns.folded[j])]
+        for j in own:
+            rivals = [k for k in best if found[k] == found[j]]
+            if (plain and j not in plain) or (rivals and j not in rivals):
+                spare.append(j)
+    return spare
+
+
+def _settle_totals(found: dict[int, Facts], by_age: bool) -> list[int]:
+    """Say what each "Total" is a total of. Give those that are of no use, as one of years is."""
+    if by_age or any(facts.get("age", TOTAL) != TOTAL for facts in found.values()):
+        for facts in found.values():
+            facts.setdefault("age", facts.pop(REST) if REST in facts else TOTAL)
+        return []
+    by_sex, by_year = (any(key in facts for facts in found.values()) for key in ("sex", "year"))
+    useless = []
+    for j, facts in found.items():
+        is_total = facts.pop("age", None)
+        if is_total and by_sex:
+            facts.setdefault("sex", BOTH)
+        elif is_total and (by_year or not facts) and "year" not in facts and len(found) > 1:
+            useless.append(j)
+    return useless
+
+
+def take_plain_counts(columns: Columns) -> None:
+    """Failing those, take a column such as "value", or columns that are headed by areas."""
+    layout = columns.layout
+    numeric = [j for j in columns.left if columns.is_numeric(j) and not columns.is_wanted(j)]
+    generic = [j for j in numeric if _VALUE.fullmatch(columns.folded[j])]
+    last = [j for j in numeric if j > max(layout.keys, default=-1)]
+    unknown = [
+        j
+        for j in last
+        if not KEY_WORDS.search(columns.folded[j]) and not words.is_place(columns.headers[j])
+    ]
+    has_area = any(words.is_place(columns.headers[j]) for j in columns.left if j not in last)
+    if len(generic) == 1 or (len(unknown) == 1 and (len(last) == 1 or has_area)):
+        columns.value((generic or unknown)[0], {})
+    elif len(last) > 1 and not generic and not has_area and layout.has("age"):
+        for j in last:
+            columns.value(j, {"area": columns.headers[j]})
+    else:
+        example = (last or [len(columns.headers) - 1])[0]
+        raise columns.lacks('column "deaths" or "population"', example, DEATHS)
