@@ -9,7 +9,7 @@ from typing import Any
 
 from distmort.data.folder import Folder, is_url, without_secrets
 from distmort.data.parts import Part
-from distmort.data.readers import files
+from distmort.data.readers.cells import files
 from distmort.data.store import Store, is_store, open_store
 from distmort.options import Options, Span
 
