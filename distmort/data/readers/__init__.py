@@ -12,11 +12,12 @@ from typing import Any
 
 import pandas as pd
 
+from distmort.data.readers.cells import files
 from distmort.data.readers.options import Reading
 from distmort.data.schema import MEASURES, check_areas
 from distmort.errors import InputWarning
 
-__all__ = ["Reading", "read_areas", "read_counts", "read_measure", "read_table"]
+__all__ = ["Reading", "files", "read_areas", "read_counts", "read_measure", "read_table"]
 
 
 def read_table(source: Any, reading: Reading, text: Collection[str] = ()) -> pd.DataFrame:
@@ -24,20 +25,19 @@ def read_table(source: Any, reading: Reading, text: Collection[str] = ()) -> pd.
     from distmort.data.readers.tables import load_table
 
     remarks: list[str] = []
-    table = load_table(source, reading, text, remarks)
+    table = load_table(source, reading, {"area", *text}, remarks)
     _tell(remarks)
     return table
 
 
 def read_areas(source: Any, reading: Reading) -> pd.DataFrame:
     """A row for each area (and any sex and year): a GeoDataFrame if there are boundaries."""
-    from distmort.data.readers.cells.files import name_of
     from distmort.data.readers.words import sex_of
 
     table = read_table(source, reading)
     if "sex" in table and pd.api.types.is_string_dtype(table["sex"]):
         table = table.assign(sex=table["sex"].map(lambda label: sex_of(label) or label, "ignore"))
-    where = "the areas table" if isinstance(source, pd.DataFrame) else name_of(str(source))
+    where = "the areas table" if isinstance(source, pd.DataFrame) else files.name_of(str(source))
     return check_areas(table, where, ["area", *(key for key in ("sex", "year") if key in table)])
 
 
@@ -52,7 +52,6 @@ def read_measure(source: Any, reading: Reading, measure: str) -> tuple[pd.DataFr
 
 
 def _read(source: Any, reading: Reading, measure: str | None) -> tuple[pd.DataFrame, int | None]:
-    from distmort.data.readers.cells.files import expand
     from distmort.data.readers.cells.sheets import open_sheets
     from distmort.data.readers.join.joining import Joining, stacked
     from distmort.data.readers.join.pairing import Rules
@@ -60,7 +59,7 @@ def _read(source: Any, reading: Reading, measure: str | None) -> tuple[pd.DataFr
     from distmort.data.readers.layout.ledger import Ledger
 
     with closing(Ledger()) as ledger:
-        for each in [source] if isinstance(source, pd.DataFrame) else expand(source):
+        for each in [source] if isinstance(source, pd.DataFrame) else files.expand(source):
             file_counts(open_sheets(each, reading), measure, ledger, reading)
         joining = Joining(ledger, reading, Rules(), [measure] if measure else MEASURES)
         counts = stacked(list(joining))

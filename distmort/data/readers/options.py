@@ -1,7 +1,8 @@
 """The options that settle how files are read, where a file alone does not."""
 
 import codecs
-from typing import Literal
+from collections.abc import Iterable
+from typing import Literal, Self
 
 from pydantic import Field, PrivateAttr, field_validator
 
@@ -83,6 +84,12 @@ class Reading(Options):
         lists = [value if isinstance(value, list | tuple) else [value] for value in others]
         alone._wanted = self._wanted | {w for words in lists for w in words if isinstance(w, str)}
         return alone
+
+    def wanting(self, names: Iterable[str]) -> Self:
+        """The same options, which ask for more columns."""
+        more = self.model_copy()
+        more._wanted = self._wanted | set(names)
+        return more
 
     @property
     def wanted(self) -> frozenset[str]:

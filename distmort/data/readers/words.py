@@ -67,7 +67,8 @@ _NOT_A_YEAR = re.compile(
 YEAR = re.compile(r"(?<!\d)(1[7-9]\d\d|20\d\d|2100)(?!\d)")
 _YEAR_LABEL = re.compile(
     r"(?:(?:mid|year|yr|[xy]|cy)[-_ ]?|\d\d?[-./ ]+(?:\d\d?|[a-z]+)[-./ ]+|[a-z]+ \d\d?,? )?"
-    r"(\d{4})(?:\.0+| ?\(?[pre]\)?|\*+|([-/])\d\d\2\d\d(?:[ t]00:00.*)?| ?\[.*\]| provisional)?"
+    r"(\d{4})(?:\.0+| ?\(?[pre]\)?|\*+|([-/])\d\d\2\d\d(?:[ t]00:00.*)?|"
+    r" ?\[.*\]| provisional)?"
 )
 THOUSANDS = re.compile(r"\b(thousands|in 1 ?000s?|000s|x ?1 ?000|milliers|tausend)\b")
 
@@ -80,7 +81,7 @@ _PLACES = _set(
 )
 _NOT_PLACES = _set(
     "type typecode class classification birth death decile quintile rank score index size km sq "
-    "hectares group sortorder urban rural marital level"
+    "shape st length hectares group sortorder urban rural marital level"
 )
 
 

@@ -38,16 +38,16 @@ def read_crosswalk(
 ) -> tuple[pd.DataFrame, str]:
     """A table of `from`, `to`, `weight` and `share`, and a sentence on how it was read."""
     where = "the crosswalk" if isinstance(source, pd.DataFrame) else name_of(str(source))
-    table = load_table(source, reading, (), [], find_area=False)
+    table = load_table(source, reading, (), [])
     ends = _end_columns(table, where)
     if any(table[end].dtype != "str" for end in ends):
-        table = load_table(source, reading, ends, [], find_area=False)
+        table = load_table(source, reading, ends, [])
     column = _weight_column(table.drop(columns=ends), weight, where)
     weights = pd.to_numeric(table[column], errors="coerce") if column else 1.0
     links = pd.DataFrame({"from": table[ends[0]], "to": table[ends[1]], "weight": weights})
     if (bad := links.isna().any(axis=1) | ~links["weight"].between(0, np.inf, "left")).any():
         row = ", ".join(map(str, table.loc[bad, [*ends, *filter(None, [column])]].iloc[0]))
-        raise InputError(f"{where} has the row {row}. Give two codes and a weight of zero or more.")
+        raise InputError(f"{where} has the row {row}. Give two codes and a weight of 0 or more.")
     repeats = links.duplicated(["from", "to"]).any()
     links = links.groupby(["from", "to"], as_index=False)["weight"].sum()
     if not (column or repeats or weight) and (split := links["from"].duplicated()).any():

@@ -8,7 +8,7 @@ from distmort.data.readers import words
 from distmort.data.readers.cells.grid import letters
 from distmort.data.readers.layout.columns import Columns
 from distmort.data.readers.layout.facts import age_label, header_facts, key_named
-from distmort.data.readers.layout.names import are_codes, finest_place
+from distmort.data.readers.layout.names import are_codes, finest_place, may_be_areas
 from distmort.data.readers.layout.value_columns import KEY_WORDS
 from distmort.data.readers.words import BOTH, DEATHS, EXPOSURE, OTHER, fold
 from distmort.errors import InputError
@@ -107,7 +107,10 @@ def take_places(columns: Columns) -> None:
         for j in columns.left
         if not headers[j] and not (columns.numbers_rows(j) and (by_row or len(columns.left) > 1))
     ]
-    places = [j for j in columns.left if words.is_place(headers[j]) or j in unnamed]
+    named = [j for j in columns.left if words.is_place(headers[j])]
+    places = sorted(
+        j for j in (*named, *unnamed) if headers[j] == "area" or may_be_areas(columns.labels(j))
+    )
     if not places:
         return
     if (area := layout.position("area")) is None:

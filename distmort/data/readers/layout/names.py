@@ -1,11 +1,13 @@
 """What columns are called once they are read, and which of them holds the area."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any
 
 from distmort.data.readers import words
 from distmort.data.readers.cells.grid import letters, position_of
-from distmort.data.readers.options import Reading
+from distmort.data.readers.layout.facts import key_named
+from distmort.data.readers.options import SKIP, Reading
 from distmort.data.readers.words import fold
 
 ROLES = ("area", "sex", "year", "age", "deaths", "exposure", "population", "from", "to", "weight")
@@ -90,16 +92,16 @@ def spelled(headers: Sequence[str], reading: Reading) -> list[str]:
 
 def finest_place(headers: Mapping[int, str], labels: Mapping[int, Sequence[str]]) -> int:
     """Which column of places is the area: the one of most labels, and codes before names."""
-    if exact := [j for j, header in headers.items() if header == "area"]:
-        return exact[0]
+    if len(headers) == 1 or "area" in headers.values():
+        return max(headers, key=lambda j: headers[j] == "area")
     most = max(len(labels[j]) for j in headers)
 
     def rank(j: int) -> tuple[object, ...]:
         text = re.sub(r"\d+|(?<=[a-z]{2})(code|name|cd|nm)\b", " ", fold(headers[j])).split()
         level = next((i for i, word in enumerate(_SMALLEST_FIRST) if word in text), 3)
         coded = are_codes(labels[j]) and (len(labels[j]) >= 0.9 * most)
-        is_id = all(label.isdecimal() and len(label) > 8 for label in labels[j])
-        return coded, len(labels[j]), -level, not is_id, "name" not in fold(headers[j]), j
+        is_id = fold(headers[j]) == "id"
+        return coded, len(labels[j]), not is_id, -level, "name" not in fold(headers[j]), j
 
     return max(headers, key=rank)
 
@@ -116,3 +118,48 @@ def are_codes(labels: Sequence[str]) -> bool:
         for label in sample
     ]
     return sum(codes) > 0.7 * len(codes)
+
+
+def may_be_areas(labels: Sequence[str]) -> bool:
+    """Whether labels could be those of areas. A column "Area" may hold square kilometres."""
+    return not any(re.fullmatch(r"\d+\.\d{3,}(e.*)?|0\.\d+", label) for label in labels[:200])
+
+
+def table_names(
+    headers: list[str], labels: Mapping[int, Sequence[str]], reading: Reading, text: Collection[str]
+) -> dict[int, str]:
+    """The name of each column that a plain table keeps. `labels` are those of possible places."""
+    reading = reading.wanting(text)
+    said = declared(headers, reading)
+    names = dict(enumerate(spelled(headers, reading))) | said
+    free = [j for j in names if j not in said and (names[j] == "area" or names[j] not in text)]
+    for key in ("age", "sex", "year"):
+        claims = [
+            j for j in free if key_named(headers[j]) == key and names[j] not in reading.wanted
+        ]
+        if key not in names.values() and len(claims) == 1:
+            names[claims[0]] = key
+    places = {j: headers[j] for j in free if j in labels and may_be_areas(labels[j])}
+    places = places or {j: headers[j] for j in free if names[j] == "area"}
+    if places and "area" in text and "area" not in said.values():
+        area = finest_place(places, labels)
+        names = {j: "area_size" if name == "area" else name for j, name in names.items()}
+        names[area] = "area"
+        named = [j for j in places if j != area and _names_areas(labels[j], labels[area])]
+        named = [j for j in named if names[j] not in reading.wanted]
+        if named and "name" not in names.values() and headers[area] != "area":
+            names[min(named, key=lambda j: (abs(j - area), -j))] = "name"
+    return {j: name for j, name in names.items() if name != SKIP}
+
+
+def with_aliases(table: Any, headers: list[str], names: Mapping[int, str], reading: Reading) -> Any:
+    """A column such as `district` keeps its own name too when it is taken for the area."""
+    for j, own in enumerate(spelled(headers, reading)):
+        is_kept = own in reading.wanted or words.is_plain_place(own)
+        if names.get(j) == "area" and own not in table and is_kept:
+            table = table.assign(**{own: table["area"]})
+    return table
+
+
+def _names_areas(labels: Sequence[str], areas: Sequence[str]) -> bool:
+    return not are_codes(labels) and len(labels) >= 0.9 * len(areas)

@@ -1,0 +1,136 @@
+"""A sheet as a plain table: a header, rows below it, and a type for each column."""
+
+import re
+from collections.abc import Collection
+from functools import reduce
+from operator import add
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from distmort.data.readers import words
+from distmort.data.readers.cells.grid import Grid, Sheet, as_text, coded
+from distmort.data.readers.cells.numbers import Numbers, is_mark, is_number
+from distmort.data.readers.layout.blocks import first_header, without_empty_rows
+from distmort.data.readers.layout.facts import NOTE
+from distmort.data.readers.layout.headers import Header
+from distmort.data.readers.layout.labels import KEEP, Coded, declared_label
+from distmort.data.readers.layout.names import table_names, with_aliases
+from distmort.data.readers.options import OMIT, SKIP, Reading
+from distmort.errors import InputError
+from distmort.methods.arrays import Flags, Floats
+
+_CODE = re.compile(r"[+-]?0\d+|\d+\.")
+
+
+def plain_table(sheet: Sheet, reading: Reading, text: Collection[str]) -> pd.DataFrame | None:
+    """The table of a sheet, if it has one. Columns are numbers where they can be, `text` aside."""
+    grids = [grid for grid in map(without_empty_rows, sheet.grids) if len(grid)]
+    grid = reduce(add, grids) if grids else None
+    header = grid and (_first_row(grid, reading) or first_header(grid, reading.header_row))
+    if not grid or not header:
+        return None
+    grid = _data_rows(grid[header.size :], header)
+    columns = [coded(column) for column in grid.columns]
+    headers = header.names + [""] * (len(columns) - len(header.names))
+    if fault := _fault(headers, columns, grid):
+        if sheet.optional:
+            return None
+        raise InputError(f"{sheet.where} {fault}")
+    places = {j: [*filter(None, columns[j][1])] for j, h in enumerate(headers) if words.is_place(h)}
+    names = table_names(headers, places, reading, text)
+    names = {j: name for j, name in names.items() if headers[j] or _is_column(columns[j])}
+    numeric = [j for j, name in names.items() if name not in text and _is_numeric(columns[j][1])]
+    numbers = dict(zip(numeric, Numbers(sheet, reading.decimal).read(grid, numeric), strict=True))
+    values, skipped = {}, np.zeros(len(grid), bool)
+    for j, name in names.items():
+        if j in numbers:
+            values[name] = _with_marks(numbers[j], columns[j], reading)
+        else:
+            values[name], skip = _labels(name, columns[j], reading)
+            skipped |= skip
+    table = pd.DataFrame(values)[~skipped].reset_index(drop=True)
+    return with_aliases(table, headers, names, reading)
+
+
+def _first_row(grid: Grid, reading: Reading) -> Header | None:
+    """The first row, if it names every column."""
+    row = grid[:1].cells()[0]
+    is_plain = all(isinstance(cell, str) and cell and not is_number(cell) for cell in row)
+    if not is_plain or reading.header_row or len(set(row)) < max(len(row), 2) or NOTE.match(row[0]):
+        return None
+    return Header((), tuple((cell,) for cell in row), (), 1, int(grid.rows[0]))
+
+
+def _where(column: Coded, test: Any) -> Flags:
+    codes, labels = column
+    return np.array([bool(test(label)) for label in labels], bool)[codes]
+
+
+def _data_rows(grid: Grid, header: Header) -> Grid:
+    """The rows that are neither the header again nor notes."""
+    if not len(grid):
+        return grid
+    columns = [coded(column) for column in grid.columns]
+    filled = np.sum([_where(column, bool) for column in columns], axis=0)
+    titles = [cells[-1] for cells in header.cells if cells[-1]]
+    first = next(j for j, cells in enumerate(header.cells) if cells[-1])
+    again = _where(columns[first], titles[0].__eq__)
+    end = np.flatnonzero(filled >= np.median(filled))[-1]
+    detached = np.append(np.flatnonzero(np.diff(grid.rows[end:]) > 1) + end + 1, len(grid))[0]
+    doubtful = np.flatnonzero(again | (filled == 1) | (np.arange(len(grid)) >= end))
+    notes = []
+    for i, row in zip(doubtful.tolist(), grid[doubtful].cells(), strict=True):
+        cells = [as_text(cell) for cell in row if cell != ""]
+        is_prose = len(cells) == 1 < len(titles) and cells[0].count(" ") > 3
+        is_note = NOTE.match(cells[0]) or cells[0].endswith(":") or is_prose
+        is_last = i >= end and (i > end or cells[0].endswith(":"))
+        if cells == titles or (is_note and (len(cells) == 1 or is_last)) or i >= detached:
+            notes.append(i)
+    return grid[np.delete(np.arange(len(grid)), notes)] if notes else grid
+
+
+def _fault(headers: list[str], columns: list[Coded], grid: Grid) -> str | None:
+    if twice := [header for header in headers if header and headers.count(header) > 1]:
+        return f'has two columns "{twice[0]}". Rename or remove one.'
+    last = max(j for j, header in enumerate(headers) if header)
+    for column in columns[last + 1 :]:
+        if (stray := _where(column, bool)).any():
+            return (
+                f"row {grid.rows[np.argmax(stray)]} has more cells than the header has columns. "
+                "Put quotes round cells that hold the delimiter, or give the column a header."
+            )
+    return None
+
+
+def _is_column(column: Coded) -> bool:
+    """Whether a column with no header holds more than nothing, or than the numbers of the rows."""
+    codes, labels = column
+    return any(labels) and labels != [str(i + (labels[0] != "0")) for i in range(len(codes))]
+
+
+def _is_numeric(labels: list[str]) -> bool:
+    """Whether all the labels are numbers or marks, and none is a code such as 0114."""
+    others = [label for label in labels if label and not is_mark(label)]
+    is_plain = all(is_number(label) and not _CODE.fullmatch(label) for label in others)
+    return is_plain and (bool(others) or not any(labels))
+
+
+def _with_marks(values: Floats, column: Coded, reading: Reading) -> np.ndarray:
+    """Numbers with the declared marks filled in: integers, if all are whole."""
+    for mark, meaning in reading.marks.items():
+        if meaning != OMIT:
+            marked = _where(column, ("" if mark == "blank" else mark).__eq__)
+            values = np.where(marked, float(meaning), values)
+    is_whole = (values % 1 == 0).all() and (np.abs(values) < 2**53).all()
+    return values.astype(np.int64) if is_whole else values
+
+
+def _labels(name: str, column: Coded, reading: Reading) -> tuple[Any, Flags]:
+    """A column of text with the declared labels, and the rows that they leave out."""
+    codes, labels = column
+    said = [declared_label(name, label, reading) if reading.labels else None for label in labels]
+    meant = [old if new in (None, KEEP) else new for old, new in zip(labels, said, strict=True)]
+    skipped = np.array([new == SKIP for new in said], bool)[codes]
+    return pd.array([label or None for label in meant], "str").take(codes), skipped
