@@ -97,14 +97,12 @@ class Comparison:
                 key_phrase(groups[0], end) for end in rows[groups[0]].agg(["min", "max"])
             )
             said = for_each(gaps, sex, lambda part: self.measure.difference(part.iloc[0]))
-            unit = f"{self.measure.unit} apart"
-            shown = wording.headlines(
-                gaps, sex, unit, lambda part: span(part[column].abs(), self.measure)
-            )
+            shown = wording.gap_headlines(gaps, sex, self.measure)
             return f"{self._subject} in {last}, against {first}, was {said}", shown
         if count(rows, groups) <= MOST_ROWS:
             shown = large(self.measure.unit, lambda part: span(part[column], self.measure))
-            return in_turn(self._subject, rows, sex, self._extremes), shown
+            where = "where it can be given, " if len(rows) < len(self.last) else ""
+            return where + in_turn(self._subject, rows, sex, self._extremes), shown
         shown = large(self.measure.unit, lambda part: span(middle(part[column]), self.measure))
         among = f"the middle 80% of {self.units}"
         among += " with a figure" if len(rows) < len(self.last) else ""

@@ -6,7 +6,7 @@ from functools import partial
 import pandas as pd
 
 from distmort.report.chapters import wording
-from distmort.report.chapters.parts import Chapter, Headline, Picture, grid
+from distmort.report.chapters.parts import Chapter, Picture, grid
 from distmort.report.chapters.wording import for_each, sentence, span
 from distmort.report.figures import inequality as figures
 from distmort.report.figures.estimates import plot_estimates
@@ -73,7 +73,7 @@ def _slope(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
         chapter.grids.append(grid(title, rows, keys.all, [index, gap, relative]))
         if name != table["measure"].iloc[0] or last.empty:
             continue
-        chapter.headlines = _headlines(sii, last, strata)
+        chapter.headlines = wording.gap_headlines(last, strata, sii)
         if count(rows, keys.time) > 1 or count(rows, keys.groups) > 1:
             caption = (
                 "The least deprived end of the population less the most deprived, with "
@@ -84,11 +84,6 @@ def _slope(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
                 plot_estimates, rows, keys, index, high_is_good=name != "ex", from_zero=True
             )
             chapter.pictures.append(Picture(f"The slope index of {sii.name}", caption, alt, draw))
-
-
-def _headlines(sii: Measure, rows: pd.DataFrame, strata: list[str]) -> list[Headline]:
-    unit = f"{sii.unit} apart"
-    return wording.headlines(rows, strata, unit, lambda part: span(part["sii"].abs(), sii))
 
 
 def _slope_claim(sii: Measure, rows: pd.DataFrame, strata: list[str]) -> str:

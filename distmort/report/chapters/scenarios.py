@@ -17,6 +17,8 @@ from distmort.report.words import Measure, counted, number, percent, some
 
 _PREVENTED = Measure("prevented", "deaths prevented", digits=1)
 _EXPLAINED = Measure("smr_class_status", "SMR allowing for class and employment", digits=0)
+_DATED = "for the population of"
+"""The year of a result is its population's. The deaths may be of several years."""
 _TOTALS = [
     Measure("prevented", "deaths prevented", digits=0),
     Measure("share", "share of deaths", "%"),
@@ -73,11 +75,13 @@ def _totals(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
         number(abs(prevented)),
         percent(abs(prevented) / expected if expected else None, 1),
     )
+    years = section.options.get("duration")
+    over = f" over {years:g} years" if years and years != 1 else " in the period studied"
     claim = (
         f"on the model's assumptions, {what} would have {verb} {deaths} deaths, or {share} of the "
-        f"{number(expected)} expected"
+        f"{number(expected)} expected{over}"
     )
-    chapter.details.append(said := sentence(section, nation, claim, ages=True))
+    chapter.details.append(said := sentence(section, nation, claim, ages=True, dated=_DATED))
     chapter.limits = "No confidence limits are given, as the assumptions matter more than chance."
     chapter.headlines = [Headline(deaths, f"{way} deaths"), Headline(share, "of those expected")]
     if len(single) > 1 and single.max() > 0:
@@ -109,7 +113,7 @@ def _smr(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
         f"{some(before)} of {among} had clearly more deaths than age and sex would suggest, "
         f"and {some(after)} once class and employment were allowed for too"
     )
-    chapter.details.append(sentence(section, rows, claim, ages=True))
+    chapter.details.append(sentence(section, rows, claim, ages=True, dated=_DATED))
     clearly = f"“Clearly” means that the {wording.level(section)} limits are above 100."
     chapter.limits = chapter.limits or clearly
     chapter.pictures += _maps(section, rows, keys)

@@ -23,9 +23,11 @@ from distmort.report.words import (
 Row = Mapping[str, Any]
 
 
-def sentence(section: Section, table: pd.DataFrame, claim: str, ages: bool = False) -> str:
+def sentence(
+    section: Section, table: pd.DataFrame, claim: str, ages: bool = False, dated: str = "in"
+) -> str:
     """A claim about a table of one year or period, opened by when and for whom it holds."""
-    openings = [f"in {years}"] if (years := when(section, table)) else []
+    openings = [f"{dated} {years}"] if (years := when(section, table)) else []
     if (sex := section.options.get("sex")) and "sex" not in table:
         openings.append(f"among {key_phrase('sex', sex)}")
     if ages and (span := section.options.get("ages")):
@@ -75,6 +77,16 @@ def headlines(
     return [
         Headline(value, ", ".join(filter(None, [unit, whom]))) for value, whom in parts if value
     ]
+
+
+def gap_headlines(table: pd.DataFrame, keys: Sequence[str], gap: Measure) -> list[Headline]:
+    """The size of each gap whose limits exclude zero. One that may be chance is not shouted."""
+
+    def show(rows: pd.DataFrame) -> str:
+        value, lower, upper = rows.iloc[0][gap.columns]
+        return number(abs(value), gap.digits) if lower > 0 or upper < 0 else ""
+
+    return headlines(table, keys, f"{gap.unit} apart", show)
 
 
 def span(values: pd.Series, measure: Measure, between: str = "–") -> str:
