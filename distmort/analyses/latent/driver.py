@@ -26,7 +26,7 @@ from distmort.methods.latent.uncertainty import representatives, sample_variance
 
 NOT_CONVERGED = 'the fit has not converged: allow more "steps"'
 
-_COMPONENTS = ((50_000, 32), (150_000, 16), (1_000_000, 8), (np.inf, 4))
+_COMPONENTS = ((5_000, 32), (150_000, 16), (1_000_000, 8), (np.inf, 4))
 """Components of the posterior for up to so many cells. With few, the variances are less sure."""
 
 
@@ -77,7 +77,7 @@ def shared_draws(
     for batch in (slice(first, None, batches) for first in range(batches)):
         messages = spread(_tell_each, fits.blocks, given=(fits.jobs, plans, batch))
         drawn.append(central(_draw_each, fits.jobs, plans, batch, messages))
-    return central(_collect, drawn)
+    return task(_collect, drawn)
 
 
 def _unheard(blocks: list[Block]) -> tuple[list[Block], Any]:

@@ -21,14 +21,14 @@ _ALMOST_NOBODY = 1e-9
 class Pool(NamedTuple):
     """Sums over some `areas` of one group.
 
-    `draws` (ages, columns, draws) and `reference` (ages, columns) are rates times `weight`.
+    `draws` (ages, columns, draws) and `curves` (ages, columns, any) are rates times `weight`.
     `faults` (kinds, columns) counts the areas of which each kind is true.
     """
 
     areas: int
     weight: Floats
     draws: Floats
-    reference: Floats
+    curves: Floats
     deaths: Floats
     exposure: Floats
     faults: Floats
@@ -40,9 +40,10 @@ class Pool(NamedTuple):
         """The same with rates in place of sums. A column that no area has gets rates of one."""
         if (self.weight == 1).all():
             return self
-        weight, absent = np.where(self.weight > 0, self.weight, 1), self.weight == 0
-        draws = ((self.draws + absent[..., None]) / weight[..., None]).astype(np.float32)
-        return self._replace(draws=draws, reference=(self.reference + absent) / weight)
+        absent = self.weight[..., None] == 0
+        weight = self.weight[..., None] + absent
+        draws = ((self.draws + absent) / weight).astype(np.float32)
+        return self._replace(draws=draws, curves=(self.curves + absent) / weight)
 
 
 Summary: TypeAlias = dict[str, Floats]
@@ -62,23 +63,23 @@ def pool(
     rates: Iterable[Iterator[Floats]],
     groupings: Sequence[tuple[Groups, Summarise | None]],
     faults: Mapping[str, Flags],
-    reference: Floats | None = None,
+    curves: Floats | None = None,
 ) -> list[Pooled]:
     """Pool a block's draws in several ways at once. A grouping with no summary stays open.
 
     `rates` gives, for each stratum, the draws of each area in turn. `faults` are added to the
-    panel's own. `reference` holds other rates to pool alongside, shaped like the counts.
+    panel's own. `curves` are other rates to pool alongside, with one more axis than the counts.
     """
     faults = {**faults, **panel.faults}
     shape = panel.deaths[:, :, 0].shape
     flags = np.stack([np.broadcast_to(flag, shape) for flag in faults.values()], axis=2)
-    reference = np.zeros_like(panel.deaths) if reference is None else reference
+    curves = np.zeros((*panel.deaths.shape, 0)) if curves is None else curves
     results = [Pooled({}, {}, list(faults)) for _ in groupings]
     for stratum, of_areas in enumerate(rates):
         for row, draws in enumerate(of_areas):
             at = (stratum, row)
             counts = panel.deaths[at], panel.exposure[at], flags[at].astype(float)
-            area = Pool(1, np.ones_like(counts[0]), draws, reference[at], *counts)
+            area = Pool(1, np.ones_like(counts[0]), draws, curves[at], *counts)
             for (groups, summarise), result in zip(groupings, results, strict=True):
                 _share_out(area, groups.of[stratum, panel.areas[row]], groups, summarise, result)
     return results
@@ -110,4 +111,4 @@ def _share_out(
 def _weighted(area: Pool, inside: Flags) -> Pool:
     weight = (area.exposure + _ALMOST_NOBODY) * inside
     counts = (area.deaths * inside, area.exposure * inside, area.faults * inside)
-    return Pool(1, weight, area.draws * weight[..., None], area.reference * weight, *counts)
+    return Pool(1, weight, area.draws * weight[..., None], area.curves * weight[..., None], *counts)

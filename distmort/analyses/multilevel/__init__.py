@@ -53,7 +53,7 @@ def multilevel(options: MultilevelOptions, wanted: Collection[str]) -> dict[str,
         nulls = spread(fitting.null_likelihoods, first.blocks, given=[setting])
         whole = dict.fromkeys(["df", "gain_df", "steps"], "int64")
         columns = columns_of({**strata, "model": "str"}, "deviance gain", **whole, note="str")
-        made["models"] = Table([central(estimates.with_gains, part, nulls)], columns)
+        made["models"] = Table([task(estimates.with_gains, part, nulls)], columns)
     if not {"expectancy", "rates"} & set(wanted):
         return made
 

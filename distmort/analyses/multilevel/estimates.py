@@ -51,6 +51,8 @@ def parameters(fitted: Fitted) -> pd.DataFrame:
         sexes = [""] if fitted.name == "smr_fixed" else each_sex
         pairs = zip(known.names, known.scales, strict=True)
         terms += [(name + sex, scale) for name, scale in pairs for sex in sexes]
+    if fitted.name == "shape":
+        terms += [("log_smr" + sex, 1.0) for sex in each_sex]
     names, scales = zip(*terms, strict=True)
     fixed = fitted.effects(slice(-len(terms), None), np.array(scales))
     with np.errstate(over="ignore"):

@@ -18,12 +18,12 @@ from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats
 from distmort.methods.latent.anson import (
     anson_model,
-    fitted_deaths,
+    fitted_rates,
     null_log_likelihood,
     reliability,
 )
 from distmort.methods.latent.blocks import Block, first_guess
-from distmort.methods.latent.draws import Component, draw_log_rates
+from distmort.methods.latent.draws import Component, as_rates, draw_log_rates
 from distmort.methods.latent.newton import Problem, State
 
 MODELS = ("smr_base", "smr_fixed", "smr_by_sex", "base", "bathtubs", "shape")
@@ -155,7 +155,7 @@ def pool_draws(
     layout: Layout,
     summarise: Summarise,
 ) -> list[Pooled]:
-    """Draw a block's rates, and pool them beside the national rates times the fitted SMR."""
+    """Draw a block's rates, and pool them beside its fitted rates and its SMR-based ones."""
     ratios = [_ratios(panel, first, setting, stratum) for stratum in range(len(second))]
 
     def rates(block: Block, job: Job, drawn: list[Component], smr: Ratios) -> Iterator[Floats]:
@@ -167,7 +167,7 @@ def pool_draws(
             if model == "shape":  # the SMR is itself an estimate
                 random = np.random.default_rng([*job.seed, number, 1])
                 logs += error * slope * random.standard_normal(logs.shape[1], np.float32)
-            yield np.exp(logs, out=logs).reshape(*panel.deaths.shape[2:], -1)
+            yield as_rates(logs, len(panel.bands))
 
     faults = {t: v[:, None, None] for t, v in fit_faults(states, setting.totals, model).items()}
     faults[NO_COVARIATE] = ~setting.covariates.known[panel.areas, None]
@@ -175,10 +175,13 @@ def pool_draws(
         noisy = np.array([r.reliability < _RELIABLE for r in ratios])[..., None]
         faults[NOISY_SMR] = noisy & ~faults[NO_COVARIATE]
     national = _rates(setting.totals.deaths, setting.totals.exposure)
-    reference = np.array([r.smr[:, None] * of for r, of in zip(ratios, national, strict=False)])
-    jobs = chosen(setting.first, setting.second, model)
-    draws = map(rates, chosen(first, second, model), jobs, components, ratios)
-    return pool(panel, draws, [(layout.groups, summarise)], faults, reference)
+    jobs, blocks = chosen(setting.first, setting.second, model), chosen(first, second, model)
+    curves = np.empty((*panel.deaths.shape, 2))
+    for both, block, smr, standard in zip(curves, blocks, ratios, national, strict=False):
+        both[..., 0] = fitted_rates(block.cells).reshape(both.shape[:-1])
+        both[..., 1] = smr.smr[:, None] * standard
+    draws = map(rates, blocks, jobs, components, ratios)
+    return pool(panel, draws, [(layout.groups, summarise)], faults, curves)
 
 
 def fit_faults(states: list[dict[str, State]], totals: Totals, model: str) -> dict[str, Flags]:
@@ -192,10 +195,10 @@ def _ratios(panel: Panel, blocks: list[Block], setting: Setting, stratum: int) -
     cells = blocks[stratum * FIRST_STAGE + SMR].cells
     deaths, exposure = setting.totals.deaths[stratum], setting.totals.exposure[stratum]
     expected = (panel.exposure[stratum] * _rates(deaths, exposure)).sum(axis=1)
-    fitted, weight = fitted_deaths(cells), reliability(cells)
+    fitted, weight = cells.exposure * fitted_rates(cells), reliability(cells)
     both = _rates(deaths.sum(axis=1), exposure.sum(axis=1))
     of_sex = _rates(deaths.sum(axis=0), both @ exposure)
-    unseen = np.exp(cells.mean + cells.variance / 2) / of_sex  # for areas with no exposure
+    unseen = fitted_rates(cells) / of_sex  # for areas with no exposure
     smr = np.divide(fitted, expected, out=unseen, where=fitted > 0)
     return Ratios(smr, np.sqrt(cells.variance[:, 0] * weight), weight)
 

@@ -12,7 +12,7 @@ from distmort.analyses.latent.panels import Totals
 from distmort.analyses.latent.pooling import Pool, Summary
 from distmort.analyses.latent.results import Results, with_limits
 from distmort.analyses.life import LifeRules
-from distmort.methods.arrays import Ints
+from distmort.methods.arrays import Floats, Ints
 from distmort.methods.bands import Bands
 from distmort.methods.curves import age_at_rate, modal_age
 from distmort.methods.infancy import has_infant_band
@@ -38,17 +38,21 @@ class Summariser:
 
     def __call__(self, pool: Pool, group: int) -> Summary:
         """Arrays with the columns first. "curves" has the model's rates, then the SMR's."""
-        curves = np.stack([pool.draws.mean(axis=-1), pool.reference], axis=-1)
-        found = {"faults": pool.faults, "curves": curves.transpose(1, 2, 0)}
+        found = {"faults": pool.faults, "curves": pool.curves.transpose(1, 2, 0)}
         if "rates" in self.wanted:
-            found["mx"] = interval(pool.draws, self.confidence).swapaxes(0, 1)
+            found["mx"] = self._limits(pool.curves[..., 0], pool.draws)
         if self.life:
-            both = np.concatenate([pool.draws, curves], axis=-1, dtype=np.float32)
-            qx, ex = self.life.tables(both, pool.exposure, group)
-            ex = ex[self.at].swapaxes(0, 1)
-            found["ex"] = interval(ex[..., :-2], self.confidence)
-            found["ex_smr"], found["q0"] = ex[..., -1].copy(), qx[0, :, -2:].copy()
+            qx, ex = self.life.tables(pool.curves, pool.exposure, group)
+            drawn = self.life.tables(pool.draws, pool.exposure, group)[1]
+            found["ex"] = self._limits(ex[self.at, :, 0], drawn[self.at])
+            found["ex_smr"], found["q0"] = ex[self.at, :, 1].T, qx[0]
         return found
+
+    def _limits(self, fitted: Floats, draws: Floats) -> Floats:
+        """The estimates are the fitted values, which no seed changes. Draws give the limits."""
+        found = interval(draws, self.confidence)
+        found[..., 0] = fitted
+        return found.swapaxes(0, 1)
 
 
 def summariser(

@@ -16,7 +16,7 @@ from distmort.analyses.smooth.places import Places
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.latent.blocks import Block, first_guess
-from distmort.methods.latent.draws import Component, draw_log_rates
+from distmort.methods.latent.draws import Component, as_rates, draw_log_rates
 from distmort.methods.latent.newton import Problem, State
 from distmort.methods.latent.rashid import rashid_model, spatial_effects
 
@@ -97,7 +97,7 @@ def pool_draws(
 
     def rates(block: Block, job: Job, drawn: list[Component]) -> Iterator[Floats]:
         for logs in draw_log_rates(block, job.problem, drawn, job.seed, panel.areas):
-            yield np.exp(logs, out=logs).reshape(*panel.deaths.shape[2:], -1)
+            yield as_rates(logs, len(panel.bands))
 
     faults = {text: flags[:, None, None] for text, flags in fit_faults(states, totals).items()}
     faults |= {text: flags[panel.areas, None] for text, flags in setting.faults.items()}

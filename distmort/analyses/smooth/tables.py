@@ -69,8 +69,9 @@ def parameters(
     faults, frames = fit_faults(states, totals), []
     notes = join_notes(faults, len(states))
     for stratum, (job, theta) in enumerate(zip(jobs, variances, strict=True)):
-        names = [f"sd_{name}" for name in job.problem.model.names[:-1]] + ["dispersion"]
-        draws = np.column_stack([np.sqrt(theta[:, :-1]), 1 / theta[:, -1]])
+        names, draws = [f"sd_{name}" for name in job.problem.model.names], np.sqrt(theta)
+        if job.problem.model.dispersion:
+            names[-1], draws[:, -1] = "dispersion", 1 / theta[:, -1]
         limits = np.quantile(draws, [0.5, (1 - confidence) / 2, (1 + confidence) / 2], axis=0)
         limits = np.where(faults[NO_DEATHS][stratum], np.nan, limits)
         columns = dict(zip(["estimate", "lower", "upper"], limits, strict=True))

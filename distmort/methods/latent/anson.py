@@ -8,7 +8,10 @@ and sex against exposure. In the notation of lme4, with x the covariates and z t
     smr_by_sex  0 + sex + sex:x + (1 | area)
     base        0 + sex + (1 | area) + (1 | age:sex)
     bathtubs    0 + sex + sex:x + (1 | area) + (1 + z | age:sex)
-    shape       0 + sex + sex:x + (1 | area) + (1 + z + log_smr | age:sex)
+    shape       0 + sex + sex:(x + log_smr) + (1 | area) + (1 + z + log_smr | age:sex)
+
+The paper gives log_smr no fixed effect. Its slope is near 1 at most ages, and the likelihood then
+imitates that mean by letting the intercepts drift without end, so here it has one.
 
 Cells are ages × sexes, with sexes changing fastest. The surface has a row of cells for the
 intercept and for each covariate.
@@ -19,7 +22,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from distmort.methods.arrays import Floats
-from distmort.methods.latent.likelihood import Cells, poisson_log_likelihood, stand_in
+from distmort.methods.latent.likelihood import Cells, poisson_log_likelihood
 from distmort.methods.latent.model import Field, Model, Term
 
 
@@ -34,18 +37,18 @@ def anson_model(
 ) -> Model:
     """A model of Table 2, or of Table 1 if there is one age.
 
-    `shape` numbers the covariates, from 0, whose effects vary with age. `log_smr` adds a last row
-    to the surface, which has random effects only. Covariates should have about unit variance.
+    `shape` numbers the covariates, from 0, whose effects vary with age. `log_smr` adds one more,
+    which does too. The others should have about unit variance.
 
     >>> anson_model(19, 2, covariates=3, shape=[0]).fixed.shape
     (152, 8)
     """
     cells, rows = ages * sexes, np.eye(1 + covariates + log_smr)
     each_sex, both = np.tile(np.eye(sexes), (ages, 1)), np.ones((cells, 1))
-    slopes = np.kron(rows[:, 1 : 1 + covariates], each_sex if by_sex else both)
+    slopes = np.kron(rows[:, 1:], each_sex if by_sex else both)
     varying = [0, *(1 + j for j in shape), *[-1] * log_smr]
     basis = np.array([np.kron(rows[:, [j]], np.eye(cells)) for j in varying])
-    start = np.diag([5.0, *[1e-3] * len(shape), *[1.0] * log_smr])
+    start = np.diag([5.0, *[1e-3] * len(shape), *[0.2] * log_smr])
     return Model(
         fixed=np.hstack([np.kron(rows[:, :1], each_sex), slopes]),
         shared=(Term("age_sex", basis, start),) if ages > 1 else (),
@@ -55,14 +58,14 @@ def anson_model(
     )
 
 
-def fitted_deaths(cells: Cells) -> Floats:
-    """The posterior mean of each cell's expected deaths."""
-    return stand_in(cells, kappa=0)[0]
+def fitted_rates(cells: Cells) -> Floats:
+    """The mean of each cell's rate, given the counts and the estimated parameters."""
+    return np.exp(cells.mean + cells.variance / 2)
 
 
 def reliability(cells: Cells) -> Floats:
     """For an SMR model, the weight that each area's estimate gives to its own deaths."""
-    return cells.variance[:, 0] * fitted_deaths(cells).sum(axis=1)
+    return cells.variance[:, 0] * (cells.exposure * fitted_rates(cells)).sum(axis=1)
 
 
 def null_log_likelihood(cells: Cells, rate: float) -> float:

@@ -151,10 +151,10 @@ def recover(
         found.append(evidence)
     old, mean, variance = block.cells, np.concatenate(means), np.concatenate(variances)
     moved = float(np.max(np.abs(mean - old.mean) / np.sqrt(variance + 1e-6)))
-    cells = old._replace(
-        mean=old.mean + np.clip(mean - old.mean, -_LONGEST_STEP, _LONGEST_STEP),
-        variance=np.minimum(variance, _LARGEST_VARIANCE),
-    )
+    variance = np.minimum(variance, _LARGEST_VARIANCE)
+    # A new variance must not move the expected deaths, or cells with none would swing to and fro.
+    step = np.clip(mean - old.mean, -_LONGEST_STEP, _LONGEST_STEP) - (variance - old.variance) / 2
+    cells = old._replace(mean=old.mean + step, variance=variance)
     squares, traces, information, surface, field, correction = zip(*found, strict=True)
     nodes, (by_node,) = _by_node(block.node, [np.concatenate(field)])
     return block._replace(cells=cells), Evidence(
@@ -165,7 +165,9 @@ def recover(
         surface=np.sum(surface, axis=0),
         field=by_node,
         nodes=nodes,
-        log_likelihood=np.nan if kappa else poisson_log_likelihood(cells) + sum(correction),
+        log_likelihood=np.nan
+        if model.bayesian
+        else poisson_log_likelihood(cells) + sum(correction),
         moved=moved,
     )
 

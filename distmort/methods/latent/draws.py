@@ -16,6 +16,8 @@ from distmort.methods.latent.blocks import Block, Eliminated, parts
 from distmort.methods.latent.newton import Problem, State
 from distmort.methods.latent.shared import Message, solve
 
+_LOG_RATES = (-30, 10)  # reached only by a fit with no deaths, whose level has no floor
+
 
 class Component(NamedTuple):
     """The draws made under one value of the variances, along the last axis of each array."""
@@ -67,6 +69,12 @@ def draw_log_rates(
                 effects = centre[area] - weighted[area] @ rates[:, some] + noise[:, some]
                 rates[:, some] += gain[area].T @ effects
             yield rates
+
+
+def as_rates(logs: Floats, ages: int) -> Floats:
+    """Turn draws (cells, draws) of log rates, in place, into rates (ages, columns, draws)."""
+    np.clip(logs, *_LOG_RATES, out=logs)
+    return np.exp(logs, out=logs).reshape(ages, -1, logs.shape[1])
 
 
 def _given(part: Block, kappa: float, state: State) -> list[Floats]:

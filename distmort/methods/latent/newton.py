@@ -55,7 +55,7 @@ class Problem:
 class Estimates:
     """The shared `effects` (fixed ones last), their standard `errors`, and the variances' `score`.
 
-    `log_likelihood` is the variational bound on the marginal likelihood, for Poisson counts.
+    `log_likelihood` is the variational bound on the marginal likelihood, if that is maximised.
     """
 
     effects: Floats

@@ -7,7 +7,8 @@
 α₁ and β₁ are each an independent effect of the area plus a spatial field. t is 1 in the first
 year. Every standard deviation is U(0, 2), and r is U(0, 50).
 
-The flexible model adds a random walk over age for each area, and lets r pass 50.
+The flexible model adds a random walk over age for each area, and lets r pass 50. With one year it
+has Poisson counts, since there is then nothing to tell overdispersion from ξ.
 Cells are ages × years, with years changing fastest.
 """
 
@@ -43,7 +44,9 @@ def rashid_model(ages: int, years: Floats, field: Field | None, *, flexible: boo
     if flexible:
         from_oldest = age_walk[::-1]
         own.append(Term.single("area_age_walk", np.kron(from_oldest, flat), 0.2 / np.sqrt(ages)))
+    dispersion = None if flexible else PAPER_DISPERSION
     if len(years) > 1:
+        dispersion = dispersion or Prior()
         shared.append(Term.single("age_trend", np.kron(age_walk, t), 0.005))
         shared.append(Term.single("age_time", np.kron(each_age, time_walk), 0.02))
         own.append(Term.single("area_time", np.kron(all_ages, time_walk), 0.015))
@@ -52,7 +55,7 @@ def rashid_model(ages: int, years: Floats, field: Field | None, *, flexible: boo
         shared=tuple(shared),
         own=tuple(own),
         field=field or Field.none(ages * len(years)),
-        dispersion=Prior() if flexible else PAPER_DISPERSION,
+        dispersion=dispersion,
     )
 
 

@@ -1,0 +1,106 @@
+"""`smooth` on deaths simulated for England's real small areas, 19 ages and 18 years.
+
+    python -m benchmarks.rashid_country [--quick] [RUN ...]
+
+The runs are msoa (6,791 areas, nested), msoa-bym and lsoa (32,844 areas, nested), or on request
+msoa-male, msoa-flexible and lsoa-bym. Each takes 1,000 draws on a local cluster with a worker for
+each core, and is timed from the building of its graph to the result in pandas.
+"""
+
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import dask
+import dask.dataframe as dd
+import pandas as pd
+from distributed import Client
+
+import distmort
+from benchmarks.measure import DATA, show
+from benchmarks.rashid_simulation import FEMALE, MALE, Country, english_areas, simulate
+from distmort.study.cluster import connect
+
+NEIGHBOURS = {"msoa": "england-msoa/adjacency.csv", "lsoa": "england-lsoa/boundaries.parquet"}
+
+
+def peak_bytes() -> int:
+    """The most memory that this process has held."""
+    import psutil
+
+    if peak := getattr(psutil.Process().memory_info(), "peak_wset", 0):
+        return peak
+    import resource
+
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (
+        1 if sys.platform == "darwin" else 1024
+    )
+
+
+def run(name: str, client: Client, quick: bool) -> float:
+    """Show one run's accuracy and cost, and give its seconds."""
+    level, _, variant = name.partition("-")
+    sex, sds = ("male", MALE) if variant == "male" else ("female", FEMALE)
+    areas, population = english_areas(level, sex)
+    some = slice(300 if quick else None)
+    country = simulate(areas[some], population[some], 3 if quick else 18, sds)
+    options = (
+        {"adjacency": DATA / NEIGHBOURS[level]} if variant == "bym" else {"nest": "district,region"}
+    )
+    options["model"] = "flexible" if variant == "flexible" else "rashid"
+    with tempfile.TemporaryDirectory() as folder:
+        for year, counts in country.counts().groupby("year"):
+            counts.to_parquet(Path(folder, f"{year}.parquet"), index=False)
+        start = time.perf_counter()
+        lazy = distmort.smooth(
+            dd.read_parquet(folder),
+            areas=country.areas,
+            table=["expectancy", "parameters"],
+            **options,
+        )
+        (found,) = dask.compute(lazy)
+        elapsed = time.perf_counter() - start
+    show(f"{name}: seconds", elapsed, at_most=150 if level == "msoa" else None)
+    peak = max(client.run(peak_bytes).values()) / 1e9
+    show(f"{name}: largest worker, GB", peak, at_most=3 if level == "msoa" else None)
+    accuracy(name, country, found["expectancy"])
+    if variant != "bym":
+        recovery(name, sds, found["parameters"].set_index("name"))
+    return elapsed
+
+
+def accuracy(name: str, country: Country, expectancy: pd.DataFrame) -> None:
+    truth = country.true_expectancy().ravel()
+    error = expectancy["ex"] - truth
+    covered = (expectancy["ex_lower"] <= truth) & (truth <= expectancy["ex_upper"])
+    show(f"{name}: cells with no deaths, %", 100 * (country.deaths == 0).mean())
+    show(
+        f"{name}: rows not converged", expectancy["note"].str.contains("converged").sum(), at_most=0
+    )
+    show(f"{name}: bias of e0, years either way", abs(error.mean()), at_most=0.1)
+    show(f"{name}: root mean square error of e0", (error**2).mean() ** 0.5)
+    show(f"{name}: 95% intervals that cover, %", 100 * covered.mean(), at_least=93, at_most=97)
+
+
+def recovery(name: str, sds: dict[str, float], parameters: pd.DataFrame) -> None:
+    for term, sd in sds.items():
+        row = parameters.loc[f"sd_{term}"]
+        label = f"{name}: sd_{term} {row['estimate']:.4f} ({row['lower']:.4f}-{row['upper']:.4f})"
+        miss = 100 * abs(row["estimate"] / sd - 1)
+        show(f"{label}, % from {sd}", miss, at_most=15 if term.startswith("area") else None)
+    show(f"{name}: dispersion, simulated as 30", parameters["estimate"]["dispersion"])
+
+
+def main() -> None:
+    names = [name for name in sys.argv[1:] if name != "--quick"] or ["msoa", "msoa-bym", "lsoa"]
+    times = {}
+    for name in names:
+        with connect() as client:
+            times[name] = run(name, client, "--quick" in sys.argv)
+    if {"msoa", "lsoa"} <= set(times):
+        show("32,844 areas ÷ 6,791 areas, in time", times["lsoa"] / times["msoa"], at_most=6)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,151 @@
+"""One Newton step by blocks, against the same model written as a single dense Gaussian."""
+
+import numpy as np
+import pytest
+
+from distmort.methods.latent import newton
+from distmort.methods.latent.anson import anson_model
+from distmort.methods.latent.blocks import Block, first_guess
+from distmort.methods.latent.draws import draw_log_rates, draw_shared
+from distmort.methods.latent.likelihood import stand_in
+from distmort.methods.latent.rashid import rashid_model, spatial_effects
+from distmort.methods.latent.spatial import autoregressive, nested
+
+AREAS, AGES, YEARS = 9, 4, np.array([2010, 2011, 2014])
+REGION, DISTRICT = np.array([0, 0, 0, 0, 0, 1, 1, 1, 1]), np.array([0, 0, 1, 1, 1, 2, 2, 3, 3])
+PAIRS = np.array([(i, i + 1) for i in range(AREAS - 1)] + [(0, 4), (2, 7)])
+AREA, AGE, YEAR = np.indices((AREAS, AGES, len(YEARS))).reshape(3, -1)
+
+
+def same(labels):
+    return 1.0 * (labels[:, None] == labels)
+
+
+def rashid_kernels(structure):
+    """The covariance of every term between every two cells, from the paper's definitions."""
+    t = YEARS[YEAR] - 2009.0
+    trend, age_walk, time_walk = (
+        np.outer(t, t),
+        np.minimum.outer(AGE, AGE),
+        np.minimum.outer(t, t) - 1,
+    )
+    kernels = {
+        "age_level": age_walk,
+        "age_trend": age_walk * trend,
+        "age_time": same(AGE) * time_walk,
+        "area_age": same(AREA) * same(AGE),
+        "area_age_walk": same(AREA) * (AGES - 1 - np.maximum.outer(AGE, AGE)),
+        "area_time": same(AREA) * time_walk,
+    }
+    places = {"area": same(AREA)}
+    if structure == "nested":
+        places |= {"region": same(REGION[AREA]), "district": same(DISTRICT[AREA])}
+    if structure == "bym":
+        linked = np.zeros((AREAS, AREAS))
+        linked[tuple(PAIRS.T)] = linked[tuple(PAIRS.T[::-1])] = 1
+        places["spatial"] = np.linalg.pinv(np.diag(linked.sum(1)) - linked)[np.ix_(AREA, AREA)]
+    for name, kernel in places.items():
+        kernels |= {f"{name}_level": kernel, f"{name}_trend": kernel * trend}
+    return kernels, np.column_stack([t**0, t])
+
+
+def case(structure):
+    """The problem, its one block, the kernel of each variance, and the fixed effects."""
+    random = np.random.default_rng(3)
+    exposure = random.uniform(50, 500, (AREAS, AGES, len(YEARS)))
+    exposure[2, 1] = 0
+    deaths = 1.0 * random.poisson(exposure * random.lognormal(-4, 0.5, exposure.shape))
+    cells = first_guess(deaths, exposure, deaths.sum(0), exposure.sum(0))
+    node, effects = np.zeros(AREAS, int), spatial_effects(AGES, YEARS)
+    if structure == "anson":
+        x = np.repeat(random.normal(size=(AREAS, 3, 1)), AGES * 3, axis=2)
+        x[:, 0] = 1
+        model, z = anson_model(AGES, 3, 2, shape=[1]), x[AREA, :, 0]
+        cell, cross = same(AGE * 3 + YEAR), np.outer(z[:, 0], z[:, 2])
+        kernels = [cell, cell * (cross + cross.T), cell * np.outer(z[:, 2], z[:, 2]), same(AREA)]
+        fixed = np.hstack([np.eye(3)[YEAR] * z[:, [j]] for j in range(3)])
+        return newton.Problem.of(model), Block(cells, node, x), kernels, fixed
+    field = None
+    if structure == "nested":
+        field, node = nested([("region", REGION), ("district", DISTRICT)], effects)
+    if structure == "bym":
+        field, node = autoregressive(PAIRS, AREAS, effects)
+    model = rashid_model(AGES, YEARS, field, flexible=True)
+    kernels, fixed = rashid_kernels(structure)
+    return (
+        newton.Problem.of(model),
+        Block(cells, node),
+        [kernels[n] for n in model.names[:-1]],
+        fixed,
+    )
+
+
+class Dense:
+    """Generalised least squares on the working data, with flat priors on the fixed effects."""
+
+    def __init__(self, problem, block, kernels, fixed, theta):
+        w, h = (v.ravel() for v in stand_in(block.cells, problem.model.kappa(theta)))
+        prior = sum(variance * kernel for variance, kernel in zip(theta, kernels, strict=False))
+        working = np.divide(h, w, out=0 * h, where=w > 0)
+        self.inverse = np.linalg.solve(np.eye(len(w)) + w[:, None] * prior, np.diag(w))
+        of_fixed = np.linalg.inv(fixed.T @ self.inverse @ fixed)
+        self.projection = self.inverse - self.inverse @ fixed @ of_fixed @ fixed.T @ self.inverse
+        self.residual = self.projection @ working
+        self.mean = fixed @ of_fixed @ fixed.T @ self.inverse @ working + prior @ self.residual
+        self.given_fixed = prior - prior @ self.inverse @ prior
+        left = fixed - prior @ self.inverse @ fixed
+        self.covariance = self.given_fixed + left @ of_fixed @ left.T
+
+
+STRUCTURES = ["none", "nested", "bym", "anson"]
+
+
+@pytest.mark.parametrize("structure", STRUCTURES)
+def test_a_step_in_two_blocks_gives_the_dense_means_variances_and_gradient(structure):
+    problem, block, kernels, fixed = case(structure)
+    state = problem.at(problem.model.start)
+    dense, bayesian = Dense(problem, block, kernels, fixed, state.theta), problem.model.bayesian
+    blocks, state = newton.fit(problem, [block.part(slice(4)), block.part(slice(4, None))], steps=1)
+    mean, variance = (np.concatenate([b.cells[i] for b in blocks]).ravel() for i in (2, 3))
+    assert mean + variance / 2 == pytest.approx(dense.mean, abs=1e-5)
+    assert variance == pytest.approx(
+        np.diag(dense.covariance if bayesian else dense.given_fixed), 1e-4
+    )
+
+    score, count = state.estimates.score, len(kernels)
+    traces = np.array(
+        [np.vdot(dense.projection if bayesian else dense.inverse, k) for k in kernels]
+    )
+    directions = np.array([kernel @ dense.residual for kernel in kernels])
+    squares = directions @ dense.residual
+    assert score.traces[:count] == pytest.approx(traces, rel=1e-3)
+    assert score.gradient[:count] == pytest.approx((squares - traces) / 2, rel=2e-3)
+    if bayesian:
+        scaled = directions * np.sqrt(traces / squares)[:, None]
+        expected = scaled @ dense.projection @ scaled.T / 2
+        scale = np.sqrt(np.outer(np.diag(expected), np.diag(expected)))
+        assert score.information[:count, :count] / scale == pytest.approx(
+            expected / scale, abs=2e-3
+        )
+
+
+@pytest.mark.parametrize("structure", STRUCTURES)
+def test_draws_have_the_joint_covariance_of_all_areas(structure):
+    problem, block, kernels, fixed = case(structure)
+    state, count = problem.at(problem.model.start), 40_000
+    dense = Dense(problem, block, kernels, fixed, state.theta)
+    messages, random = [newton.tell(block, problem, state)], np.random.default_rng(1)
+    halves = [draw_shared(problem, state, messages, count // 2, random) for _ in range(2)]
+    draws = np.vstack(list(draw_log_rates(block, problem, halves, [1], np.arange(AREAS))))
+    sd = np.sqrt(np.diag(dense.covariance))
+    assert np.abs((draws.mean(axis=1) - dense.mean) / sd).max() < 4.5 / count**0.5
+    assert np.abs((np.cov(draws) - dense.covariance) / np.outer(sd, sd)).max() < 6 / count**0.5
+
+
+@pytest.mark.parametrize("structure", STRUCTURES)
+def test_a_converged_fit_expects_as_many_deaths_as_there_were(structure):
+    problem, block, _, _ = case(structure)
+    (block,), state = newton.fit(problem, [block])
+    weight, pull = stand_in(block.cells, problem.model.kappa(state.theta))
+    assert state.converged
+    assert abs((pull - weight * block.cells.mean).sum()) < 1e-3 * block.cells.deaths.sum()
