@@ -7,6 +7,8 @@ from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
 from distmort.data.keys import describe, key_dtype, number_rows
 from distmort.data.lazy import Lazy, task, whole
@@ -135,11 +137,18 @@ def attach(rows: pd.DataFrame, areas: pd.DataFrame, where: str) -> pd.DataFrame:
                 f'The areas are matched by "{key}", but {where} has no such column. '
                 f"Add it, or give a table of areas with one row for each area."
             )
-    position = _index(areas, links).get_indexer(_index(rows, links))
+    nearby = _only_those_of(rows, areas) if len(areas) > 2 * len(rows) else areas
+    position = _index(nearby, links).get_indexer(_index(rows, links))
     if (position < 0).any():
         raise _unmatched(rows.loc[position < 0, links], areas, where)
-    found = areas.drop(columns=links).take(position).set_axis(rows.index)
+    found = nearby.drop(columns=links).take(position).set_axis(rows.index)
     return pd.concat([rows.drop(columns=found.columns, errors="ignore"), found], axis=1)
+
+
+def _only_those_of(rows: pd.DataFrame, areas: pd.DataFrame) -> pd.DataFrame:
+    """Hash a piece's few codes, not the whole country's, so that its cost stays the same."""
+    ours, theirs = (pa.array(frame["area"].astype("str")) for frame in (rows, areas))
+    return areas[np.asarray(pc.is_in(theirs, value_set=ours.unique()))]
 
 
 def _index(frame: pd.DataFrame, links: list[str]) -> pd.Index:
