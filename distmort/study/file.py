@@ -62,14 +62,16 @@ class Section:
     tables: tuple[str, ...]
 
     @property
-    def sources(self) -> list[str]:
-        """The paths and references among its options."""
-        return sources_in(type(self.options), self.values)
+    def paths(self) -> list[str]:
+        """The files that it names for itself."""
+        sources = sources_in(type(self.options), self.values)
+        return [source for source in sources if not Reference.parse(source)]
 
     @property
     def references(self) -> list[Reference]:
         """The tables that it takes from elsewhere in the study."""
-        return [found for source in self.sources if (found := Reference.parse(source))]
+        sources = sources_in(type(self.options), self.values)
+        return [found for source in sources if (found := Reference.parse(source))]
 
     @property
     def needs(self) -> set[str]:

@@ -16,7 +16,7 @@ from distmort.data.folder import Folder
 from distmort.data.store import Store
 from distmort.options import Options
 from distmort.study.changes import guard, moved_tables, moved_totals, totals_of
-from distmort.study.file import SOURCES, Reference, Study, read_study, within
+from distmort.study.file import SOURCES, Study, read_study, within
 from distmort.study.inputs import Inputs, fingerprint
 from distmort.study.results import FORMAT, MANIFEST, Result, Results, open_results
 from distmort.study.sections import Finished, Sections
@@ -98,7 +98,7 @@ def _compute(study: Study, options: RunOptions, results: Results, workers: Worke
     with _timed(timings, "sources"):
         for section in study.sections.values():  # a missing file shows before any long work
             with within(f"{study.name} [{section.name}]"):
-                inputs.fingerprints(s for s in section.sources if not Reference.parse(s))
+                inputs.fingerprints(section.paths)
         if study.sources:
             last = None if options.force else published
             with within(f"{study.name} [{SOURCES}]"):

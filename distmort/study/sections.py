@@ -26,6 +26,7 @@ from distmort.study.workers import Workers, log
 
 _RECORD = "section.json"
 _MOST_NOTES = 20
+_FIRST = 10**9
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +70,8 @@ class Sections:
         running: list[_Running] = []
         while order.is_active():
             ready = [sections[name] for name in order.get_ready()]
-            for section in sorted(ready, key=lambda section: not self._is_needed(section)):
+            # Those with files to read go last, so that the workers are busy meanwhile.
+            for section in sorted(ready, key=lambda section: len(section.paths)):
                 with within(f"{self.study.name} [{section.name}]"):
                     key = self._key(section)
                     if not force and (earlier := self._earlier(section, key)):
@@ -84,12 +86,13 @@ class Sections:
                 order.done(job.section.name)
         return {name: self.finished[name] for name in sections}
 
-    def _is_needed(self, section: Section) -> bool:
-        return any(section.name in other.needs for other in self.study.sections.values())
+    def _priority(self, section: Section, lazy: Sequence[Any]) -> int:
+        """First the sections that others wait for, then the longest: the short fill their gaps."""
+        is_needed = any(section.name in other.needs for other in self.study.sections.values())
+        return _FIRST if is_needed else max((len(p.dask.layers) for p in lazy), default=0)
 
     def _key(self, section: Section) -> str:
-        paths = [source for source in section.sources if not Reference.parse(source)]
-        prints = self.inputs.fingerprints(paths)
+        prints = self.inputs.fingerprints(section.paths)
         prints |= {str(each): self._print_of(each, section) for each in section.references}
         values = replace_sources(type(section.options), section.values, prints.__getitem__)
         return fingerprint(section.analysis, plain(values), section.tables, versions())
@@ -140,7 +143,7 @@ class Sections:
             tables = analyses.build(section.analysis, values, section.tables)
             lazy = [task(conform, p, dict(t.columns)) for t in tables.values() for p in t.parts]
         with span(section.name):
-            futures = iter(client.compute(lazy, priority=int(self._is_needed(section))))
+            futures = iter(client.compute(lazy, priority=self._priority(section, lazy)))
         log(f"{section.name}: started")
         parts = {name: [next(futures) for _ in table.parts] for name, table in tables.items()}
         return _Running(section, key, {name: t.columns for name, t in tables.items()}, parts)

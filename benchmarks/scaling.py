@@ -1,0 +1,162 @@
+"""How a study scales: with workers, with rows, and when a year is added. The data are simulated.
+
+    python -m benchmarks.scaling [workers] [rows] [refresh] [--quick]
+
+It needs Linux, for peak memory, and about 2 GB of temporary disk.
+"""
+
+import argparse
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
+from itertools import chain
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import dask
+import pandas as pd
+from distributed import Client, Worker
+
+import distmort
+from benchmarks.measure import seconds, show
+from benchmarks.projection import Recorder, show_projection
+from distmort import analyses
+from distmort.data.store import Part, Store, commit, open_store, read_part, write_part, writing
+from distmort.study.cluster import compute, connect
+from distmort.study.demo import write_demo
+from distmort.study.file import read_study
+
+PARTS = ("workers", "rows", "refresh")
+
+
+def more_workers(folder: Path) -> None:
+    """The demo's whole study, from reading the study file to publishing the report."""
+    path, times = folder / "study.toml", {}
+    for workers in (1, 2):
+        with started(workers) as client:
+            client.register_plugin(Recorder(), name="recorder")
+            times[workers] = seconds(partial(distmort.run, path, out=folder / f"on-{workers}"))
+            show(f"The study on {workers} worker(s), seconds", times[workers])
+            show("  peak memory of a worker, GB", max(client.run(peak_memory).values()))
+            if workers == 1:
+                tasks = client.cluster.scheduler.plugins["recorder"].tasks
+                show("  peak memory of the run and its scheduler, GB", peak_memory())
+            else:
+                moved = sum(client.run(bytes_sent).values())
+    show("Two workers against one, times as fast", times[1] / times[2], at_least=1.7)
+    needs = {name: section.needs for name, section in read_study(path).sections.items()}
+    show_projection(tasks, needs, times[1], moved)
+
+
+def more_rows(folder: Path) -> None:
+    """Life tables by region, decile, sex and year, for a country with ten times the areas."""
+    small, times, peaks = open_store(folder / "store"), [], []
+    with connect(workers=2), writing(folder / "large"):
+        copy = partial(ten_copies, folder / "large")
+        parts = compute(*(dask.delayed(partial(copy, part))() for part in small.parts))
+        areas = pd.DataFrame(small.areas).drop(columns="geometry")
+        areas = pd.concat(areas.assign(area=f"{n}" + areas["area"]) for n in range(10))
+        large = commit(folder / "large", chain(*parts), areas, simulated=True)
+    for store in (small, large):
+        with started(2) as client:
+            life_tables(small)  # the first graph on a cluster pays for imports
+            times.append(seconds(partial(life_tables, store)))
+            peaks.append(max(client.run(peak_memory).values()))
+        show(f"Life tables from {store.rows:,} rows, seconds", times[-1])
+        show("  peak memory of a worker, GB", peaks[-1])
+    large.folder.remove()
+    show("Ten times the rows, times as long", times[1] / times[0], at_most=12)
+    show("Ten times the rows, times the memory a worker", peaks[1] / peaks[0], at_most=1.25)
+
+
+def ten_copies(store: Path, part: Part) -> list[Part]:
+    """A part's cells, written ten times under different area codes."""
+    counts = read_part(part)
+    codes = counts["area"].cat
+    copies = (codes.rename_categories(f"{n}" + codes.categories) for n in range(10))
+    return [write_part(store, counts.assign(area=area)) for area in copies]
+
+
+def life_tables(store: Store) -> None:
+    """The work that `more_rows` times."""
+    distmort.lifetable(store.counts, by="region,imd_decile,sex,year").compute()
+
+
+def one_more_year(folder: Path) -> None:
+    """Ingest all the years from a Parquet file each, and then the last year alone."""
+    store, files = open_store(folder / "store"), folder / "files"
+    years = sorted({part.keys["year"] for part in store.parts})
+    files.mkdir()
+    store.areas.to_parquet(files / "areas.parquet")
+    paths = [files / f"counts-{year}.parquet" for year in years]
+    with started(2):
+        of_year = [[part for part in store.parts if part.keys["year"] == year] for year in years]
+        compute(
+            *(dask.delayed(partial(write_year, *job))() for job in zip(of_year, paths, strict=True))
+        )
+
+        def ingest(counts: list[Path]) -> None:
+            distmort.ingest(counts=counts, areas=files / "areas.parquet", out=str(folder / "again"))
+
+        full = seconds(lambda: ingest(paths))
+        ingest(paths[:-1])
+        added = seconds(lambda: ingest(paths))
+    assert {p.sha256 for p in open_store(folder / "again").parts} == {p.sha256 for p in store.parts}
+    show(f"Ingest of {len(years)} years, seconds", full)
+    show("Ingest of one more year, seconds", added)
+    show("One more year, as a share of the whole", added / full, at_most=0.2)
+
+
+def write_year(parts: list[Part], path: Path) -> None:
+    """A year's counts as a publisher might give them."""
+    frames = [read_part(part).astype({"deaths": "int32", "exposure": "int32"}) for part in parts]
+    pd.concat(frames).to_parquet(path, index=False)
+
+
+@contextmanager
+def started(workers: int) -> Iterator[Client]:
+    """A new cluster whose workers have loaded the libraries, as those of a standing one have."""
+    with connect(workers=workers) as client:
+        client.run(load_libraries)
+        yield client
+
+
+def load_libraries() -> None:
+    """Import every analysis, and what the reduction imports late."""
+    import dask.dataframe  # noqa: F401
+    import pyarrow.parquet  # noqa: F401
+
+    for name in analyses.NAMES:
+        analyses.load(name)
+
+
+def bytes_sent(dask_worker: Worker) -> int:
+    """What a worker has sent to the other, and to the run."""
+    return dask_worker.transfer_outgoing_bytes_total
+
+
+def peak_memory() -> float:
+    """The most memory that this process has held, in GB."""
+    return int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) * 1024 / 1e9
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; by default all")
+    parser.add_argument("--quick", action="store_true")
+    arguments = parser.parse_args()
+    parts, scale = arguments.parts or PARTS, "tiny" if arguments.quick else "national"
+    with TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        with connect(workers=2):
+            write_demo(folder, scale, seed=1)
+        if "workers" in parts:
+            more_workers(folder)
+        if "rows" in parts:
+            more_rows(folder)
+        if "refresh" in parts:
+            one_more_year(folder)
+
+
+if __name__ == "__main__":
+    main()
