@@ -55,12 +55,14 @@ _EXPOSURE = (
 MEASURE_WORDS = re.compile(rf"(?<![a-z])(?:({_DEATHS})|({_EXPOSURE}))(?![a-z])")
 _OTHER = re.compile(
     r"\b(rates?|ratios?|percent\w*|pct|proportion|share|per \d+|per cent|expectancy|expected|"
-    r"median|mean age|average age|density|probability|asmr|smr|dsr|lower|upper|lcl|ucl|ci|se|births)\b"
-    r"(?! (layer|tier|super))|^(n ?)?[mqalte] ?x\b|^(sd|std|variance|width|log \w+|e ?0)$"
+    r"median|mean age|average age|density|probability|asmr|smr|dsr|lower|upper|lcl|ucl|ci|se|"
+    r"births)\b(?! (layer|tier|super))|^(n ?)?[mqalte] ?x\b|^(sd|std|variance|width|log \w+|e ?0)$"
+)
+_EDITION = re.compile(
+    r"\b(lsoas?|msoas?|oas?|lads?|wards?|nuts|imd|esp|code|name|icd|table) ?\d{4}"
 )
 _NOT_A_YEAR = re.compile(
-    r"\b(lsoas?|msoas?|oas?|lads?|wards?|nuts|imd|esp|code|name|icd|table) ?\d{4}|"
-    r"\d{4} (based|lsoa|msoa|super|output|bound|ward|local|geog|edition|european|standard)\w*|"
+    r"(?<!mid )\d{4} (based|lsoa|msoa|super|output|bound|ward|geog|edition|european|standard)\w*|"
     r"\b(released?|published|modified|updated|revised|copyright|extracted|accessed|downloaded|"
     r"retrieved|generated|created|produced|nomis|protocol|stand|as of (?!1 jan|31 dec|30 jun))\b.*"
 )
@@ -149,7 +151,9 @@ def years_in(prose: str) -> set[int]:
     """
     prose = re.sub(r"\(\d{4}\)(?=.)|©.*", " ", prose)
     prose = re.sub(r"(?<!\d)(\d\d)(\d\d)[-–/](\d\d)(?![-/\d])", r"\1\2 to \1\3", prose)
-    return {int(year) for year in YEAR.findall(_NOT_A_YEAR.sub(" ", fold(prose)))}
+    return {
+        int(year) for year in YEAR.findall(_NOT_A_YEAR.sub(" ", _EDITION.sub(" ", fold(prose))))
+    }
 
 
 def measure_of(text: str) -> str | None:

@@ -16,8 +16,9 @@ from distmort.data.readers.cells.grid import Grid, Sheet, position_of
 from distmort.errors import InputError
 
 _CELLS_AT_ONCE = 1 << 20
-_TRUSTED_FROM = 32 << 20
+_TRUSTED_FROM = 8 << 20
 _DIMENSION = re.compile(rb'<(?:\w+:)?dimension ref="\w+:([A-Z]+)(\d+)"')
+_FAR_CELL = re.compile(rb' r="[A-Z][A-Z](?:[A-Z]|\d{6})')
 _FILLED_CELL = re.compile(rb' r="([A-Z]+)(\d+)"[^>]*(?<!/)>')
 _ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)([ /][^>]*)?>")
 _ODS_REPEAT = re.compile(rb'number-(?:rows|columns)-repeated="(\d+)"')
@@ -70,13 +71,16 @@ def _check_extent(path: Path, name: str) -> None:
     """Calamine fills the rectangle that a sheet spans, so one far cell could take gigabytes."""
     with naming_damage(name), zipfile.ZipFile(path) as archive:
         for member in archive.infolist():
-            is_ods = member.filename == "content.xml"
-            if is_ods or re.search(r"worksheets/[^/]+\.xml$", member.filename):
-                with archive.open(member) as stream:
-                    extent = (
-                        _ods_extent(stream) if is_ods else _xlsx_extent(stream, member.file_size)
-                    )
-                limits.check_size(name, *extent, limits.SHEET_CELLS)
+            if member.filename == "content.xml":
+                measure = _ods_extent
+            elif re.search(r"worksheets/[^/]+\.xml$", member.filename) and _may_be_far(
+                archive, member
+            ):
+                measure = _xlsx_extent
+            else:
+                continue
+            with archive.open(member) as stream:
+                limits.check_size(name, *measure(stream), limits.SHEET_CELLS)
 
 
 def _pieces(stream: IO[bytes]) -> Iterator[bytes]:
@@ -87,14 +91,20 @@ def _pieces(stream: IO[bytes]) -> Iterator[bytes]:
         yield whole + sign
 
 
-def _xlsx_extent(stream: IO[bytes], size: int) -> tuple[int, int]:
-    """Rows and columns up to the last filled cell. A large sheet is taken at its word."""
+def _may_be_far(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bool:
+    """Whether a sheet has a cell far from its corner. A large sheet is taken at its word."""
+    with archive.open(member) as stream:
+        stated = _DIMENSION.search(stream.read(4096))
+        if stated and member.file_size > _TRUSTED_FROM:
+            return int(stated[2]) * (position_of(stated[1].decode()) + 1) > limits.SHEET_CELLS
+        stream.seek(0)
+        return any(map(_FAR_CELL.search, _pieces(stream)))
+
+
+def _xlsx_extent(stream: IO[bytes]) -> tuple[int, int]:
+    """The rows and columns up to the last filled cell."""
     rows = columns = 0
-    for number, piece in enumerate(_pieces(stream)):
-        if not number and size > _TRUSTED_FROM and (stated := _DIMENSION.search(piece)):
-            height, width = int(stated[2]), position_of(stated[1].decode()) + 1
-            if height * width <= limits.SHEET_CELLS and width <= limits.COLUMNS:
-                return height, width
+    for piece in _pieces(stream):
         if cells := _FILLED_CELL.findall(piece):
             rows = max(rows, *map(int, {row for _, row in cells}))
             columns = max(columns, *(position_of(c.decode()) + 1 for c in {c for c, _ in cells}))

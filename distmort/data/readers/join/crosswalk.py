@@ -52,14 +52,14 @@ def read_crosswalk(
     links = links.groupby(["from", "to"], as_index=False)["weight"].sum()
     if not (column or repeats or weight) and (split := links["from"].duplicated()).any():
         raise InputError(
-            f'{where} splits "{links["from"][split].iloc[0]}" between new areas, but has no weights. '
-            f'Add a column "weight", name one with --weight, or give --weight {EQUAL}.'
+            f'{where} splits "{links["from"][split].iloc[0]}" between new areas, but has no '
+            f'weights. Add a column "weight", name one with --weight, or give --weight {EQUAL}.'
         )
     total = links.groupby("from")["weight"].transform("sum")
     if (total == 0).any():
         raise InputError(
-            f'{where} gives "{links["from"][total == 0].iloc[0]}" no weight, so its deaths would be '
-            "lost. Give one of its rows a weight above zero."
+            f'{where} gives "{links["from"][total == 0].iloc[0]}" no weight, so its deaths would '
+            "be lost. Give one of its rows a weight above zero."
         )
     links = links.assign(share=links["weight"] / total)[links["weight"] > 0]
     by = f'by "{column}"' if column else "by its number of rows"

@@ -80,7 +80,7 @@ def survey(ledger: Ledger, units: pd.DataFrame, schemes: Schemes, measure: str, 
     for sex in sexes:
         _check(side, sums[sex] + unaged[sex], stated[sex], "ages", sex, ledger.account)
     for sex in set(entries) - set(sexes):
-        both = np.where(sums[sex] > 0, sums[sex], np.nan)
+        both = np.where(sums[sex] > 0, sums[sex], stated[sex])
         _check(side, side.total(np.arange(ledger.size)), both, "sexes", "", ledger.account)
     return side
 

@@ -169,7 +169,7 @@ class _Cutter:
             labels = [as_text(c) for j, c in enumerate(row) if j not in self.header.numeric]
             same = all(as_text(number) in known for number in numbers)
             titled = any(label.casefold() in known for label in labels)
-            unlabelled = not any(labels) and bool(self.lines or same)
+            unlabelled = not any(labels) and any(map(is_number, known)) and bool(self.lines or same)
             named = any(is_text(c) and c.casefold() in known for c in cells)
             return (titled or named or unlabelled) and (same or is_scale(numbers))
         texts = [cell for cell in cells if is_text(cell)]

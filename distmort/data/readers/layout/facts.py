@@ -43,6 +43,7 @@ _WORD_JOINTS = re.compile(
     r"(?<=\b[MFPXmfx])(?=[\d<])|(?<=[\d+])(?=[MFmf]\b)"
 )
 _PERIOD = re.compile(r"(?<!\d)((?:19|20)\d\d) ?(?:[-–/]|to) ?((?:19|20)?\d\d)(?![-–/\d])")
+_RANDOM = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}|(?=\d*[a-f])[0-9a-f]{10,}|^tmp\w{8}")
 _ALL_AGES = re.compile(r"(?i)\ball ages?\b")
 
 
@@ -125,11 +126,11 @@ def name_facts(name: str) -> Facts:
     >>> name_facts("ons_population_2014_females.csv")
     {'measure': 'exposure', 'sex': 'female', 'year': '2014'}
     """
-    stem = re.sub(r"(\.[a-z]\w{1,6})+$", "", name)
+    stem = _RANDOM.sub("", re.sub(r"(\.[a-z]\w{1,6})+$", "", name))
     stem = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[^\W\d]{3})(?=\d)", " ", stem)
     facts = _prose_facts(stem)
     letters = {word for word in fold(stem).split() if word in ("m", "f")}
-    if "sex" not in facts and len(letters) == 1:
+    if "sex" not in facts and len(letters) == 1 and (len(stem) > 1 or stem == name):
         facts["sex"] = words.SEX_LETTERS[letters.pop()]
     return facts
 

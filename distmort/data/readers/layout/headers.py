@@ -1,5 +1,6 @@
 """Finds the header among a sheet's first rows, below any titles."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -45,15 +46,12 @@ def find_header(rows: Sequence[Row], numbers: Sequence[int], last: int | None) -
         leaf = _first_full_row(rows, body)
     if leaf is None or not body:
         return None
-    first = leaf
+    first = _top(rows, leaf, leaf, body)
     while last is None and leaf + 2 < len(rows) and leaf - first < _MOST_ROWS:
         if not _continues(rows[leaf + 1], rows[first : leaf + 1], numeric):
             break
         leaf += 1
-    while first > max(leaf - _MOST_ROWS, 0):
-        if not _spans(rows[first - 1], rows[first : leaf + 1], body):
-            break
-        first -= 1
+    first = _top(rows, first, leaf, body)
     cells = _spread(rows[first : leaf + 1], body)
     return Header(rows[:first], cells, tuple(numeric), leaf + 1, int(numbers[leaf]))
 
@@ -69,6 +67,8 @@ def is_scale(cells: Sequence[object]) -> bool:
         return False
     values = list(dict.fromkeys(map(int, texts)))
     steps = [b - a for a, b in pairwise(values)]
+    if len(set(Counter(texts).values())) > 1:
+        return False
     if all(YEAR.fullmatch(text) for text in texts):
         return all(step > 0 for step in steps) or all(step < 0 for step in steps)
     regular = set(steps) == {1} or all(value % 5 == 0 or value == 1 for value in values)
@@ -151,6 +151,15 @@ def _is_complete(rows: Sequence[Row], body: Sequence[int]) -> bool:
     return len(set(named)) == len(named) == sum(j >= first for j in body)
 
 
+def _top(rows: Sequence[Row], first: int, leaf: int, body: Sequence[int]) -> int:
+    """The first row of a header that is known to have the rows from `first` to `leaf`."""
+    while first > max(leaf - _MOST_ROWS, 0) and _spans(
+        rows[first - 1], rows[first : leaf + 1], body
+    ):
+        first -= 1
+    return first
+
+
 def _spans(row: Row, header: Sequence[Row], body: Sequence[int]) -> bool:
     """Whether `row`, just above `header`, is part of it."""
     cells = [as_text(row[j]) for j in body if row[j] != ""]
@@ -167,12 +176,12 @@ def _continues(row: Row, header: Sequence[Row], numeric: Sequence[int]) -> bool:
     if names_keys(row) and not any(map(names_keys, header)):
         return True
     complete = _is_complete(header, numeric)
-    if numbers := [row[j] for j in numeric if is_number(row[j])]:
-        return not complete and _is_numbered_header(row, numbers)
     has_labels = any(
         cell not in ("", header[-1][j]) and header[-1][j] != ""
         for j, cell in enumerate(row)
         if j not in numeric
     )
+    if numbers := [row[j] for j in numeric if is_number(row[j])]:
+        return not complete and not has_labels and _is_numbered_header(row, numbers)
     texts = sum(is_text(row[j]) for j in numeric)
     return 2 * texts >= len(numeric) - 2 and texts > 0 and not (has_labels and complete)

@@ -109,5 +109,5 @@ def _is_written_once(columns: Columns, j: int) -> bool:
     codes, labels = coded(columns.sample.column(j))
     filled = np.array([bool(label) for label in labels])[codes]
     is_outer = j < max(columns.layout.keys) and columns.layout.keys[j] != "age"
-    is_sparse = filled.mean() <= 0.7 or (is_outer and not filled.all())
+    is_sparse = filled.mean() <= 0.5 or (is_outer and not filled.all())
     return is_sparse and not (filled[1:] & (codes[1:] == codes[:-1])).any()

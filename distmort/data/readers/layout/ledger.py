@@ -105,7 +105,9 @@ class Ledger:
         finite = np.isfinite(cells.values)
         values = cells.values if finite.all() else np.where(finite, cells.values, 0)
         ages = cells.age.ravel()
-        sums = np.bincount(ages, values.sum(axis=1 if cells.age.shape[1] == 1 else 0))
+        sums = np.bincount(
+            ages, values.sum(axis=0 if ages.size == values.shape[1] and len(cells.age) == 1 else 1)
+        )
         seen = self.ages_seen[measure, year, table]
         seen.gaps |= values is not cells.values
         for age in np.flatnonzero(np.bincount(ages)).tolist():
