@@ -111,7 +111,7 @@ def main() -> None:
         return store(found)
     quick = "--quick" in sys.argv
     country = case(12, 4, 2, 1) if quick else case(100, 20, 4, 6)
-    chains, warming, sampling = nuts(country, 2, *((100, 100) if quick else (300, 1500)))
+    chains, warming, sampling = nuts(country, 2, *((100, 100) if quick else (300, 1000)))
     found = summary(chains)
     compare(country, "nested", found)
     needed = warming / 2 + sampling * 400 / found["effective"]

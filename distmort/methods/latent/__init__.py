@@ -2,11 +2,14 @@
 
 model        what a model is made of
 rashid       the space-age-time model of `smooth`
+spatial      its nested and BYM fields
 anson        the multilevel models of `multilevel`
 likelihood   a Gaussian stand-in for each cell's Poisson or negative binomial likelihood
+elimination  an area's own effects, integrated out
 blocks       the map: a block of areas eliminates, and later recovers, its own effects
 shared       the reduce: the effects that areas have in common
 sparse       Cholesky factors for the spatial effects, in the order that `dissection` gives
+triangular   dense Cholesky factors
 variances    the Newton step for the variances
 newton       the state of a fit, from one step to the next
 uncertainty  the posterior of the variances

@@ -50,6 +50,7 @@ def anson_model(
     basis = np.array([np.kron(rows[:, [j]], np.eye(cells)) for j in varying])
     start = np.diag([5.0, *[1e-3] * len(shape), *[0.2] * log_smr])
     return Model(
+        ages=ages,
         fixed=np.hstack([np.kron(rows[:, :1], each_sex), slopes]),
         shared=(Term("age_sex", basis, start),) if ages > 1 else (),
         own=(Term.single("area", both, 0.05),),

@@ -3,9 +3,7 @@
 `eliminate` integrates out the areas' own effects, and gives a small Schur complement. When the
 shared effects have been solved for, `recover` finds each cell's mean and variance, and the block's
 part of the gradient and information of the variances.
-
-An area's own effects are U u, with u ~ N(0, I). With weights W and I + UᵀWU = L Lᵀ, everything
-follows from G = L⁻¹Uᵀ and E = G W. The area's precision for the shared effects is W − EᵀE.
+The letters are those of `elimination`.
 """
 
 from collections.abc import Iterator
@@ -14,15 +12,20 @@ from typing import NamedTuple
 import numpy as np
 
 from distmort.methods.arrays import Floats, Ints
+from distmort.methods.latent.elimination import (
+    Eliminated,
+    apply,
+    subtract_gram,
+    times,
+    weighted_times,
+)
 from distmort.methods.latent.likelihood import (
     Cells,
     dispersion_score,
     poisson_log_likelihood,
-    stand_in,
 )
 from distmort.methods.latent.model import Model
 from distmort.methods.latent.shared import Message, Solution
-from distmort.methods.latent.triangular import inverse_factors
 from distmort.methods.latent.variances import Own
 
 _CACHED_NUMBERS = 1 << 17
@@ -80,30 +83,6 @@ class Evidence(NamedTuple):
     moved: float
 
 
-class Eliminated(NamedTuple):
-    """Some areas' w, h, L⁻¹, G, E and G h."""
-
-    weight: Floats
-    pull: Floats
-    inverse: Floats
-    gain: Floats
-    weighted: Floats
-    centre: Floats
-
-    @classmethod
-    def of(cls, cells: Cells, own: Own, kappa: float) -> "Eliminated":
-        weight, pull = stand_in(cells, kappa)
-        size = own.loading.shape[1]
-        precision = _times(own.loading.T * weight[:, None], own.loading) + np.eye(size)
-        inverse = inverse_factors(precision)
-        gain = _times(inverse, own.loading.T)
-        return cls(weight, pull, inverse, gain, gain * weight[:, None], _apply(gain, pull))
-
-    def precision_times(self, values: Floats) -> Floats:
-        """`values` (W − EᵀE), for (areas or 1, k, cells)."""
-        return values * self.weight[:, None] - (values @ self.weighted.mT) @ self.weighted
-
-
 def first_guess(
     deaths: Floats, exposure: Floats, all_deaths: Floats, all_exposure: Floats
 ) -> Cells:
@@ -127,9 +106,12 @@ def eliminate(block: Block, model: Model, own: Own, kappa: float) -> Message:
     weights, per_area = [], []
     for part in parts(block, own, size):
         areas = Eliminated.of(part.cells, own, kappa)
-        flat = part.to_surface(areas.weighted).reshape(-1, size)
-        precision -= flat.T @ flat
-        net = areas.pull - _apply(areas.weighted.mT, areas.centre)
+        if part.covariates is None:
+            subtract_gram(precision, areas, model.ages)
+        else:
+            flat = part.to_surface(areas.weighted).reshape(-1, size)
+            precision -= flat.T @ flat
+        net = areas.pull - apply(areas.weighted.mT, areas.centre)
         pull += part.to_surface(net[:, None]).sum(axis=(0, 1))
         coupling = areas.precision_times(loading.T[None])
         weights.append(areas.weight)
@@ -184,11 +166,11 @@ def _recover(
 ) -> tuple[Floats, Floats, tuple]:
     areas, loading = Eliminated.of(part.cells, own, kappa), model.field.loading
     common = part.to_cells(shared.surface[None, None])[:, 0] + shared.field[part.node] @ loading.T
-    effects = _apply(areas.inverse.mT, areas.centre - _apply(areas.weighted, common))
+    effects = apply(areas.inverse.mT, areas.centre - apply(areas.weighted, common))
     mean = common + effects @ own.loading.T
     residual = areas.pull - areas.weight * mean
 
-    common_variance, carried = _common_covariance(part, areas.weighted, loading, shared)
+    common_variance, carried = _common_covariance(part, areas, model, shared)
     inflation = carried @ areas.weighted.mT + np.eye(effects.shape[1])
     spread = inflation @ areas.gain - 2 * carried
     variance = np.maximum(common_variance + np.einsum("sqc,sqc->sc", areas.gain, spread), 0)
@@ -219,13 +201,15 @@ def _recover(
 
 
 def _common_covariance(
-    part: Block, weighted: Floats, loading: Floats, shared: Solution
+    part: Block, areas: Eliminated, model: Model, shared: Solution
 ) -> tuple[Floats, Floats]:
     """The diagonal of Σ, and E Σ, where Σ is the covariance of an area's shared log rates."""
-    carried = part.to_cells(_times(part.to_surface(weighted), shared.covariance))
+    weighted, loading = areas.weighted, model.field.loading
     if part.covariates is None:
+        carried = weighted_times(areas, shared.covariance, model.ages)
         variance = np.diagonal(shared.covariance)
     else:
+        carried = part.to_cells(times(part.to_surface(weighted), shared.covariance))
         rows, cells = part.covariates.shape[1:]
         same_cell = np.einsum("jckc->jkc", shared.covariance.reshape(rows, cells, rows, cells))
         variance = np.einsum("sjc,jkc,skc->sc", part.covariates, same_cell, part.covariates)
@@ -249,12 +233,3 @@ def _by_node(node: Ints, values: list[Floats]) -> tuple[Ints, list[Floats]]:
     order = np.argsort(node, kind="stable")
     nodes, first = np.unique(node[order], return_index=True)
     return nodes, [np.add.reduceat(v[order], first) for v in values]
-
-
-def _times(stack: Floats, matrix: Floats) -> Floats:
-    """`stack @ matrix` as one large product, which is faster than many small ones."""
-    return (stack.reshape(-1, stack.shape[-1]) @ matrix).reshape(*stack.shape[:-1], -1)
-
-
-def _apply(matrices: Floats, vectors: Floats) -> Floats:
-    return (matrices @ vectors[..., None])[..., 0]

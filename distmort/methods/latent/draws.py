@@ -12,7 +12,8 @@ from typing import NamedTuple
 import numpy as np
 
 from distmort.methods.arrays import Floats, Ints
-from distmort.methods.latent.blocks import Block, Eliminated, parts
+from distmort.methods.latent.blocks import Block, parts
+from distmort.methods.latent.elimination import Eliminated
 from distmort.methods.latent.newton import Problem, State
 from distmort.methods.latent.shared import Message, solve
 

@@ -1,12 +1,13 @@
 """What a latent Gaussian model is made of.
 
-Every area s has the same cells c, such as ages × years. Its log death rates are
+Every area s has the same cells c: ages × columns, which are years or sexes. Its log death rates are
 
     η[s, c] = Σⱼ x[s, j, c] · surface[j, c]  +  Σₚ loading[c, p] · field[node(s), p]  +  own[s, c]
 
 The surface is dense and common to all areas: fixed effects plus `shared` terms. The field is
 sparse: it has a few effects for each node of a hierarchy or a map. Given those two, the `own`
-terms of different areas are independent, which is what lets blocks of areas work apart.
+terms of different areas are independent, which is what lets blocks of areas work apart. Each
+varies with age or with the column, never with both.
 
 The variances θ stand in one vector: shared terms, own terms, the field's, and the dispersion.
 """
@@ -119,6 +120,7 @@ class Model:
     over its fixed effects and variances. Otherwise both maximise the likelihood, as in lme4.
     """
 
+    ages: int
     fixed: Floats
     shared: tuple[Term, ...]
     own: tuple[Term, ...]

@@ -51,6 +51,7 @@ def rashid_model(ages: int, years: Floats, field: Field | None, *, flexible: boo
         shared.append(Term.single("age_time", np.kron(each_age, time_walk), 0.02))
         own.append(Term.single("area_time", np.kron(all_ages, time_walk), 0.015))
     return Model(
+        ages=ages,
         fixed=np.column_stack([effect.loading for effect in effects]),
         shared=tuple(shared),
         own=tuple(own),

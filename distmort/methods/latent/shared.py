@@ -86,8 +86,6 @@ class Solution(NamedTuple):
 
 def solve(model: Model, pattern: Pattern, theta: Floats, messages: Sequence[Message]) -> Posterior:
     """Add the blocks' messages, in order, to the prior."""
-    from scipy.linalg import block_diag
-
     factor, coupling, field_pull = _eliminate_field(model, pattern, theta, messages)
     precision = sum(message.precision for message in messages) - coupling.T @ coupling
     pull = sum(message.pull for message in messages) - coupling.T @ field_pull
@@ -100,12 +98,13 @@ def solve(model: Model, pattern: Pattern, theta: Floats, messages: Sequence[Mess
     prior = np.where(np.arange(basis.shape[1]) < random, 1, 1 / FIXED_VARIANCE)
     inverse = inverse_factor(basis.T @ precision @ basis + np.diag(prior))
     root = basis @ inverse.T
-    unscale = [np.kron(scale, np.eye(term.basis.shape[2])) for scale, term in pairs]
+    *blocks, of_fixed = np.split(inverse.T, np.cumsum([s.shape[1] for s in scaled], dtype=int))
+    unscaled = [s @ b.reshape(len(s), -1) for s, b in zip(scales, blocks, strict=True)]
     return Posterior(
         precision=precision,
         pull=pull,
         root=root,
-        effect_root=block_diag(*unscale, np.eye(model.fixed.shape[1])) @ inverse.T,
+        effect_root=np.vstack([*(b.reshape(-1, len(inverse)) for b in unscaled), of_fixed]),
         centre=root.T @ pull,
         log_root=float(np.log(np.diagonal(inverse)[:random]).sum()),
         factor=factor,
