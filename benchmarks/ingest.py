@@ -60,7 +60,7 @@ def people(areas: int, seed: int) -> np.ndarray:
 
 
 def write_workbook(path: Path, sheets: dict[str, list[list]]) -> None:
-    """An xlsx with its text in shared strings, as Excel saves it. Writing the XML is far quicker."""
+    """An xlsx with shared strings, as Excel saves it. Writing the XML here is far quicker."""
     with xlsxwriter.Workbook(path.with_suffix(".frame")) as book:
         for title in sheets:
             book.add_worksheet(title).write(0, 0, "text")

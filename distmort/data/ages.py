@@ -1,7 +1,7 @@
 """Age labels, as statistical offices write them, turned into contiguous bands."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -33,7 +33,7 @@ _MORE = (
     r"och (?:äldre|över)|(?:y|o)? ?m[áa]s|(?:e|ou) (?:mais|più|oltre)|(?:of|en) (?:ouder|meer)"
 )
 _BELOW = r"<|under|below|less than|lt|unter|moins|menos|menores|meno di|jonger dan"
-_FORMS = [
+_FORMS: list[tuple[str, Callable[..., Band]]] = [
     (rf"{_AGE}(?:\.0+)?", lambda a: Band(a)),
     (rf"{_AGE} ?(?:to|bis|-) ?(?:{_BELOW}) ?{_AGE}", lambda a, b: Band(a, b)),
     (rf"\[ ?{_AGE} ?[,;-] ?{_AGE} ?[)\[]", lambda a, b: Band(a, b)),

@@ -16,6 +16,7 @@ from distmort.data.folder import Folder, is_url
 from distmort.data.lazy import is_dask
 from distmort.data.readers import Reading
 from distmort.data.readers.account import Account
+from distmort.data.readers.cells.entries import reading_of
 from distmort.data.readers.cells.files import expand, fetched, fingerprint, name_of, unpack
 from distmort.data.readers.cells.sheets import first_rows, folder_keys, open_sheets
 from distmort.data.readers.join.joining import Joining, stacked
@@ -34,6 +35,7 @@ class Input:
 
     source: Any
     role: str | None
+    reading: Reading
     sha256: str = ""
     year: str | None = None
 
@@ -101,9 +103,7 @@ class Task:
         rules = vars(self.rules) | {"crosswalk": None}
         if self.rules.crosswalk is not None:
             rules["crosswalk"] = self.rules.crosswalk.to_numpy().tolist()
-        return _hash(
-            [__version__, dict(self.reading), sorted(self.reading.wanted), rules, self.describes]
-        )
+        return _hash([__version__, rules, self.describes])
 
     def _year(self, path: Any, each: Input) -> str | None:
         name = name_of(each.source)
@@ -113,7 +113,7 @@ class Task:
                 return name_facts(name).get("year") or None
             try:
                 file_counts(
-                    [first_rows(file, each.source, self.reading)], each.role, ledger, self.reading
+                    [first_rows(file, each.source, each.reading)], each.role, ledger, each.reading
                 )
             except InputError:
                 return None  # the full reading will say what is wrong
@@ -126,7 +126,7 @@ class Task:
         with closing(Ledger()) as ledger:
             for each in inputs:
                 for piece in _pieces(each.source):
-                    file_counts(open_sheets(piece, self.reading), each.role, ledger, self.reading)
+                    file_counts(open_sheets(piece, each.reading), each.role, ledger, each.reading)
             yield Joining(
                 ledger, self.reading, self.rules, [m for m in MEASURES if roles & {m, None}]
             )
@@ -140,12 +140,16 @@ class Task:
             del frame
 
 
-def inputs_of(sources: Sequence[Any], role: str | None) -> list[Input]:
+def inputs_of(sources: Sequence[Any], role: str | None, reading: Reading) -> list[Input]:
     """An input for each file of `sources`. A file that is named twice is read once."""
-    paths = [address for source in sources if isinstance(source, str) for address in expand(source)]
-    absolute = dict.fromkeys(path if is_url(path) else str(Path(path).absolute()) for path in paths)
-    frames = [source for source in sources if not isinstance(source, str)]
-    return [Input(source, role) for source in [*absolute, *frames]]
+    files = {
+        path if is_url(path) else str(Path(path).absolute()): reading_of(source, reading)
+        for source in sources
+        if isinstance(source, str)
+        for path in expand(source)
+    }
+    frames = [Input(source, role, reading) for source in sources if not isinstance(source, str)]
+    return [*(Input(path, role, own) for path, own in files.items()), *frames]
 
 
 def run_batches(task: Task, inputs: Sequence[Input], earlier: Store | None) -> list[Outcome]:
@@ -194,7 +198,9 @@ def _origin(batch: Sequence[Input], settings: str) -> str:
     """A hash of a batch's files, whose names and folders may carry facts too; "" for frames."""
     if not all(each.sha256 for each in batch):
         return ""
-    files = [[e.role, name_of(e.source), folder_keys(e.source), e.sha256] for e in batch]
+    files = [
+        [e.role, name_of(e.source), folder_keys(e.source), dict(e.reading), e.sha256] for e in batch
+    ]
     return _hash([settings, files])
 
 
@@ -203,11 +209,8 @@ def _standing(earlier: Store | None) -> dict[str, Outcome]:
     if earlier is None:
         return {}
     lost = {part.origin for part in earlier.missing()}
-    lost |= {
-        p.origin
-        for p in earlier.parts
-        if p.origin not in lost and p.folder.is_local and p.folder.sha256(p.name) != p.sha256
-    }
+    local = [part for part in earlier.parts if part.origin not in lost and part.folder.is_local]
+    lost |= {part.origin for part in local if part.folder.sha256(part.name) != part.sha256}
     outcomes = {}
     for record in earlier.account.get("batches", ()):
         origin = record["origin"]

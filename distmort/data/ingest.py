@@ -91,7 +91,7 @@ def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = Non
         _names(areas), options.merge, crosswalk, options.complete, options.population_date
     )
     roles = {None: options.counts, DEATHS: options.deaths, EXPOSURE: options.population}
-    inputs = [each for role, sources in roles.items() for each in inputs_of(sources, role)]
+    inputs = [each for role, sources in roles.items() for each in inputs_of(sources, role, reading)]
     task = Task(reading, rules, () if areas is None else tuple(areas.columns))
     if not inputs:
         return _write_table(areas, account, options)

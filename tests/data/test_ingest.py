@@ -79,7 +79,7 @@ def test_a_failure_leaves_the_store_as_it_was(tmp_path, run):
     year_of_counts(2019).to_csv(tmp_path / "2019.csv", index=False)
     year_of_counts(2020).assign(deaths=-1).to_csv(tmp_path / "2020.csv", index=False)
     for out in ("store", "new"):
-        with pytest.raises(InputError, match="2020.csv row 2"):
+        with pytest.raises(InputError, match=r"2020.csv row 2"):
             run(out)
     assert files(tmp_path / "store") == before and not files(tmp_path / "new")
 
@@ -126,7 +126,7 @@ def test_files_that_share_a_cell_are_refused_even_if_they_begin_with_other_years
     )
     pd.concat([later, year_of_counts(2019)]).to_csv(tmp_path / "a.csv", index=False)
     year_of_counts(2019).to_csv(tmp_path / "b.csv", index=False)
-    with pytest.raises(InputError, match="a.csv row .* and b.csv row .* are duplicates"):
+    with pytest.raises(InputError, match=r"a.csv row .* and b.csv row .* are duplicates"):
         run()
 
 

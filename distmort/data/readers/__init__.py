@@ -13,6 +13,7 @@ from typing import Any
 import pandas as pd
 
 from distmort.data.readers.cells import files
+from distmort.data.readers.cells.entries import reading_of
 from distmort.data.readers.options import Reading
 from distmort.data.schema import MEASURES, check_areas
 from distmort.errors import InputWarning
@@ -58,6 +59,7 @@ def _read(source: Any, reading: Reading, measure: str | None) -> tuple[pd.DataFr
     from distmort.data.readers.layout.filing import file_counts
     from distmort.data.readers.layout.ledger import Ledger
 
+    reading = reading_of(source, reading)
     with closing(Ledger()) as ledger:
         for each in [source] if isinstance(source, pd.DataFrame) else files.expand(source):
             file_counts(open_sheets(each, reading), measure, ledger, reading)

@@ -6,7 +6,7 @@ from typing import Literal, Self
 
 from pydantic import Field, PrivateAttr, field_validator
 
-from distmort.options import Names, Options, Pairs
+from distmort.options import Names, Options, Pairs, source_names
 
 OMIT = "omit"
 SKIP = "skip"
@@ -80,7 +80,8 @@ class Reading(Options):
         """These options alone. They remember which columns the other options ask for."""
         own = self.model_fields_set & set(Reading.model_fields)
         alone = Reading.model_construct(**{name: getattr(self, name) for name in own})
-        others = [value for name, value in self if name not in Reading.model_fields]
+        no_names = {*Reading.model_fields, *source_names(type(self)), "out"}
+        others = [value for name, value in self if name not in no_names]
         lists = [value if isinstance(value, list | tuple) else [value] for value in others]
         alone._wanted = self._wanted | {w for words in lists for w in words if isinstance(w, str)}
         return alone

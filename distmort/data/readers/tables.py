@@ -7,6 +7,7 @@ from typing import Any
 import pandas as pd
 
 from distmort.data.readers import words
+from distmort.data.readers.cells.entries import reading_of
 from distmort.data.readers.cells.files import expand, fetched, name_of, unpack
 from distmort.data.readers.cells.grid import as_text
 from distmort.data.readers.cells.sheets import file_sheets, folder_keys, is_chosen
@@ -23,6 +24,7 @@ def load_table(
     if isinstance(source, pd.DataFrame):
         is_keyed = source.index.name == "area" and "area" not in source
         return _typed_table(source.reset_index() if is_keyed else source, reading, text)
+    reading = reading_of(source, reading)
     frames = [_file_table(address, reading, text, remarks) for address in expand(source)]
     if any(set(frame) != set(frames[0]) for frame in frames):
         raise InputError(

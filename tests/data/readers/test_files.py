@@ -73,7 +73,7 @@ def test_code_pages(write):
     with pytest.warns(InputWarning, match="Windows-1252"):
         assert rows(write("t.csv", CSV, "cp1252")) == TABLE.to_numpy().tolist()
     path = write("r.csv", CSV.replace("Ærø", "Москва"), "cp1251")
-    with pytest.raises(InputError, match="line 5 is not utf-8.*--encoding"):
+    with pytest.raises(InputError, match=r"line 5 is not utf-8.*--encoding"):
         rows(path)
     assert rows(path, encoding="cp1251")[-1][0] == "Москва"
 
@@ -125,7 +125,7 @@ def test_damaged_files_are_refused(write, content, message):
 @pytest.mark.parametrize("pack", [gzip.compress, lambda content: zipped({"t.csv": content})])
 def test_archives_that_unpack_to_too_much_are_refused(write, monkeypatch, pack):
     monkeypatch.setattr(limits, "ALWAYS_UNPACKED", 1 << 20)
-    with pytest.raises(InputError, match="too large.*250 times"):
+    with pytest.raises(InputError, match=r"too large.*250 times"):
         rows(write("t", pack(CSV.encode() + b"\n" * (9 << 20))))
 
 
@@ -166,7 +166,7 @@ def test_urls(server):
     assert rows(f"http://{server}/file?uri=t.csv") == TABLE.to_numpy().tolist()
     with pytest.raises(InputError, match="truncated"):
         rows(f"http://{server}/short.csv")
-    with pytest.raises(InputError, match="gone.csv.*404") as refusal:
+    with pytest.raises(InputError, match=r"gone.csv.*404") as refusal:
         rows(f"http://ann:secret@{server}/gone.csv?token=secret")
     assert "secret" not in str(refusal.value)
     with pytest.raises(InputError, match="a URL that begins with"):

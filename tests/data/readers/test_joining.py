@@ -104,7 +104,7 @@ def test_a_cell_left_out_of_a_file_that_lists_zeros_is_not_one(tidy):
         "deaths": long("deaths", A={0: 0, 5: 2}, B={0: 1}),
         "population": long("pop", A={0: 50, 5: 60}, B={0: 50, 5: 60}),
     }
-    with pytest.raises(InputError, match="no row for the deaths of B, age 5.*--complete"):
+    with pytest.raises(InputError, match=r"no row for the deaths of B, age 5.*--complete"):
         tidy(**files)
     assert cells(tidy(**files, complete=True)[0])["B", 5] == (0, 60)
 
@@ -121,7 +121,7 @@ def test_unmatched_deaths_are_accounted_for_or_stop_a_strict_ingest(tidy):
     assert account.left_out == {"as they have no population": {"X": 7}}
     with pytest.raises(InputError, match=r"7 deaths.*X \(7\)"):
         tidy(**files, strict=True)
-    with pytest.raises(InputError, match='No area.*"A", "X".*"Q"'):
+    with pytest.raises(InputError, match=r'No area.*"A", "X".*"Q"'):
         tidy(deaths=files["deaths"], population=long("pop", Q={0: 50}))
     with pytest.raises(InputError, match="matches one of the areas table"):
         tidy(**files, areas=pd.DataFrame({"area": ["Q"]}))
@@ -207,7 +207,7 @@ def test_a_crosswalk_conserves_the_counts(tidy):
 
 def test_a_split_needs_weights(tidy):
     counts = long("deaths", A={0: 8}).assign(exposure=100)
-    with pytest.raises(InputError, match='splits "A".*--weight equal'):
+    with pytest.raises(InputError, match=r'splits "A".*--weight equal'):
         tidy(counts=counts, crosswalk=CROSSWALK[["old", "new"]])
     found, _ = tidy(counts=counts, crosswalk=CROSSWALK[["old", "new"]], weight="equal")
     assert found.deaths.tolist() == [4, 4]

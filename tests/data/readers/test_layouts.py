@@ -68,7 +68,8 @@ def test_one_table_in_many_forms(write, text):
         "A,1,Male,1,Aged 0 to 4,Value,4,A\nA,1,Male,2,Aged 5+,Value,50,A\n"
         "A,2,Female,1,Aged 0 to 4,Value,3,A\nA,2,Female,2,Aged 5+,Value,40,A\n"
         "A,2,Female,2,Aged 5+,Percent,93.0,A\n",
-        "freq,unit,sex,age,geo\\TIME_PERIOD\t2019 \nA,NR,F,Y_LT5,BE10\t3 \nA,NR,F,Y_GE5,BE10\t40 p\n"
+        "freq,unit,sex,age,geo\\TIME_PERIOD\t2019 \n"
+        "A,NR,F,Y_LT5,BE10\t3 \nA,NR,F,Y_GE5,BE10\t40 p\n"
         "A,NR,M,Y_LT5,BE10\t4 \nA,NR,M,Y_GE5,BE10\t50 \nA,NR,T,TOTAL,BE10\t97 \n",
     ],
 )
@@ -117,19 +118,54 @@ def test_exposure_beside_each_cause_counts_once(write):
 @pytest.mark.parametrize(
     ("text", "message", "option", "expected"),
     [
-        ("sex,age,deaths\n1,0,4\n2,0,3\n", 'row 2: sex "1" is a code.*--labels', {"labels": "1=male,2=female"}, 7),
-        ("age,deaths\n0-4,1\n05-Sep,2\n10+,3\n", 'row 3: age "05-Sep" looks like 5-9', {"labels": "05-Sep=5-9"}, 6),
-        ("area,0-4,05-Sep,10+\nA,1,2,3\n", 'row 1: age "05-Sep" looks like 5-9', {"labels": "05-Sep=5-9"}, 6),
-        ("area,80-84,over 85,over 90\nA,1,2,3\n", '"over 85" and "over 90" overlap', {"labels": "over 85=85-89"}, 6),
+        (
+            "sex,age,deaths\n1,0,4\n2,0,3\n",
+            'row 2: sex "1" is a code.*--labels',
+            {"labels": "1=male,2=female"},
+            7,
+        ),
+        (
+            "age,deaths\n0-4,1\n05-Sep,2\n10+,3\n",
+            'row 3: age "05-Sep" looks like 5-9',
+            {"labels": "05-Sep=5-9"},
+            6,
+        ),
+        (
+            "area,0-4,05-Sep,10+\nA,1,2,3\n",
+            'row 1: age "05-Sep" looks like 5-9',
+            {"labels": "05-Sep=5-9"},
+            6,
+        ),
+        (
+            "area,80-84,over 85,over 90\nA,1,2,3\n",
+            '"over 85" and "over 90" overlap',
+            {"labels": "over 85=85-89"},
+            6,
+        ),
         ("age;deaths\n0;1,234\n", 'row 2: "1,234" is ambiguous.*--decimal', {"decimal": "."}, 1234),
         ("age,deaths\n0,-\n5,3\n", 'row 2 has "-".*--marks "-=0"', {"marks": "-=0"}, 3),
         ("age,deaths\n0,1\n5,\n", 'row 3 has no deaths.*"blank=0"', {"marks": "blank=2"}, 3),
-        ("area,age,deaths\nA,0,c\nA,5,3\nB,0,1\nB,5,4\n", 'row 2 has "c".*=omit', {"marks": "c=omit"}, 5),
-        ("area,Infants,1-4,5+\nA,1,2,3\n", '"Infants" stands among the ages', {"columns": "Infants=<1"}, 6),
+        (
+            "area,age,deaths\nA,0,c\nA,5,3\nB,0,1\nB,5,4\n",
+            'row 2 has "c".*=omit',
+            {"marks": "c=omit"},
+            5,
+        ),
+        (
+            "area,Infants,1-4,5+\nA,1,2,3\n",
+            '"Infants" stands among the ages',
+            {"columns": "Infants=<1"},
+            6,
+        ),
         ("band,deaths\n0,1\n5,2\n", 'no column "age"', {"columns": "band=age"}, 3),
-        ("Population by age\nage,n\n0,1\n", "holds population, not deaths", {"given": "measure=deaths"}, 1),
+        (
+            "Population by age\nage,n\n0,1\n",
+            "holds population, not deaths",
+            {"given": "measure=deaths"},
+            1,
+        ),
     ],
-)  # fmt: skip
+)
 def test_two_readings_stop_with_the_option_that_settles_it(write, text, message, option, expected):
     path = write("d.csv", text)
     with pytest.raises(InputError, match=f"d.csv.*{message}"):
@@ -166,7 +202,7 @@ def test_bad_input_is_named(write, text, message):
 
 def test_a_total_that_disagrees_is_reported_and_not_counted(write):
     with pytest.warns(
-        InputWarning, match="deaths of all ages add up to 44, but the total given is 50"
+        InputWarning, match=r"deaths of all ages add up to 44, but the total given is 50"
     ):
         assert counts(write("t.csv", TIDY + "All ages,50,97200\n")).deaths.sum() == 44
 

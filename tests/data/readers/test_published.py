@@ -74,7 +74,7 @@ def test_statistics_denmark(data, published, tidy):
 
 def test_a_sheet_for_each_sex_and_measure(published, tidy):
     file = published("district_sheets_2014.xlsx")
-    with pytest.raises(InputError, match='female_deaths" row 1.*--columns "U:AM=skip"'):
+    with pytest.raises(InputError, match=r'female_deaths" row 1.*--columns "U:AM=skip"'):
         tidy(counts=file)
     counts, _ = tidy(counts=file, columns="U:AM=skip")
     rates = pd.read_excel(file, "female_rate", index_col=0, engine="calamine")

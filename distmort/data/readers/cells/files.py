@@ -8,7 +8,7 @@ import shutil
 import tempfile
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,6 +16,7 @@ from typing import IO, Any
 
 from distmort.data.folder import is_url, without_secrets
 from distmort.data.readers.cells import limits
+from distmort.data.readers.cells.entries import address_of
 from distmort.errors import InputError, listing
 
 _WEB = ("http", "https")
@@ -48,8 +49,8 @@ class File:
 
 
 def expand(source: str | os.PathLike[str]) -> list[str]:
-    """The address of each file that a path, a folder, a glob or a URL names."""
-    address = os.fspath(source).removeprefix("file://")
+    """The address of each file that a path, folder, glob, URL or catalog entry names."""
+    address = address_of(os.fspath(source)).removeprefix("file://")
     if is_url(address):
         found = _expand_url(address)
     elif (path := Path(address).expanduser()).is_dir():
@@ -90,7 +91,9 @@ def fingerprint(path: Path) -> str:
         return hashlib.file_digest(stream, "sha256").hexdigest()
 
 
-def unpack(path: Path, name: str, depth: int = 0, in_archive: bool = False) -> Iterator[File]:
+def unpack(
+    path: Path, name: str, depth: int = 0, in_archive: bool = False
+) -> Generator[File, None, None]:
     """The file itself, or each file packed in it. One lasts until the next is asked for."""
     with _opened(path, name) as stream:
         kind = _kind(stream.peek(512), name)

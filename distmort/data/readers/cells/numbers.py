@@ -98,7 +98,7 @@ class Numbers:
 
     def _settle(self, grid: Grid, positions: Sequence[int], whole: list[Floats | None]) -> None:
         marked: list[str] = []
-        bare = [np.nanmax(values, initial=0) for values in whole if values is not None]
+        bare = [float(np.nanmax(values, initial=0)) for values in whole if values is not None]
         votes = {".": 0, ",": 0}
         for j in (j for j, values in zip(positions, whole, strict=True) if values is None):
             texts = _texts(grid.column(j))

@@ -47,9 +47,9 @@ class Source:
         units, rows = np.unique(self.shares.unit, return_inverse=True)
         ages = self._ages()
         values, seen, expected = self._by_unit(units, ages)
-        present = seen.any(axis=1)
+        present: Any = seen.any(axis=1)
         lacking = np.where(present, expected - seen.sum(axis=1), 0)
-        available = (seen & ~np.isnan(values)).any(axis=1)
+        available: Any = (seen & ~np.isnan(values)).any(axis=1)
         band = np.searchsorted(bands.edges, ages, side="right") - 1
         inside = (band >= 0) & (band < len(bands))
         outside = np.nan_to_num(values[:, ~inside], posinf=0).sum(axis=1)
@@ -64,8 +64,8 @@ class Source:
         if (share != 1).any():
             values *= share[:, None]
         by_link = (values, seen[rows], outside, lacking[rows], present[rows], available[rows])
-        *sums, present, available = (_by_group(v, self.shares.series, self.size) for v in by_link)
-        return Summed(*sums, unavailable=present & ~available)
+        sums = [_by_group(v, self.shares.series, self.size) for v in by_link]
+        return Summed(sums[0], sums[1], sums[2], sums[3], sums[4] & ~sums[5])
 
     def missing(self, series: Ints, bands: Bands) -> InputError:
         """The error for the first missing count of some series."""

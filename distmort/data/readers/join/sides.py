@@ -75,8 +75,9 @@ def survey(ledger: Ledger, units: pd.DataFrame, schemes: Schemes, measure: str, 
     labels = units if present.all() else units[present]
     if len(ledger.key_sets) > 1:
         labels = labels.dropna(axis=1, how="all").fillna("")
-    kept, by_sex = ({sex: whole[sex] for sex in sexes} for whole in (entries, sums))
-    side = Side(measure, year, kept, labels, by_sex, sum(unaged[s] for s in sexes), signature)
+    kept, by_sex = {sex: entries[sex] for sex in sexes}, {sex: sums[sex] for sex in sexes}
+    no_age = np.sum([unaged[sex] for sex in sexes], axis=0)
+    side = Side(measure, year, kept, labels, by_sex, no_age, signature)
     for sex in sexes:
         _check(side, sums[sex] + unaged[sex], stated[sex], "ages", sex, ledger.account)
     for sex in set(entries) - set(sexes):
@@ -96,7 +97,7 @@ def _bucket_sums(cells: Cells, start: Ints) -> tuple[slice, Floats]:
         values, bucket = values @ (np.arange(_WIDTH) == bucket.T), np.arange(_WIDTH)
     cell = (cells.unit - first).astype(np.intp)[:, None] * _WIDTH + bucket
     sums = np.bincount(cell.ravel(), values.ravel(), (last - first + 1) * _WIDTH)
-    return slice(first, last + 1), sums.reshape(-1, _WIDTH)
+    return slice(first, last + 1), sums.astype(float, copy=False).reshape(-1, _WIDTH)
 
 
 def _check(

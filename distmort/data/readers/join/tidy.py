@@ -71,7 +71,7 @@ class Tidying:
                 kept &= ~which
         return kept
 
-    def _faults(self, parts: Sequence[tuple[Source, Summed]]) -> Iterator[tuple[str, Flags]]:
+    def _faults(self, parts: Sequence[tuple[Source, Summed]]) -> Iterator[tuple[str, Any]]:
         nothing = np.all([summed.unavailable for _, summed in parts], axis=0)
         for source, summed in reversed(parts):
             absent, measure = ~summed.seen.any(axis=1), source.side.measure

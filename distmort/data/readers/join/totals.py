@@ -1,6 +1,7 @@
 """Sets aside the units that are totals of others, by their labels or by their counts."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -91,7 +92,7 @@ def _without_sums(
         return units
     labels = units[key].to_numpy()[firsts].tolist()
     numbers = units.index.to_numpy()
-    signatures = np.column_stack(
+    signatures: Any = np.column_stack(
         [np.bincount(codes, bucket[numbers]) for side in sides for bucket in side.signature.T]
     )
     free = np.ones(len(labels), bool)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import partial
 
 from distmort.data.ages import band_behind_date, read_age
 from distmort.data.readers import words
@@ -30,7 +31,7 @@ def take_dimensions(columns: Columns) -> None:
             claims += [j for j in others if j not in named and holds(columns, j)]
             if not claims:
                 continue
-            best = max(claims, key=lambda j, key=key: _fitness(columns, j, key))
+            best = max(claims, key=partial(_fitness, columns, key))
             columns.key(best, key)
             claims += [best - 1] * _is_code_of(columns, best - 1, best)
         for j in set(claims) & set(columns.left):  # other spellings; but a second year is a key
@@ -41,7 +42,7 @@ def take_dimensions(columns: Columns) -> None:
             columns.key(j, "measure")
 
 
-def _fitness(columns: Columns, j: int, key: str) -> tuple[object, ...]:
+def _fitness(columns: Columns, key: str, j: int) -> tuple[object, ...]:
     """Among columns that claim a key, the one that reads best and has the finest labels wins."""
     labels, share = columns.labels(j), columns.share(j, _TESTS[key])
     is_coded = bool(re.search(r"\b(id|code)\b", columns.folded[j])) or columns.layout.is_nomis
