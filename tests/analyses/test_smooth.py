@@ -173,6 +173,12 @@ def test_odd_cells_are_kept_and_noted():
     assert (table["ex_upper"] - table["ex_lower"]).idxmax()[0] == "A00000"
 
 
+def test_an_estimate_from_almost_no_deaths_is_noted():
+    table, people = invented_areas(3, 1, 1)
+    found = distmort.smooth(simulate(table, people * 0.03, 1).counts())
+    assert found["note"].str.contains("wider than 20 years").all()
+
+
 def test_a_sex_with_no_deaths_gets_no_estimate_and_the_other_goes_on():
     both = pd.concat([ONE_YEAR.assign(sex="female"), ONE_YEAR.assign(sex="male", deaths=0)])
     table = distmort.smooth(both, draws=50)

@@ -15,7 +15,7 @@ from distmort.methods.bands import Bands
 YEARS_LIVED_BY_THE_DEAD = 0.5
 
 HALF_A_YEAR = "deaths in a cell with no exposure were given half a year each"
-NOBODY = "no exposure: the rates are borrowed from other areas"
+NOBODY = "an area has no exposure, so its rates are borrowed from others"
 ABOVE_EXPOSURE = "a cell has more deaths than exposure, and was taken as it is"
 
 

@@ -19,6 +19,8 @@ from distmort.methods.arrays import Flags, Floats
 
 NO_DEATHS = "there are no deaths to fit a model to"
 NO_COVARIATE = "an area lacks a covariate, and was left out of the fit"
+TOO_WIDE = "interval wider than 20 years: too few deaths for a useful estimate"
+_WIDEST_INTERVAL = 20
 _NO_ESTIMATE = (NO_DEATHS, NO_COVARIATE)
 
 
@@ -48,6 +50,9 @@ class Results:
         group, column, each = group[order], column[order], max(map(len, inner.values()), default=1)
         faults = {text: flags[group, column, None] for text, flags in self.faults.items()}
         unknown = np.any([faults.get(text, 0 * group[:, None]) for text in _NO_ESTIMATE], axis=0)
+        if "ex_upper" in numbers:
+            width = (numbers["ex_upper"] - numbers["ex_lower"])[group, column]
+            faults[TOO_WIDE] = (width > _WIDEST_INTERVAL) & ~unknown.astype(bool)
         frame = keys.take(np.repeat(order, each)).reset_index(drop=True)
         return frame.assign(
             **{name: np.tile(labels, len(order)) for name, labels in inner.items()},

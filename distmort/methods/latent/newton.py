@@ -169,7 +169,7 @@ def _score(
     surface = np.sum([part.surface for part in evidence], axis=0).T
     explained = posterior.explained(surface, field.reshape(-1, len(theta)))
     average = (sum(part.information for part in evidence) - explained) / 2
-    information, slack = expected_information(model, average, squares, traces), None
+    information, slack = expected_information(average, squares, traces, solution.fisher), None
     if model.shared and len(fisher := solution.fisher[0]) > 1:
         information, slack = observed_information(information, average, fisher, state.last_length)
     return Score(theta, gradient, information, traces, slack)

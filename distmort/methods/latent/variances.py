@@ -6,6 +6,7 @@ Fellner–Schall updates sees how terms trade off, and so needs far fewer steps.
 barrier keeps every variance positive and every covariance matrix positive definite.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -58,16 +59,19 @@ def own_effects(model: Model, span: Floats, theta: Floats) -> Own:
     return Own(span @ root, inverse @ covariances @ inverse.T)
 
 
-def expected_information(model: Model, average: Floats, squares: Floats, traces: Floats) -> Floats:
-    """Fisher's information, from the average information.
+def expected_information(
+    average: Floats, squares: Floats, traces: Floats, fisher: Sequence[Floats]
+) -> Floats:
+    """Fisher's information, from the average information and the shared terms' exact `fisher`.
 
     For a single variance the two differ by the factor aᵀKa / tr PK, exactly so when the data are
     balanced. Dividing it out keeps steps true when θ is far from its estimate.
     """
-    names = model.names
-    single = np.array([names.count(name) == 1 for name in names]) & (squares > 0) & (traces > 0)
-    scale = np.sqrt(np.where(single, traces, 1) / np.where(single, squares, 1))
-    return _definite(average * np.outer(scale, scale))
+    average, known = _definite(average), (squares > 0) & (traces > 0)
+    factor = np.divide(traces, squares, out=np.ones_like(traces), where=known)
+    exact = np.array([value for term in fisher for value in np.diagonal(term)])
+    factor[: len(exact)] = np.maximum(exact, 1e-12) / np.diagonal(average)[: len(exact)]
+    return average * np.sqrt(np.outer(factor, factor))
 
 
 def observed_information(
@@ -79,10 +83,11 @@ def observed_information(
     negative, because correlations trade off against fixed effects. Far from the maximum it is not
     to be trusted, so it is kept closer to Fisher's the longer the last step was.
     """
+    from scipy.linalg import block_diag
+
     first, rest = slice(len(fisher)), slice(len(fisher), None)
-    observed, safe = expected.copy(), np.zeros_like(expected)
-    observed[first, first] = 2 * average[first, first] - fisher
-    safe[first, first], safe[rest, rest] = _definite(fisher), expected[rest, rest]
+    observed = block_diag(2 * average[first, first] - fisher, expected[rest, rest])
+    safe = block_diag(_definite(fisher), expected[rest, rest])
     root = np.linalg.cholesky(safe)
     inverse = np.linalg.inv(root)
     ratios, axes = np.linalg.eigh(inverse @ observed @ inverse.T)

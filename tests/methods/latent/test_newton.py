@@ -121,7 +121,13 @@ def test_a_step_in_two_blocks_gives_the_dense_means_variances_and_gradient(struc
     assert score.traces[:count] == pytest.approx(traces, rel=1e-3)
     assert score.gradient[:count] == pytest.approx((squares - traces) / 2, rel=2e-3)
     if bayesian:
-        scaled = directions * np.sqrt(traces / squares)[:, None]
+        factor = traces / squares
+        for k in range(len(problem.model.shared)):  # these have Fisher's information exactly
+            product = dense.projection @ kernels[k]
+            factor[k] = np.vdot(product, product.T) / (
+                directions[k] @ dense.projection @ directions[k]
+            )
+        scaled = directions * np.sqrt(factor)[:, None]
         expected = scaled @ dense.projection @ scaled.T / 2
         scale = np.sqrt(np.outer(np.diag(expected), np.diag(expected)))
         assert score.information[:count, :count] / scale == pytest.approx(
