@@ -63,6 +63,7 @@ def read_age(label: str) -> Band | None:
     """
     text = _DASH.sub("-", label.casefold()).replace("_", " ").strip().strip("'\"")
     text = re.sub(r"^=\"|\(\d\)$|\[note \d+\]$|[*:]+$", "", text)
+    text = re.sub(r"-? ?(jährige[nr]?|åringer|year.olds?)\b", " ", text)
     text = " ".join(_FILLER.sub(" ", text).split())
     for pattern, make in _FORMS:
         if match := re.fullmatch(pattern, text):

@@ -81,7 +81,8 @@ def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = Non
     or name. The account says what each column was taken for, and what was left out. A failure
     leaves the store as it was. Files that have not changed since last time are not read again.
     """
-    reading, account = options.reading, Account()
+    given = options.model_fields_set & set(Reading.model_fields)
+    reading, account = Reading.parse({name: getattr(options, name) for name in given}), Account()
     crosswalk = None
     if options.crosswalk is not None:
         crosswalk, meaning = read_crosswalk(options.crosswalk, reading, options.weight)

@@ -33,11 +33,13 @@ def read_table(source: Any, reading: Reading, text: Collection[str] = ()) -> pd.
 
 def read_areas(source: Any, reading: Reading) -> pd.DataFrame:
     """A row for each area (and any sex and year): a GeoDataFrame if there are boundaries."""
-    from distmort.data.readers.words import sex_of
+    from distmort.data.readers.words import sex_of, totals_among
 
     table = read_table(source, reading)
     if "sex" in table and pd.api.types.is_string_dtype(table["sex"]):
         table = table.assign(sex=table["sex"].map(lambda label: sex_of(label) or label, "ignore"))
+    if "area" in table and len(totals := totals_among(table["area"].dropna().tolist()[-1:])):
+        table = table[~table["area"].isin(totals)] if len(table) > 1 else table
     where = "the areas table" if isinstance(source, pd.DataFrame) else files.name_of(str(source))
     return check_areas(table, where, ["area", *(key for key in ("sex", "year") if key in table)])
 

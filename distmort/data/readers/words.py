@@ -64,8 +64,11 @@ _EDITION = re.compile(
 _NOT_A_YEAR = re.compile(
     r"(?<!mid )\d{4} (based|lsoa|msoa|super|output|bound|ward|geog|edition|european|standard)\w*|"
     r"\b(released?|published|modified|updated|revised|copyright|extracted|accessed|downloaded|"
-    r"retrieved|generated|created|produced|nomis|protocol|stand|as of (?!1 jan|31 dec|30 jun))\b.*"
+    r"exported|retrieved|generated|created|produced|nomis|protocol|stand|as of (?!1 jan|31 dec|30 jun))\b.*"
 )
+_DATE = re.compile(r"\d{4}-\d\d-\d\d|\b\d\d?([./]\d\d?[./]|\.? [A-Za-z]{3,9} )\d{4}")
+STOCK_DAY = re.compile(r"(?i)\b0?1\W+(0?[17]\b|jan|jul)|\b07-01|\b3[01]\b")
+"""Part of a date on which populations are counted: the turn or the middle of the year."""
 YEAR = re.compile(r"(?<!\d)(1[7-9]\d\d|20\d\d|2100)(?!\d)")
 _YEAR_LABEL = re.compile(
     r"(?:(?:mid|year|yr|[xy]|cy)[-_ ]?|\d\d?[-./ ]+(?:\d\d?|[a-z]+)[-./ ]+|[a-z]+ \d\d?,? )?"
@@ -150,6 +153,7 @@ def years_in(prose: str) -> set[int]:
     ({2024}, 2)
     """
     prose = re.sub(r"\(\d{4}\)(?=.)|©.*", " ", prose)
+    prose = _DATE.sub(lambda date: date[0] if STOCK_DAY.search(date[0]) else " ", prose)
     prose = re.sub(r"(?<!\d)(\d\d)(\d\d)[-–/](\d\d)(?![-/\d])", r"\1\2 to \1\3", prose)
     return {
         int(year) for year in YEAR.findall(_NOT_A_YEAR.sub(" ", _EDITION.sub(" ", fold(prose))))
@@ -178,6 +182,7 @@ def is_place(header: str) -> bool:
     (True, True, False, False)
     """
     words = re.sub(r"\d+|(?<=[a-z]{2})(code|name|cd|nm)(?![a-z])", " ", fold(header)).split()
+    words = [word[:-1] if word[-1] == "s" and word[:-1] in _PLACES else word for word in words]
     bare = [word for word in words if word not in ("code", "name", "id", "cd", "nm", "ons")]
     return bool(words) and not _NOT_PLACES & set(bare) and (not bare or bool(_PLACES & set(bare)))
 

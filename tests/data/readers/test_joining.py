@@ -80,7 +80,8 @@ def test_no_area_is_taken_for_a_total_by_chance(tidy):
         one.assign(area=a, deaths=k * one.deaths, exposure=k * one.exposure)
         for a, k in zip("ABC", (1, 2, 3), strict=True)
     ]
-    assert tidy(counts=pd.concat(multiples))[0].area.nunique() == 3
+    found, account = tidy(counts=pd.concat(multiples))
+    assert found.area.nunique() == 3 and "perhaps by chance" in str(account)
 
 
 def test_deaths_by_region_meet_the_regions_among_the_districts(tidy):

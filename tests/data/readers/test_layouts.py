@@ -41,6 +41,8 @@ def deaths(path, *keys, **options):
         "age,deaths,population (thousands)\n0,3,1.2\n1,1,5\n5,40,91\n",
         "age,deaths,exposure\n0-4,4,6200\n0,3,1200\n1-4,1,5000\n5+,40,91000\nNot stated,0,0\n",
         "age deaths exposure\n  0      3     1200\n  1      1     5000\n  5+    40    91000\n",
+        "x,Dx,Ex\n0,3,1200\n1,1,5000\n5,40,91000\n",
+        "ageband,count,pop\n,-,-\n0,3,1200\n1E+00,1,5000\n5,40,９１０００\n",
         "# written by a script, 2 columns\n" + TIDY + "age,deaths,exposure\n",
         "age,age_end,deaths,exposure,notes\n0,1,3,1200,\n1,5,1,5000,revised\n5,,40 p,91000,\n",
     ],
@@ -103,6 +105,11 @@ def test_columns_that_options_ask_for_keep_their_names(write):
     table = read_counts(path, Reading().wanting(["LSOA11CD", "gender", "Region"]))[0]
     row = table.iloc[0][["area", "LSOA11CD", "sex", "gender", "Region"]]
     assert row.tolist() == ["E1", "E1", "male", "male", "North"]
+
+
+def test_a_year_comes_from_a_title_but_not_from_the_day_of_the_download(write):
+    assert counts(write("a.csv", "Mid-2014 figures on 2011 boundaries\n" + TIDY)).year[0] == 2014
+    assert "year" not in counts(write("1842fe09a2019c.csv", "Date: 2016-02-03\n" + TIDY))
 
 
 def test_a_closed_last_band_is_reported(write):

@@ -17,7 +17,7 @@ def address_of(source: str) -> str:
 
 
 def reading_of(source: Any, reading: Reading) -> Reading:
-    """The options for one source: those of its catalog entry, if it is one, under the user's own."""
+    """The options for one source: those of its entry, if it is one, under the user's own."""
     if not (isinstance(source, str) and _ENTRY.fullmatch(source)):
         return reading
     own = dict(Reading.parse(_entry(source)[1]))

@@ -4,12 +4,16 @@ import datetime
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
+from unicodedata import normalize
 
 import numpy as np
 import pandas as pd
 import pyarrow as pa
 
 from distmort.methods.arrays import Ints
+
+_WIDE = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+_PLAIN = {0xA0: 0x20, 0xFEFF: None, 0x200B: None} | _WIDE
 
 Column: TypeAlias = Any
 """An Arrow array, or for a workbook a NumPy array of text and numbers."""
@@ -81,7 +85,7 @@ def as_text(cell: Any) -> str:
     ('2019', 'E06', '')
     """
     if isinstance(cell, str):
-        text = cell.strip().strip("\ufeff\u200b")
+        text = (cell if cell.isascii() else normalize("NFC", cell.translate(_PLAIN))).strip()
         return text[2:-1] if text.startswith('="') and text.endswith('"') else text
     if isinstance(cell, float):
         return "" if cell != cell else str(int(cell)) if cell.is_integer() else repr(cell)

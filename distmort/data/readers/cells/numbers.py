@@ -11,7 +11,7 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from distmort.data.readers.cells.grid import Column, Grid, Sheet, coded
+from distmort.data.readers.cells.grid import Column, Grid, Sheet, as_text, coded
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats
 
@@ -90,7 +90,7 @@ class Numbers:
     def _one(self, cell: Any) -> float:
         if not isinstance(cell, str):
             return float(cell) if is_number(cell) else np.nan
-        match, decimal = _NUMBER.fullmatch(cell.strip()), self.decimal or "."
+        match, decimal = _NUMBER.fullmatch(as_text(cell)), self.decimal or "."
         if not match or not _FITS[decimal].fullmatch(digits := match[1].translate(_UNSPACED)):
             return np.nan
         digits = digits.replace("," if decimal == "." else ".", "").replace(",", ".")
@@ -152,7 +152,7 @@ class Numbers:
 def _texts(column: Column) -> list[str]:
     """The distinct cells that are text, and not numbers typed by the file."""
     if isinstance(column, np.ndarray):
-        return [cell.strip() for cell in pd.unique(column) if isinstance(cell, str)]
+        return [as_text(cell) for cell in pd.unique(column) if isinstance(cell, str)]
     return coded(column)[1]
 
 

@@ -85,8 +85,8 @@ def _unmarked(block: bytes) -> str:
 
 
 def _is_western(block: bytes) -> bool:
-    """Whether Windows-1252 is a fair reading: no unused bytes, and no words of accents alone."""
-    return not re.search(rb"[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff]{5}", block)
+    """Whether Windows-1252 is a fair reading: no unused bytes, runs of accents or UTF-8."""
+    return not re.search(rb"[\x81\x8d\x8f\x90\x9d]|[\x80-\xff]{4}|\xc3[\xa0-\xbf]", block)
 
 
 def _whole_rows(texts: Iterator[str], name: str) -> Iterator[str]:

@@ -17,7 +17,8 @@ _CLOSE = 0.005
 _LIKELY = re.compile(
     r"\b(all|total|whole|national|nation|country|overall|england|wales|scotland|ireland|kingdom|"
     r"britain|uk|gb|denmark|danmark|sweden|riket|norway|germany|deutschland|france|spain|italy|"
-    r"belgium|netherlands|united states|canada|australia|[ewsn]92\d{6}|k0\d{7}|0+)\b"
+    r"belgium|netherlands|united states|canada|australia|[ewsn]92\d{6}|e1[0-3]\d{6}|k0\d{7}|"
+    r"0+)\b"
 )
 
 
@@ -66,9 +67,10 @@ class _Search:
         candidates = np.isin(self.sizes, self.sizes[list(self.totals)])
         same = (self.signatures[leaves[:-1]] == self.signatures[leaves[1:]]).all(axis=1)
         alike = np.unique(self.sizes[leaves]).size < len(leaves) / 2
-        for leaf in leaves[(rich & candidates)[leaves]].tolist():
+        for leaf in leaves[(self.free & candidates)[leaves]].tolist():
             parts = known.get(self.signatures[leaf].tobytes())
-            if parts is not None and leaf not in parts:
+            is_sure = rich[leaf] or _LIKELY.search(fold(self.labels[leaf]))
+            if parts is not None and leaf not in parts and is_sure:
                 self.totals[leaf] = parts
         for i in np.flatnonzero(same & rich[leaves[:-1]] & (not alike)):
             self.totals.setdefault(int(leaves[i]), leaves[i + 1 : i + 2])
@@ -80,7 +82,8 @@ class _Search:
             return False
         exact = misfit.sum() <= 1e-9 * size
         label = self.labels[totals[0]]
-        if len(totals) == 1 and len(parts) > 1 and _LIKELY.search(fold(label)) and size >= 50:
+        is_likely = len(totals) == 1 and size >= 50 and _LIKELY.search(fold(label))
+        if is_likely and len(parts) > 1 and (exact or len(parts) + 1 == len(self.leaves)):
             return True
         if (
             exact

@@ -10,8 +10,8 @@ import numpy as np
 from distmort.data.ages import Band, read_age, read_bands
 from distmort.data.readers import words
 from distmort.data.readers.account import amount
+from distmort.data.readers.layout.labels import LEFT_OUT
 from distmort.data.readers.layout.ledger import AgesSeen, Ledger
-from distmort.data.readers.options import SKIP
 from distmort.data.readers.words import DEATHS
 from distmort.errors import InputError
 from distmort.methods.arrays import Ints
@@ -81,7 +81,7 @@ def _band(label: str) -> Band:
 def _without_subtotals(seen: AgesSeen, labels: list[str], table: str) -> set[str]:
     """A table's age labels, less the totals and the bands, such as 15-64, that sum finer ones."""
     sums = {labels[age]: total for age, total in seen.sums.items()}
-    own = {a: _band(a) for a in sums if a not in (words.TOTAL, words.UNKNOWN, SKIP)}
+    own = {a: _band(a) for a in sums if a not in (words.TOTAL, words.UNKNOWN, LEFT_OUT)}
 
     def end(band: Band) -> int:
         return _PAST_ALL + 1 if band.open else band.end or band.start + 1

@@ -75,7 +75,7 @@ def _without_named(
             ledger.account.warn(
                 f"{side.table}: the total {names}{side.year and f' of {side.year}'} has "
                 f"{words.NOUNS[side.measure]} {amount(stated)}, but its parts add up to "
-                f"{amount(summed)}. The parts were used."
+                f'{amount(summed)}. The parts were used; if it is no total, give --labels "…=keep".'
             )
     return units[~totals]
 
@@ -99,6 +99,13 @@ def _without_sums(
     if KEEP in reading.labels.values():
         free = np.array([declared_label(key, label, reading) != KEEP for label in labels])
     if not (totals := find_totals(labels, signatures, free)):
+        top = int(np.argmax(signatures.sum(axis=1)))
+        is_sum = np.allclose(2 * signatures[top], signatures.sum(axis=0), rtol=1e-9)
+        if is_sum and free[top] and signatures[top].sum() >= 100:
+            ledger.account.warn(
+                f'The counts of {key} "{labels[top]}" equal the sum of the others, perhaps by '
+                f'chance. It was counted; if it is their total, give --labels "{key}:{labels[top]}=skip".'
+            )
         return units
     is_total = np.isin(codes, list(totals))
     largest = sorted(totals, key=lambda total: -signatures[total].sum())

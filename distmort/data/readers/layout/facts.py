@@ -19,7 +19,7 @@ OPTIONAL = "@"
 """Marks a key that is dropped unless it tells tables apart."""
 
 NOTE = re.compile(
-    r"(?i)(sources?|notes?|footnotes?|quelle|kilde|fuente|copyright|crown copyright)\b|[#©*†]|"
+    r"(?i)(sources?|notes?|footnotes?|quelle|kilde|fuente|copyright|crown copyright)\b|[#©*†`]|"
     r"[\[(]?\d[\]).]?\s+\D.{30}"
 )
 _KEYS = {
@@ -84,8 +84,7 @@ def header_facts(text: str) -> Facts:
 
 @lru_cache(maxsize=1 << 12)
 def _header_facts(text: str) -> Facts:
-    is_stock_date = re.search(r"\b0?1\W+0?1\b|\b3[01]\b", text)
-    if read_age(text) or (band_behind_date(text) and not is_stock_date):
+    if read_age(text) or (band_behind_date(text) and not words.STOCK_DAY.search(text)):
         return {"age": text}
     if year := words.year_of(text):
         return {"year": str(year)}
@@ -181,7 +180,7 @@ def _stated_facts(name: str, value: str) -> Facts:
     key = key_named(name)
     if key in ("year", "time"):
         years = words.years_in(value)
-        return {"year": str(years.pop()) if len(years) == 1 else value}
+        return {"year": str(years.pop()) if len(years) == 1 else value} if years else {}
     if key:
         return {key: value}
     if fold(name) in ("unit", "units", "population"):

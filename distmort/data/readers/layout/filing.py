@@ -14,10 +14,10 @@ from distmort.data.readers.layout.columns import Layout, NoCounts
 from distmort.data.readers.layout.context import context_of
 from distmort.data.readers.layout.facts import OPTIONAL, REST, SCALE, Facts
 from distmort.data.readers.layout.judging import describe, find_layout
-from distmort.data.readers.layout.labels import Coded, Labels, Unclear
+from distmort.data.readers.layout.labels import LEFT_OUT, Coded, Labels, Unclear
 from distmort.data.readers.layout.ledger import FILED_BY, Cells, Ledger
 from distmort.data.readers.layout.rows import row_groups, row_units
-from distmort.data.readers.options import OMIT, SKIP, Reading
+from distmort.data.readers.options import OMIT, Reading
 from distmort.data.readers.words import DEATHS, EXPOSURE, NOUNS
 from distmort.data.schema import LARGEST_COUNT
 from distmort.errors import InputError
@@ -133,7 +133,7 @@ class _Table:
             except Unclear as fault:
                 raise InputError(f"{self.sheet.where} row {row}: {fault}") from None
             is_wanted = "measure" in keys or self._is_wanted(facts.get("measure", ""))
-            if is_wanted and SKIP not in facts.values():
+            if is_wanted and LEFT_OUT not in facts.values():
                 age = facts.pop("age", "")
                 groups.setdefault(tuple(sorted(facts.items())), {})[j] = age
         measures = {dict(facts).get("measure") for facts in groups}

@@ -53,7 +53,15 @@ def find_header(rows: Sequence[Row], numbers: Sequence[int], last: int | None) -
         leaf += 1
     first = _top(rows, first, leaf, body)
     cells = _spread(rows[first : leaf + 1], body)
-    return Header(rows[:first], cells, tuple(numeric), leaf + 1, int(numbers[leaf]))
+    size = leaf + 1 + (leaf + 2 < len(rows) and is_filler(rows[leaf + 1]))
+    return Header(rows[:first], cells, tuple(numeric), size, int(numbers[leaf]))
+
+
+def is_filler(row: Row) -> bool:
+    """Whether the row below a header is only a ruled line, or units such as "-" and "%"."""
+    cells = _filled(row)
+    is_ruled = all(len(cell) > 2 and not cell.strip("-=_:+") for cell in cells)
+    return is_ruled or (row[0] == "" and not any(map(str.isalnum, "".join(cells))))
 
 
 def is_scale(cells: Sequence[object]) -> bool:
@@ -171,7 +179,7 @@ def _spans(row: Row, header: Sequence[Row], body: Sequence[int]) -> bool:
 
 def _continues(row: Row, header: Sequence[Row], numeric: Sequence[int]) -> bool:
     """Whether `row`, just below `header`, is part of it."""
-    if not numeric or row[numeric[-1]] == "":
+    if not numeric or row[numeric[-1]] == "" or is_filler(row):
         return False
     if names_keys(row) and not any(map(names_keys, header)):
         return True

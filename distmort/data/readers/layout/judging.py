@@ -12,6 +12,7 @@ from distmort.data.readers.layout.key_columns import take_dimensions, take_other
 from distmort.data.readers.layout.names import declared
 from distmort.data.readers.layout.value_columns import (
     column_facts,
+    take_companions,
     take_headed_counts,
     take_plain_counts,
 )
@@ -26,6 +27,7 @@ def find_layout(block: Block, reading: Reading, where: str) -> Layout:
     layout = columns.layout
     _take_declared(columns)
     take_headed_counts(columns)
+    take_companions(columns)
     take_dimensions(columns)
     if not layout.values:
         take_plain_counts(columns)

@@ -8,7 +8,7 @@ import numpy as np
 
 from distmort.data.ages import band_behind_date, read_age
 from distmort.data.readers import words
-from distmort.data.readers.cells.grid import Grid, coded
+from distmort.data.readers.cells.grid import Grid, as_text, coded
 from distmort.data.readers.layout.columns import Layout
 from distmort.data.readers.layout.facts import age_label
 from distmort.data.readers.options import SKIP, Reading
@@ -17,6 +17,7 @@ from distmort.errors import InputError
 from distmort.methods.arrays import Ints
 
 KEEP = "keep"
+LEFT_OUT = "\0"  # which no file can have as a label
 Coded: TypeAlias = tuple[Ints, list[str]]
 """Each row's position in a list of labels, and the list."""
 
@@ -71,7 +72,7 @@ class Labels:
     has_h: bool = False
 
     def read(self, grid: Grid) -> dict[str, Coded]:
-        """Each key's labels. Rows that are to be left out have the label `SKIP`."""
+        """Each key's labels. Rows that are to be left out have the label `LEFT_OUT`."""
         columns = {j: self._filled(j, *coded(grid.column(j))) for j in self.layout.keys}
         self._fill_total_rows(columns)
         return {
@@ -80,10 +81,10 @@ class Labels:
         }
 
     def meaning(self, key: str, label: str) -> str:
-        """A label in our own words, or `SKIP`."""
+        """A label in our own words, or `LEFT_OUT`."""
         said = declared_label(key, label, self.reading)
         if said == SKIP:
-            return SKIP
+            return LEFT_OUT
         text = label if said in (None, KEEP) else str(said)
         if not text and key in (*_READ, "area"):
             raise Unclear(f"there is no {key}. Fill it in, or remove the row.")
@@ -92,7 +93,7 @@ class Labels:
         for name, chosen in self.reading.only.items():
             is_ours = fold(self.layout.aliases.get(name, name)) == fold(key)
             if is_ours and fold(chosen) not in (fold(text), fold(label)):
-                return SKIP
+                return LEFT_OUT
         return text
 
     def _meanings(self, key: str, codes: Ints, labels: list[str], grid: Grid) -> list[str]:
@@ -104,9 +105,9 @@ class Labels:
             try:
                 meanings.append(self.meaning(key, label))
             except Unclear as fault:
-                if (rows := grid.rows[codes == position]).size:
+                if (rows := grid.rows[codes == position]).size and not _is_last_sum(rows, grid):
                     raise InputError(f"{self.where} row {rows[0]}: {fault}") from None
-                meanings.append(SKIP)
+                meanings.append(LEFT_OUT)
         return meanings
 
     def _filled(self, j: int, codes: Ints, labels: list[str]) -> Coded:
@@ -140,7 +141,7 @@ class Labels:
     def _age(self, label: str) -> str:
         if self.layout.is_nomis and label in _NOMIS_AGES:
             return _NOMIS_AGES[label]
-        if age := age_label(label):
+        if age := age_label(_without_exponent(label)):
             return age
         if meant := band_behind_date(label):
             raise Unclear(
@@ -168,10 +169,19 @@ class Labels:
         return label
 
 
+def _is_last_sum(rows: Ints, grid: Grid) -> bool:
+    """Whether `rows` are only a closing "Total", in which a spreadsheet has summed the ages too."""
+    return rows[0] == grid.rows[-1] and words.is_total(as_text(grid[-1:].cells()[0][0]))
+
+
+def _without_exponent(label: str) -> str:
+    return as_text(float(label)) if re.fullmatch(r"\d(\.\d+)?[eE]\+?\d\d?", label) else label
+
+
 def _year(label: str) -> str:
     if words.is_total(label):
-        return SKIP
-    return str(words.year_of(label) or label)
+        return LEFT_OUT
+    return str(words.year_of(_without_exponent(label)) or label)
 
 
 def _measure(label: str) -> str:

@@ -94,12 +94,14 @@ def finest_place(headers: Mapping[int, str], labels: Mapping[int, Sequence[str]]
     """Which column of places is the area: the one of most labels, and codes before names."""
     if len(headers) == 1 or "area" in headers.values():
         return max(headers, key=lambda j: headers[j] == "area")
+    if exact := [j for j in headers if fold(headers[j]) == "area" and are_codes(labels[j])]:
+        return exact[0]
     most = max(len(labels[j]) for j in headers)
 
     def rank(j: int) -> tuple[object, ...]:
         text = re.sub(r"\d+|(?<=[a-z]{2})(code|name|cd|nm)\b", " ", fold(headers[j])).split()
         level = next((i for i, word in enumerate(_SMALLEST_FIRST) if word in text), 3)
-        coded = are_codes(labels[j]) and (len(labels[j]) >= 0.9 * most)
+        coded = are_codes(labels[j]) and (len(labels[j]) >= 0.6 * most)
         is_id = fold(headers[j]) == "id"
         return coded, len(labels[j]), not is_id, -level, "name" not in fold(headers[j]), j
 

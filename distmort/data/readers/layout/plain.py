@@ -14,7 +14,7 @@ from distmort.data.readers.cells.grid import Grid, Sheet, as_text, coded
 from distmort.data.readers.cells.numbers import Numbers, is_mark, is_number
 from distmort.data.readers.layout.blocks import first_header, without_empty_rows
 from distmort.data.readers.layout.facts import NOTE
-from distmort.data.readers.layout.headers import Header
+from distmort.data.readers.layout.headers import Header, is_filler
 from distmort.data.readers.layout.labels import KEEP, Coded, declared_label
 from distmort.data.readers.layout.names import table_names, with_aliases
 from distmort.data.readers.options import OMIT, SKIP, Reading
@@ -32,6 +32,8 @@ def plain_table(sheet: Sheet, reading: Reading, text: Collection[str]) -> pd.Dat
     if not grid or not header:
         return None
     grid = _data_rows(grid[header.size :], header)
+    if not len(grid):
+        return None
     columns = [coded(column) for column in grid.columns]
     headers = header.names + [""] * (len(columns) - len(header.names))
     if fault := _fault(headers, columns, grid):
@@ -60,7 +62,8 @@ def _first_row(grid: Grid, reading: Reading) -> Header | None:
     is_plain = all(isinstance(cell, str) and cell and not is_number(cell) for cell in row)
     if not is_plain or reading.header_row or len(set(row)) < max(len(row), 2) or NOTE.match(row[0]):
         return None
-    return Header((), tuple((cell,) for cell in row), (), 1, int(grid.rows[0]))
+    size = 1 + (len(grid) > 2 and is_filler(grid[1:2].cells()[0]))
+    return Header((), tuple((cell,) for cell in row), (), size, int(grid.rows[0]))
 
 
 def _where(column: Coded, test: Any) -> Flags:

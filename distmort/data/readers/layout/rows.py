@@ -6,9 +6,8 @@ import numpy as np
 import pandas as pd
 
 from distmort.data.readers.layout.facts import Facts
-from distmort.data.readers.layout.labels import Coded
+from distmort.data.readers.layout.labels import LEFT_OUT, Coded
 from distmort.data.readers.layout.ledger import FILED_BY, REPEAT, Ledger
-from distmort.data.readers.options import SKIP
 from distmort.methods.arrays import Ints
 
 
@@ -16,10 +15,10 @@ def row_groups(keys: Mapping[str, Coded], n: int) -> Iterator[tuple[Facts, slice
     """The rows of each measure, year and sex, without those that are skipped."""
     skipped = np.zeros(n, bool)
     for codes, labels in keys.values():
-        if SKIP in labels:
-            skipped |= np.array([label == SKIP for label in labels])[codes]
+        if LEFT_OUT in labels:
+            skipped |= np.array([label == LEFT_OUT for label in labels])[codes]
     by = {key: keys[key] for key in FILED_BY if key in keys}
-    number, first = _number([*by.values(), (skipped, ["", SKIP][: 1 + int(skipped.any())])], n)
+    number, first = _number([*by.values(), (skipped, ["", LEFT_OUT][: 1 + int(skipped.any())])], n)
     groups: list[slice | Ints] = [slice(None)]
     if len(first) > 1:
         order = np.argsort(number.astype(np.min_scalar_type(len(first))), kind="stable")

@@ -7,6 +7,7 @@ from distmort.data.readers import words
 from distmort.data.readers.layout.columns import Columns
 from distmort.data.readers.layout.facts import REST, SCALE, Facts, header_facts, key_named
 from distmort.data.readers.layout.labels import KEEP
+from distmort.data.readers.layout.names import declared
 from distmort.data.readers.options import SKIP
 from distmort.data.readers.words import BOTH, DEATHS, EXPOSURE, OTHER, TOTAL, fold
 
@@ -23,6 +24,10 @@ _VALUE = re.compile(
     r"(obs )?(values?|valeur|wert|counts?|n|numbers?|freq\w*|obs|observations?|antal|anzahl|"
     r"total|v4 \d)"
 )
+_COMPANIONS = {
+    DEATHS: r"n?dx|d|count|observed|obs|events|numerator",
+    EXPOSURE: r"n?[epkn]x|[ne]|denominator",
+}
 _OWN_NAME = re.compile(r"deaths|expos|person|py")
 
 
@@ -131,6 +136,29 @@ def _settle_totals(found: dict[int, Facts], by_age: bool) -> list[int]:
         elif is_total and (by_year or not facts) and "year" not in facts and len(found) > 1:
             useless.append(j)
     return useless
+
+
+def take_companions(columns: Columns) -> None:
+    """Take "count" beside a population, "N" beside deaths, or the textbook's Dx and Ex."""
+    values = columns.layout.values
+    measures = {facts.get("measure") for facts in values.values()}
+    if any(facts.keys() != {"measure"} for facts in values.values()) or len(measures) > 1:
+        return
+    if {"lx", "qx", "ax"} & set(columns.folded):  # a life table's dx and ex are no counts
+        return
+    spare = [j for j in (*columns.left, *columns.layout.skipped) if not columns.is_wanted(j)]
+    spare = [j for j in spare if j not in declared(columns.headers, columns.reading)]
+    claims = {
+        measure: [
+            j for j in spare if re.fullmatch(names, columns.folded[j]) and columns.is_numeric(j)
+        ]
+        for measure, names in _COMPANIONS.items()
+        if measure not in measures
+    }
+    if all(len(own) == 1 for own in claims.values()):
+        for measure, (j,) in claims.items():
+            (columns.left if j in columns.left else columns.layout.skipped).remove(j)
+            values[j] = {"measure": measure}
 
 
 def take_plain_counts(columns: Columns) -> None:
