@@ -9,6 +9,7 @@ from pandas.testing import assert_frame_equal
 
 import distmort
 from distmort.cli import main
+from distmort.data import parts
 from distmort.data.folder import Folder
 from distmort.errors import InputError
 from distmort.study import cluster, sections
@@ -96,7 +97,11 @@ def test_one_more_year_equals_a_run_from_scratch(study, tmp_path):
     study.run()
     before = files_in(f"{study.out}/store")
     study.write(2018)
-    summary = study.run()
+    with pytest.MonkeyPatch.context() as patch:
+        encoded, save = [], parts._save
+        patch.setattr(parts, "_save", lambda *a, **k: encoded.append(a[1]) or save(*a, **k))
+        summary = study.run()
+    assert sorted(encoded) == ["areas/", "counts/2018-female-", "counts/2018-male-"]
     after = files_in(f"{study.out}/store")
     written = sorted(name[:12] for name in after if after[name] != before.get(name))
     assert written == ["catalog.yaml", "counts/2018-", "counts/2018-"]
