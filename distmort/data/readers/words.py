@@ -64,7 +64,8 @@ _EDITION = re.compile(
 _NOT_A_YEAR = re.compile(
     r"(?<!mid )\d{4} (based|lsoa|msoa|super|output|bound|ward|geog|edition|european|standard)\w*|"
     r"\b(released?|published|modified|updated|revised|copyright|extracted|accessed|downloaded|"
-    r"exported|retrieved|generated|created|produced|nomis|protocol|stand|as of (?!1 jan|31 dec|30 jun))\b.*"
+    r"exported|stand|"
+    r"retrieved|generated|created|produced|nomis|protocol|as of (?!1 jan|31 dec|30 jun))\b.*"
 )
 _DATE = re.compile(r"\d{4}-\d\d-\d\d|\b\d\d?([./]\d\d?[./]|\.? [A-Za-z]{3,9} )\d{4}")
 STOCK_DAY = re.compile(r"(?i)\b0?1\W+(0?[17]\b|jan|jul)|\b07-01|\b3[01]\b")

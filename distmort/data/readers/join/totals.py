@@ -104,7 +104,8 @@ def _without_sums(
         if is_sum and free[top] and signatures[top].sum() >= 100:
             ledger.account.warn(
                 f'The counts of {key} "{labels[top]}" equal the sum of the others, perhaps by '
-                f'chance. It was counted; if it is their total, give --labels "{key}:{labels[top]}=skip".'
+                f"chance. It was counted; if it is their total, give "
+                f'--labels "{key}:{labels[top]}=skip".'
             )
         return units
     is_total = np.isin(codes, list(totals))

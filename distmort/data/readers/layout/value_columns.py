@@ -26,7 +26,7 @@ _VALUE = re.compile(
 )
 _COMPANIONS = {
     DEATHS: r"n?dx|d|count|observed|obs|events|numerator",
-    EXPOSURE: r"n?[epkn]x|[ne]|denominator",
+    EXPOSURE: r"n?[epkn]x|e|denominator",
 }
 _OWN_NAME = re.compile(r"deaths|expos|person|py")
 
@@ -139,7 +139,7 @@ def _settle_totals(found: dict[int, Facts], by_age: bool) -> list[int]:
 
 
 def take_companions(columns: Columns) -> None:
-    """Take "count" beside a population, "N" beside deaths, or the textbook's Dx and Ex."""
+    """Take "count" beside a population, or the textbook's Dx and Ex."""
     values = columns.layout.values
     measures = {facts.get("measure") for facts in values.values()}
     if any(facts.keys() != {"measure"} for facts in values.values()) or len(measures) > 1:
