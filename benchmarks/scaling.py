@@ -1,11 +1,13 @@
 """How a study scales: with workers, with rows, and when a year is added. The data are simulated.
 
-    python -m benchmarks.scaling [workers] [rows] [refresh] [--quick]
+    python -m benchmarks.scaling [workers] [rows] [refresh] [--models] [--quick]
 
 It needs Linux, for peak memory, and about 2 GB of temporary disk.
 """
 
 import argparse
+import json
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -29,14 +31,21 @@ from distmort.study.file import read_study
 PARTS = ("workers", "rows", "refresh")
 
 
-def more_workers(folder: Path) -> None:
-    """The demo's whole study, from reading the study file to publishing the report."""
-    path, times = folder / "study.toml", {}
+def more_workers(folder: Path, models: bool) -> None:
+    """The demo's study, from reading the study file to publishing the report."""
+    path, times, analysing = folder / "study.toml", {}, {}
+    if not models:
+        path.write_text(re.sub(r"(?ms)^\[(smooth|multilevel)\].*?(?=^\[|\Z)", "", path.read_text()))
+    print("Sections:", ", ".join(read_study(path).sections))
     for workers in (1, 2):
         with started(workers) as client:
             client.register_plugin(Recorder(), name="recorder")
-            times[workers] = seconds(partial(distmort.run, path, out=folder / f"on-{workers}"))
+            out = folder / f"on-{workers}"
+            times[workers] = seconds(partial(distmort.run, path, out=out))
+            timings = json.loads((out / "current/manifest.json").read_text())["timings"]
+            analysing[workers] = timings["sections"]
             show(f"The study on {workers} worker(s), seconds", times[workers])
+            show("  of which the report, which one process draws", timings["report"])
             show("  peak memory of a worker, GB", max(client.run(peak_memory).values()))
             if workers == 1:
                 tasks = client.cluster.scheduler.plugins["recorder"].tasks
@@ -44,6 +53,7 @@ def more_workers(folder: Path) -> None:
             else:
                 moved = sum(client.run(bytes_sent).values())
     show("Two workers against one, times as fast", times[1] / times[2], at_least=1.7)
+    show("  the analyses alone, without the report", analysing[1] / analysing[2])
     needs = {name: section.needs for name, section in read_study(path).sections.items()}
     show_projection(tasks, needs, times[1], moved)
 
@@ -143,6 +153,7 @@ def peak_memory() -> float:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; by default all")
+    parser.add_argument("--models", action="store_true", help="keep smooth and multilevel (slow)")
     parser.add_argument("--quick", action="store_true")
     arguments = parser.parse_args()
     parts, scale = arguments.parts or PARTS, "tiny" if arguments.quick else "national"
@@ -151,7 +162,7 @@ def main() -> None:
         with connect(workers=2):
             write_demo(folder, scale, seed=1)
         if "workers" in parts:
-            more_workers(folder)
+            more_workers(folder, arguments.models)
         if "rows" in parts:
             more_rows(folder)
         if "refresh" in parts:
