@@ -1,7 +1,8 @@
 """`multilevel` beside lme4's glmer, which needs R and lme4: the same answers, and how much sooner.
 
-    python -m benchmarks.anson_lme4 [--quick] [--store]
+    python -m benchmarks.anson_lme4 [--quick] [--all] [--store]
 
+England's last model takes glmer five minutes, and is fitted only with --all or --store.
 --store rewrites the answers that the tests use. --quick fits Belgium's first models only.
 """
 
@@ -124,13 +125,13 @@ def store(found: dict[str, dict]) -> None:
 
 
 def main() -> None:
-    quick = "--quick" in sys.argv
-    countries, models = (list(CASES)[:1], list(FORMULAS)[:4]) if quick else (CASES, list(FORMULAS))
+    flags = set(sys.argv)
+    models = [4] if "--quick" in flags else [6, 6 if flags & {"--all", "--store"} else 5]
     found = {}
-    for country in countries:
-        found[country] = lme4_answers(country, models)
+    for country, count in zip(CASES, models, strict=False):
+        found[country] = lme4_answers(country, list(FORMULAS)[:count])
         compare(country, found[country])
-    if "--store" in sys.argv:
+    if "--store" in flags:
         store(found)
 
 

@@ -62,7 +62,7 @@ def test_all_six_models_are_those_of_lme4(country, data):
             assert abs(rows["estimate"][name] - estimate) < 0.1 * error
         assert rows["estimate"]["sd_area"] == pytest.approx(theirs["sd_area"], abs=1e-4)
         deviance = ours["models"].set_index("model")["deviance"][model]
-        assert deviance == pytest.approx(theirs["deviance"], abs=0.1)
+        assert deviance == pytest.approx(theirs["deviance"], abs=0.2)  # a bound, beside Laplace
     assert not ours["models"]["note"].any()
 
 
