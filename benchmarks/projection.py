@@ -3,7 +3,8 @@
     time(n) = serial + the later of (a schedule of the measured tasks on n workers,
                                      what the scheduler needs to hand them out) + moving the bytes
 
-Everything in the one-worker run that was not a task counts as serial.
+The serial time is that of the one-worker run outside its tasks or, if it is longer, the time that
+the run's own thread was busy: reading small tables, writing results and drawing the report.
 """
 
 import heapq
@@ -70,11 +71,12 @@ def show_projection(
     tasks: Mapping[Hashable, Task],
     needs: Mapping[str, Collection[str]],
     on_one: float,
+    own_thread: float,
     moved_by_two: float,
 ) -> None:
     """Project from a run on one worker, and the bytes that two workers sent."""
     work = sum(task.seconds for task in tasks.values())
-    serial = max(on_one - work, 0)
+    serial = max(on_one - work, own_thread)
     show("Tasks", len(tasks))
     show("Seconds in tasks", work)
     show("Seconds in the longest chain of tasks", schedule(tasks, needs, len(tasks)))

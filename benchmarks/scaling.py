@@ -8,6 +8,7 @@ It needs Linux, for peak memory, and about 2 GB of temporary disk.
 import argparse
 import json
 import re
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -40,7 +41,7 @@ def more_workers(folder: Path, models: bool) -> None:
     for workers in (1, 2):
         with started(workers) as client:
             client.register_plugin(Recorder(), name="recorder")
-            out = folder / f"on-{workers}"
+            out, busy_before = folder / f"on-{workers}", time.thread_time()
             times[workers] = seconds(partial(distmort.run, path, out=out))
             timings = json.loads((out / "current/manifest.json").read_text())["timings"]
             analysing[workers] = timings["sections"]
@@ -48,6 +49,7 @@ def more_workers(folder: Path, models: bool) -> None:
             show("  of which the report, which one process draws", timings["report"])
             show("  peak memory of a worker, GB", max(client.run(peak_memory).values()))
             if workers == 1:
+                own_thread = time.thread_time() - busy_before
                 tasks = client.cluster.scheduler.plugins["recorder"].tasks
                 show("  peak memory of the run and its scheduler, GB", peak_memory())
             else:
@@ -55,7 +57,7 @@ def more_workers(folder: Path, models: bool) -> None:
     show("Two workers against one, times as fast", times[1] / times[2], at_least=1.7)
     show("  the analyses alone, without the report", analysing[1] / analysing[2])
     needs = {name: section.needs for name, section in read_study(path).sections.items()}
-    show_projection(tasks, needs, times[1], moved)
+    show_projection(tasks, needs, times[1], own_thread, moved)
 
 
 def more_rows(folder: Path) -> None:
