@@ -61,7 +61,7 @@ def run(name: str, client: Client, quick: bool) -> float:
         )
         (found,) = dask.compute(lazy)
         elapsed = time.perf_counter() - start
-    show(f"{name}: seconds", elapsed, at_most=150 if level == "msoa" else None)
+    show(f"{name}: seconds", elapsed, at_most=120 if level == "msoa" else None)
     peak = max(client.run(peak_bytes).values()) / 1e9
     show(f"{name}: largest worker, GB", peak, at_most=3 if level == "msoa" else None)
     accuracy(name, country, found["expectancy"])

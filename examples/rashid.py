@@ -32,7 +32,7 @@ print("\nThe smallest gains from 2010 to 2019")
 print(change[["name", "change", "change_lower", "change_upper", "p_decline"]].round(2))
 
 print("\nStandard deviations, and the negative binomial size")
-print(found["parameters"][["name", "estimate", "lower", "upper"]].round(4))
+print(found["parameters"][["name", "estimate", "lower", "upper"]].to_string(float_format="%.4f"))
 
 print("\nIslands, each joined to its nearest neighbour")
 print(found["islands"].iloc[:, :2].map(names.set_index("area")["name"].get))

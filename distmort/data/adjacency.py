@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from distmort.data.geography import as_shapes
-from distmort.data.lazy import Lazy, is_dask, is_lazy, share, task, whole
+from distmort.data.lazy import Lazy, is_dask, is_lazy, task, whole
 from distmort.errors import InputError, listing
 from distmort.methods.arrays import Floats, Ints
 
@@ -41,10 +41,13 @@ def listed_pairs(table: Any) -> Lazy[pd.DataFrame]:
 def touching_pairs(boundaries: Any) -> Lazy[pd.DataFrame]:
     """Pairs of areas whose boundaries meet, if only at a point.
 
-    In a graph, a table with a geometry type is joined to itself by dask-geopandas.
+    In a graph, a table with a geometry type is joined to itself by dask-geopandas. `boundaries`
+    may also be a task that reads one.
     """
-    if not (is_lazy() and _has_shapes(boundaries)):
-        return task(_touching, whole(boundaries) if is_dask(boundaries) else share(boundaries))
+    if not hasattr(type(boundaries), "dtypes"):
+        return task(_touching, boundaries)
+    if not is_lazy() or str(boundaries.dtypes["geometry"]) != "geometry":
+        return task(_touching, whole(boundaries))
     import dask_geopandas
 
     shapes = boundaries[["area", "geometry"]]
@@ -53,7 +56,7 @@ def touching_pairs(boundaries: Any) -> Lazy[pd.DataFrame]:
         shapes = dask_geopandas.from_geopandas(shapes, chunksize=_BOUNDARIES_IN_A_PARTITION)
     elif not isinstance(shapes, dask_geopandas.GeoDataFrame):
         shapes = dask_geopandas.from_dask_dataframe(shapes, geometry="geometry")
-    shapes = shapes.map_partitions(_repaired, meta=shapes._meta)
+    shapes = shapes.map_partitions(_repaired, meta=_repaired(shapes._meta))
     joined = dask_geopandas.sjoin(shapes, shapes, predicate="intersects")
     return task(_as_pairs, whole(joined[["area_left", "area_right"]]))
 
@@ -126,17 +129,15 @@ def _pieces(ends: Ints, areas: int) -> Ints:
     return connected_components(graph, directed=False)[1]
 
 
-def _has_shapes(table: Any) -> bool:
-    is_frame = is_dask(table) or isinstance(table, pd.DataFrame)
-    return is_frame and hasattr(table, "dtypes") and str(table.dtypes["geometry"]) == "geometry"
-
-
 def _as_pairs(table: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(table).dropna().astype("str").set_axis(["area", "neighbour"], axis=1)
 
 
 def _repaired(shapes: Any) -> Any:
-    return shapes.assign(geometry=shapes["geometry"].make_valid())
+    """Valid shapes, without the extents that `read_parquet` leaves and `sjoin` trips on."""
+    repaired = shapes.assign(geometry=shapes["geometry"].make_valid())
+    repaired.attrs = {}
+    return repaired
 
 
 def _touching(table: pd.DataFrame) -> pd.DataFrame:
