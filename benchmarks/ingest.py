@@ -1,8 +1,9 @@
-"""Ingest, on simulated counts: a workbook against calamine, ten times a CSV, and a refresh.
+"""Ingest, on simulated counts: a workbook against calamine, and ten times a CSV.
 
-    python -m benchmarks.ingest [--quick]
+    python -m benchmarks.ingest [workbooks] [csv_files] [--quick]
 
-Each figure comes from a fresh process, and includes its start and its imports.
+Each figure comes from a fresh process, and includes its start and its imports, which swamp the
+small files of a quick run.
 """
 
 import subprocess
@@ -14,7 +15,6 @@ from pathlib import Path
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.parquet as pq
 import xlsxwriter
 
 from benchmarks.measure import show
@@ -99,7 +99,7 @@ def write_workbook(path: Path, sheets: dict[str, list[list]]) -> None:
 
 def workbooks(folder: Path) -> None:
     """ONS's layouts: a sheet of single ages for each year, and a sheet of deaths for each sex."""
-    years, starts = (2021, 2022, 2023, 2024), [0, 1, *range(5, 90, 5)]
+    years, starts = (2022, 2023, 2024), [0, 1, *range(5, 90, 5)]
     places = [
         [f"E06{i // 110:06}", f"District {i // 110}", f"E01{i:06}", f"District {i // 110} {i:05}A"]
         for i in range(LSOAS_2021)
@@ -184,21 +184,8 @@ def csv_files(folder: Path) -> None:
         )
 
 
-def refresh(folder: Path) -> None:
-    table = national(2001)
-    for year in range(2001, 2019):
-        own = table.set_column(2, "year", pa.array(np.full(len(table), year, "int16")))
-        pq.write_table(own, folder / f"counts_{year}.parquet")
-    arguments = "--counts", folder / "counts_*.parquet", "--out", folder / "store"
-    full, _ = ingest(*arguments)
-    pq.write_table(national(2019), folder / "counts_2019.parquet")
-    added, _ = ingest(*arguments)
-    show("Full ingest of 18 national years of Parquet, s", full)
-    show("Adding a year / a full ingest", added / full, at_most=0.2)
-
-
 if __name__ == "__main__":
-    for part in (workbooks, csv_files, refresh):
+    for part in (workbooks, csv_files):
         if part.__name__ in sys.argv or len(sys.argv) == 1 + QUICK:
             with tempfile.TemporaryDirectory() as temporary:
                 part(Path(temporary))

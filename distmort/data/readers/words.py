@@ -83,7 +83,7 @@ _PLACES = _set(
     "utla ua ward wd authority district county region rgn municipality commune kommune kommun "
     "gemeinde kreis nuts lau fips tract zone datazone dz province state country ctry location ags "
     "council borough constituency postcode zip canton departement arrondissement municipio comune "
-    "gemeente provincia omrade sa soa locality town city"
+    "dguid gemeente provincia omrade sa soa locality town city"
 )
 _NOT_PLACES = _set(
     "type typecode class classification birth death decile quintile rank score index size km sq "

@@ -41,6 +41,8 @@ def deaths(path, *keys, **options):
         "age,deaths,population (thousands)\n0,3,1.2\n1,1,5\n5,40,91\n",
         "age,deaths,exposure\n0-4,4,6200\n0,3,1200\n1-4,1,5000\n5+,40,91000\nNot stated,0,0\n",
         "age deaths exposure\n  0      3     1200\n  1      1     5000\n  5+    40    91000\n",
+        ",x,Dx,Nx\n0,0,3,1200\n1,1,1,5000\n2,5,40,91000\n",
+        "vector,age,deaths,pop,status\nv1,0,3,1200,\nv2,1,1,5000,E\nv3,5,40,91000,\n",
         "x,Dx,Ex\n0,3,1200\n1,1,5000\n5,40,91000\n",
         "ageband,count,pop\n,-,-\n0,3,1200\n1E+00,1,5000\n5,40,９１０００\n",
         "# written by a script, 2 columns\n" + TIDY + "age,deaths,exposure\n",

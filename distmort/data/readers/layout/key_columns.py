@@ -4,11 +4,13 @@ import re
 from collections.abc import Callable
 from functools import partial
 
+import pandas as pd
+
 from distmort.data.ages import band_behind_date, read_age
 from distmort.data.readers import words
-from distmort.data.readers.cells.grid import letters
+from distmort.data.readers.cells.grid import coded, letters
 from distmort.data.readers.layout.columns import Columns
-from distmort.data.readers.layout.facts import age_label, header_facts, key_named
+from distmort.data.readers.layout.facts import SCALE, age_label, header_facts, key_named
 from distmort.data.readers.layout.names import are_codes, finest_place, may_be_areas
 from distmort.data.readers.layout.value_columns import KEY_WORDS
 from distmort.data.readers.words import BOTH, DEATHS, EXPOSURE, OTHER, fold
@@ -48,7 +50,8 @@ def _fitness(columns: Columns, key: str, j: int) -> tuple[object, ...]:
     is_coded = bool(re.search(r"\b(id|code)\b", columns.folded[j])) or columns.layout.is_nomis
     reads = share > 0.8 and not (key == "age" and is_coded and all(map(str.isdecimal, labels)))
     named = key_named(columns.headers[j]) == key
-    return reads, columns.names[j] == key, named, len(labels), share, len("".join(labels))
+    headed = columns.names[j] == key, named, bool(columns.headers[j])
+    return reads, *headed, len(labels), share, len("".join(labels))
 
 
 def _holds_ages(columns: Columns, j: int) -> bool:
@@ -85,7 +88,7 @@ def _holds_measures(columns: Columns, j: int) -> bool:
     if words.is_place(columns.headers[j]) or not 0 < len(labels) <= 12:
         return False
     named = [words.measure_of(label) for label in labels]
-    if re.match("measure|unit|statistic|indicator|metric|variable", columns.folded[j]):
+    if re.match("measure|unit|uom$|statistic|indicator|metric|variable", columns.folded[j]):
         return OTHER in named or all(named)
     plain = [f["measure"] for label in labels if (f := header_facts(label)).keys() == {"measure"}]
     return {DEATHS, EXPOSURE} <= set(named) or (bool(plain) and len(plain) == len(labels))
@@ -136,7 +139,15 @@ def _names_area(columns: Columns, j: int, area: int) -> bool:
 
 def take_other_keys(columns: Columns) -> None:
     """What is left is a key, unless it is a number that changes with age."""
+    for j in _cell_names(columns):
+        columns.skip(j)
     for j in list(columns.left):
+        if (
+            columns.labels(j)
+            and columns.share(j, lambda a: words.THOUSANDS.fullmatch(fold(a))) == 1
+        ):
+            for facts in columns.layout.values.values():
+                facts[SCALE] = "1000"
         is_index = columns.folded[j] in ("", "unnamed 0", "x", "index") and columns.numbers_rows(j)
         if columns.is_wanted(j) or (columns.labels(j) and not is_index and _is_key(columns, j)):
             columns.key(j, columns.names[j])
@@ -144,10 +155,28 @@ def take_other_keys(columns: Columns) -> None:
             columns.skip(j)
 
 
+def _cell_names(columns: Columns) -> list[int]:
+    """Columns such as a series number, whose labels each go with one age and tell no rows apart."""
+    age = columns.layout.position("age")
+    if age is None or not columns.left or len(columns.labels(age)) < 2:
+        return []
+    codes = pd.DataFrame(
+        {j: coded(columns.sample.column(j))[0] for j in (*columns.layout.keys, *columns.left)}
+    )
+    chosen = set(map(fold, columns.reading.only))
+    names = [
+        j
+        for j in columns.left
+        if not columns.is_wanted(j) and columns.folded[j] not in chosen
+        if len(codes.drop_duplicates([j, age])) == codes[j].nunique()
+    ]
+    return [] if codes.drop(columns=names).duplicated().any() else names
+
+
 def _is_key(columns: Columns, j: int) -> bool:
     layout, labels = columns.layout, columns.labels(j)
-    if not columns.is_numeric(j):
-        return True
+    if not columns.is_numeric(j):  # a status that most rows lack is a flag
+        return columns.folded[j] != "status" or "" not in coded(columns.sample.column(j))[1]
     is_whole = all(label.lstrip("-").isdecimal() for label in labels)
     if KEY_WORDS.search(columns.folded[j]):
         return is_whole or len(labels) <= 50

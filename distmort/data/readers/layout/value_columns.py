@@ -18,7 +18,7 @@ _UNUSED = re.compile(
     r"(obs )?(notes?|flags?|footnotes?|comments?|symbols?|remarks?)|(obs|conf) (status|conf).*|"
     r"record (offset|count)|urn|dataflow|last update|.* (typecode|sortorder)|open ?interval|"
     r"(date|geography|gender|sex|(c )?age) type|age (end|to|upper|hi|high|max|width|span)|"
-    r"(row|record) ?(id|no|number)"
+    r"(row|record) ?(id|no|number)|(uom|scalar) id|decimals|terminated"
 )
 _VALUE = re.compile(
     r"(obs )?(values?|valeur|wert|counts?|n|numbers?|freq\w*|obs|observations?|antal|anzahl|"
