@@ -32,7 +32,7 @@ class Side:
     year: str
     entries: Mapping[str, Sequence[Entry]]
     units: pd.DataFrame
-    sums: dict[str, Floats]
+    sums: Mapping[str, Floats]
     unaged: Floats
     signature: Floats
     totals: Any = None
