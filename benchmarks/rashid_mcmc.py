@@ -4,7 +4,7 @@
 
 The case is 100 areas × 19 ages × 6 years. --store instead runs the two small cases of the tests,
 and rewrites their file. NUTS's time for 400 effective draws is one chain's warm-up, plus the
-sampling needed to give that many for the worst of the life expectancies.
+sampling needed to give that many for the worst of the life expectancies, without compiling.
 """
 
 import json
@@ -111,10 +111,10 @@ def main() -> None:
         return store(found)
     quick = "--quick" in sys.argv
     country = case(12, 4, 2, 1) if quick else case(100, 20, 4, 6)
-    chains, warming, sampling = nuts(country, 2, *((100, 100) if quick else (300, 1000)))
+    chains, warming, sampling = nuts(country, *((1, 60, 60) if quick else (2, 300, 1000)))
     found = summary(chains)
     compare(country, "nested", found)
-    needed = warming / 2 + sampling * 400 / found["effective"]
+    needed = warming / len(chains["ex"]) + sampling * 400 / found["effective"]
     time = seconds(lambda: ours(country, "nested", draws=1000), repeats=3)
     show("NUTS: seconds for 400 effective draws", needed)
     show("smooth: seconds for 1,000 independent draws", time)

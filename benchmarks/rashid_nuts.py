@@ -13,7 +13,7 @@ import numpyro
 import numpyro.distributions as dist
 import pandas as pd
 from jax.scipy.special import gammaln
-from numpyro.infer import MCMC, NUTS, init_to_value
+from numpyro.infer import NUTS, init_to_value
 
 from benchmarks.rashid_simulation import FEMALE, Country, expectancy
 
@@ -32,18 +32,24 @@ def nuts(
     start |= {f"sd_{name}": sd for name, sd in FEMALE.items()}
     start |= {"sd_spatial_level": 0.1, "sd_spatial_trend": 0.005}
     kernel = NUTS(_model(country, pairs), init_strategy=init_to_value(values=start))
+    step = jax.jit(lambda state: kernel.sample(state, (), {}))
     found, warming, sampling = [], 0.0, 0.0
-    sampler = MCMC(kernel, num_warmup=warm_up, num_samples=draws, progress_bar=False)
     for key in jax.random.split(jax.random.key(seed), chains):
-        began = time.perf_counter()
-        sampler.warmup(key)
-        jax.block_until_ready(sampler.post_warmup_state)
-        warmed = time.perf_counter()
-        sampler.run(sampler.post_warmup_state.rng_key)
-        chain = {name: np.asarray(values) for name, values in sampler.get_samples().items()}
-        warming, sampling = warming + warmed - began, sampling + time.perf_counter() - warmed
-        kept = {k.removeprefix("sd_"): v for k, v in chain.items() if k.startswith(("sd_", "disp"))}
-        found.append(kept | {"ex": expectancy(np.exp(np.moveaxis(chain["log_rates"], 2, -1)))})
+        state = jax.block_until_ready(step(step(kernel.init(key, warm_up, None, (), {}))))
+        times, kept = [time.perf_counter()], []  # compiling is not timed
+        for count in (warm_up - 2, draws):
+            for _ in range(count):
+                state = step(state)
+                kept.append(state.z)
+            jax.block_until_ready(state)
+            times.append(time.perf_counter())
+        warming, sampling = warming + times[1] - times[0], sampling + times[2] - times[1]
+        free = {name: np.stack([z[name] for z in kept[-draws:]]) for name in state.z}
+        chain = jax.device_get(jax.jit(jax.vmap(kernel.postprocess_fn((), {})))(free))
+        named = {
+            k.removeprefix("sd_"): v for k, v in chain.items() if k.startswith(("sd_", "disp"))
+        }
+        found.append(named | {"ex": expectancy(np.exp(np.moveaxis(chain["log_rates"], 2, -1)))})
     return {name: np.stack([c[name] for c in found]) for name in found[0]}, warming, sampling
 
 

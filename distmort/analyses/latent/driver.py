@@ -26,7 +26,7 @@ from distmort.methods.latent.uncertainty import representatives, sample_variance
 
 NOT_CONVERGED = 'the fit has not converged: allow more "steps"'
 
-_COMPONENTS = ((5_000, 32), (50_000, 16), (200_000, 8), (np.inf, 4))
+_COMPONENTS = ((5_000, 32), (200_000, 8), (np.inf, 4))
 """Components of the posterior for up to so many cells. With few, the variances are less sure."""
 
 

@@ -15,7 +15,7 @@ from distmort.methods.arrays import Floats
 from distmort.methods.latent.model import Model
 from distmort.methods.latent.variances import BAYESIAN_BARRIER, Score
 
-_CHAINS, _WARM_UP, _KEPT, _THINNING = 256, 250, 16, 20
+_CHAINS, _WARM_UP, _KEPT, _THINNING = 256, 150, 16, 12
 
 
 def sample_variances(model: Model, score: Score, random: np.random.Generator) -> Floats:
