@@ -25,6 +25,7 @@ constraints: .venv/installed
 .venv/installed: pyproject.toml constraints.txt
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv
 	$(INSTALL) -e .
+	$(BIN)/python -m compileall -q distmort
 	touch $@
 
 .venv/installed-%: .venv/installed

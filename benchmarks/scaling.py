@@ -1,13 +1,12 @@
 """How a study scales: with workers, with rows, and when a year is added. The data are simulated.
 
-    python -m benchmarks.scaling [workers] [rows] [refresh] [--models] [--quick]
+    python -m benchmarks.scaling [workers] [rows] [refresh] [--quick]
 
 It needs Linux, for peak memory, and about 2 GB of temporary disk.
 """
 
 import argparse
 import json
-import re
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -32,11 +31,9 @@ from distmort.study.file import read_study
 PARTS = ("workers", "rows", "refresh")
 
 
-def more_workers(folder: Path, models: bool) -> None:
+def more_workers(folder: Path) -> None:
     """The demo's study, from reading the study file to publishing the report."""
     path, times, analysing = folder / "study.toml", {}, {}
-    if not models:
-        path.write_text(re.sub(r"(?ms)^\[(smooth|multilevel)\].*?(?=^\[|\Z)", "", path.read_text()))
     print("Sections:", ", ".join(read_study(path).sections))
     for workers in (1, 2):
         with started(workers) as client:
@@ -155,7 +152,6 @@ def peak_memory() -> float:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; by default all")
-    parser.add_argument("--models", action="store_true", help="keep smooth and multilevel (slow)")
     parser.add_argument("--quick", action="store_true")
     arguments = parser.parse_args()
     parts, scale = arguments.parts or PARTS, "tiny" if arguments.quick else "national"
@@ -164,7 +160,7 @@ def main() -> None:
         with connect(workers=2):
             write_demo(folder, scale, seed=1)
         if "workers" in parts:
-            more_workers(folder, arguments.models)
+            more_workers(folder)
         if "rows" in parts:
             more_rows(folder)
         if "refresh" in parts:

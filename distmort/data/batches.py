@@ -6,12 +6,12 @@ import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, replace
-from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
+from distmort.data.build import code_hash
 from distmort.data.folder import Folder, is_url
 from distmort.data.lazy import is_dask
 from distmort.data.readers import Reading
@@ -103,7 +103,7 @@ class Task:
         rules = vars(self.rules) | {"crosswalk": None}
         if self.rules.crosswalk is not None:
             rules["crosswalk"] = self.rules.crosswalk.to_numpy().tolist()
-        return _hash([version("distmort"), rules, self.describes])
+        return _hash([code_hash("data"), rules, self.describes])
 
     def _year(self, path: Any, each: Input) -> str | None:
         name = name_of(each.source)

@@ -190,7 +190,7 @@ class Folder:
         try:
             system = fsspec.url_to_fs(self.address, **fresh)[0]
         except (ImportError, ValueError) as failure:
-            fix = ' Run: pip install "distmort[s3]"' if self.address.startswith("s3") else ""
+            fix = " Run: pip install s3fs" if self.address.startswith("s3") else ""
             raise InputError(f"{self} cannot be reached: {failure}.{fix}") from failure
         try:
             return getattr(system, method)(*args, **kwargs)

@@ -65,7 +65,7 @@ def tally_piece(
     values = {name: rows[name].to_numpy() for name in MEASURES}
     if national is not None:
         values["expected"] = values["exposure"] * _rates(national, series, number, age)
-    return tally(group.take(number), groups, age, values).pooled(edges)
+    return tally(group.take(number), groups, age, values, edges)
 
 
 def _rates(national: Tally, series: pd.DataFrame, number: Ints, age: Ints) -> Floats:

@@ -32,31 +32,25 @@ class Tally:
         totals = {name: limbs[:, groups] for name, limbs in self.totals.items()}
         return Tally(self.keys[groups].reset_index(drop=True), self.ages, totals, self.ages_seen)
 
-    def pooled(self, edges: Ints | None) -> "Tally":
-        """Ages summed into the bands that start at `edges`; those below the first are left out."""
-        if edges is None:
-            return self
-        kept = self.ages >= edges[0]
-        ages = self.ages[kept]
-        band = edges[np.searchsorted(edges, ages, side="right") - 1]
-        starts, first = np.unique(band, return_index=True)
-        totals = {name: limbs[..., kept] for name, limbs in self.totals.items()}
-        totals["rows"] = totals["rows"] * (ages == band)
-        if len(ages):
-            totals = {name: np.add.reduceat(v, first, axis=-1) for name, v in totals.items()}
-        return Tally(self.keys, starts, totals, self.ages_seen)
 
+def tally(
+    group: Ints, keys: pd.DataFrame, age: Ints, values: Mapping[str, Floats], edges: Ints | None
+) -> Tally:
+    """Sum `values` by each row's `group` (a row of `keys`) and `age`.
 
-def tally(group: Ints, keys: pd.DataFrame, age: Ints, values: Mapping[str, Floats]) -> Tally:
-    """Sum `values` by each row's `group` (a row of `keys`) and `age`."""
-    column, ages = compact(age, int(age.max(initial=-1)) + 1)
-    shape = (len(keys), len(ages))
+    Ages are pooled into the bands that start at `edges`; those below the first are left out.
+    """
+    which, seen = compact(age, int(age.max(initial=-1)) + 1)
+    starts = np.append(-1, seen if edges is None else edges)  # -1 gathers what is left out
+    band = starts[np.searchsorted(starts, seen, side="right") - 1]
+    ages, column = np.unique(band, return_inverse=True)
     cell = group * len(ages)
-    cell += column
-    totals = {name: exact_sums(cell, value, shape[0] * shape[1]) for name, value in values.items()}
-    totals["rows"] = np.bincount(cell, minlength=shape[0] * shape[1])[None]
-    shaped = {name: limbs.reshape(len(limbs), *shape) for name, limbs in totals.items()}
-    return Tally(keys, ages, shaped, frozenset(ages.tolist()))
+    cell += column.take(which)
+    counted = {**values, "rows": (band == seen).take(which)}
+    totals = {name: exact_sums(cell, v, len(keys) * len(ages)) for name, v in counted.items()}
+    kept = slice(int((ages < 0).any()), None)
+    shaped = {n: v.reshape(len(v), len(keys), len(ages))[..., kept] for n, v in totals.items()}
+    return Tally(keys, ages[kept], shaped, frozenset(seen.tolist()))
 
 
 def add(tallies: Sequence[Tally]) -> Tally:

@@ -7,14 +7,14 @@ That is exact to 2⁻⁶², for up to four billion terms in one sum.
 
 import numpy as np
 
-from distmort.methods.arrays import Floats, Ints
+from distmort.methods.arrays import Flags, Floats, Ints
 
 _BASE = 2.0**31
 _LIMBS = 3
-_IN_CACHE = 1 << 15
+_IN_CACHE = 1 << 13
 
 
-def exact_sums(cells: Ints, values: Floats | Ints, size: int) -> Ints:
+def exact_sums(cells: Ints, values: Floats | Ints | Flags, size: int) -> Ints:
     """Sum `values` into `size` cells, as (limbs, size). Whole numbers need one limb only."""
     limbs, used = np.zeros((_LIMBS, size), np.int64), 1
     for start in range(0, len(cells), _IN_CACHE):

@@ -26,8 +26,9 @@ from distributed import (
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
 
+from distmort.data.build import code_hash
 from distmort.errors import InputError
-from distmort.study.versions import COMPUTING, LIBRARIES, code_hash
+from distmort.study.versions import COMPUTING, LIBRARIES
 
 WAIT_SECONDS = 30.0
 
@@ -36,6 +37,12 @@ _SAME_EVERYWHERE = "Install the same everywhere, or use one image for all."
 _BLAS_THREADS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
 _UNFINISHED = ("waiting", "queued", "no-worker", "processing")
 _POLL_SECONDS = 0.5
+
+# Dask has glibc hand every freed array back to the system, so that each new one is paged in again.
+_KEEP_FREED_MEMORY = {
+    "distributed.nanny.pre-spawn-environ.MALLOC_TRIM_THRESHOLD_": 256 << 20,
+    "distributed.nanny.pre-spawn-environ.MALLOC_MMAP_THRESHOLD_": 32 << 20,
+}
 
 
 class ClusterError(OSError):
@@ -190,7 +197,7 @@ def _local(workers: int | None) -> Iterator[Client]:
 
     quiet = {"distributed.worker.profile.enabled": False, "distributed.admin.tick.limit": "1h"}
     with (
-        dask.config.set(quiet),
+        dask.config.set(quiet | _KEEP_FREED_MEMORY),
         LocalCluster(
             n_workers=workers or CPU_COUNT,
             threads_per_worker=1,

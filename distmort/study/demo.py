@@ -30,9 +30,9 @@ from distmort.study.run import Address, RunOptions, run
 from distmort.study.summary import Summary
 
 SCALES = {
-    "tiny": {"areas": 300, "years": 6, "k1": 125, "k2": 60},
-    "small": {"areas": 2000, "years": 6, "k1": 215, "k2": 200},
-    "national": {"areas": 32_844, "years": 18, "k1": 2500, "k2": 250},
+    "tiny": {"areas": 300, "years": 6, "k1": 125, "k2": 60, "modelled_from": 2014},
+    "small": {"areas": 2000, "years": 6, "k1": 215, "k2": 200, "modelled_from": 2014},
+    "national": {"areas": 32_844, "years": 18, "k1": 2500, "k2": 250, "modelled_from": 2017},
 }
 _HEADING = "# Written by distmort demo."
 

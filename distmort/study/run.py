@@ -12,6 +12,7 @@ from typing import Annotated, Any, ClassVar
 
 from pydantic import BeforeValidator, Field
 
+from distmort.data.build import code_hash
 from distmort.data.folder import Folder
 from distmort.data.store import Store
 from distmort.options import Options
@@ -22,7 +23,7 @@ from distmort.study.results import FORMAT, MANIFEST, Result, Results, open_resul
 from distmort.study.sections import Finished, Sections
 from distmort.study.sources import bring_up_to_date
 from distmort.study.summary import Summary
-from distmort.study.versions import code_hash, versions
+from distmort.study.versions import versions
 from distmort.study.workers import Workers, log, now
 
 AREAS = "areas.parquet"
