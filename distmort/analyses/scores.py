@@ -45,7 +45,7 @@ class ScoresOptions(GroupOptions):
         "overcrowding, no car and not owner-occupied.",
     )
     scores: Names = Field([], description="Columns that are scores already, to average and rank.")
-    population: str = Field("population", description="The column that weights the areas.")
+    population_column: str = Field("population", description="The column that weights the areas.")
     weighted: bool = Field(
         False, description="Weight the means and deviations of Carstairs's z-scores by population."
     )
@@ -94,7 +94,7 @@ def scores(options: ScoresOptions, wanted: Collection[str]) -> dict[str, Table]:
     by = [name for name in options.by if name not in LINKS]
     people = bool(by) or options.weighted or options.quantiles_of == "population"
     names = [*options.carstairs, *options.townsend, *options.scores, *by]
-    names = list(dict.fromkeys(names + [options.population] * people))
+    names = list(dict.fromkeys(names + [options.population_column] * people))
     homes = {
         key: table
         for table in map(areas.table_with, names)
@@ -107,7 +107,7 @@ def scores(options: ScoresOptions, wanted: Collection[str]) -> dict[str, Table]:
         options.scores,
         by,
         list(strata),
-        options.population if people else None,
+        options.population_column if people else None,
         options.weighted,
         options.quantiles,
         options.quantiles_of == "population",

@@ -1,7 +1,7 @@
 """Opens whatever an option names: a file, a Parquet folder, a store, a pandas or a Dask frame."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +14,7 @@ from distmort.data.readers import Reading, read_areas, read_counts, read_table
 from distmort.data.schema import MEASURES, check_counts, check_unique
 from distmort.data.selection import Selection
 from distmort.data.store import is_store, open_store, store_of
+from distmort.errors import InputError
 
 LARGE_ROWS = 20_000_000
 """From about this many rows, starting a local cluster pays for itself."""
@@ -33,7 +34,9 @@ def open_counts(source: Any, reading: Reading, selection: Selection) -> Pieces:
         return from_pandas(frame, end, selection, _COUNTS)
     if is_lazy() and _tidy_parquet_rows(source) >= LARGE_ROWS:
         return from_dask(_parquet_frame(source), selection, _name(source, _COUNTS))
-    return from_pandas(*read_counts(source, reading), selection, _name(source, _COUNTS))
+    frame, end = read_counts(source, reading)
+    _refuse_other_names(frame, reading.wanted, _name(source, _COUNTS))
+    return from_pandas(frame, end, selection, _name(source, _COUNTS))
 
 
 def open_areas(sources: Sequence[Any], others: Sequence[Any], reading: Reading) -> list[AreaTable]:
@@ -68,6 +71,14 @@ def is_large(source: Any) -> bool:
 def is_simulated(source: Any) -> bool:
     """Whether `source` is a store of simulated counts."""
     return bool((store := _store(source)) and store.simulated)
+
+
+def _refuse_other_names(counts: pd.DataFrame, asked: Collection[str], where: str) -> None:
+    """Analyses treat sex and year specially, and would miss them under a file's own names."""
+    for key in ("sex", "year"):
+        for name in sorted(set(asked) & set(counts.columns) - {key, "period"}):
+            if key in counts and counts[name].equals(counts[key]):
+                raise InputError(f'The column "{name}" of {where} is read as {key}. Write "{key}".')
 
 
 def _store(source: Any) -> Any:

@@ -135,7 +135,7 @@ def test_f1_at_characteristics_that_no_area_has():
     at = pd.DataFrame(
         {"income": [0.2, 0.3, 0.99], "schooling": 55.0, "care": 0.1, "kind": [1, 10, 2]}
     )
-    ours = risk(at=at, table="predictions")
+    ours = risk(predict_at=at, table="predictions")
     assert_allclose(ours.f1, on_lines(plain_lines(at, own_class), at, 0.1).ravel(), atol=1e-8)
     assert (ours.note == notes.BEYOND).tolist() == [False] * 8 + [True] * 4
 
@@ -148,7 +148,13 @@ def test_periods_in_one_run_equal_separate_runs():
 
 def test_partitions_row_order_and_threads_change_nothing(no_compute):
     wanted = ["areas", "slopes", "groups", "deciles", "criteria", "bandwidths", "predictions"]
-    options = {"table": wanted, "k1": [60, 90], "k2": "auto", "at": AREAS[:3], "pool_classes": True}
+    options = {
+        "table": wanted,
+        "k1": [60, 90],
+        "k2": "auto",
+        "predict_at": AREAS[:3],
+        "pool_classes": True,
+    }
     eager = risk(**options)
     counts = dd.from_pandas(COUNTS.sample(frac=1, random_state=1, ignore_index=True), 3)
     areas = dd.from_pandas(AREAS.sample(frac=1, random_state=2, ignore_index=True), 2)
@@ -387,7 +393,7 @@ def test_phi_by_name_and_for_classes_without_counts():
         ({"areas": AREAS[1:]}, "0000"),
         ({"areas": AREAS.assign(income=np.nan)}, "No area has a value"),
         ({"counts": COUNTS[:20].drop(columns="area")}, 'no column "area"'),
-        ({"at": AREAS[["income"]], "table": "predictions"}, 'no column "kind"'),
+        ({"predict_at": AREAS[["income"]], "table": "predictions"}, 'no column "kind"'),
         ({"table": "predictions"}, "do not give the table"),
     ],
 )

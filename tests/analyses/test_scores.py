@@ -75,7 +75,7 @@ def test_dask_and_row_order(no_compute):
         ({"townsend": FOUR[:3]}, "has 3 columns"),
         ({"townsend": [*FOUR[:3], "population"]}, "cannot be a percentage"),
         ({"scores": "town"}, 'has town "A"'),
-        ({"scores": "jobless", "by": "town", "population": "people"}, 'no column "people"'),
+        ({"scores": "jobless", "by": "town", "population_column": "people"}, 'no column "people"'),
         ({"scores": "jobless", "quantiles": "quintiles"}, 'Did you mean "quintile"'),
     ],
 )

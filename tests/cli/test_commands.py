@@ -56,6 +56,13 @@ def test_out(command, files, name, reader):
     assert reader(name).ex.tolist() == pytest.approx(expected.ex.tolist(), rel=1e-14)
 
 
+def test_sex_is_asked_for_by_that_name_whatever_the_file_calls_it(command, country, files):
+    country[0].rename(columns={"sex": "Gender"}).to_csv("gender.csv", index=False)
+    assert read(command("rates", "gender.csv", "--by", "sex")[1]).smr.round(9).eq(100).all()
+    status, _, error = command("rates", "gender.csv", "--by", "Gender")
+    assert (status, 'is read as sex. Write "sex"' in error) == (2, True)
+
+
 def test_threshold(command, files):
     arguments = ["rates", "counts.csv", "--by", "area", "--ages", "0-39"]
     whole, shown = (read(command(*arguments, *more)[1]) for more in ([], ["--threshold", 10]))

@@ -92,9 +92,9 @@ class Graph:
         return Table([rows], columns_of(keys, _CRITERIA))
 
     def predictions(self) -> Table:
-        """F1 at the characteristics of the option `at`."""
-        given = self._options.read(self._options.at, ["area"])
-        require(given.columns, self._variables.names, 'The table "at"')
+        """F1 at the characteristics of the option `predict_at`."""
+        given = self._options.read(self._options.predict_at, ["area"])
+        require(given.columns, self._variables.names, 'The table "predict_at"')
         kept = [name for name in given.columns if name not in {*self._strata, "geometry"}]
         at = whole(given[kept])
         targets = task(Country.traits_at, self._country, at)

@@ -96,7 +96,7 @@ class RiskOptions(CountsOptions):
         description="Also fit every area against this class (case E): f1_benchmark and "
         "f2_benchmark.",
     )
-    at: MaybeSource = Field(
+    predict_at: MaybeSource = Field(
         None, description="A table of characteristics at which to give F1, as table predictions."
     )
     decile_ages: Range | None = Field(
@@ -122,7 +122,7 @@ class RiskOptions(CountsOptions):
         return self
 
     def available(self) -> tuple[str, ...]:
-        """Predictions need `at`, and bandwidths a choice of `k1` or `k2`."""
+        """Predictions need `predict_at`, and bandwidths a choice of `k1` or `k2`."""
         choosing = any(k == "auto" or len(k or ()) > 1 for k in (self.k1, self.k2))
-        lacking = {"predictions": self.at is None, "bandwidths": not choosing}
+        lacking = {"predictions": self.predict_at is None, "bandwidths": not choosing}
         return tuple(table for table in self.tables if not lacking.get(table))
