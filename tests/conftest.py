@@ -38,12 +38,12 @@ def country():
 
 @pytest.fixture(scope="session")
 def demo(tmp_path_factory):
-    """A folder in which the demo has run, at its smallest."""
+    """The output folder, named "results", of the smallest demo, which has every analysis."""
     import distmort
 
-    folder = tmp_path_factory.mktemp("demo")
-    distmort.demo(out=folder / "results", scale="tiny")
-    return folder
+    out = tmp_path_factory.mktemp("demo") / "results"
+    distmort.demo(out=out, scale="tiny")
+    return out
 
 
 @pytest.fixture

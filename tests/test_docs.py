@@ -25,13 +25,13 @@ def commands(page):
 
 
 def test_the_demo_runs_every_analysis_of_the_papers_and_says_it_is_simulated(demo):
-    summary = distmort.run(demo / "results/study.toml", out=demo / "results")
+    summary = distmort.run(demo / "study.toml", out=demo)
     assert not summary.published
     ran = {section["analysis"] for section in summary.manifest["sections"].values()}
     assert ran == set(NAMES) - {"scores"}
     assert summary.manifest["simulated"]
-    assert "simulated" in (demo / "results/current/report.html").read_text("utf-8").lower()
-    national = pd.read_parquet(demo / "results/current/national/lifetable.parquet")
+    assert "simulated" in (demo / "current/report.html").read_text("utf-8").lower()
+    national = pd.read_parquet(demo / "current/national/lifetable.parquet")
     e0 = national.query("age == 0").groupby("sex").ex.mean()
     np.testing.assert_allclose(e0[["female", "male"]], [83.2, 79.5], atol=0.7)
 
@@ -45,7 +45,7 @@ def test_the_demo_leaves_a_study_of_your_own_alone(tmp_path):
 
 @pytest.mark.parametrize("page", [p for p in PAGES if commands(p)], ids=lambda page: page.name)
 def test_commands(page, demo, command, monkeypatch):
-    monkeypatch.chdir(demo)
+    monkeypatch.chdir(demo.parent)
     for _, *arguments in commands(page):
         status, _, error = command(*arguments)
         assert status == 0, (arguments, error)
@@ -53,7 +53,7 @@ def test_commands(page, demo, command, monkeypatch):
 
 @pytest.mark.parametrize("page", [p for p in PAGES if blocks(p, "python")], ids=lambda p: p.name)
 def test_python_blocks(page, demo, monkeypatch):
-    monkeypatch.chdir(demo)
+    monkeypatch.chdir(demo.parent)
     names = {}
     for block in blocks(page, "python"):
         exec(block, names)

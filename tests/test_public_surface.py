@@ -59,7 +59,7 @@ def columns(result):
 
 def test_the_public_surface_only_grows_and_only_on_purpose(demo):
     found = {}
-    for kind, names in [*functions(), *flags(), *study_keys(), *columns(demo / "results/current")]:
+    for kind, names in [*functions(), *flags(), *study_keys(), *columns(demo / "current")]:
         found.setdefault(kind, set()).update(name.replace(" ", "") for name in names)
     pinned = {kind: set(names.split()) for kind, names in json.loads(PINNED.read_text()).items()}
     if os.environ.get("DISTMORT_PIN"):
@@ -70,7 +70,7 @@ def test_the_public_surface_only_grows_and_only_on_purpose(demo):
 
 
 def test_a_store_and_the_accessor_keep_their_attributes(demo):
-    store = distmort.open(demo / "results/store")
+    store = distmort.open(demo / "store")
     assert list(store.counts.columns) == ["area", "sex", "year", "age", "deaths", "exposure"]
     assert (store.simulated, store.rows, len(store.areas)) == (True, 300 * 2 * 6 * 91, 300)
     assert dir(store.counts.mort) == dir(store.areas.mort) == sorted(NAMES)

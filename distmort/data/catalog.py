@@ -4,7 +4,6 @@ A catalog is code: intake imports and calls whatever it names. So the YAML is fi
 data, and only readers of tables are let through.
 """
 
-import os
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
@@ -43,17 +42,6 @@ _PARAMETER_TYPES = {"str", "int", "float", "bool"}
 _CALL = re.compile(r"\b(func|import|pickle64|env)\(")
 _ATTRIBUTE = re.compile(r"\{[^{}]*[.\[!:][^{}]*\}")
 _MOST_VALUES = 1_000_000
-
-
-def open_catalog(path: str | os.PathLike[str]) -> Any:
-    """An intake catalog, once it is known to name nothing but readers of tables."""
-    from intake.readers.entry import Catalog
-
-    folder, name = Folder.holding(path)
-    empty: dict[str, Any] = {"aliases": {}, "metadata": {}, "user_parameters": {}, "data": {}}
-    catalog = Catalog.from_dict(empty | read_catalog(folder, name))
-    catalog.user_parameters |= {"CATALOG_DIR": folder.address, "CATALOG_PATH": folder.path(name)}
-    return catalog
 
 
 def read_catalog(folder: Folder, name: str = CATALOG) -> dict[str, Any]:

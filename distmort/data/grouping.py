@@ -13,7 +13,7 @@ import pandas as pd
 from distmort.data.areas import attach
 from distmort.data.keys import number_rows
 from distmort.data.pieces import Piece
-from distmort.data.schema import MEASURES
+from distmort.data.schema import MEASURES, OLDEST_PLAUSIBLE_AGE
 from distmort.data.selection import Selection
 from distmort.data.tally import Tally, tally
 from distmort.methods.arrays import Floats, Ints, ratio
@@ -30,14 +30,19 @@ class Grouping:
     where: str
 
     def read(self, piece: Piece, columns: Sequence[str]) -> tuple[pd.DataFrame, Ints, pd.DataFrame]:
-        """The chosen rows of a piece, each row's series, and the series with all of `by`."""
+        """The chosen rows of a piece, the series of each run of them, and those with all of `by`.
+
+        Either all runs have the same ages, or each is one row.
+        """
         varying = [key for key in self.keys if key not in piece.constants]
         rows = piece.read([*varying, *columns])
-        number, series = number_rows(rows, varying)
+        run = _run_length(rows, varying)
+        number, series = number_rows(rows.iloc[::run], varying)
         series = series.assign(**{k: v for k, v in piece.constants.items() if k in self.keys})
         kept = self.selection.keeps(series)
         if not kept.all():
-            rows, number = rows[kept[number]], (np.cumsum(kept) - 1)[number[kept[number]]]
+            rows = rows[kept[number].repeat(run)]
+            number = (np.cumsum(kept) - 1)[number[kept[number]]]
             series = series[kept].reset_index(drop=True)
         if self.selection.periods:
             series["period"] = self.selection.period(series)
@@ -61,11 +66,28 @@ def tally_piece(
     """
     rows, number, series = grouping.read(piece, ["age", *MEASURES])
     group, groups = number_rows(series, grouping.by)
-    age = rows["age"].to_numpy()
+    age, number = rows["age"].to_numpy(), number[:, None]
+    age = age[None, : len(age) // len(number)] if len(age) > len(number) else age[:, None]
     values = {name: rows[name].to_numpy() for name in MEASURES}
     if national is not None:
-        values["expected"] = values["exposure"] * _rates(national, series, number, age)
+        values["expected"] = values["exposure"] * _rates(national, series, number, age).ravel()
     return tally(group.take(number), groups, age, values, edges)
+
+
+def _run_length(rows: pd.DataFrame, keys: Sequence[str]) -> int:
+    """How many rows each series has, if they stand together and all have the same ages; else 1."""
+    age = rows["age"].to_numpy()
+    again = np.flatnonzero(age[: OLDEST_PLAUSIBLE_AGE + 2] == age[:1])
+    if len(again) < 2 or len(age) % (run := int(again[1])):
+        return 1
+    for column in (rows[key] for key in keys):
+        column = column.cat.codes if isinstance(column.dtype, pd.CategoricalDtype) else column
+        if not (isinstance(column.dtype, np.dtype) and column.dtype.kind in "iu"):
+            return 1
+        runs = column.to_numpy().reshape(-1, run)
+        if (runs != runs[:, :1]).any():
+            return 1
+    return run if (age.reshape(-1, run) == age[:run]).all() else 1
 
 
 def _rates(national: Tally, series: pd.DataFrame, number: Ints, age: Ints) -> Floats:

@@ -36,7 +36,7 @@ class Tally:
 def tally(
     group: Ints, keys: pd.DataFrame, age: Ints, values: Mapping[str, Floats], edges: Ints | None
 ) -> Tally:
-    """Sum `values` by each row's `group` (a row of `keys`) and `age`.
+    """Sum `values` by `group` (a row of `keys`) and `age`, which broadcast to the rows.
 
     Ages are pooled into the bands that start at `edges`; those below the first are left out.
     """
@@ -44,10 +44,14 @@ def tally(
     starts = np.append(-1, seen if edges is None else edges)  # -1 gathers what is left out
     band = starts[np.searchsorted(starts, seen, side="right") - 1]
     ages, column = np.unique(band, return_inverse=True)
-    cell = group * len(ages)
-    cell += column.take(which)
-    counted = {**values, "rows": (band == seen).take(which)}
-    totals = {name: exact_sums(cell, v, len(keys) * len(ages)) for name, v in counted.items()}
+    cell = (group * len(ages) + column.take(which)).ravel()
+    size, begins = len(keys) * len(ages), (band == seen).take(which)
+    totals = {name: exact_sums(cell, v, size) for name, v in values.items()}
+    if len(age) == 1:  # every run has the same ages
+        each = np.bincount(column.take(which).ravel(), begins.ravel(), len(ages)).astype(np.int64)
+        totals["rows"] = np.outer(np.bincount(group.ravel(), minlength=len(keys)), each)[None]
+    else:
+        totals["rows"] = exact_sums(cell, begins.ravel(), size)
     kept = slice(int((ages < 0).any()), None)
     shaped = {n: v.reshape(len(v), len(keys), len(ages))[..., kept] for n, v in totals.items()}
     return Tally(keys, ages[kept], shaped, frozenset(seen.tolist()))

@@ -11,7 +11,7 @@ from distmort.methods.arrays import Flags, Floats, Ints
 
 _BASE = 2.0**31
 _LIMBS = 3
-_IN_CACHE = 1 << 13
+_IN_CACHE = 1 << 15
 
 
 def exact_sums(cells: Ints, values: Floats | Ints | Flags, size: int) -> Ints:

@@ -1,8 +1,10 @@
+import intake
 import pandas as pd
 import pytest
 import yaml
 
-from distmort.data.catalog import open_catalog
+from distmort.data.catalog import read_catalog
+from distmort.data.folder import Folder
 from distmort.errors import InputError
 
 PARAMETER = "intake.readers.user_parameters:SimpleUserParameter"
@@ -16,6 +18,8 @@ def catalog(
     parameter = {"cls": PARAMETER, "dtype": "str", "default": "deaths", "description": "", **more}
     content = {
         "version": 2,
+        "aliases": {},
+        "metadata": {},
         "entries": {"deaths": entry | empty},
         "data": {
             "file": {"datatype": "intake.readers.datatypes:CSV", "kwargs": {"url": url}, **empty}
@@ -28,7 +32,9 @@ def catalog(
 
 def test_a_catalog_of_tables_opens(tmp_path):
     pd.DataFrame({"deaths": [3, 4]}).to_csv(tmp_path / "deaths.csv", index=False)
-    assert open_catalog(catalog(tmp_path))["deaths"].read()["deaths"].tolist() == [3, 4]
+    assert list(read_catalog(*Folder.holding(catalog(tmp_path)))["entries"]) == ["deaths"]
+    table = intake.open_catalog(str(tmp_path / "c.yaml"))["deaths"].read()
+    assert table["deaths"].tolist() == [3, 4]
 
 
 @pytest.mark.parametrize(
@@ -47,7 +53,7 @@ def test_a_catalog_of_tables_opens(tmp_path):
 )
 def test_a_catalog_that_names_anything_else_is_refused(tmp_path, change):
     with pytest.raises(InputError, match="is not opened, because"):
-        open_catalog(catalog(tmp_path, **change))
+        read_catalog(*Folder.holding(catalog(tmp_path, **change)))
 
 
 @pytest.mark.parametrize(
@@ -62,4 +68,4 @@ def test_a_catalog_that_names_anything_else_is_refused(tmp_path, change):
 def test_other_yaml_gets_one_clear_error(tmp_path, text, message):
     (tmp_path / "c.yaml").write_text(text)
     with pytest.raises(InputError, match=message):
-        open_catalog(tmp_path / "c.yaml")
+        read_catalog(*Folder.holding(tmp_path / "c.yaml"))

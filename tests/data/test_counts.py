@@ -83,6 +83,14 @@ def test_rolling_periods_equal_separate_runs(country):
         same(ours[ours.period == period].drop(columns="period"), alone)
 
 
+@pytest.mark.parametrize("dropped", [[], [100], list(range(100, 191)), list(range(3, 94))])
+def test_runs_of_ages_are_only_a_short_cut(country, dropped):
+    counts = country[0].drop(dropped).astype({"area": "category", "sex": "category"})
+    options = {"by": "area,sex", "years": "2017-2018", "ages": "1+", "bands": "abridged"}
+    shuffled = counts.sample(frac=1, random_state=1)
+    same(distmort.lifetable(counts, **options), distmort.lifetable(shuffled, **options))
+
+
 def test_empty_partitions_and_age_labels(country):
     counts = country[0].assign(age=country[0].age.astype(str).replace("90", "90+"))
     lazy = dd.from_pandas(counts, npartitions=6)

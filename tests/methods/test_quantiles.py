@@ -8,6 +8,8 @@ from distmort.methods.quantiles import quantile_groups
 
 def test_ohid_cases(data):
     cases = pd.read_csv(data / "ohid/testdata_Quantiles.csv").query("Test != 'BadPolarity'")
+    # The rows of no set make one case, from the highest value down.
+    cases.loc[cases.GroupSet.isna(), ["Test", "IndSexRef", "GroupSet", "Polarity"]] = "True"
     sizes, compared = {"Quartile": 4, "Septile": 7, "Decile": 10}, 0
     region = cases.ParentCode.where(cases.GroupSet == "IndSexReg", "all")
     keys = [cases.Test, cases.IndSexRef, cases.GroupSet, region, cases.Polarity, cases.QuantileNm]
@@ -17,7 +19,7 @@ def test_ohid_cases(data):
         ours = quantile_groups(sign * rows.Value.to_numpy(), sizes[name])
         np.testing.assert_array_equal(ours, rows.QuantileInGrp)
         compared += len(rows)
-    assert compared > 800
+    assert compared == cases.QuantileInGrp.count() == 952
 
 
 @given(st.lists(st.integers(0, 9), min_size=1, max_size=40), st.booleans(), st.randoms())

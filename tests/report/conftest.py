@@ -122,15 +122,6 @@ def markup():
 
 
 @pytest.fixture(scope="session")
-def demo(tmp_path_factory):
-    """The output folder of the smallest demo, which has every analysis."""
-    out = tmp_path_factory.mktemp("demo")
-    with threads():
-        distmort.demo(out=str(out), scale="tiny")
-    return out
-
-
-@pytest.fixture(scope="session")
 def table(demo):
     return lambda name: pd.read_parquet(demo / "current" / f"{name}.parquet")
 

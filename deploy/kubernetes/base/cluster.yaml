@@ -85,8 +85,8 @@ spec:
             - name: DASK_SCHEDULER_ADDRESS
               value: $(PROTOCOL)://$(CLUSTER)-scheduler:8786
           resources:
-            requests: {cpu: "1", memory: 2Gi}
-            limits: {memory: 2Gi}
+            requests: {cpu: "1", memory: 3Gi}
+            limits: {memory: 3Gi}
           securityContext: *container-security
           volumeMounts: *mounts
       volumes: *volumes

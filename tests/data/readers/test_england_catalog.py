@@ -3,10 +3,10 @@
 import shutil
 from pathlib import Path
 
+import intake
 import pandas as pd
 import pytest
 
-from distmort.data.catalog import open_catalog
 from distmort.data.readers import Reading, read_areas, read_measure
 from distmort.errors import InputError
 
@@ -71,7 +71,7 @@ def test_deprivation_also_opens_in_plain_intake(write):
     assert areas.to_dict("records") == [
         {"area": "E01000001", "name": "Hull 001A", "imd_score": 6.208}
     ]
-    assert open_catalog(CATALOG)["deprivation"].read().iloc[0, 2] == "6.208"
+    assert intake.open_catalog(str(CATALOG))["deprivation"].read().iloc[0, 2] == "6.208"
 
 
 def test_published_files(data, tidy):
