@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 
 from distmort.data.areas import attach
+from distmort.data.cells import match
 from distmort.data.keys import number_rows
 from distmort.data.pieces import Piece
 from distmort.data.schema import MEASURES, OLDEST_PLAUSIBLE_AGE
@@ -92,7 +93,6 @@ def _run_length(rows: pd.DataFrame, keys: Sequence[str]) -> int:
 
 def _rates(national: Tally, series: pd.DataFrame, number: Ints, age: Ints) -> Floats:
     """The national rate for each row."""
-    both = pd.concat([national.keys, series[national.keys.columns]], ignore_index=True)
-    stratum = number_rows(both, list(national.keys.columns))[0][len(national.keys) :]
+    stratum = match(series[national.keys.columns], national.keys)
     rates = np.nan_to_num(ratio(national["deaths"], national["exposure"]))
     return rates[stratum.take(number), np.searchsorted(national.ages, age, side="right") - 1]

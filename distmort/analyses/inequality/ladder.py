@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from distmort.data.cells import as_text
 from distmort.data.keys import number_rows
 from distmort.data.sums import Sums
 from distmort.errors import InputError, listing
@@ -62,7 +63,7 @@ class Ladder:
 def rank_groups(sums: Sums, group: str, order: Sequence[str], most_deprived: str) -> Ladder:
     """Order the groups of `sums`, whose other keys make the populations."""
     population, keys = number_rows(sums.keys, [key for key in sums.keys if key != group])
-    labels = _labels(sums.keys[group])
+    labels = as_text(sums.keys[group])
     ordered = _in_order(sums.keys[group], labels, order)
     if len(ordered) < 2:
         raise InputError(
@@ -83,11 +84,6 @@ def rank_groups(sums: Sums, group: str, order: Sequence[str], most_deprived: str
         BY_NAME: np.full(len(keys), not order and not any(map(_has_number, ordered))),
     }
     return Ladder(keys, rungs, labels, faults)
-
-
-def _labels(column: pd.Series) -> pd.Series:
-    labels = column.astype("str").where(column.notna())
-    return labels.str.removesuffix(".0") if pd.api.types.is_float_dtype(column) else labels
 
 
 def _in_order(column: pd.Series, labels: pd.Series, order: Sequence[str]) -> list[str]:
