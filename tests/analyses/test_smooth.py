@@ -1,5 +1,8 @@
 """What `smooth` gives, on simulated deaths."""
 
+import itertools
+from collections import Counter
+
 import dask
 import dask.dataframe as dd
 import geopandas
@@ -95,14 +98,23 @@ def test_dask_gives_the_same_bits_and_computes_nothing_until_asked(found, no_com
 
 
 def test_workers_share_the_steps_and_give_the_same_bits(found):
-    from distributed import get_task_stream
+    from distributed import SchedulerPlugin, get_task_stream
 
     from distmort.study.cluster import connect
 
+    class Dealer(SchedulerPlugin):
+        """Deals each kind of task out in turn. Dask may keep tasks this small on one worker."""
+
+        def update_graph(self, scheduler, *, tasks, **_):
+            turns = zip(sorted(tasks, key=str), itertools.cycle(scheduler.workers))
+            scheduler.set_restrictions({key: {worker} for key, worker in turns})
+
     lazy = distmort.smooth(dd.from_pandas(COUNTS, npartitions=2), blocks=2, steps=10, **NESTED)
-    with connect(workers=2), get_task_stream() as stream:
+    with connect(workers=2) as client, get_task_stream() as stream:
+        client.cluster.scheduler.add_plugin(Dealer())
         table = lazy.compute()
-    assert len({task["worker"] for task in stream.data if "listen" in str(task["key"])}) == 2
+    listened = Counter(task["worker"] for task in stream.data if "listen" in str(task["key"]))
+    assert list(listened.values()) == [10, 10]  # a task for each block at each step
     assert_frame_equal(table.reset_index(drop=True), found["expectancy"], check_exact=True)
 
 

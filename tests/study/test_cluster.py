@@ -5,7 +5,7 @@ import time
 import dask
 import psutil
 import pytest
-from distributed import LocalCluster
+from distributed import LocalCluster, SchedulerPlugin
 
 from distmort.study import cluster, sections
 from distmort.study.cluster import ClusterError, compute, connect
@@ -75,18 +75,18 @@ def test_a_cluster_with_no_worker_is_given_up(monkeypatch):
 
 
 def test_a_scheduler_that_goes_away_ends_the_run():
-    from threading import Timer
+    class Saboteur(SchedulerPlugin):
+        def update_graph(self, scheduler, **_):
+            scheduler.loop.add_callback(scheduler.close)
 
     impatient = dask.config.set({"distributed.comm.timeouts.connect": "2s"})
     with impatient, LocalCluster(n_workers=1, processes=False, **LOOPBACK) as theirs:
-        stop = Timer(0.5, theirs.sync, [theirs.scheduler.close])
+        theirs.scheduler.add_plugin(Saboteur())
         with (
             pytest.raises(ClusterError, match="was lost"),
             connect(theirs.scheduler_address, timeout=2),
         ):
-            stop.start()
             compute(dask.delayed(time.sleep)(2))
-        stop.join()
 
 
 def test_a_worker_of_another_build_or_version_is_named(tmp_path):
