@@ -130,7 +130,8 @@ def _pieces(ends: Ints, areas: int) -> Ints:
 
 
 def _as_pairs(table: pd.DataFrame) -> pd.DataFrame:
-    return pd.DataFrame(table).dropna().astype("str").set_axis(["area", "neighbour"], axis=1)
+    pairs = pd.DataFrame(table).dropna().convert_dtypes()  # a gap makes floats of whole codes
+    return pairs.astype("str").set_axis(["area", "neighbour"], axis=1)
 
 
 def _repaired(shapes: Any) -> Any:

@@ -31,6 +31,11 @@ def test_the_users_links_come_first_and_what_has_no_place_stays_apart():
     assert connect(PAIRS, CODES, {}, None).islands["area"].tolist() == ["d", "e", "f"]
 
 
+def test_a_gap_does_not_spoil_numbered_neighbours():
+    pairs = listed_pairs(pd.DataFrame({"a": [1, 3], "b": [2, None]}))
+    assert pairs.to_numpy().tolist() == [["1", "2"]]
+
+
 def test_bad_neighbours_are_refused():
     with pytest.raises(InputError, match="Use the same codes"):
         connect(PAIRS, pd.Index(["1", "2"]), {}, None)
