@@ -85,8 +85,7 @@ def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = Non
     reading, account = Reading.parse({name: getattr(options, name) for name in given}), Account()
     crosswalk = None
     if options.crosswalk is not None:
-        crosswalk, meaning = read_crosswalk(options.crosswalk, reading, options.weight)
-        account.note(meaning)
+        crosswalk = read_crosswalk(options.crosswalk, reading, account, options.weight)
     areas = _areas(options.areas, reading, crosswalk, account)
     rules = Rules(
         _names(areas), options.merge, crosswalk, options.complete, options.population_date
@@ -134,7 +133,7 @@ def _areas(
         account.tables.append(
             [where, f"{len(table):,} rows of areas with {', '.join(table.columns)}"]
         )
-        table = table if crosswalk is None else carry_scores(table, crosswalk)
+        table = table if crosswalk is None else carry_scores(table, crosswalk, where, account)
         whole = table if whole is None else _with_columns(whole, table, where, account)
     return whole
 
@@ -143,7 +142,7 @@ def _with_columns(
     areas: pd.DataFrame, more: pd.DataFrame, where: str, account: Account
 ) -> pd.DataFrame:
     ours, theirs = _names(areas) or {}, _names(more) or {}
-    if not (found := match(theirs, ours)):
+    if not (found := match(theirs, ours, account)):
         raise InputError(
             f"No area of {where} ({listing(theirs, 3)}) is in the first areas table "
             f"({listing(ours, 3)}). Use the same codes in both."

@@ -41,7 +41,12 @@ def read_areas(source: Any, reading: Reading) -> pd.DataFrame:
     if "area" in table and len(totals := totals_among(table["area"].dropna().tolist()[-1:])):
         table = table[~table["area"].isin(totals)] if len(table) > 1 else table
     where = "the areas table" if isinstance(source, pd.DataFrame) else files.name_of(str(source))
-    return check_areas(table, where, ["area", *(key for key in ("sex", "year") if key in table)])
+    keys = ["area", *(key for key in ("sex", "year") if key in table)]
+    if "area" in table and str(table.dtypes.get("geometry")) == "geometry":
+        from distmort.data.readers.cells.boundaries import join_parts
+
+        table = join_parts(table, keys, where)
+    return check_areas(table, where, keys)
 
 
 def read_counts(source: Any, reading: Reading) -> tuple[pd.DataFrame, int | None]:

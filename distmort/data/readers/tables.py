@@ -11,9 +11,10 @@ from distmort.data.readers.cells.entries import reading_of
 from distmort.data.readers.cells.files import expand, fetched, name_of, unpack
 from distmort.data.readers.cells.grid import as_text
 from distmort.data.readers.cells.sheets import file_sheets, folder_keys, is_chosen
+from distmort.data.readers.layout.labels import KEEP, declared_label
 from distmort.data.readers.layout.names import table_names, with_aliases
 from distmort.data.readers.layout.plain import plain_table
-from distmort.data.readers.options import Reading
+from distmort.data.readers.options import SKIP, Reading
 from distmort.errors import InputError, listing
 
 
@@ -23,14 +24,44 @@ def load_table(
     """The rows of all the files of a source. If "area" is among the `text`, one is looked for."""
     if isinstance(source, pd.DataFrame):
         is_keyed = source.index.name == "area" and "area" not in source
-        return _typed_table(source.reset_index() if is_keyed else source, reading, text)
+        table = _typed_table(source.reset_index() if is_keyed else source, reading, text)
+        return _chosen_rows(table, reading)
     reading = reading_of(source, reading)
     frames = [_file_table(address, reading, text, remarks) for address in expand(source)]
     if any(set(frame) != set(frames[0]) for frame in frames):
         raise InputError(
             f"The files of {name_of(str(source))} have different columns. Give them one by one."
         )
-    return frames[0] if len(frames) == 1 else pd.concat(frames, ignore_index=True)
+    if len({getattr(frame, "crs", None) for frame in frames if "geometry" in frame}) > 1:
+        raise InputError(
+            f"The files of {name_of(str(source))} have different coordinate systems. "
+            "Save them all in one."
+        )
+    table = frames[0] if len(frames) == 1 else pd.concat(frames, ignore_index=True)
+    return _chosen_rows(table, reading)
+
+
+def _chosen_rows(table: pd.DataFrame, reading: Reading) -> pd.DataFrame:
+    """The table with the declared `labels`, less the rows that they or `only` leave out."""
+    if not (reading.labels or reading.only):
+        return table
+    kept = pd.Series(True, table.index)
+    only = {words.fold(name): label for name, label in reading.only.items()}
+    for name, column in table.items():
+        key = str(name)
+        is_text = column.dtype == "category" or pd.api.types.is_string_dtype(column)
+        if not (is_text or key in ("sex", "age", "year") or words.fold(key) in only):
+            continue
+        labels = {cell: as_text(cell) for cell in column.dropna().unique()}
+        said = {cell: declared_label(key, label, reading) for cell, label in labels.items()}
+        kept &= ~column.isin([cell for cell, new in said.items() if new == SKIP])
+        if meant := {cell: new for cell, new in said.items() if new not in (None, KEEP, SKIP)}:
+            labels |= {cell: str(new) for cell, new in meant.items()}
+            table = table.assign(**{key: column.map(labels).astype("str")})
+        if (chosen := only.get(words.fold(key))) and len(labels) > 1:  # one year is only a date
+            spell = words.sex_of if key == "sex" and words.sex_of(chosen) else words.fold
+            kept &= column.isin([c for c, text in labels.items() if spell(text) == spell(chosen)])
+    return table[kept].reset_index(drop=True)
 
 
 def _file_table(
@@ -38,7 +69,9 @@ def _file_table(
 ) -> pd.DataFrame:
     """A file's one table. Among several sheets or layers, the others must be far smaller."""
     with fetched(address) as path:
-        tables = dict(_tables(path, address, reading, text, remarks))
+        tables: dict[str, pd.DataFrame] = {}
+        for title, table in _tables(path, address, reading, text, remarks):
+            tables[f"{title} ({len(tables) + 1})" if title in tables else title] = table
     if not tables:
         raise InputError(f"{name_of(address)} has no header with rows below it. Check the file.")
     tables = {
@@ -86,5 +119,5 @@ def _typed_table(frame: pd.DataFrame, reading: Reading, text: Collection[str]) -
     for name in set(text) & set(table):
         column = table[name]
         column = column.map(as_text, "ignore") if column.dtype.kind == "f" else column
-        table = table.assign(**{name: column.astype("str")})
+        table = table.assign(**{name: column.astype("str").str.strip()})
     return with_aliases(table, headers, names, reading)

@@ -31,6 +31,7 @@ _SEXES = {
 SEX_WORDS = {word: sex for sex, words in _SEXES.items() for word in words}
 SEX_LETTERS = {"m": "male", "h": "male", "f": "female", "w": "female", "k": "female"}
 SEX_LETTERS |= {"v": "female", "t": BOTH, "p": BOTH, "b": BOTH}
+SEX_LETTER = re.compile(r"(?i)(?<![^\W\d_])[mhfwkv](?![^\W\d_])")
 
 _TOTAL = re.compile(
     r"(age |grand |sub ?)?(totals?|tot|totale?|totalt|totaal|insgesamt|gesamt|zusammen|i alt|sum|"
@@ -76,7 +77,10 @@ _YEAR_LABEL = re.compile(
     r"(\d{4})(?:\.0+| ?\(?[pre]\)?|\*+|([-/])\d\d\2\d\d(?:[ t]00:00.*)?|"
     r" ?\[.*\]| provisional)?"
 )
-THOUSANDS = re.compile(r"\b(thousands|in 1 ?000s?|000s|x ?1 ?000|milliers|tausend)\b")
+THOUSANDS = re.compile(
+    r"(?i)['’]000s?\b|(?<![^\W_])(thousands|in[ _]1[ ,.]?000s?|(?<!\d[ ,.])000s|[x×] ?1[ ,.]?000|"
+    r"milliers|tausend)(?![^\W_])"
+)
 
 _PLACES = _set(
     "area areas geo geography geographic geocode geoid geog mnemonic gss lsoa msoa oa la lad ltla "

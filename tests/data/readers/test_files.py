@@ -4,6 +4,7 @@ import gzip
 import io
 import threading
 import zipfile
+from decimal import Decimal
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import geopandas
@@ -13,6 +14,7 @@ import shapely
 import xlsxwriter
 import xlwt
 
+from distmort.data.geography import centroids
 from distmort.data.readers import Reading, read_areas, read_counts
 from distmort.data.readers.cells import limits, text
 from distmort.data.readers.join import joining
@@ -81,6 +83,56 @@ def test_code_pages(write):
 def test_a_partitioned_folder_keeps_its_codes(tmp_path):
     TABLE.to_parquet(tmp_path / "counts", partition_cols=["area"])
     assert rows(tmp_path / "counts") == TABLE.to_numpy().tolist()
+
+
+def test_a_folder_gives_all_its_tables_and_nothing_else(tmp_path, write):
+    TABLE[:3].to_parquet(tmp_path / "a.parquet")
+    TABLE[:0].to_parquet(tmp_path / "empty.parquet")
+    write("b/c.csv", TABLE[3:].to_csv(index=False))
+    write("b/_temporary/d.csv", CSV.replace("0114", "0115"))
+    assert rows(tmp_path) == TABLE.to_numpy().tolist()
+    write("~$a.xlsx", b"\0")
+    assert rows(tmp_path / "*") == TABLE.to_numpy().tolist()
+
+
+def test_the_folders_of_a_zip_give_facts(write):
+    path = write("counts_2018-2019.zip", zipped({f"{year}/t.csv": CSV for year in (2018, 2019)}))
+    assert [row[1] for row in rows(path)] == [2018] * 6 + [2019] * 6
+
+
+DATED = pd.concat([TABLE.assign(year=2018), TABLE.assign(year=2019, deaths=9)])[
+    ["area", "year", "age", "deaths", "exposure"]
+]
+KEYED = DATED.set_index(["area", "year", "age"])
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        DATED.assign(year=pd.PeriodIndex(DATED.year.astype(str), freq="Y")),
+        DATED.assign(area=DATED.area.map(str.encode)),
+        DATED.assign(exposure=DATED.exposure.map(Decimal)),
+        DATED.set_index("area", drop=False),
+        KEYED.unstack("year"),
+    ],
+    ids=["period", "bytes", "decimal", "index twice", "levels"],
+)
+def test_the_types_of_frames_and_parquet(tmp_path, table):
+    table.to_parquet(tmp_path / "t.parquet")
+    assert rows(tmp_path / "t.parquet") == DATED.to_numpy().tolist()
+    assert read_counts(table, Reading())[0].to_numpy().tolist() == DATED.to_numpy().tolist()
+
+
+def test_ages_that_are_only_a_range_index(tmp_path):
+    table = pd.DataFrame({"deaths": [3, 1], "exposure": 90}).rename_axis("age")
+    table.to_parquet(tmp_path / "t.parquet")
+    assert rows(tmp_path / "t.parquet") == [[0, 3, 90], [1, 1, 90]]
+
+
+@pytest.mark.parametrize("across", ["age", "year"])
+def test_a_pivot_that_pandas_wrote_to_a_workbook(tmp_path, across):
+    KEYED.unstack(across).to_excel(tmp_path / "t.xlsx")
+    assert rows(tmp_path / "t.xlsx") == DATED.to_numpy().tolist()
 
 
 @pytest.mark.parametrize("shuffled", [False, True])
@@ -187,3 +239,42 @@ def test_boundaries_in_any_format_and_system(tmp_path, name):
     areas = read_areas(str(tmp_path / name), Reading())
     assert areas[["area", "name"]].to_numpy().tolist() == [["01", "Aa b"], ["02", "Cc d"]]
     assert areas.crs.to_epsg() == 27700 and areas.geometry.geom_equals(shapes.geometry).all()
+
+
+def squares(codes, crs=27700):
+    boxes = [shapely.box(4e5 + i, 2e5, 4e5 + i + 1, 2e5 + 1) for i in range(len(codes))]
+    return geopandas.GeoDataFrame({"code": codes}, geometry=boxes, crs=crs)
+
+
+def test_an_area_in_several_shapes_becomes_one(tmp_path):
+    squares(["01", "02 ", "01"]).assign(part=[7, 8, 9], kind=1).to_parquet(tmp_path / "b.parquet")
+    with pytest.warns(InputWarning, match='several shapes for "01".*dropped: "part"'):
+        areas = read_areas(str(tmp_path / "b.parquet"), Reading())
+    assert areas[["area", "kind"]].to_numpy().tolist() == [["01", 1], ["02", 1]]
+    assert areas.geometry.area.tolist() == [2, 1] and areas.crs.to_epsg() == 27700
+
+
+def test_projected_geojson_that_names_no_system_is_not_in_degrees(write):
+    path = write("b.geojson", squares(["01", "02"], None).to_json(drop_id=True))
+    assert centroids(read_areas(path, Reading()))[:, 0].tolist() == [400_000.5, 400_001.5]
+
+
+def test_shapefiles_in_folders(tmp_path, write):
+    for year, crs in (("2011", 27700), ("2021", 3035)):
+        (tmp_path / year).mkdir()
+        squares([f"E{year}"], crs).to_file(tmp_path / year / "b.shp")
+    assert read_areas(str(tmp_path / "2011"), Reading())["area"].tolist() == ["E2011"]
+    with pytest.raises(InputError, match="different coordinate systems"):
+        read_areas(str(tmp_path), Reading())
+    members = {
+        f"{path.parent.name}/{path.name}": path.read_bytes() for path in tmp_path.glob("*/*")
+    }
+    path = write("b.zip", zipped(members))
+    with pytest.raises(InputError, match='several tables: "2011 b", "2021 b"'):
+        read_areas(path, Reading())
+    assert read_areas(path, Reading(sheets=["2011*"]))["area"].tolist() == ["E2011"]
+
+
+def test_sheets_of_one_name_do_not_replace_each_other(write):
+    with pytest.raises(InputError, match="several tables"):
+        read_areas(write("t.zip", zipped({"a": saved("xlsx"), "b": saved("xlsx")})), Reading())

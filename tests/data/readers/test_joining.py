@@ -7,6 +7,7 @@ import pytest
 import shapely
 
 from distmort.data.readers import Reading
+from distmort.data.readers.account import Account
 from distmort.data.readers.join.crosswalk import carry_scores, read_crosswalk
 from distmort.errors import InputError
 
@@ -214,12 +215,72 @@ def test_a_split_needs_weights(tidy):
     assert found.deaths.tolist() == [4, 4]
 
 
+def overlaps(*rows):
+    return pd.DataFrame([row.split() for row in rows], columns=["from", "to", "weight"])
+
+
+def carry(areas, crosswalk):
+    return carry_scores(areas, read_crosswalk(crosswalk, Reading(), Account()), "a", Account())
+
+
+def test_a_stray_duplicate_is_no_weight(tidy):
+    counts = long("deaths", A={0: 8}).assign(exposure=100)
+    lookup = CROSSWALK.loc[[0, 0, 1, 2, 3], ["old", "new"]]
+    with pytest.raises(InputError, match='splits "A"'):
+        tidy(counts=counts, crosswalk=lookup)
+    assert tidy(counts=counts, crosswalk=lookup, weight="equal")[0].deaths.tolist() == [4, 4]
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        (["01 X 0.6", "12 X 0.4", "12 Y 1"], "shares of the new areas"),
+        (["1 X 1", "12 X 1"], 'area "01" where the crosswalk has "1"'),
+    ],
+)
+def test_crosswalks_that_would_mislead_are_refused(tidy, rows, message):
+    counts = long("deaths", **{"01": {0: 8}, "12": {0: 3}}).assign(exposure=100)
+    with pytest.raises(InputError, match=message):
+        tidy(counts=counts, crosswalk=overlaps(*rows))
+
+
+def test_what_a_crosswalk_lacks_is_reported(tidy):
+    counts = long("deaths", A={0: 8}, B={0: 3}).assign(exposure=100)
+    found, account = tidy(counts=counts, crosswalk=overlaps("A X 0.6"))
+    assert cells(found) == {("B", 0): (3, 100), ("X", 0): (8, 100)}
+    assert '"A" add up to 0.6' in account.warnings[0] and 'codes: "B"' in account.warnings[1]
+
+
+@pytest.mark.parametrize(("whole", "third", "rest"), [(100, 33, 67), (1, 0.333, 0.666)])
+def test_percentages_and_rounded_shares_are_weighted_by_population(whole, third, rest):
+    areas = pd.DataFrame({"area": list("ABC"), "score": [1, 11, 5], "population": [900, 100, 50]})
+    shares = overlaps(f"A X {whole}", f"B X {whole}", f"C Y {third}", f"C Z {rest}")
+    assert carry(areas, shares).score.tolist() == pytest.approx([2, 5, 5])
+    assert carry(areas, overlaps("B A 1")).score.tolist() == pytest.approx([2, 5])
+    with pytest.raises(InputError, match='into "A", but gives it no weight'):
+        carry(areas, overlaps("B A 740"))
+
+
+def test_a_number_that_ends_a_code_is_no_footnote(tidy):
+    counts = long("deaths", ward1={0: 1}, ward2={0: 2}, Wirral3={0: 4}).assign(exposure=100)
+    found, account = tidy(counts=counts, areas=pd.DataFrame({"area": ["ward1", "ward3", "Wirral"]}))
+    assert dict(zip(found.area, found.deaths, strict=True)) == {"ward1": 1, "Wirral": 4}
+    assert account.deaths_left_out == 2 and '"Wirral3" was matched to "Wirral".' in account.notes
+
+
+def test_an_area_with_only_empty_cells_does_not_get_zero_deaths(write, tidy):
+    deaths = write("d.csv", "code,0-4,5+\nE01,1,2\nE02,,\nE03,3,4\n")
+    population = write("p.csv", "code,0-4,5+\nE01,90,200\nE02,70,100\nE03,80,300\n")
+    found, account = tidy(deaths=deaths, population=population)
+    assert set(found.area) == {"E01", "E03"} and "are missing: E02" in str(account)
+
+
 def test_scores_are_averaged_over_postcodes():
     postcodes = CROSSWALK.loc[CROSSWALK.index.repeat(CROSSWALK.weight), ["old", "new"]]
     areas = pd.DataFrame(
         {"area": list("ABC"), "score": [1.0, 4.0, 9.0], "decile": [2, 7, 9], "population": 40}
     )
-    carried = carry_scores(areas, read_crosswalk(postcodes, Reading())[0])
+    carried = carry(areas, postcodes)
     means = postcodes.merge(areas, left_on="old", right_on="area").groupby("new").score.mean()
     assert carried.score.tolist() == pytest.approx(means.tolist())
     assert (carried.decile.tolist(), carried.population.tolist()) == ([2, 7, 9], [30, 50, 40])
@@ -229,5 +290,5 @@ def test_boundaries_are_joined_when_areas_merge():
     boxes = [shapely.box(0, 0, 1, 1), shapely.box(1, 0, 2, 1)]
     areas = geopandas.GeoDataFrame({"area": ["A", "B"]}, geometry=boxes, crs=27700)
     lookup = pd.DataFrame({"from": ["A", "B"], "to": "X"})
-    carried = carry_scores(areas, read_crosswalk(lookup, Reading())[0])
+    carried = carry(areas, lookup)
     assert carried.geometry.area.tolist() == [2] and carried.crs == areas.crs

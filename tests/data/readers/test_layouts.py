@@ -43,6 +43,10 @@ def deaths(path, *keys, **options):
         "age deaths exposure\n  0      3     1200\n  1      1     5000\n  5+    40    91000\n",
         ",x,Dx,Nx\n0,0,3,1200\n1,1,1,5000\n2,5,40,91000\n",
         "vector,age,deaths,pop,status\nv1,0,3,1200,\nv2,1,1,5000,E\nv3,5,40,91000,\n",
+        "age,deaths,Population ('000)\n0,3,1.2\n1,1,5\n5,40,91\n",
+        "age,Deaths (thousands),Population (thousands)\n0,0.003,1.2\n1,0.001,5\n5,0.04,91\n",
+        "Deaths in thousands\nage,n\n0,0.003\n1,0.001\n5,0.04\n\n"
+        "Population\nage,n\n0,1200\n1,5000\n5,91000\n",
         "x,Dx,Ex\n0,3,1200\n1,1,5000\n5,40,91000\n",
         "ageband,count,pop\n,-,-\n0,3,1200\n1E+00,1,5000\n5,40,９１０００\n",
         "# written by a script, 2 columns\n" + TIDY + "age,deaths,exposure\n",
@@ -65,6 +69,9 @@ def test_one_table_in_many_forms(write, text):
         "code,Females under 5,Females over 5,Males under 5,Males over 5\nA,3,40,4,50\n",
         "Age,Male,Female,Total\n0-4,4,3,7\n5+,50,40,90\n",
         ",0-4,,5+,\nArea,M,F,M,F\nA,4,3,50,40\n",
+        "edad,H,M\n0,4,3\n5,50,40\n",
+        "age,H,F\n0,4,3\n5,50,40\n",
+        "code,m0,m5,w0,w5\nA,4,50,3,40\n",
         "sexo,edad,total\nH,0,4\nH,5,50\nM,0,3\nM,5,40\n",
         "age,n\nMales,\n0,4\n5,50\nFemales,\n0,3\n5,40\n",
         "Sex:,Males\narea,0-4,5+\nA,4,50\nSex:,Females\narea,0-4,5+\nA,3,40\n",
@@ -165,6 +172,12 @@ def test_exposure_beside_each_cause_counts_once(write):
             '"Infants" stands among the ages',
             {"columns": "Infants=<1"},
             6,
+        ),
+        (
+            "agegroup,deaths\n" + "".join(f"{code},2\n" for code in range(1, 20)),
+            "from 1 to 19, so it may number the age groups",
+            {"columns": "agegroup=age"},
+            38,
         ),
         ("band,deaths\n0,1\n5,2\n", 'no column "age"', {"columns": "band=age"}, 3),
         (
@@ -267,6 +280,74 @@ def test_a_date_in_a_workbook_is_named(tmp_path):
     table.to_excel(tmp_path / "d.xlsx", index=False)
     with pytest.raises(InputError, match='row 3: age "2024-09-05" looks like 5-9'):
         deaths(tmp_path / "d.xlsx")
+
+
+def test_a_scale_of_one_overrides_a_header(write):
+    path = write("t.csv", "age,deaths,population (thousands)\n0,3,1200\n5,40,91000\n")
+    assert counts(path, given="scale=1").exposure.tolist() == [1200, 91000]
+
+
+def test_a_column_of_unknown_sex(write):
+    path = write("t.csv", "age,Male,Female,Unknown\n0,4,3,1\n5,50,40,2\n")
+    assert deaths(path, "sex") == BY_SEX | {("unknown", 0): 1, ("unknown", 5): 2}
+
+
+def workbook(path, **sheets):
+    with xlsxwriter.Workbook(path) as book:
+        for title, rows in sheets.items():
+            sheet = book.add_worksheet(title)
+            for i, row in enumerate(rows):
+                sheet.write_row(i, 0, row)
+    return path
+
+
+def test_a_sheet_of_numbers_is_never_passed_over_in_silence(tmp_path):
+    path = workbook(
+        tmp_path / "t.xlsx",
+        notes=[["Note", "Text"], [1, "Provisional"], [2, "Rounded"]],
+        first=[["area", "age", "deaths"], ["A", 0, 3], ["A", 5, 40]],
+        more=[["B", 0, 7], ["B", 5, 30]],
+    )
+    with pytest.warns(InputWarning, match=r'Passed over: t.xlsx sheet "more"') as warned:
+        assert deaths(path) == {0: 3, 5: 40}
+    assert len(warned) == 1
+
+
+def test_repeated_columns_are_left_only_if_they_copy_another_sheet(tmp_path):
+    def sheet(*runs):
+        rows = [[f"A{i}", *(n for k in runs for n in (k + i % 3, k + 7 * i))] for i in range(11)]
+        return [["area", *["0-4", "5+"] * len(runs)], *rows]
+
+    with pytest.warns(InputWarning, match=r'copy of a.xlsx sheet "males"'):
+        found = deaths(
+            workbook(tmp_path / "a.xlsx", females=sheet(1, 2), males=sheet(2)), "area", "sex"
+        )
+    assert (found["A1", "female", 5], found["A1", "male", 5]) == (8, 9)
+    with pytest.raises(InputError, match=r'are duplicates.*"D:E=skip"'):
+        deaths(workbook(tmp_path / "b.xlsx", females=sheet(2, 1), males=sheet(2)))
+
+
+def test_places_and_classes_do_not_run_together_as_numbers(write):
+    path = write("a.csv", "area,district,class\nA,1.1,1 a\nB,1.10,1 b\n")
+    assert read_areas(path, Reading()).to_numpy().tolist()[1] == ["B", "1.10", "1 b"]
+
+
+def test_scores_are_not_misread_or_lost(write):
+    rows = "".join(f"A{i};1{i},125;10{i}\n" for i in range(7))
+    with pytest.raises(InputError, match='"10,125" is ambiguous'):
+        read_areas(write("a.csv", "area;score;rank\n" + rows), Reading())
+    english = ("area;score;rank\n" + rows).replace(",", ".").replace(";", ",")
+    assert read_areas(write("b.csv", english), Reading()).score[0] == 10.125
+    with pytest.raises(InputError, match='row 3: score "2,5" does not fit'):
+        read_areas(write("c.csv", 'area,score\nA,1.5\nB,"2,5"\nC,3.25\n'), Reading())
+
+
+@pytest.mark.parametrize("typed", [False, True])
+def test_labels_and_only_hold_for_plain_tables(write, typed):
+    path = write("m.csv", "area,sex,cause,count\nA,1,x,1\nA,2,x,2\nA,1,y,3\nB,1,x,4\n")
+    reading = Reading.parse({"labels": "1=male,2=female,area:B=skip", "only": "cause=x"})
+    table = read_table(pd.read_csv(path) if typed else path, reading)
+    assert table.to_numpy().tolist() == [["A", "male", "x", 1], ["A", "female", "x", 2]]
 
 
 def test_a_wide_pandas_frame():

@@ -4,7 +4,6 @@ import pandas as pd
 import pytest
 
 from distmort.data.readers import Reading, read_areas, read_counts
-from distmort.errors import InputError
 
 CELL = ["area", "sex", "year", "age"]
 
@@ -74,9 +73,8 @@ def test_statistics_denmark(data, published, tidy):
 
 def test_a_sheet_for_each_sex_and_measure(published, tidy):
     file = published("district_sheets_2014.xlsx")
-    with pytest.raises(InputError, match=r'female_deaths" row 1.*--columns "U:AM=skip"'):
-        tidy(counts=file)
-    counts, _ = tidy(counts=file, columns="U:AM=skip")
+    counts, account = tidy(counts=file)
+    assert len(account.warnings) == 1 and "are a copy of" in account.warnings[0]
     rates = pd.read_excel(file, "female_rate", index_col=0, engine="calamine")
     females = counts.query("sex == 'female'").set_index(["area", "age"])
     ours = (females.deaths / females.exposure).unstack().loc[rates.index]

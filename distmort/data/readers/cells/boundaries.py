@@ -1,17 +1,19 @@
 """Tables that carry their own types: Parquet, GeoParquet, GeoJSON, GeoPackage and shapefiles."""
 
+import re
 import shutil
 import tempfile
 import warnings
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 import pyarrow as pa
 
 from distmort.data.readers.cells.files import File, damaged, naming_damage
-from distmort.errors import InputError
+from distmort.errors import InputError, InputWarning, listing
 
 _SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 
@@ -25,6 +27,23 @@ def read_typed(file: File) -> Iterator[tuple[str, pd.DataFrame]]:
     with tempfile.TemporaryDirectory(prefix="distmort-") as folder:
         for path in _vector_files(file.path, file.name, Path(folder)):
             yield from _layers(path, file.name)
+
+
+def join_parts(areas: Any, keys: list[str], name: str) -> Any:
+    """One row for each area, where the boundaries have one for each of its islands."""
+    if not areas.duplicated(keys).any() or areas[keys].isna().any(axis=None):
+        return areas
+    kinds = pd.DataFrame(areas).drop(columns="geometry").groupby(keys).nunique(dropna=False).max()
+    differ = kinds.index[kinds > 1].tolist()
+    again = areas["area"][areas.duplicated(keys)].unique()
+    lost = f" Columns that differ between them were dropped: {listing(differ)}." if differ else ""
+    warnings.warn(
+        f"{name} has several shapes for {listing(again, 3)}, which were joined.{lost}",
+        InputWarning,
+        stacklevel=2,
+    )
+    areas = areas.drop(columns=differ).set_geometry(areas.geometry.make_valid())
+    return areas.dissolve(keys, as_index=False, sort=False)[list(areas)]
 
 
 def _parquet(path: Path, name: str) -> pd.DataFrame:
@@ -53,9 +72,9 @@ def _vector_files(path: Path, name: str, folder: Path) -> list[Path]:
     if head.startswith(b"PK"):
         with naming_damage(name), zipfile.ZipFile(path) as archive:
             for member in archive.namelist():
-                own = Path(member.replace("\\", "/"))
-                if own.suffix.lower() in _SHAPEFILE and not own.name.startswith("."):
-                    with archive.open(member) as source, (folder / own.name).open("wb") as target:
+                own = folder / re.sub(r"[/\\:]", " ", member)  # two folders may use one name
+                if own.suffix.lower() in _SHAPEFILE and not re.search(r"(^|/)\.[^/]*$", member):
+                    with archive.open(member) as source, own.open("wb") as target:
                         shutil.copyfileobj(source, target)
         return sorted(p for p in folder.iterdir() if p.suffix.lower() == ".shp")
     ending = {b"SQLi": ".gpkg", b"\x00\x00\x27\x0a": ".shp"}.get(head, ".geojson")
@@ -78,4 +97,8 @@ def _layers(path: Path, name: str) -> Iterator[tuple[str, pd.DataFrame]]:
             frames = {layer: geopandas.read_file(address, layer=layer) for layer in layers}
     except (RuntimeError, ValueError, OSError) as failure:
         raise damaged(name, str(failure).replace(str(path), name)) from None
-    yield from frames.items()
+    for layer, frame in frames.items():
+        is_projected = (abs(frame.total_bounds) > [360, 90] * 2).any()
+        if is_projected and driver == "GeoJSON:" and frame.crs and frame.crs.is_geographic:
+            frame = frame.set_crs(None, allow_override=True)  # which GDAL only assumed
+        yield layer, frame

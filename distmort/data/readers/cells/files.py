@@ -33,8 +33,11 @@ _KINDS = {
     b"%PDF": "PDF",
 }
 _NOT_TABLES = re.compile(
-    r"(^|/)(\.|~\$|_)[^/]*$|__MACOSX|\.(pdf|docx?|html?|xml|md|png|jpe?g)$", re.I
+    r"(^|/)((\.|~\$|_)[^/]*$|_temporary/|\.\w)|__MACOSX|\.(pdf|docx?|html?|xml|md|png|jpe?g)$", re.I
 )
+_COMPANIONS = re.compile(r"^~\$|\.(shx|dbf|prj|cpg|sb[nx]|qix|qmd|shp\.xml)$", re.I)
+"""Excel's lock files, and the parts that are read with a shapefile."""
+_TABLES = (".parquet", ".csv", ".tsv", ".xls", ".xlsx", ".ods", ".zip", ".gz")
 
 
 @dataclass(frozen=True)
@@ -53,16 +56,26 @@ def expand(source: str | os.PathLike[str]) -> list[str]:
     address = address_of(os.fspath(source)).removeprefix("file://")
     if is_url(address):
         found = _expand_url(address)
-    elif (path := Path(address).expanduser()).is_dir():
-        files = [p for p in path.rglob("*") if not _NOT_TABLES.search(p.as_posix()) and p.is_file()]
-        found = [str(p) for p in [p for p in files if p.suffix == ".parquet"] or files]
-    elif path.exists():
+    elif (path := Path(address).expanduser()).exists() and not path.is_dir():
         found = [str(path)]
     else:
-        found = glob.glob(str(path), recursive=True)  # noqa: PTH207
+        matches = [path] if path.is_dir() else map(Path, glob.glob(str(path), recursive=True))  # noqa: PTH207
+        paths = {p for each in matches for p in (_in_folder(each) if each.is_dir() else [each])}
+        found = [str(p) for p in paths if not _COMPANIONS.search(p.name)]
     if not found:
         raise InputError(f'There is no file at "{without_secrets(address)}". Check the path.')
     return sorted(found)
+
+
+def _in_folder(folder: Path) -> list[Path]:
+    """The files that may be tables. Beside Parquet, only those whose names say that they are."""
+    files = [
+        path
+        for path in folder.rglob("*")
+        if path.is_file() and not _NOT_TABLES.search(path.relative_to(folder).as_posix())
+    ]
+    has_parquet = any(path.suffix == ".parquet" for path in files)
+    return [path for path in files if not has_parquet or path.suffix.lower() in _TABLES]
 
 
 def name_of(address: str) -> str:
@@ -213,7 +226,8 @@ def _expand_url(address: str) -> list[str]:
     with _naming_url(address):
         bucket, path = _bucket(address)
         found = bucket.glob(path) if "*" in path else bucket.find(path)
-    return [f"{protocol}://{name}" for name in found if not _NOT_TABLES.search(name)]
+    top = path.partition("*")[0].rfind("/") + 1
+    return [f"{protocol}://{name}" for name in found if not _NOT_TABLES.search(name[top:])]
 
 
 def _bucket(address: str) -> tuple[Any, str]:

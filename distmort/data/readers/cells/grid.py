@@ -87,6 +87,8 @@ def as_text(cell: Any) -> str:
     if isinstance(cell, str):
         text = (cell if cell.isascii() else normalize("NFC", cell.translate(_PLAIN))).strip()
         return text[2:-1] if text.startswith('="') and text.endswith('"') else text
+    if isinstance(cell, bytes):
+        return as_text(cell.decode(errors="replace"))
     if isinstance(cell, float):
         return "" if cell != cell else str(int(cell)) if cell.is_integer() else repr(cell)
     if isinstance(cell, datetime.date):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from statistics import median
 from typing import Any
 
@@ -89,7 +90,9 @@ class Numbers:
 
     def _one(self, cell: Any) -> float:
         if not isinstance(cell, str):
-            return float(cell) if is_number(cell) else np.nan
+            return (
+                float(cell) if is_number(cell) or isinstance(cell, Decimal | np.number) else np.nan
+            )
         match, decimal = _NUMBER.fullmatch(as_text(cell)), self.decimal or "."
         if not match or not _FITS[decimal].fullmatch(digits := match[1].translate(_UNSPACED)):
             return np.nan
@@ -99,11 +102,12 @@ class Numbers:
     def _settle(self, grid: Grid, positions: Sequence[int], whole: list[Floats | None]) -> None:
         marked: list[str] = []
         bare = [float(np.nanmax(values, initial=0)) for values in whole if values is not None]
+        bare = bare if self.counts else []  # the columns of other tables have unlike units
         votes = {".": 0, ",": 0}
         for j in (j for j, values in zip(positions, whole, strict=True) if values is None):
             texts = _texts(grid.column(j))
-            bare += [float(text) for text in texts if text.isdecimal()]
             found = [_NUMBER.fullmatch(text) for text in texts if "." in text or "," in text]
+            bare += [float(text) for text in texts if text.isdecimal() and (found or self.counts)]
             for match in filter(None, found[:_SAMPLE]):
                 fits = [m for m in votes if _FITS[m].fullmatch(match[1].translate(_UNSPACED))]
                 if len(fits) == 2 and not match[2]:

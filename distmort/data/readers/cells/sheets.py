@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from fnmatch import fnmatchcase
 from itertools import islice
 from pathlib import Path
@@ -103,7 +104,20 @@ def _parquet_sheet(file: File, address: str, rows: int = _BATCH) -> Sheet:
         schema = pq.read_schema(file.path)
     except (pa.ArrowException, OSError) as failure:
         raise damaged(file.name, failure) from None
-    fields = [f for f in schema if not _INDEX.fullmatch(f.name) and _is_plain(f.type)]
+    if _needs_pandas(schema):
+        try:
+            frame = pd.read_parquet(file.path, partitioning=None)
+        except (
+            pa.ArrowException,
+            OSError,
+        ):  # pandas writes what `pd.cut` gives, but cannot read it
+            raise InputError(
+                f"{file.name} is damaged, or has intervals as categories. Save those as text."
+            ) from None
+        keys = {name: value for name, value in folder_keys(address).items() if name not in frame}
+        sheet = _frame_sheet(frame.assign(**keys))
+        return replace(sheet, file=file.name, optional=file.in_archive)
+    fields = [f for f in schema if not _INDEX.fullmatch(f.name) and _is_plain(f)]
     names = [field.name for field in fields]
     text = [f.name for f in fields if f.type in (pa.utf8(), pa.large_utf8())]
     keys = {name: value for name, value in folder_keys(address).items() if name not in names}
@@ -124,12 +138,25 @@ def _parquet_sheet(file: File, address: str, rows: int = _BATCH) -> Sheet:
     return Sheet(file.name, grids(), names=[*names, *keys], optional=file.in_archive)
 
 
-def _is_plain(kind: pa.DataType) -> bool:
-    return not (pa.types.is_nested(kind) or kind in (pa.binary(), pa.large_binary()))
+def _needs_pandas(schema: pa.Schema) -> bool:
+    """Whether some labels are only in pandas's notes: a named range, levels, periods, intervals."""
+    notes = schema.pandas_metadata or {}
+    return (
+        any(isinstance(index, dict) and index["name"] for index in notes.get("index_columns", ()))
+        or len(notes.get("column_indexes", ())) > 1
+        or any(re.search(r"pandas\.(period|interval)", f"{f.type} {f.metadata}") for f in schema)
+    )
+
+
+def _is_plain(field: pa.Field) -> bool:
+    """Whether a column may hold labels or counts. Some writers store their text as bytes."""
+    is_binary = field.type in (pa.binary(), pa.large_binary())
+    is_shape = is_binary and re.search(r"(?i)geom|shape|wkb|bound|centr", field.name)
+    return not (pa.types.is_nested(field.type) or is_shape)
 
 
 def _frame_sheet(frame: pd.DataFrame) -> Sheet:
-    if any(name is not None for name in frame.index.names):
+    if any(name is not None and name not in frame for name in frame.index.names):
         frame = frame.reset_index(allow_duplicates=True)
     names = [" ".join(map(str, n)) if isinstance(n, tuple) else str(n) for n in frame.columns]
     columns = [

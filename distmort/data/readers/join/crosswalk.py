@@ -18,6 +18,7 @@ import numpy as np
 import pandas as pd
 
 from distmort.data.readers import words
+from distmort.data.readers.account import Account
 from distmort.data.readers.cells.files import name_of
 from distmort.data.readers.join.links import SHARE
 from distmort.data.readers.layout.names import are_codes
@@ -34,9 +35,9 @@ _WEIGHT = (
 
 
 def read_crosswalk(
-    source: Any, reading: Reading, weight: str | None = None
-) -> tuple[pd.DataFrame, str]:
-    """A table of `from`, `to`, `weight` and `share`, and a sentence on how it was read."""
+    source: Any, reading: Reading, account: Account, weight: str | None = None
+) -> pd.DataFrame:
+    """A table of `from`, `to`, `share` and `weight`, which is the share unless it is a count."""
     where = "the crosswalk" if isinstance(source, pd.DataFrame) else name_of(str(source))
     table = load_table(source, reading, (), [])
     ends = _end_columns(table, where)
@@ -48,9 +49,11 @@ def read_crosswalk(
     if (bad := links.isna().any(axis=1) | ~links["weight"].between(0, np.inf, "left")).any():
         row = ", ".join(map(str, table.loc[bad, [*ends, *filter(None, [column])]].iloc[0]))
         raise InputError(f"{where} has the row {row}. Give two codes and a weight of 0 or more.")
-    repeats = links.duplicated(["from", "to"]).any()
     links = links.groupby(["from", "to"], as_index=False)["weight"].sum()
-    if not (column or repeats or weight) and (split := links["from"].duplicated()).any():
+    is_list = not (column or weight) and len(table) >= 1.5 * len(links)  # not a stray duplicate
+    if not (column or is_list):
+        links["weight"] = 1.0
+    if not (column or is_list or weight) and (split := links["from"].duplicated()).any():
         raise InputError(
             f'{where} splits "{links["from"][split].iloc[0]}" between new areas, but has no '
             f'weights. Add a column "weight", name one with --weight, or give --weight {EQUAL}.'
@@ -62,14 +65,39 @@ def read_crosswalk(
             "be lost. Give one of its rows a weight above zero."
         )
     links = links.assign(share=links["weight"] / total)[links["weight"] > 0]
-    by = f'by "{column}"' if column else "by its number of rows"
-    return links, f'{where} carries areas from "{ends[0]}" to "{ends[1]}", weighted {by}.'
+    by = f'weighted by "{column}"' if column else "by its rows" if is_list else "in equal shares"
+    account.note(f'{where} carries areas from "{ends[0]}" to "{ends[1]}", {by}.')
+    are_shares = _are_shares(links, where, account) if column else not is_list
+    return links.assign(weight=links["share"]) if are_shares else links
 
 
-def carry_counts(links: pd.DataFrame, crosswalk: pd.DataFrame, stale: Set[str]) -> pd.DataFrame:
+def _are_shares(links: pd.DataFrame, where: str, account: Account) -> bool:
+    """Whether weights are fractions or percentages of the old areas, and not people."""
+    old, new = (links.groupby(end)["weight"].sum() for end in _ENDS)
+    if any(np.allclose(old, whole, rtol=0.02) for whole in (1, 100)):
+        return True
+    if any(np.allclose(new, whole, rtol=0.02) for whole in (1, 100)):
+        if len(old) < len(links):
+            raise InputError(
+                f"The weights of {where} are shares of the new areas, which do not say how to "
+                "split an old one. Give the people in each overlap, or its share of the old area."
+            )
+    elif links["weight"].max() <= 1:
+        worst = (old - 1).abs().idxmax()
+        account.warn(
+            f'In {where}, the shares of "{worst}" add up to {old[worst]:.3g}. Those of every old '
+            "area were scaled to add up to 1."
+        )
+        return True
+    return False
+
+
+def carry_counts(
+    links: pd.DataFrame, crosswalk: pd.DataFrame, stale: Set[str], where: str, account: Account
+) -> pd.DataFrame:
     """Units with their new areas and shares, less the `stale` keys that described the old areas."""
     links = links.drop(columns=list(stale), errors="ignore")
-    if not is_on_old_areas(links["area"], crosswalk):
+    if not _is_on_old_areas(links["area"], crosswalk, where, account):
         return links
     overlaps = crosswalk[["from", "to", "share"]].set_axis(["area", "#to", "#part"], axis=1)
     moved = links.astype({"area": "str"}).merge(overlaps, how="left", on="area")
@@ -77,32 +105,58 @@ def carry_counts(links: pd.DataFrame, crosswalk: pd.DataFrame, stale: Set[str]) 
     return moved.assign(**new)[list(links)]
 
 
-def is_on_old_areas(areas: pd.Series, crosswalk: pd.DataFrame) -> bool:
-    """Whether a table's areas are those that the crosswalk starts from."""
+def _is_on_old_areas(
+    areas: pd.Series, crosswalk: pd.DataFrame, where: str, account: Account
+) -> bool:
+    """Whether a table's areas are those that the crosswalk starts from. The account says."""
     codes, old, new = (
         set(column.tolist()) for column in (areas, crosswalk["from"], crosswalk["to"])
     )
-    return bool(codes & old) and (bool(codes & (old - new)) or not codes & (new - old))
+    unlisted = sorted(codes - old - new)
+    spelled = {code.lstrip("0").casefold(): code for code in sorted(old - codes)}
+    for code in unlisted:
+        if other := spelled.get(code.lstrip("0").casefold()):
+            raise InputError(
+                f'{where} has area "{code}" where the crosswalk has "{other}". Write the codes in '
+                "the same way in both; a spreadsheet keeps leading zeros only in text."
+            )
+    is_old = bool(codes & old) and (bool(codes & (old - new)) or not codes & (new - old))
+    account.note(f"{where} was {'' if is_old else 'not '}carried to the new areas.")
+    if unlisted and (is_old or len(unlisted) == len(codes)):
+        account.warn(
+            f"The crosswalk lacks {len(unlisted):,} areas of {where}, which keep their codes: "
+            f"{listing(unlisted, 3)}."
+        )
+    return is_old
 
 
-def carry_scores(areas: pd.DataFrame, crosswalk: pd.DataFrame) -> pd.DataFrame:
+def carry_scores(
+    areas: pd.DataFrame, crosswalk: pd.DataFrame, where: str, account: Account
+) -> pd.DataFrame:
     """An areas table for the new areas.
 
     Scores are weighted means, and `population` is shared out. Text and classes are those of the old
     area of most weight. Boundaries are joined where no old area is split, and otherwise dropped.
     """
-    if not is_on_old_areas(areas["area"], crosswalk):
+    if not _is_on_old_areas(areas["area"], crosswalk, where, account):
         return areas
     links = (
         areas[["area"]]
         .drop_duplicates()
         .merge(crosswalk, how="left", left_on="area", right_on="from")
     )
+    are_shares = crosswalk["weight"].equals(crosswalk["share"])
+    grown = links["area"][links["to"].isna() & links["area"].isin(crosswalk["to"])]
+    if len(grown) and not are_shares:
+        raise InputError(
+            f'The crosswalk puts other areas into "{grown.iloc[0]}", but gives it no weight of its '
+            f"own for the scores of {where}. Add a row from it to itself."
+        )
     links = links.fillna({"to": links["area"], "weight": 1.0, "share": 1.0})
     rows = areas.merge(
         links[["area", "to", "weight", "share"]].set_axis(["area", "#to", "#w", "#s"], axis=1)
     )
-    if "population" in areas and np.allclose(links["weight"], links["share"]):
+    if "population" in areas and are_shares:
         rows["#w"] *= rows["population"]
     keys = ["#to", *(key for key in ("sex", "year") if key in areas)]
     rows = rows.sort_values(["#w", "area"], ascending=[False, True])

@@ -55,6 +55,8 @@ class Joining:
         for year in self.years:
             yield from self._year(year)
         sexes = {row[1] for row in self.account.totals}
+        if not sexes and (len(self.measures) == 1 or self.ledger.together):
+            raise InputError(f"No counts are left. {' '.join(self.account.cautions()[-2:])}")
         if not sexes:
             raise InputError(
                 "No deaths have a population of the same area, sex and year. "
@@ -68,6 +70,8 @@ class Joining:
             )
 
     def _check_measures(self) -> None:
+        if not self.account.tables:
+            raise InputError("The files have no rows. Check that they are the right ones.")
         offered = sorted({fold(key) for key in self.ledger.offered} - {"measure"})
         for key in self.reading.only:
             if fold(key) not in offered:

@@ -4,6 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Callable, Collection, Mapping
 
+from distmort.data.readers.account import Account
+from distmort.data.readers.join.sides import name_of
 from distmort.data.readers.words import fold
 
 _STYLES = re.compile(
@@ -12,30 +14,36 @@ _STYLES = re.compile(
 
 
 def match(
-    ours: Mapping[str, str], theirs: Mapping[str, str], loose: dict[str, str] | None = None
+    ours: Mapping[str, str], theirs: Mapping[str, str], account: Account | None = None
 ) -> dict[str, str]:
     """Their label for each of ours that has one. Both give each label's name, or "".
 
     Ever looser spellings are tried on what is left, and a match must be the only one on both sides.
-    Those that needed more than a change of case or punctuation are added to `loose`.
+    Those that needed more than a change of case or punctuation are noted in the `account`.
 
     >>> match({"St Helens": "", "Wirral2": ""}, {"E1": "St. Helens", "E2": "Wirral", "E3": "York"})
     {'St Helens': 'E1', 'Wirral2': 'E2'}
     """
     found = {label: label for label in ours if label in theirs}
     by_name = not found or not (any(ours.values()) and any(theirs.values()))
-    for spell in (_plain, _without_code, _code, _loose):
+    loose = []
+    alike = [(spell, spell) for spell in (_plain, _without_code, _code, _bare)]
+    for spell, their_spell in (*alike, (_loose, _bare), (_bare, _loose)):  # ward1 is not ward2
         if len(found) in (len(ours), len(theirs)):
             break
         left = _spellings(ours, found.keys(), spell, by_name)
         taken = set(found.values())
-        right = _spellings(theirs, taken, spell, by_name)
+        right = _spellings(theirs, taken, their_spell, by_name)
         for text, label in left.items():
             if text in right and label not in found and right[text] not in taken:
                 found[label] = right[text]
                 taken.add(right[text])
-                if loose is not None and spell in (_code, _loose):
-                    loose[label] = right[text]
+                if spell not in (_plain, _without_code):
+                    loose.append(label)
+    if account is not None:
+        for label in loose[:20]:
+            called = name_of({"area": found[label], "name": theirs[found[label]]})
+            account.note(f'"{label}" was matched to "{called}".')
     return found
 
 
@@ -83,6 +91,11 @@ def _code(text: str) -> str:
 
 
 def _loose(text: str) -> str:
-    """A name without footnote marks, styles such as "City of", spaces and doubled letters."""
-    name = _without_code(re.sub(r"(?<=[a-z]{3})[\d,]+$|\(\d\)|\[.*?\]", "", text))
-    return re.sub(r"([a-z])\1", r"\1", _STYLES.sub("", name).replace(" ", ""))
+    """A bare name, without the numbers of footnotes."""
+    return _bare(re.sub(r"(?<=[a-z]{3})[\d,]+$|\(\d\)", "", text))
+
+
+def _bare(text: str) -> str:
+    """A name without notes in brackets, styles such as "City of", spaces and doubled letters."""
+    name = _STYLES.sub("", _without_code(re.sub(r"\[.*?\]", "", text)))
+    return re.sub(r"([a-z])\1", r"\1", name).replace(" ", "")

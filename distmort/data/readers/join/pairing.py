@@ -19,7 +19,7 @@ from distmort.data.readers.join.links import (
     relabelled,
 )
 from distmort.data.readers.join.matching import match
-from distmort.data.readers.join.sides import Side, name_of
+from distmort.data.readers.join.sides import Side
 from distmort.data.readers.join.totals import set_totals_aside
 from distmort.data.readers.layout.facts import OPTIONAL
 from distmort.data.readers.layout.ledger import REPEAT, Ledger
@@ -85,7 +85,11 @@ def pair(sides: Sequence[Side], ledger: Ledger, reading: Reading, rules: Rules) 
     if rules.crosswalk is not None and "area" in keys:
         from distmort.data.readers.join.crosswalk import carry_counts
 
-        links = [carry_counts(each, rules.crosswalk, ledger.places - set(keys)) for each in links]
+        stale = ledger.places - set(keys)
+        links = [
+            carry_counts(each, rules.crosswalk, stale, side.table, account)
+            for each, side in zip(links, sides, strict=True)
+        ]
         extras = []
     for i in range(0 if alike else len(sides) - 1):
         links[i], links[-1] = _matched(sides[i], links[i], anchor, links[-1], keys, merge, ledger)
@@ -172,11 +176,7 @@ def _matched(
         links, anchors = places.against_totals(side, links, anchors)
     for key in keys:
         ours, theirs = names_by_label(links, key), names_by_label(anchors, key)
-        loose: dict[str, str] = {}
-        found = match(ours, theirs, loose)
-        for label, other in list(loose.items())[:20]:
-            called = name_of({"area": other, "name": theirs[other]})
-            ledger.account.note(f'"{label}" was matched to "{called}".')
+        found = match(ours, theirs, ledger.account)
         if key == "area" and len(found) < len(ours):
             taken = set(found.values())
             spare = {label: name for label, name in ours.items() if label not in found}

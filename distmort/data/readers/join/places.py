@@ -90,7 +90,7 @@ def in_areas_table(
             'Name it with --columns "…=area", or leave out --areas.'
         )
     ours = names_by_label(links[-1].iloc[::-1])
-    if not (found := match(ours, areas)):
+    if not (found := match(ours, areas, account)):
         raise InputError(
             f"No area of {side.table} ({listing(ours, 3)}) matches one of the areas table "
             f"({listing(areas, 3)}). Use the same codes in both, or give a --crosswalk."

@@ -1,5 +1,6 @@
 """Cuts a sheet into runs of data rows, each with the header and the headings that stand over it."""
 
+import re
 from collections.abc import Generator, Iterator
 from dataclasses import dataclass, field, replace
 
@@ -194,4 +195,7 @@ class _Cutter:
         labels = [j for j in model if j not in self.header.numeric]
         if values:
             return len(filled) > 1 and 2 * len(filled) > len(model)
+        if len(filled) == 1 and REST in header_facts(texts[0]):  # a code with only empty cells
+            shapes = {re.sub(r"\d", "0", text) for text in (texts[0], model.get(min(filled), ""))}
+            return len(shapes) == 1 and "00" in shapes.pop()
         return len(labels) > 1 and all(j in filled for j in labels)

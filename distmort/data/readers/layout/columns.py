@@ -9,7 +9,7 @@ from distmort.data.readers.layout.blocks import Block
 from distmort.data.readers.layout.facts import Facts
 from distmort.data.readers.layout.names import spelled
 from distmort.data.readers.options import Reading
-from distmort.data.readers.words import fold
+from distmort.data.readers.words import SEX_LETTER, fold
 from distmort.errors import InputError, listing
 
 SAMPLE = 8_000
@@ -19,12 +19,17 @@ class NoCounts(InputError):
     """A table that is not one of counts by age. Among other sheets, it is passed over."""
 
 
+class NotWanted(NoCounts):
+    """A table that was understood, but holds another measure or only rows that are left out."""
+
+
 @dataclass
 class Layout:
     """`keys` gives the name of each column of labels, and `values` the facts of each of counts.
 
     `places` are the keys that say more about an area, such as its name or region. `aliases` gives
-    the key that each renamed column became.
+    the key that each renamed column became. `copies` repeat the headers of earlier counts: unless
+    they prove to be another table's counts, `doubt` is the error.
     """
 
     headers: list[str]
@@ -34,6 +39,8 @@ class Layout:
     places: set[str] = field(default_factory=set)
     aliases: dict[str, str] = field(default_factory=dict)
     written_once: set[int] = field(default_factory=set)
+    copies: list[int] = field(default_factory=list)
+    doubt: str = ""
 
     @property
     def is_nomis(self) -> bool:
@@ -62,6 +69,7 @@ class Columns:
         self.headers = block.header.names
         self.folded = [fold(header) for header in self.headers]
         self.names = spelled(self.headers, reading)
+        self.sex_letters = set(SEX_LETTER.findall(" ".join(self.folded)))
         self.layout = Layout(self.headers)
         self.left = list(range(len(self.headers)))
         self._labels: dict[int, list[str]] = {}

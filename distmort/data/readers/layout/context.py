@@ -15,7 +15,7 @@ def context_of(
     They are, in rising order: the file's name, the `titles`, the sheet's name, any heading that
     differs from those at the sheet's `top`, and the option `given`.
     """
-    facts = name_facts(sheet.file) | name_facts(sheet.file.rpartition("/")[2])
+    facts = {k: v for name in sheet.file.split("/") for k, v in name_facts(name).items()}
     if role and not sheet.optional:
         facts.pop("measure", None)  # the flag says more than the file's name
     facts |= titles

@@ -14,7 +14,8 @@ Facts: TypeAlias = dict[str, str]
 """Labels by key: "measure", "sex", "year", "age", or any other."""
 
 REST = "rest"
-SCALE = "scale"
+SCALE, DEATHS_SCALE = SCALES = "scale", "scale of deaths"
+"""The units of the population and of the deaths. A title's are the population's, unless it says."""
 OPTIONAL = "@"
 """Marks a key that is dropped unless it tells tables apart."""
 
@@ -35,7 +36,7 @@ _KEYS = {
 }
 _FILLER = re.compile(
     r"(?i)(?<!\S)(person.?years|(to|at) risk|numbers?|no\.?|of|counts?|size|estimate[sd]?|mid-?|"
-    r"resident|usual|registered|observed|registrations?|annual|average|mean|in|thousands|'?000s|n|"
+    r"resident|usual|registered|observed|registrations?|annual|average|mean|in|n|"
     r"value|sex(es)?|[xy]|-)(?!\S)"
 )
 _WORD_JOINTS = re.compile(
@@ -91,7 +92,7 @@ def _header_facts(text: str) -> Facts:
     facts: Facts = {"measure": measure} if (measure := words.measure_of(text)) else {}
     if period := _PERIOD.search(text):
         facts["year"], text = period[0], text.replace(period[0], " ")
-    text = _WORD_JOINTS.sub(" ", re.sub(r"(?i)person.?years", " ", text))
+    text = _WORD_JOINTS.sub(" ", re.sub(r"(?i)person.?years", " ", words.THOUSANDS.sub(" ", text)))
     text, totals = _ALL_AGES.subn(" ", text)
     rest = " ".join(word for word in text.split() if not _take_word(word, facts))
     rest, more = re.subn(r"(?i)^(total|all|t)\b(?= *$| *[\d<y]| under| age)", "", rest)
@@ -154,8 +155,8 @@ def title_facts(lines: Sequence[Row]) -> Facts:
             prose = _prose_facts(text) | prose
             if len(cells) == 1 and len(text) <= 60 and not key_named(text):
                 stated[OPTIONAL + "heading"] = facts.get(REST, text)
-        if words.THOUSANDS.search(fold(text)):
-            stated[SCALE] = "1000"
+        if words.THOUSANDS.search(text):
+            stated[DEATHS_SCALE if facts.get("measure") == words.DEATHS else SCALE] = "1000"
     return prose | stated
 
 
@@ -184,7 +185,7 @@ def _stated_facts(name: str, value: str) -> Facts:
     if key:
         return {key: value}
     if fold(name) in ("unit", "units", "population"):
-        facts = {SCALE: "1000"} if words.THOUSANDS.search(fold(value)) else {}
+        facts = {SCALE: "1000"} if words.THOUSANDS.search(value) else {}
         measure = words.measure_of(value)
         return facts | ({"measure": measure} if measure else {})
     if words.is_place(name):

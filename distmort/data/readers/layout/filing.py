@@ -3,16 +3,18 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from itertools import chain, islice
 
 import numpy as np
 
 from distmort.data.readers.cells.grid import Grid, Sheet, as_text, coded, letters
-from distmort.data.readers.cells.numbers import Numbers
+from distmort.data.readers.cells.numbers import Numbers, is_number
 from distmort.data.readers.cells.packed import split_packed_keys
+from distmort.data.readers.cells.sheets import FRAME
 from distmort.data.readers.layout.blocks import Block, blocks
-from distmort.data.readers.layout.columns import Layout, NoCounts
+from distmort.data.readers.layout.columns import Layout, NoCounts, NotWanted
 from distmort.data.readers.layout.context import context_of
-from distmort.data.readers.layout.facts import OPTIONAL, REST, SCALE, Facts
+from distmort.data.readers.layout.facts import DEATHS_SCALE, OPTIONAL, REST, SCALE, SCALES, Facts
 from distmort.data.readers.layout.judging import describe, find_layout
 from distmort.data.readers.layout.labels import LEFT_OUT, Coded, Labels, Unclear
 from distmort.data.readers.layout.ledger import FILED_BY, Cells, Ledger
@@ -30,18 +32,32 @@ def file_counts(
     """File one source. `role` is the measure that it was given for, or None for both."""
     faults, found = [], False
     for sheet in sheets:
+        top = list(islice(sheet.grids, 1))
+        sheet.grids = chain(top, sheet.grids)
+        if not top and sheet.names is not None and sheet.file != FRAME:
+            found = True  # an empty part, as Dask and Spark write them
+            continue
         try:
             _file_sheet(sheet, role, ledger, reading)
             found = True
         except NoCounts as fault:
             faults.append(str(fault))
             reason = re.split(r"; it has |\. [A-Z]", str(fault)[len(sheet.where) :])[0]
-            ledger.account.note(f"Passed over: {sheet.where}{reason}.")
+            is_doubtful = top and not isinstance(fault, NotWanted) and _has_numbers(top[0])
+            say = ledger.account.warn if is_doubtful else ledger.account.note
+            say(f"Passed over: {sheet.where}{reason}.")
         for remark in sheet.remarks:
             ledger.account.warn(remark)
+    ledger.check_copies()
     if not found:
         telling = [fault for fault in faults if "has no table" not in fault] or faults[-1:]
         raise InputError(telling[0] if telling else "The source holds no table of counts.")
+
+
+def _has_numbers(grid: Grid) -> bool:
+    """Whether the top of a sheet has more numbers than a page of contents or notes."""
+    cells = [cell for row in grid[:50].cells() for cell in row[1:] if cell != ""]
+    return sum(map(is_number, cells)) > max(len(cells) / 5, 2)
 
 
 def _file_sheet(sheet: Sheet, role: str | None, ledger: Ledger, reading: Reading) -> None:
@@ -93,6 +109,8 @@ class _Table:
     def file(self, block: Block, context: Facts) -> None:
         """File the counts of a block, of all of which `context` is true."""
         grid = block.grid
+        if self.layout.copies and not self.sheet.optional:
+            raise InputError(self.layout.doubt)
         self._check_width(grid)
         keys = self.labels.read(grid)
         groups = self._column_groups(context, keys, block.header.row)
@@ -102,7 +120,7 @@ class _Table:
         by_rows = list(row_groups(keys, len(grid)))
         units: dict[str, Ints] = {}
         for facts, columns in groups:
-            own = {key: label for key, label in facts.items() if key not in (*FILED_BY, SCALE)}
+            own = {key: label for key, label in facts.items() if key not in (*FILED_BY, *SCALES)}
             if str(own) not in units:
                 units[str(own)] = row_units(keys, own, len(grid), self.ledger)
             matrix = np.stack([values[j] for j in columns]).T
@@ -117,6 +135,9 @@ class _Table:
                         self.name, measure, year, sex, self._scaled(cells, facts, measure)
                     )
                     self._describe(context)
+        if self.layout.copies and self.filed:
+            copy = np.stack(self.numbers.read(grid, self.layout.copies)).T
+            self.ledger.copies.append((self.name, self.layout.doubt, copy))
 
     def _column_groups(
         self, context: Facts, keys: Mapping[str, Coded], row: int
@@ -125,10 +146,12 @@ class _Table:
         groups: dict[tuple[tuple[str, str], ...], dict[int, str]] = {}
         for j, own in self.layout.values.items():
             facts = context | {k: v for k, v in own.items() if k not in keys or k == "measure"}
+            if SCALE in own:
+                facts[DEATHS_SCALE] = own[SCALE]
             if REST in facts:
                 facts[OPTIONAL + "column"] = facts.pop(REST)
             try:
-                for key in facts.keys() - {"measure", SCALE}:
+                for key in facts.keys() - {"measure", *SCALES}:
                     facts[key] = self.labels.meaning(key, facts[key])
             except Unclear as fault:
                 raise InputError(f"{self.sheet.where} row {row}: {fault}") from None
@@ -177,13 +200,19 @@ class _Table:
         return cells._replace(values=values, marks=marks[np.isnan(values)].tolist())
 
     def _scaled(self, cells: Cells, facts: Facts, measure: str) -> Cells:
-        if measure != EXPOSURE or float(facts.get(SCALE, 1)) == 1:
+        scale = facts.get(SCALE if measure == EXPOSURE else DEATHS_SCALE, "1")
+        if "1" in (scale, self.reading.given.get(SCALE)):
+            if facts.get(SCALE, "1") != "1" == scale and (cells.values % 1 > 0).any():
+                self.ledger.account.warn(
+                    f"The deaths of {self.name} have fractions, but were not taken for thousands. "
+                    'If they are, write "Deaths (thousands)" in their header.'
+                )
             return cells
         self.ledger.account.warn(
-            f"The population of {self.name} is in units of {facts[SCALE]}, and was multiplied up; "
+            f"The {NOUNS[measure]} of {self.name}, in units of {scale}, had to be multiplied up; "
             '--given "scale=1" stops this.'
         )
-        return cells._replace(values=np.round(cells.values * float(facts[SCALE]), 6))
+        return cells._replace(values=np.round(cells.values * float(scale), 6))
 
     def _check_width(self, grid: Grid) -> None:
         """Refuse a row of text with a number where the header has no column."""
@@ -225,7 +254,7 @@ class _Table:
         where = self.sheet.where
         if held := sorted(NOUNS[measure] for measure in self.passed_over - {""}):
             wanted = NOUNS[self.role] if self.role else "deaths or population"
-            return NoCounts(
+            return NotWanted(
                 f"{where} holds {' and '.join(held)}, not {wanted}. Check the file; or, if its "
                 f'title misleads, give --given "measure={self.role or DEATHS}".'
             )
@@ -234,4 +263,4 @@ class _Table:
                 f'{where} has no column "deaths" or "exposure", and does not say which it holds. '
                 'Name them with --columns, or use "distmort ingest" with --deaths and --population.'
             )
-        return NoCounts(f"{where} has no rows left. Check --only and --labels.")
+        return NotWanted(f"{where} has no rows left. Check --only and --labels.")

@@ -52,9 +52,21 @@ def find_header(rows: Sequence[Row], numbers: Sequence[int], last: int | None) -
             break
         leaf += 1
     first = _top(rows, first, leaf, body)
-    cells = _spread(rows[first : leaf + 1], body)
+    header = list(rows[first : leaf + 1])
+    if leaf + 2 < len(rows) and (names := _index_names(rows[leaf + 1], header)):
+        header = [[""] * len(names) + row[len(names) :] for row in header]
+        header[-1][: len(names)], leaf = names, leaf + 1
+    cells = _spread(header, body)
     size = leaf + 1 + (leaf + 2 < len(rows) and is_filler(rows[leaf + 1]))
     return Header(rows[:first], cells, tuple(numeric), size, int(numbers[leaf]))
+
+
+def _index_names(row: Row, header: Sequence[Row]) -> Row:
+    """The headers of the keys, which pandas writes on a row of their own below the others."""
+    names = row[: max(j for j, cell in enumerate(row) if cell != "") + 1]
+    is_free = all(cell == "" for above in header for cell in above[: len(names) - 1])
+    is_lone = len(header) > 1 and len(names) < len(row) and not any(map(is_number, names))
+    return names if is_free and is_lone and names_keys(row) else []
 
 
 def is_filler(row: Row) -> bool:

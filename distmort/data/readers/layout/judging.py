@@ -1,5 +1,6 @@
 """What each column of a table of counts holds: a key, or the counts of some age, sex or year."""
 
+import re
 from collections import Counter
 
 import numpy as np
@@ -9,6 +10,7 @@ from distmort.data.readers.layout.blocks import Block
 from distmort.data.readers.layout.columns import Columns, Layout
 from distmort.data.readers.layout.facts import REST, Facts, header_facts
 from distmort.data.readers.layout.key_columns import take_dimensions, take_other_keys, take_places
+from distmort.data.readers.layout.labels import declared_label
 from distmort.data.readers.layout.names import declared
 from distmort.data.readers.layout.value_columns import (
     column_facts,
@@ -37,7 +39,8 @@ def find_layout(block: Block, reading: Reading, where: str) -> Layout:
         raise columns.lacks(
             'column "age", nor ages in its header', max(layout.keys, default=0), "age"
         )
-    _refuse_duplicates(columns)
+    _find_duplicates(columns)
+    _refuse_age_codes(columns)
     layout.written_once = {j for j in layout.keys if _is_written_once(columns, j)}
     return layout
 
@@ -82,7 +85,7 @@ def _take_declared(columns: Columns) -> None:
             columns.key(j, meaning)
 
 
-def _refuse_duplicates(columns: Columns) -> None:
+def _find_duplicates(columns: Columns) -> None:
     layout = columns.layout
     for name, times in Counter(layout.keys.values()).items():
         if times > 1:
@@ -99,10 +102,32 @@ def _refuse_duplicates(columns: Columns) -> None:
             f'{letters(j)} ("{layout.headers[j]}")' for j in (first_of[again[0]], again[0])
         )
         span = ":".join(dict.fromkeys([letters(again[0]), letters(again[-1])]))
-        raise InputError(
+        layout.copies, layout.skipped = again, [*layout.skipped, *again]
+        layout.values = {j: facts for j, facts in layout.values.items() if j not in again}
+        layout.doubt = (
             f"{columns.where} row {columns.block.header.row}: columns {one} and {other} are "
             f'duplicates, with nothing to tell them apart. Give --columns "{span}=skip", or say '
             f'what they hold, as in --columns "{span}=female".'
+        )
+
+
+def _refuse_age_codes(columns: Columns) -> None:
+    """Age groups that are numbered 1 to 19 are not the ages 1 to 19."""
+    j = columns.layout.position("age")
+    if j is None or j in declared(columns.headers, columns.reading):
+        return
+    labels = [a for a in columns.labels(j) if not declared_label("age", a, columns.reading)]
+    numbers = sorted(int(label) for label in labels if label.isdecimal())
+    is_run = len(numbers) > 7 and numbers[-2] < min(25, 2 * len(numbers))
+    may_go_on = (
+        len(columns.sample) > 400 and (np.diff(coded(columns.sample.column(j))[0]) >= 0).all()
+    )
+    if is_run and not may_go_on and re.search(r"gr|gp|band|cla|cat|code|\bid\b", columns.folded[j]):
+        name, first = columns.headers[j], numbers[0]
+        raise InputError(
+            f'{columns.where}: "{name}" runs from {first} to {numbers[-1]}, so it may number the '
+            f'age groups. Say what each means, as in --labels "age:{first}=0-4,age:{first + 1}=5-9'
+            f'", or give --columns "{name}=age" if these are years.'
         )
 
 

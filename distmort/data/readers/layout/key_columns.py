@@ -142,10 +142,7 @@ def take_other_keys(columns: Columns) -> None:
     for j in _cell_names(columns):
         columns.skip(j)
     for j in list(columns.left):
-        if (
-            columns.labels(j)
-            and columns.share(j, lambda a: words.THOUSANDS.fullmatch(fold(a))) == 1
-        ):
+        if columns.share(j, words.THOUSANDS.fullmatch) == 1:
             for facts in columns.layout.values.values():
                 facts[SCALE] = "1000"
         is_index = columns.folded[j] in ("", "unnamed 0", "x", "index") and columns.numbers_rows(j)

@@ -15,9 +15,11 @@ import numpy as np
 import pandas as pd
 
 from distmort.data.readers.account import Account
+from distmort.errors import InputError
 from distmort.methods.arrays import Floats, Ints
 
 IN_MEMORY = 32 << 20
+_BEYOND_CHANCE = 20
 FILED_BY = ("measure", "year", "sex")
 REPEAT = "#"
 """A key that counts how often a row's labels have stood before. Totals are often printed twice."""
@@ -67,6 +69,7 @@ class Ledger:
         self.aliases: dict[str, str] = {}
         self.keys: dict[str, str] = {}
         self.together = False  # some table has deaths and exposure side by side
+        self.copies: list[tuple[str, str, Floats]] = []  # table, the error if it is no copy, counts
         self.size = 0
         self.key_sets: dict[tuple[str, ...], dict[tuple[str, ...], int]] = defaultdict(dict)
         self._held = 0
@@ -126,6 +129,19 @@ class Ledger:
                 assert self._file is not None
                 self._file.seek(entry.cells)
                 yield entry.table, pickle.load(self._file)
+
+    def check_copies(self) -> None:
+        """Refuse columns under repeated headers, unless they are another table's, cell for cell."""
+        filed = [e for by_sex in self.entries.values() for own in by_sex.values() for e in own]
+        for table, doubt, values in self.copies:
+            same = (t for t, cells in self.load(filed) if np.array_equal(cells.values, values))
+            original = next((other for other in same if other != table), None)
+            if original is None or np.count_nonzero(values) < _BEYOND_CHANCE:
+                raise InputError(doubt)
+            self.account.warn(
+                f"The repeated columns of {table} are a copy of {original}, and were not used."
+            )
+        self.copies.clear()
 
     def years(self, measure: str) -> list[str]:
         """The years that a measure has."""

@@ -15,9 +15,9 @@ from distmort.data.readers.cells.numbers import Numbers, is_mark, is_number
 from distmort.data.readers.layout.blocks import first_header, without_empty_rows
 from distmort.data.readers.layout.facts import NOTE
 from distmort.data.readers.layout.headers import Header, is_filler
-from distmort.data.readers.layout.labels import KEEP, Coded, declared_label
+from distmort.data.readers.layout.labels import Coded
 from distmort.data.readers.layout.names import table_names, with_aliases
-from distmort.data.readers.options import OMIT, SKIP, Reading
+from distmort.data.readers.options import OMIT, Reading
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats
 
@@ -45,15 +45,19 @@ def plain_table(sheet: Sheet, reading: Reading, text: Collection[str]) -> pd.Dat
     names = {j: name for j, name in names.items() if headers[j] or _is_column(columns[j])}
     numeric = [j for j, name in names.items() if name not in text and _is_numeric(columns[j][1])]
     numbers = dict(zip(numeric, Numbers(sheet, reading.decimal).read(grid, numeric), strict=True))
-    values, skipped = {}, np.zeros(len(grid), bool)
+    values: dict[str, Any] = {}
     for j, name in names.items():
-        if j in numbers:
-            values[name] = _with_marks(numbers[j], columns[j], reading)
-        else:
-            values[name], skip = _labels(name, columns[j], reading)
-            skipped |= skip
-    table = pd.DataFrame(values)[~skipped].reset_index(drop=True)
-    return with_aliases(table, headers, names, reading)
+        codes, labels = columns[j]
+        if j not in numbers or _are_codes(name, labels, numbers[j]):
+            values[name] = pd.array([label or None for label in labels], "str").take(codes)
+            continue
+        for i in np.flatnonzero(np.isnan(numbers[j]) & _where(columns[j], is_number))[:1]:
+            raise InputError(
+                f'{sheet.where} row {grid.rows[i]}: {name} "{labels[codes[i]]}" does not fit the '
+                "decimal mark of the other numbers. Write them all in one way."
+            )
+        values[name] = _with_marks(numbers[j], columns[j], reading)
+    return with_aliases(pd.DataFrame(values), headers, names, reading)
 
 
 def _first_row(grid: Grid, reading: Reading) -> Header | None:
@@ -120,6 +124,12 @@ def _is_numeric(labels: list[str]) -> bool:
     return is_plain and (bool(others) or not any(labels))
 
 
+def _are_codes(name: str, labels: list[str], numbers: Floats) -> bool:
+    """Whether places or classes would run together as numbers, as 1.1 and 1.10 would."""
+    is_key = words.is_place(name) or re.search(r"(?i)class|group|code|type", name)
+    return bool(is_key) and len(np.unique(numbers)) < len(set(labels) - {""})
+
+
 def _with_marks(values: Floats, column: Coded, reading: Reading) -> np.ndarray:
     """Numbers with the declared marks filled in: integers, if all are whole."""
     for mark, meaning in reading.marks.items():
@@ -128,12 +138,3 @@ def _with_marks(values: Floats, column: Coded, reading: Reading) -> np.ndarray:
             values = np.where(marked, float(meaning), values)
     is_whole = (values % 1 == 0).all() and (np.abs(values) < 2**53).all()
     return values.astype(np.int64) if is_whole else values
-
-
-def _labels(name: str, column: Coded, reading: Reading) -> tuple[Any, Flags]:
-    """A column of text with the declared labels, and the rows that they leave out."""
-    codes, labels = column
-    said = [declared_label(name, label, reading) if reading.labels else None for label in labels]
-    meant = [old if new in (None, KEEP) else new for old, new in zip(labels, said, strict=True)]
-    skipped = np.array([new == SKIP for new in said], bool)[codes]
-    return pd.array([label or None for label in meant], "str").take(codes), skipped

@@ -9,7 +9,7 @@ from distmort.data.readers.layout.facts import REST, SCALE, Facts, header_facts,
 from distmort.data.readers.layout.labels import KEEP
 from distmort.data.readers.layout.names import declared
 from distmort.data.readers.options import SKIP
-from distmort.data.readers.words import BOTH, DEATHS, EXPOSURE, OTHER, TOTAL, fold
+from distmort.data.readers.words import BOTH, DEATHS, EXPOSURE, OTHER, TOTAL, UNKNOWN, fold
 
 KEY_WORDS = re.compile(r"tile\b|cile|group|class|code|\bid\b|month|week|quarter|cohort|imd")
 """Words in the header of a numeric column that is a key."""
@@ -39,14 +39,25 @@ def column_facts(columns: Columns, j: int) -> Facts:
         cell = written if written.isdecimal() else renamed.get(fold(written), written)
         if cell == SKIP:
             return {"measure": OTHER}
+        cell = _with_sex_spelled(cell, columns.sex_letters)
         own = {} if key_named(cell) and not read_age(cell) else header_facts(cell)
         if "age" in facts and "age" in own and TOTAL in (facts["age"], own["age"]):
             age = facts["age"] if own["age"] == TOTAL else own["age"]
             own = {"sex": facts.get("sex", BOTH)} | own | {"age": age}
-        if words.THOUSANDS.search(fold(cell)):
+        if words.THOUSANDS.search(cell):
             own[SCALE] = "1000"
         facts |= own | ({"measure": OTHER} if facts.get("measure") == OTHER else {})
     return facts
+
+
+def _with_sex_spelled(cell: str, letters: set[str]) -> str:
+    """A letter such as the W of `W0` is a sex only beside its pair. Beside H, M is for mujeres."""
+    found = words.SEX_LETTER.search(cell)
+    for pair in ("hf", "hm", "mw", "mk", "mv"):
+        if found and set(pair) <= letters and (letter := found[0].lower()) in pair:
+            sex = ("male", "female")[pair.index(letter)]
+            return f"{cell[: found.start()]} {sex} {cell[found.end() :]}"
+    return cell
 
 
 def take_headed_counts(columns: Columns) -> None:
@@ -123,7 +134,7 @@ def _spare(columns: Columns, found: dict[int, Facts]) -> list[int]:
 
 def _settle_totals(found: dict[int, Facts], by_age: bool) -> list[int]:
     """Say what each "Total" is a total of. Give those that are of no use, as one of years is."""
-    if by_age or any(facts.get("age", TOTAL) != TOTAL for facts in found.values()):
+    if by_age or any(facts.get("age", TOTAL) not in (TOTAL, UNKNOWN) for facts in found.values()):
         for facts in found.values():
             facts.setdefault("age", facts.pop(REST) if REST in facts else TOTAL)
         return []
@@ -132,7 +143,7 @@ def _settle_totals(found: dict[int, Facts], by_age: bool) -> list[int]:
     for j, facts in found.items():
         is_total = facts.pop("age", None)
         if is_total and by_sex:
-            facts.setdefault("sex", BOTH)
+            facts.setdefault("sex", BOTH if is_total == TOTAL else UNKNOWN)
         elif is_total and (by_year or not facts) and "year" not in facts and len(found) > 1:
             useless.append(j)
     return useless
