@@ -10,11 +10,13 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from distmort.data.cells import match
 from distmort.data.keys import describe, key_dtype, number_rows
 from distmort.data.lazy import Lazy, task, whole
 from distmort.data.parts import Part, read_areas
 from distmort.data.schema import check_areas, require, unknown_column
 from distmort.errors import InputError, listing
+from distmort.methods.arrays import Ints
 from distmort.methods.quantiles import quantile_groups
 
 LINKS = ("area", "sex", "year", "period")
@@ -138,7 +140,7 @@ def attach(rows: pd.DataFrame, areas: pd.DataFrame, where: str) -> pd.DataFrame:
                 f"Add it, or give a table of areas with one row for each area."
             )
     nearby = _only_those_of(rows, areas) if len(areas) > 2 * len(rows) else areas
-    position = _index(nearby, links).get_indexer(_index(rows, links))
+    position = _positions(rows, nearby, links)
     if (position < 0).any():
         raise _unmatched(rows.loc[position < 0, links], areas, where)
     found = nearby.drop(columns=links).take(position).set_axis(rows.index)
@@ -147,13 +149,18 @@ def attach(rows: pd.DataFrame, areas: pd.DataFrame, where: str) -> pd.DataFrame:
 
 def _only_those_of(rows: pd.DataFrame, areas: pd.DataFrame) -> pd.DataFrame:
     """Hash a piece's few codes, not the whole country's, so that its cost stays the same."""
-    ours, theirs = (pa.array(frame["area"].astype("str")) for frame in (rows, areas))
-    return areas[np.asarray(pc.is_in(theirs, value_set=ours.unique()))]
+    return areas[np.asarray(pc.is_in(_codes(areas), value_set=_codes(rows).unique()))]
 
 
-def _index(frame: pd.DataFrame, links: list[str]) -> pd.Index:
-    columns = frame[links].astype("str")
-    return pd.Index(columns["area"]) if links == ["area"] else pd.MultiIndex.from_frame(columns)
+def _positions(rows: pd.DataFrame, areas: pd.DataFrame, links: list[str]) -> Ints:
+    """Where each row stands among the `areas`; -1 if nowhere."""
+    if links == ["area"]:
+        return np.asarray(pc.index_in(_codes(rows), value_set=_codes(areas)).fill_null(-1))
+    return match(rows[links].astype("str"), areas[links].astype("str"))
+
+
+def _codes(frame: pd.DataFrame) -> pa.Array:
+    return pa.array(frame["area"].astype("str"))
 
 
 def _unmatched(rows: pd.DataFrame, areas: pd.DataFrame, where: str) -> InputError:

@@ -68,8 +68,10 @@ def write_part(store: Place, counts: pd.DataFrame, origin: str = "") -> Part:
     first = number_rows(counts.head(1), key_columns(counts.columns))[1]
     keys = {key: first[key].tolist()[0] for key in shared}
     arrays = _sorted_arrays(counts, first)
+    table = pa.table(arrays)
+    never_null = pa.schema(column.with_nullable(False) for column in table.schema)  # reads faster
     pq.write_table(
-        pa.table(arrays),
+        table.cast(never_null),
         sink := pa.BufferOutputStream(),
         row_group_size=len(counts),
         dictionary_pagesize_limit=1 << 22,

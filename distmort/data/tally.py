@@ -47,7 +47,7 @@ def tally(
     cell = (group * len(ages) + column.take(which)).ravel()
     size, begins = len(keys) * len(ages), (band == seen).take(which)
     totals = {name: exact_sums(cell, v, size) for name, v in values.items()}
-    if len(age) == 1:  # every run has the same ages
+    if len(age) == 1:  # every run has the same ages, so counting the runs saves a pass
         each = np.bincount(column.take(which).ravel(), begins.ravel(), len(ages)).astype(np.int64)
         totals["rows"] = np.outer(np.bincount(group.ravel(), minlength=len(keys)), each)[None]
     else:
