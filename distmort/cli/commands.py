@@ -15,7 +15,7 @@ from distmort import analyses
 from distmort.analyses.functions import sources
 from distmort.cli.flags import command
 from distmort.cli.output import print_table, summarise_notes
-from distmort.data.export import write_table
+from distmort.data.export import format_of, write_table
 from distmort.data.lazy import lazily
 from distmort.data.sources import is_large, is_simulated
 from distmort.errors import InputError
@@ -91,8 +91,7 @@ def action_command(name: str) -> Callable[..., None]:
 
 def _check_out(out: Path, given: list[Any]) -> None:
     """Find a fault in `--out` before the work, not after it."""
-    if out.suffix.lower() not in (".csv", ".parquet", ".xlsx"):
-        raise InputError(f'Cannot tell the format of "{out}". End it in .parquet, .csv or .xlsx.')
+    format_of(out)
     if out.exists() and any(Path(path).exists() and out.samefile(path) for path in given):
         raise InputError(f'"{out}" is also an input, and would be lost. Give --out another name.')
 

@@ -158,13 +158,14 @@ def among(labels: Any, others: Collection[str]) -> Flags:
 
 
 def as_text(labels: Any) -> Any:
-    """Labels as text, with whole numbers written alike whatever their type.
+    """Labels as text, with whole numbers written alike whatever their type. Gaps stay gaps.
 
-    >>> as_text(pd.Index([1.0, 1.1])).tolist()
-    ['1', '1.1']
+    >>> as_text(pd.Index([1.0, 1.1])).tolist(), as_text(pd.CategoricalIndex([2, None])).tolist()
+    (['1', '1.1'], ['2', nan])
     """
     if isinstance(labels.dtype, pd.CategoricalDtype):
-        labels = labels.astype(labels.dtype.categories.dtype)
+        kind = labels.dtype.categories.dtype
+        labels = labels.astype(kind if kind.kind == "f" else object)
     text = labels.astype("str")
     return text.str.removesuffix(".0") if labels.dtype.kind == "f" else text
 

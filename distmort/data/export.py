@@ -21,18 +21,23 @@ _DATE_LIKE = re.compile(r"^(0?[1-9]|1[0-2])-(\d{1,2})$")
 
 def write_table(frame: pd.DataFrame, path: str | os.PathLike[str]) -> None:
     """Write a table in the format that the file's ending names."""
-    suffix = Path(path).suffix.lower()
+    suffix = format_of(path)
     if suffix == ".xlsx":
         write_workbook({"table": frame}, path)
-    elif suffix in (".parquet", ".pq"):
-        with _replacing(path) as draft:
-            frame.to_parquet(draft, index=False)
     elif suffix == ".csv":
         with _replacing(path) as draft, draft.open("w", encoding="utf-8", newline="") as stream:
             columns = {name: _bands_in_words(column) for name, column in frame.items()}
             write_csv(pd.DataFrame(columns), stream)
     else:
+        with _replacing(path) as draft:
+            frame.to_parquet(draft, index=False)
+
+
+def format_of(path: str | os.PathLike[str]) -> str:
+    """A file's ending, if `write_table` can write it."""
+    if (suffix := Path(path).suffix.lower()) not in (".parquet", ".pq", ".csv", ".xlsx"):
         raise InputError(f'Cannot tell the format of "{path}". End it in .parquet, .csv or .xlsx.')
+    return suffix
 
 
 def write_csv(frame: pd.DataFrame, stream: TextIO, header: bool = True) -> None:

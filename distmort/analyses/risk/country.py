@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from distmort.data.cells import as_text
 from distmort.data.comparison import Comparison
 from distmort.data.geography import numbers
 from distmort.data.keys import number_rows
@@ -37,7 +38,7 @@ class Variables:
         values = np.column_stack([numbers(table, name) for name in self.numeric])
         codes = np.zeros(len(table), int)
         if self.class_:
-            labels = _labels(table[self.class_])
+            labels = as_text(table[self.class_])
             number = {label: class_number(label, classes) for label in labels.dropna().unique()}
             codes = labels.map(number).fillna(NO_CLASS).to_numpy(int)
         return Traits(values[:, : len(self.predictors)], values[:, len(self.predictors) :], codes)
@@ -105,7 +106,7 @@ def classes_in(table: pd.DataFrame, column: str | None) -> list[str]:
     """The classes in sorted order: by value if all are numbers, otherwise by name."""
     if column is None:
         return [""]
-    labels = sorted(_labels(table[column]).dropna().unique())
+    labels = sorted(as_text(table[column]).dropna().unique())
     values = pd.to_numeric(pd.Series(labels, dtype=object), errors="coerce")
     return labels if values.hasnans else sorted(labels, key=float)
 
@@ -136,9 +137,3 @@ def phi_by_area(
         class_number(label, known)
     classes: Ints = country.traits.classes
     return np.array([phi.get(label, 1.0) for label in country.classes])[classes]
-
-
-def _labels(column: pd.Series) -> pd.Series:
-    """Classes as text. A gap in a column of whole numbers must not turn class 2 into "2.0"."""
-    labels = column.astype("str").where(column.notna())
-    return labels.str.removesuffix(".0") if pd.api.types.is_float_dtype(column) else labels
