@@ -11,14 +11,11 @@ import pandas as pd
 import pyarrow.parquet as pq
 
 from distmort.data.folder import Folder
+from distmort.data.published import MANIFEST, POINTER, damaged, read_stamped
 from distmort.errors import InputError
 from distmort.report.atlas import Atlas
 from distmort.report.disclosure import withhold
 from distmort.report.keys import TIMES
-
-FORMAT = 1
-MANIFEST = "manifest.json"
-_POINTER = "current.json"
 
 Place = str | os.PathLike[str]
 
@@ -121,32 +118,20 @@ def open_result(place: Place, threshold: int | None = None) -> Result:
     Without a `threshold`, the study's own is used.
     """
     folder = Folder.at(place)
-    if folder.exists(_POINTER):
-        pointer = _of_known_format(folder, _POINTER)
+    if pointer := read_stamped(folder, POINTER):
         folder = folder / f"runs/{pointer.get('current')}"
-    if not folder.exists(MANIFEST):
+    if (manifest := read_stamped(folder, MANIFEST)) is None:
         raise InputError(
             f"There is no result in {folder}. Give the folder that a run wrote with --out, "
             "or one result's folder within it."
         )
-    manifest = _of_known_format(folder, MANIFEST)
-    for name, sha256 in manifest.get("files", {}).items():
-        if name.endswith(".parquet") and not (
-            folder.exists(name) and folder.sha256(name) == sha256
-        ):
-            raise InputError(
-                f"{folder}/{name} is missing, or is not as it was published. Run the study again."
-            )
+    tables = {
+        n: sha256 for n, sha256 in manifest.get("files", {}).items() if n.endswith(".parquet")
+    }
+    if names := damaged(folder, tables):
+        raise InputError(
+            f"{folder}/{names[0]} is missing, or is not as it was published. Run the study again."
+        )
     threshold = manifest.get("threshold") if threshold is None else threshold
     withhold(pd.DataFrame(), threshold)  # refuses a threshold that withholds nothing
     return Result(folder, manifest, threshold)
-
-
-def _of_known_format(folder: Folder, name: str) -> dict[str, Any]:
-    content = folder.read_json(name)
-    if (found := content.get("format") if isinstance(content, dict) else None) != FORMAT:
-        raise InputError(
-            f"{folder}/{name} has format {found}, and this distmort reads format {FORMAT}. "
-            "Upgrade distmort, or give another folder."
-        )
-    return content

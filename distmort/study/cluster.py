@@ -38,6 +38,15 @@ _BLAS_THREADS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
 _UNFINISHED = ("waiting", "queued", "no-worker", "processing")
 _POLL_SECONDS = 0.5
 
+# At Dask's own intervals, an idle cluster of two spends a tenth of a core on watching itself.
+_SELDOM_WATCHED = {
+    "distributed.worker.profile.enabled": False,
+    "distributed.worker.memory.monitor-interval": "300ms",
+    "distributed.admin.system-monitor.interval": "5s",
+    "distributed.admin.tick.interval": "1s",
+    "distributed.admin.tick.limit": "1h",
+}
+
 # Dask has glibc hand every freed array back to the system, so that each new one is paged in again.
 _KEEP_FREED_MEMORY = {
     "distributed.nanny.pre-spawn-environ.MALLOC_TRIM_THRESHOLD_": 256 << 20,
@@ -195,9 +204,8 @@ def _client_in_use() -> Client | None:
 def _local(workers: int | None) -> Iterator[Client]:
     from dask.system import CPU_COUNT
 
-    quiet = {"distributed.worker.profile.enabled": False, "distributed.admin.tick.limit": "1h"}
     with (
-        dask.config.set(quiet | _KEEP_FREED_MEMORY),
+        dask.config.set(_SELDOM_WATCHED | _KEEP_FREED_MEMORY),
         LocalCluster(
             n_workers=workers or CPU_COUNT,
             threads_per_worker=1,
@@ -206,7 +214,7 @@ def _local(workers: int | None) -> Iterator[Client]:
             scheduler_kwargs={"dashboard": False},
             silence_logs=logging.CRITICAL,
         ) as cluster,
-        Client(cluster) as client,
+        Client(cluster, direct_to_workers=True) as client,
     ):
         yield client
 

@@ -17,12 +17,8 @@ from typing import Any
 
 from distmort.data.folder import UNFINISHED, Folder, rename
 from distmort.data.lock import Lock, locked
+from distmort.data.published import FORMAT, MANIFEST, POINTER, REPORT, damaged, read_stamped
 from distmort.errors import InputError
-
-FORMAT = 1
-MANIFEST = "manifest.json"
-REPORT = "report.html"
-POINTER = "current.json"
 
 _RUN_NAME = re.compile(r"\d{4,}-\d{4}-\d\d-\d\d")
 
@@ -64,9 +60,8 @@ class Results:
 
     def names(self) -> list[str]:
         """The kept results: the current one, then the others by when they were last current."""
-        if (pointer := self.folder.read_json(POINTER)) is None:
+        if (pointer := read_stamped(self.folder, POINTER)) is None:
             return []
-        _check_format(pointer, f"{self.folder}/{POINTER}")
         names = [pointer.get("current"), *pointer.get("earlier", [])]
         if not all(_RUN_NAME.fullmatch(str(name)) for name in names):
             raise InputError(f"{self.folder}/{POINTER} does not list results. Delete it.")
@@ -78,8 +73,7 @@ class Results:
         kept = []
         for name in self.names():
             folder = self.folder / f"runs/{name}"
-            if (manifest := folder.read_json(MANIFEST)) is not None:
-                _check_format(manifest, f"{folder}/{MANIFEST}")
+            if (manifest := read_stamped(folder, MANIFEST)) is not None:
                 kept.append(Result(folder, manifest))
         return kept
 
@@ -161,19 +155,6 @@ def number_of(name: str) -> int:
     12
     """
     return int(name.partition("-")[0])
-
-
-def damaged(folder: Folder, hashes: Mapping[str, str]) -> list[str]:
-    """The files of `hashes` that are missing or have another hash."""
-    return [n for n, sha256 in hashes.items() if not folder.exists(n) or folder.sha256(n) != sha256]
-
-
-def _check_format(content: Any, where: str) -> None:
-    if (found := content.get("format") if isinstance(content, dict) else None) != FORMAT:
-        raise InputError(
-            f"{where} has format {found}, and this distmort reads format {FORMAT}. "
-            "Upgrade distmort, or use another folder."
-        )
 
 
 @contextmanager

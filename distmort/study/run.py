@@ -7,6 +7,7 @@ import time
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Any, ClassVar
 
@@ -14,12 +15,13 @@ from pydantic import BeforeValidator, Field
 
 from distmort.data.build import code_hash
 from distmort.data.folder import Folder
+from distmort.data.published import FORMAT, MANIFEST, REPORT
 from distmort.data.store import Store
 from distmort.options import Options
 from distmort.study.changes import guard, moved_tables, moved_totals, totals_of
 from distmort.study.file import SOURCES, Study, read_study, within
 from distmort.study.inputs import Inputs, fingerprint
-from distmort.study.results import FORMAT, MANIFEST, Result, Results, open_results
+from distmort.study.results import Result, Results, open_results
 from distmort.study.sections import Finished, Sections
 from distmort.study.sources import bring_up_to_date
 from distmort.study.summary import Summary
@@ -73,16 +75,17 @@ class _Draft:
 def run(options: RunOptions) -> Summary:
     """Run a study, or refresh it: only what has changed is computed again."""
     study = read_study(options.study)
-    with _ending_cleanly(), open_results(options.out) as results:
+    with _ending_cleanly(), open_results(options.out) as results, ExitStack() as stack:
         last = results.current
-        with ExitStack() as stack:
-            workers = Workers(stack, options.scheduler, options.workers, options.timeout)
-            draft = _compute(study, options, results, workers)
+        workers = Workers(stack, options.scheduler, options.workers, options.timeout)
+        draft = _compute(study, options, results, workers)
+        if not workers.can_draw:
+            stack.close()
         if last and not options.force and results.is_current(draft.manifest["fingerprint"]):
             results.unfinished.remove()
             return Summary(results.shown, last.manifest, published=False)
         with results.publishing(study.settings.keep) as (name, folder):
-            manifest = _assemble(draft, name, folder, last, study.settings.report)
+            manifest = _assemble(draft, name, folder, last, study.settings.report, workers)
         log(f"published {name}")
         return Summary(results.shown, manifest, published=True)
 
@@ -132,7 +135,7 @@ def _compute(study: Study, options: RunOptions, results: Results, workers: Worke
 
 
 def _assemble(
-    draft: _Draft, name: str, folder: Folder, last: Result | None, report: bool
+    draft: _Draft, name: str, folder: Folder, last: Result | None, report: bool, workers: Workers
 ) -> dict[str, Any]:
     """Fill a result's folder. The report is made from the rest of it."""
     manifest = {"format": FORMAT, "name": name, **draft.manifest, "changes": []}
@@ -146,11 +149,13 @@ def _assemble(
         tables = moved_tables(last.folder, last.manifest["sections"], folder, manifest["sections"])
         manifest["changes"] = [*moved_totals(*totals), *tables]
     if report:
-        from distmort.report.page import write_report
+        from distmort.report.page import render
+        from distmort.report.result import open_result
 
         folder.write_json(MANIFEST, manifest)
         with _timed(manifest["timings"], "report"):
-            write_report(Path(folder.address))
+            spread = partial(workers.map, label="report") if workers.can_draw else None
+            folder.write(REPORT, render(open_result(folder.address), spread).encode())
     files = {file: folder.sha256(file) for file in sorted(folder.sizes()) if file != MANIFEST}
     manifest |= {"finished": now(), "files": files}
     folder.write_json(MANIFEST, manifest)

@@ -15,12 +15,13 @@ from distmort.analyses.table import conform
 from distmort.data.folder import Folder
 from distmort.data.lazy import lazily, task
 from distmort.data.parts import Part
+from distmort.data.published import FORMAT, damaged
 from distmort.data.selection import Selection
 from distmort.data.store import Store
 from distmort.errors import InputError
 from distmort.study.file import SOURCES, Reference, Section, Study, replace_sources, within
 from distmort.study.inputs import Inputs, fingerprint, plain, store_fingerprint
-from distmort.study.results import FORMAT, Results, damaged
+from distmort.study.results import Results
 from distmort.study.versions import versions
 from distmort.study.workers import Workers, log
 

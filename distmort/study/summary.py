@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from distmort.data.folder import Folder
-from distmort.study.results import REPORT
+from distmort.data.published import REPORT
 
 _MOST_CHANGES = 12
 

@@ -22,21 +22,30 @@ def now() -> str:
 
 @dataclass(eq=False)
 class Workers:
-    """The cluster is let go when `stack` closes. `count` is its size when it was reached."""
+    """The cluster is let go when `stack` closes. `count` is its size when it was reached.
+
+    Workers `can_draw` the report if there are several, each a one-thread process of this machine.
+    """
 
     stack: ExitStack
     scheduler: str | None
     wanted: int | None
     timeout: float
     count: int = 0
+    can_draw: bool = False
 
     @cached_property
     def client(self) -> Any:
         """The Dask client."""
+        from distributed import LocalCluster
+
         from distmort.study.cluster import connect
 
         client = self.stack.enter_context(connect(self.scheduler, self.wanted, self.timeout))
-        self.count = len(client.nthreads())
+        threads = list(client.nthreads().values())
+        self.count = len(threads)
+        are_local = isinstance(client.cluster, LocalCluster) and client.cluster.processes
+        self.can_draw = are_local and self.count > 1 and max(threads) == 1
         log(f"cluster: {self.count} worker{'s' * (self.count != 1)} at {client.scheduler.address}")
         return client
 
@@ -55,11 +64,13 @@ class Workers:
         with self.client.as_current(), dask.config.set(scheduler=get):
             yield
 
-    def map(self, step: Callable[[Any], Any], items: Iterable[Any]) -> list[Any]:
+    def map(
+        self, step: Callable[[Any], Any], items: Iterable[Any], label: str = "inputs"
+    ) -> list[Any]:
         """`step` of each item, computed by the workers."""
         import dask
 
-        with self.computing("inputs"):
+        with self.computing(label):
             return list(dask.compute(*map(dask.delayed(step), items)))
 
     def wait(self, futures: Collection[Any], label: str) -> None:

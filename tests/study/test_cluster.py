@@ -1,6 +1,8 @@
 import os
+import re
 import socket
 import time
+from pathlib import Path
 
 import dask
 import psutil
@@ -39,6 +41,22 @@ def test_a_local_cluster_stays_on_loopback_and_outlives_a_worker(study, tmp_path
         study.run()
     assert int((tmp_path / "killed").read_text()) in pids[1:]
     assert study.published() == study.published(tmp_path / "calm")
+
+
+def test_local_workers_draw_the_same_report_as_one_process(study, tmp_path, monkeypatch):
+    from distmort.report import page
+
+    def chapters(path):
+        html = Path(path).read_text("utf-8")
+        return re.findall(r'(?s)<section class="chapter" id="chapter-.*?</section>', html)
+
+    study.edit("report = false", "")
+    with monkeypatch.context() as patch:
+        patch.delattr(page, "print_chapter")  # so that this process cannot draw
+        study.run(workers=2)
+    drawn = chapters(f"{study.out}/current/report.html")
+    assert drawn == chapters(page.write_report(study.out, tmp_path / "again.html"))
+    assert len(drawn) > 1 and "<img" in drawn[0]
 
 
 @pytest.mark.parametrize("listens", [False, True])
