@@ -149,7 +149,9 @@ def _with_columns(
         )
     if lacking := sorted(ours.keys() - found.values()):
         account.warn(f"{where} lacks {len(lacking):,} of the areas, such as {listing(lacking, 3)}.")
-    keys = [key for key in ("area", "sex", "year") if key in areas and key in more]
+    keys = [key for key in ("area", "sex", "year") if key in more]
+    if finer := [key for key in keys if key not in areas]:
+        areas = areas.merge(pd.DataFrame(more[finer]).drop_duplicates(), how="cross")
     more = more.assign(area=more["area"].map(found).astype("str")).dropna(subset="area")
     more = more[[name for name in more if name in keys or name not in areas]]
     joined = areas.merge(more, how="left", on=keys)

@@ -6,7 +6,7 @@ that are not counts take the shorter way through `tables`.
 """
 
 import warnings
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import closing
 from typing import Any
 
@@ -46,7 +46,18 @@ def read_areas(source: Any, reading: Reading) -> pd.DataFrame:
         from distmort.data.readers.cells.boundaries import join_parts
 
         table = join_parts(table, keys, where)
+    _tell(_near_spellings(table.drop(columns=["area", "name"], errors="ignore"), where))
     return check_areas(table, where, keys)
+
+
+def _near_spellings(table: pd.DataFrame, where: str) -> Iterator[str]:
+    """A caution for each column in which a slip of the keys would part one group into two."""
+    for name, column in table.items():
+        seen: dict[str, str] = {}
+        for label in column.dropna().unique().tolist() if column.dtype == "str" else ():
+            if (other := seen.setdefault(label.casefold().strip(". "), label)) != label:
+                yield f'{where} has {name} "{other}" and "{label}", which were kept apart.'
+                break
 
 
 def read_counts(source: Any, reading: Reading) -> tuple[pd.DataFrame, int | None]:

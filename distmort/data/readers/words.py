@@ -55,7 +55,8 @@ _EXPOSURE = (
 )
 MEASURE_WORDS = re.compile(rf"(?<![a-z])(?:({_DEATHS})|({_EXPOSURE}))(?![a-z])")
 _OTHER = re.compile(
-    r"\b(rates?|ratios?|percent\w*|pct|proportion|share|per \d+|per cent|expectancy|expected|"
+    r"\b(rates?|ratios?|percent\w*|pct|proportion|share|per ?\d+k?|expectancy|expected|"
+    r"per (cent|thousand|hundred|million|mille|capita)|deathrates?|"
     r"median|mean age|average age|density|probability|asmr|smr|dsr|lower|upper|lcl|ucl|ci|se|"
     r"births)\b(?! (layer|tier|super))|^(n ?)?[mqalte] ?x\b|^(sd|std|variance|width|log \w+|e ?0)$"
 )
@@ -171,7 +172,7 @@ def measure_of(text: str) -> str | None:
     >>> measure_of("pop_size"), measure_of("Death rates"), measure_of("Deaths and population")
     ('exposure', 'other', None)
     """
-    words = fold(text.replace("%", " percent "))
+    words = fold(re.sub(r"[%‰]|/ ?100?[ ,.]?(000|k)", " percent ", text))
     named = {DEATHS if found[1] else EXPOSURE for found in MEASURE_WORDS.finditer(words)}
     if _OTHER.search(words):
         return None if named and re.search(r"\b(and|numbers?)\b", words) else OTHER

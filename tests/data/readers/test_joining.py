@@ -190,6 +190,21 @@ def test_years_must_be_known_and_shared(write, tidy):
     assert tidy(**files, given="year=2014")[0].year.tolist() == [2014]
 
 
+def test_deaths_of_several_years_do_not_take_the_year_of_the_population(write, tidy):
+    deaths = write("d.csv", "Deaths by age in 2015 to 2019\nage,deaths\n0,5\n")
+    files = {"deaths": deaths, "population": write("pop_2017.csv", "age,pop\n0,900\n")}
+    with pytest.raises(InputError, match=r"d.csv seems to be of several years"):
+        tidy(**files)
+    assert tidy(**files, given="year=2017")[0].to_numpy().tolist() == [[2017, 0, 5, 900]]
+
+
+def test_a_second_areas_table_may_be_by_year_and_lack_an_area(tidy):
+    scores = pd.DataFrame({"area": "A", "year": [2018, 2019], "score": [1, 2]})
+    found, _ = tidy(areas=[pd.DataFrame({"area": ["A", "B"]}), scores])
+    assert found.year.tolist() == [2018, 2019] * 2
+    assert found.score.fillna(0).tolist() == [1, 2, 0, 0]
+
+
 CROSSWALK = pd.DataFrame({"old": list("AABC"), "new": list("XYYZ"), "weight": [30, 10, 20, 5]})
 
 

@@ -199,6 +199,10 @@ def test_two_readings_stop_with_the_option_that_settles_it(write, text, message,
     ("text", "message"),
     [
         (TIDY.replace("exposure", "size"), 'no column "exposure"'),
+        (TIDY.replace("exposure", "ex"), 'no column "exposure"'),
+        (TIDY.replace("deaths", "deaths_per_100k"), 'no column "deaths"'),
+        (TIDY.replace("deaths", "deaths per thousand"), 'no column "deaths"'),
+        (TIDY.replace("deaths", "deaths/100000"), 'no column "deaths"'),
         (TIDY.replace("1,1,", "1,-1,"), 'row 3: deaths "-1" in column B is negative'),
         (TIDY.replace("5000", "lots"), 'row 3 has "lots"'),
         (TIDY.replace("5000", "inf"), 'row 3 has "inf"'),
@@ -285,6 +289,16 @@ def test_a_date_in_a_workbook_is_named(tmp_path):
 def test_a_scale_of_one_overrides_a_header(write):
     path = write("t.csv", "age,deaths,population (thousands)\n0,3,1200\n5,40,91000\n")
     assert counts(path, given="scale=1").exposure.tolist() == [1200, 91000]
+
+
+def test_one_of_two_populations_can_be_picked(write):
+    path = write("t.csv", "area,age,deaths,pop_start,pop_end\nA,0,1,100,110\nA,5,2,200,210\n")
+    assert counts(path, only="column=start").exposure.tolist() == [100, 200]
+
+
+def test_two_spellings_of_a_group_are_pointed_out(write):
+    with pytest.warns(InputWarning, match='region "South" and "SOUTH"'):
+        read_areas(write("a.csv", "area,region\nA,South\nB,SOUTH\n"), Reading())
 
 
 def test_a_column_of_unknown_sex(write):

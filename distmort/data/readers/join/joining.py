@@ -98,6 +98,12 @@ class Joining:
                     f"{table} does not say which year it is of, and other tables have "
                     f'{listing(stated, 3)}. Give --given "year=…", or put the year in its name.'
                 )
+            if table in ledger.pooled:
+                raise InputError(
+                    f"{table} seems to be of several years, and other tables are of {stated[0]}. "
+                    "Deaths and exposure must cover the same time: give each year's counts, or "
+                    f'--given "year={stated[0]}" if they do.'
+                )
             self.account.note(f"{table} states no year, and was taken to be of {stated[0]}.")
             ledger.date(measure, stated[0])
 

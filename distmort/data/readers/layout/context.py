@@ -6,6 +6,9 @@ from distmort.data.readers.layout.columns import Layout
 from distmort.data.readers.layout.facts import OPTIONAL, REST, Facts, header_facts, name_facts
 from distmort.data.readers.options import Reading
 
+POOLED = "pooled"
+"""Among the facts if a title or a name has several years, so that no one year may be assumed."""
+
 
 def context_of(
     sheet: Sheet, layout: Layout, titles: Facts, top: Facts, role: str | None, reading: Reading
@@ -31,4 +34,6 @@ def context_of(
     if role and not facts.get("measure"):
         facts["measure"] = role
     in_columns = set(layout.keys.values()) - {"measure"}
+    if facts.get("year") == "":
+        facts[POOLED] = "yes"
     return {key: label for key, label in facts.items() if label and key not in in_columns}

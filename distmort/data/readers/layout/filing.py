@@ -13,7 +13,7 @@ from distmort.data.readers.cells.packed import split_packed_keys
 from distmort.data.readers.cells.sheets import FRAME
 from distmort.data.readers.layout.blocks import Block, blocks
 from distmort.data.readers.layout.columns import Layout, NoCounts, NotWanted
-from distmort.data.readers.layout.context import context_of
+from distmort.data.readers.layout.context import POOLED, context_of
 from distmort.data.readers.layout.facts import DEATHS_SCALE, OPTIONAL, REST, SCALE, SCALES, Facts
 from distmort.data.readers.layout.judging import describe, find_layout
 from distmort.data.readers.layout.labels import LEFT_OUT, Coded, Labels, Unclear
@@ -111,6 +111,8 @@ class _Table:
         grid = block.grid
         if self.layout.copies and not self.sheet.optional:
             raise InputError(self.layout.doubt)
+        if context.pop(POOLED, None):
+            self.ledger.pooled.add(self.name)
         self._check_width(grid)
         keys = self.labels.read(grid)
         groups = self._column_groups(context, keys, block.header.row)
@@ -234,7 +236,7 @@ class _Table:
             ledger.places |= layout.places
             ledger.aliases |= layout.aliases
             ledger.account.tables.append([self.name, describe(layout, context)])
-            across = [key for facts in layout.values.values() for key in facts]
+            across = ["column" if k == REST else k for own in layout.values.values() for k in own]
             ledger.offered |= {*layout.keys.values(), *layout.aliases, *context, *across}
 
     def check_ending(self) -> None:

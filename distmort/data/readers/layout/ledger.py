@@ -64,6 +64,7 @@ class Ledger:
         self.ages: dict[str, int] = {}
         self.ages_seen: dict[tuple[str, str, str], AgesSeen] = defaultdict(AgesSeen)
         self.with_zeros: set[str] = set()
+        self.pooled: set[str] = set()  # tables whose titles or names have several years
         self.places: set[str] = set()
         self.offered: set[str] = set()  # every key that some table has
         self.aliases: dict[str, str] = {}

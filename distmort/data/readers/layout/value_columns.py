@@ -155,7 +155,8 @@ def take_companions(columns: Columns) -> None:
     measures = {facts.get("measure") for facts in values.values()}
     if any(facts.keys() != {"measure"} for facts in values.values()) or len(measures) > 1:
         return
-    if {"lx", "qx", "ax"} & set(columns.folded):  # a life table's dx and ex are no counts
+    is_expectancy = "ex" in columns.headers and DEATHS in measures
+    if is_expectancy or {"lx", "qx", "ax"} & set(columns.folded):  # a life table's dx and ex
         return
     spare = [j for j in (*columns.left, *columns.layout.skipped) if not columns.is_wanted(j)]
     spare = [j for j in spare if j not in declared(columns.headers, columns.reading)]
