@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from distmort.analyses.banding import COARSE, coarse, cut_short
 from distmort.data.keys import number_rows
 from distmort.data.schema import BOTH_SEXES
 from distmort.data.sums import UNEVEN, Sums
@@ -76,15 +77,17 @@ def life_tables(sums: Sums, rules: LifeRules, by: Sequence[str] | None = None) -
         sums, group = fine.pool_groups(by)
         weight = np.where(sums.deaths[group, 0] > 0, fine.deaths[:, 0], 1)
         male = np.bincount(group, weight * male) / np.bincount(group, weight)
+    faults: dict[str, Any] = {UNEVEN: sums.uneven, **cut_short(sums)}
+    faults[COARSE] = np.full(len(sums.keys), coarse(sums.bands, bool(rules.extend)))
     if rules.extend == "hmd":
         first_fitted, alone = np.zeros(len(sums.keys), int), np.zeros(len(sums.keys), bool)
         first_fitted[group], alone[group] = _hmd_first_fitted(fine)
-        return _extended(sums, rules, male, first_fitted, {ONE_SEX: alone})
+        return _extended(sums, rules, male, first_fitted, faults | {ONE_SEX: alone})
     if rules.extend:
-        return _extended(sums, rules, male, np.full(len(sums.keys), sums.bands.starts[-1]), {})
+        return _extended(sums, rules, male, np.full(len(sums.keys), sums.bands.starts[-1]), faults)
     mx = ratio(sums.deaths, sums.exposure)
     table = life_table(mx, sums.bands, years_lived(mx, sums.bands, rules.infant_rule, male))
-    faults = {EMPTY_BAND: np.isnan(mx).any(-1), NO_OPEN_DEATHS: mx[:, -1] == 0, UNEVEN: sums.uneven}
+    faults = {EMPTY_BAND: np.isnan(mx).any(-1), NO_OPEN_DEATHS: mx[:, -1] == 0, **faults}
     return Life(sums, table, expectancy_variance(table, sums.deaths), faults)
 
 
@@ -174,7 +177,6 @@ def _extended(
     faults = {
         EMPTY_BAND: (np.isnan(seen) & observed).sum(-1) > 0,
         NO_FIT: np.isnan(fit.coefficients[:, 0]),
-        UNEVEN: sums.uneven,
         **faults,
     }
     variance = extended_variance(table_of, fit, deaths, np.pad(in_fit, (0, added)), observed)

@@ -62,15 +62,13 @@ def _rows(
     too_wide = 2 * normal_quantile(0.95) * error > _WIDEST_INTERVAL
     faults = {text: flags[:, None] for text, flags in (life.faults | unsafe).items()}
     faults["95% interval wider than 20 years"] = too_wide
+    faults["nobody survives a closed band"] = (table.qx[:, :-1] == 1).any(-1, keepdims=True)
     if suppress:
         whole = (np.any(list(unsafe.values()), 0) | (life.sums.exposure == 0).any(-1))[:, None]
         faults["withheld under OHID's rules"] = whole | too_wide
         for name, values in numbers.items():
             withheld = whole | too_wide if name.startswith("ex") else whole
             numbers[name] = np.where(withheld, np.nan, values)
-    else:
-        no_survivors = (table.qx[:, :-1] == 1).any(-1, keepdims=True)
-        faults["nobody survives a closed band"] = no_survivors
     return by_age(
         life.sums.keys,
         table.bands.starts,

@@ -1,18 +1,26 @@
 """Crude, directly standardised and indirectly standardised death rates."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import ClassVar, Literal, Self
 
 import numpy as np
 import pandas as pd
 from pydantic import Field, model_validator
 
+from distmort.analyses.banding import OLD, cut_short
 from distmort.analyses.options import CountsOptions
-from distmort.analyses.standards import Standard, expected_deaths, read_standard, standardise
+from distmort.analyses.standards import (
+    Standard,
+    expected_deaths,
+    like_counts,
+    read_standard,
+    standardise,
+)
 from distmort.analyses.table import Table, columns_of, join_notes
 from distmort.data.counts import Counts
 from distmort.data.lazy import Lazy, task, whole
+from distmort.data.selection import Selection
 from distmort.data.sources import open_counts
 from distmort.data.sums import UNEVEN, Sums
 from distmort.methods.arrays import Flags, Floats, Ints, ratio
@@ -79,27 +87,25 @@ def rates(options: RatesOptions, wanted: Collection[str]) -> dict[str, Table]:
         standard = task(read_standard, whole(options.read(options.standard)))
     rules = _Rules(by, options.confidence, options.limits == "exact", options.suppress == "ohid")
     sums = counts.sums([*by, *options.adjust_for])
-    rows = task(_rows, sums, standard, _reference(options, counts), rules)
+    rows = task(_rows, sums, standard, _reference(options, counts, sums), rules)
     return {"rates": Table([rows], columns)}
 
 
-def _reference(options: RatesOptions, counts: Counts) -> Lazy[Sums] | None:
+def _reference(options: RatesOptions, counts: Counts, sums: Lazy[Sums]) -> Lazy[Sums] | None:
     """The sums that give expected deaths, unless they are just the total of the result's own."""
     if options.reference is None and options.reference_years is None:
         return None
     source = options.counts if options.reference is None else options.reference
-    every_row = replace(options.selection, years=(), periods=(), sex=None, bands=None)
-    pieces = open_counts(source, options.reading, every_row)
-    chosen = replace(every_row, sex=options.sex if "sex" in pieces.keys else None, open_age=None)
-    strata = [key for key in options.by if key in _STRATA and key in (*pieces.keys, "period")]
-    if options.reference_years:
-        chosen = replace(chosen, years=(options.reference_years,))
-    elif "year" in pieces.keys:
-        chosen = replace(chosen, years=tuple(options.years), periods=tuple(options.periods))
-    if options.reference_years or "year" not in pieces.keys:
-        strata = [key for key in strata if key == "sex"]
-    pieces = open_counts(source, options.reading, chosen)
-    return Counts(pieces, counts.areas, chosen).sums(strata)
+    years = (options.reference_years,) if options.reference_years else ()
+    chosen = Selection(years=years, ages=options.ages)
+    reference = Counts(open_counts(source, options.reading, chosen), counts.areas, chosen)
+    shared = [key for key in _STRATA if key in reference.keys and key in counts.keys]
+    keys = [key for key in shared if key == "sex" or not years]
+    keys = [key for key in keys if key != "period" or "year" not in keys]
+    strata = [key for key in options.by if key in _STRATA]
+    if not set(keys) <= set(strata):
+        sums = counts.sums(list(dict.fromkeys([*strata, *keys])))
+    return task(like_counts, reference.sums(keys), sums, strata)
 
 
 def _rows(
@@ -119,7 +125,12 @@ def _rows(
         "an age band has more deaths than exposure": (sums.deaths > sums.exposure).any(-1),
         "fewer than 10 deaths: the ASMR and its limits are unreliable": few,
         UNEVEN: sums.uneven,
+        **cut_short(sums),
     }
+    if standard and standard.bands.end is None and sums.bands.end is None:
+        last = standard.bands.starts[-1]
+        note = f'the last band of the standard is taken as {last}+: if it is not, choose "ages"'
+        faults[note] = last < min(OLD, sums.bands.starts[-1])
     adsmr = np.full(len(deaths), np.nan)
     if fine.keys.shape[1] > len(rules.by):
         adsmr, more = _adjusted(fine, group, standard, rules.by)

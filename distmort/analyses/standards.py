@@ -1,12 +1,14 @@
 """What rates are compared by: a standard population, or the rates of a reference."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from distmort.data.keys import describe, number_rows
-from distmort.data.schema import read_ages, require
+from distmort.data.cells import as_text, match
+from distmort.data.keys import describe
+from distmort.data.schema import BOTH_SEXES, read_ages, require
 from distmort.data.sums import Sums
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats, ratio
@@ -67,22 +69,39 @@ def expected_deaths(sums: Sums, reference: Sums) -> Floats:
         within.pool(v[:, inside], starts) for v in (reference.deaths, reference.exposure)
     )
     own = sums.bands.pool(sums.exposure, starts)
-    return np.where(own > 0, own * ratio(deaths, exposure)[_strata(sums, reference)], 0).sum(-1)
+    stratum = match(sums.keys[reference.keys.columns], reference.keys)
+    return np.where(own > 0, own * ratio(deaths, exposure)[stratum], 0).sum(-1)
 
 
-def _strata(sums: Sums, reference: Sums) -> np.ndarray:
-    """The row of the reference for each group."""
-    names = list(reference.keys.columns)
-    both = pd.concat([reference.keys.astype("str"), sums.keys[names].astype("str")])
-    number, _ = number_rows(both, names)
-    theirs, ours = np.split(number, [len(reference.keys)])
-    rows = pd.Index(theirs).get_indexer(ours)
+def like_counts(reference: Sums, counts: Sums, strata: Sequence[str]) -> Sums:
+    """For each of the `strata` of the counts, the reference's sums of the same years and sex."""
+    keys = [key for key in reference.keys if _must_match(key, reference, counts, strata)]
+    reference, _ = reference.pool_groups(keys)
+    held = counts.pool_groups(list(dict.fromkeys([*strata, *keys])))[0].keys
+    ours, theirs = (
+        pd.DataFrame({key: _folded(frame[key]) for key in keys}, frame.index)
+        for frame in (held, reference.keys)
+    )
+    rows = match(ours, theirs)
     if (rows < 0).any():
         raise InputError(
-            f"The reference has no rows for {describe(sums.keys.loc[rows < 0, names].iloc[0])}. "
+            f"The reference has no rows for {describe(held.loc[rows < 0, keys].iloc[0])}. "
             'Add them, or hold the reference at some years with "reference_years".'
         )
-    return rows
+    matched = reference.deaths[rows], reference.exposure[rows], reference.uneven[rows]
+    return Sums(held, reference.bands, *matched).pool_groups(strata)[0]
+
+
+def _must_match(key: str, reference: Sums, counts: Sums, strata: Sequence[str]) -> bool:
+    """Pooled years may take a reference of one date, and pooled sexes one of both."""
+    ours, theirs = (set(_folded(sums.keys[key])) for sums in (counts, reference))
+    if key == "sex":
+        return key in strata or not all(len(s) > 1 or s & BOTH_SEXES for s in (ours, theirs))
+    return len(theirs) > 1 or any(name != "sex" for name in strata)
+
+
+def _folded(labels: pd.Series) -> pd.Series:
+    return as_text(labels).str.casefold()
 
 
 def _check_covers(theirs: Bands, ours: Bands, where: str, at_edges: bool = False) -> None:

@@ -9,6 +9,7 @@ from scipy.optimize import minimize
 
 import distmort
 from distmort import InputError
+from distmort.analyses.banding import COARSE
 
 ABRIDGED = [0, 1, *range(5, 95, 5)]
 
@@ -167,3 +168,22 @@ def test_pooling_different_open_ages_is_noted_until_they_agree():
 def test_options_that_cannot_be_met(options, message):
     with pytest.raises(InputError, match=message):
         distmort.lifetable(counts_at(ABRIDGED, sex=1), **options)
+
+
+@pytest.mark.parametrize(
+    ("options", "noted"),
+    [
+        ({"bands": "0,1,15,65,85"}, True),
+        ({"open_age": 75}, True),
+        ({"open_age": 75, "extend": "kannisto"}, False),
+        ({"bands": "0,1,5,15,25,35,45,55,65,75,85"}, False),
+    ],
+)
+def test_bands_that_bias_life_expectancy_are_noted(options, noted):
+    assert distmort.lifetable(counts_at(ABRIDGED), **options).note[0] == COARSE * noted
+
+
+def test_a_closed_band_that_nobody_survives_is_noted_under_ohids_rules_too():
+    counts = counts_at(ABRIDGED)
+    counts.loc[counts.age == 85, "deaths"] = 9000
+    assert distmort.lifetable(counts, suppress="ohid").note[0] == "nobody survives a closed band"

@@ -141,3 +141,42 @@ def test_an_empty_band_leaves_no_asmr_but_an_smr():
     ours = distmort.rates(counts, by="area")
     assert ours.asmr.isna().tolist() == ours.note.str.contains("no ASMR").tolist() == [True, False]
     assert ours.expected.tolist() == pytest.approx([22.5, 22.5])
+
+
+@pytest.mark.parametrize(
+    ("part", "options"),
+    [
+        ("year == 2019", {}),
+        ("sex == 'male'", {}),
+        ("sex == 'male' and year > 2017", {"by": "year"}),
+        ("age >= 0", {"periods": "2017-2018,2018-2019", "sex": "Female"}),
+    ],
+)
+def test_a_reference_gives_only_the_years_and_sex_of_the_counts(country, part, options):
+    counts, _ = country
+    ours = distmort.rates(counts.query(part), reference=counts, **options)
+    np.testing.assert_allclose(ours.smr, 100)
+
+
+def test_a_reference_is_matched_on_periods_of_its_own(country):
+    counts = country[0].assign(period=country[0].year.astype("str")).drop(columns="year")
+    np.testing.assert_allclose(distmort.rates(counts, by="period", reference=counts).smr, 100)
+
+
+def test_a_reference_may_be_of_one_year_but_may_not_lack_a_year_or_a_sex(country):
+    counts, _ = country
+    ours = distmort.rates(counts, reference=counts.query("year == 2017"))
+    pd.testing.assert_frame_equal(ours, distmort.rates(counts, reference_years=2017))
+    for part, lacking in [("year > 2017", "year 2017"), ("sex == 'male'", 'sex "female"')]:
+        with pytest.raises(InputError, match=f"no rows for {lacking}"):
+            distmort.rates(counts, reference=counts.query(part))
+
+
+def test_counts_or_a_standard_without_their_oldest_rows_are_noted(country):
+    counts, _ = country
+    assert distmort.rates(counts).note[0] == distmort.rates(counts, ages="0-74").note[0] == ""
+    for last in (74, 84):
+        assert f"taken as {last}+" in distmort.rates(counts[counts.age <= last]).note[0]
+    standard = pd.DataFrame({"age": FIVES, "population": ESP}).query("age < 75")
+    assert "standard is taken as 70+" in distmort.rates(counts, standard=standard).note[0]
+    assert distmort.rates(counts, standard=standard, ages="0-74").note[0] == ""
