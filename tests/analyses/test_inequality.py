@@ -260,13 +260,55 @@ def test_scotland_s_variance_split(data):
 @pytest.mark.parametrize("age", [0, 35])
 def test_scotland_s_tables(data, age):
     counts = pd.read_csv(data / "scotland/counts.csv")
-    counts = pd.concat([counts, counts.assign(quintile=0, decile=-counts.decile)])
     options = {"table": "groups", "ages": f"{age}+"}
     ours = inequality(counts, "quintile", **options, **SEAMAN)
     ours["value"] = inequality(counts, "quintile", by="year,sex", **options).value
+    whole = distmort.lifetable(counts, ages=f"{age}+", **SEAMAN).query("age == @age")
+    closed = distmort.lifetable(counts, ages=f"{age}+", by="year,sex").query("age == @age")
+    ours = pd.concat([ours, whole[["year", "sex", "sd"]].assign(quintile=0, value=closed.ex.array)])
     published = pd.read_csv(data / "scotland/published_tables.csv").query("age == @age")
     both = published.merge(ours, on=["year", "sex", "quintile"], suffixes=("", "_ours"))
     assert len(both) == 48
     assert_allclose(both.value, both.ex, atol=0.07, rtol=0)
     both = both[both.sd_is_misprint == 0]
     assert_allclose(both.sd_ours, both.sd, atol=0.07, rtol=0)
+
+
+def named(*names):
+    return COUNTS.assign(fifth=COUNTS.fifth.map(dict(enumerate(names, 1))))
+
+
+def test_names_are_ordered_by_signed_and_decimal_numbers():
+    counts = named("(-2, -0.5]", "(-0.5, 0.05]", "(0.05, 0.1]", "(0.1, 0.25]", "(0.25, 1]")
+    assert_allclose(inequality(counts).sii, inequality().sii)
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ["Most deprived", "2", "3", "4", "Least deprived"],
+        [f"{word} (IMD2019)" for word in ("Most", "More", "Average", "Less", "Least")],
+    ],
+)
+def test_names_whose_numbers_do_not_order_them_need_an_order(names):
+    with pytest.raises(InputError, match="do not put its groups in order"):
+        inequality(named(*names))
+    assert_allclose(inequality(named(*names), order=names).sii, inequality().sii)
+
+
+def test_a_total_among_the_groups_is_refused():
+    total = COUNTS.groupby(["year", "age"], as_index=False).sum().assign(fifth=0)
+    with pytest.raises(InputError, match='fifth "0" is the sum of the other groups'):
+        inequality(pd.concat([COUNTS, total]))
+
+
+def test_rolling_periods_with_short_labels_share_their_deaths():
+    counts = drawn(expected_counts(years=range(2014, 2019)))
+    pooled = pd.concat(
+        counts[counts.year.between(first, first + 2)].assign(period=f"{first}-{first - 1998}")
+        for first in (2014, 2015, 2016)
+    ).groupby(["period", "fifth", "age"], as_index=False)[["deaths", "exposure"]]
+    assert_frame_equal(
+        inequality(pooled.sum(), by="period", table="trend"),
+        inequality(counts, periods="2014-2016,2015-2017,2016-2018", table="trend"),
+    )

@@ -179,3 +179,14 @@ def test_a_handful_of_areas_of_any_size_converges(n, size, seed):
 def test_a_bad_covariate_gets_one_clear_error(columns, message):
     with pytest.raises(InputError, match=message):
         distmort.multilevel(COUNTS, areas=AREAS.assign(**columns), covariates="income,x")
+
+
+def test_a_sex_or_an_open_band_with_no_deaths_gives_nan_and_a_note():
+    few = COUNTS[COUNTS["area"].isin(AREAS["area"][:8])]
+    none = (few["sex"] == "female") | (few["age"] == AGES[-1])
+    ours = distmort.multilevel(few.assign(deaths=few["deaths"].mask(none, 0)), draws=20)
+    female, male = (rows for _, rows in ours.groupby("sex"))
+    assert female["ex"].isna().all()
+    assert female["note"].str.contains("no deaths to fit").all()
+    assert ours["ex_smr"].isna().all()
+    assert male["note"].str.contains("no ex_smr").all()

@@ -278,3 +278,24 @@ def test_a_handful_of_areas_of_any_size_converges(areas, years, size, seed):
 def test_bad_input_gets_one_clear_error(options, message):
     with pytest.raises(InputError, match=message):
         distmort.smooth(**{"counts": FEW, **options})
+
+
+def test_shrinkage_takes_the_ends_of_groups_named_with_numbers():
+    areas = pd.DataFrame({"area": sorted(set(ONE_YEAR["area"])), "number": range(1, 13)})
+    areas["name"] = "D" + areas["number"].astype("str")
+    by_number, by_name = (
+        distmort.smooth(ONE_YEAR, areas=areas, group=group, table="shrinkage", draws=20)
+        for group in ("number", "name")
+    )
+    assert_frame_equal(by_name, by_number)
+
+
+def test_periods_of_the_counts_may_not_overlap():
+    rolling = FEW.assign(period=FEW["year"].map(lambda year: f"{year - 2}-{year % 100}"))
+    with pytest.raises(InputError, match='"2015-17" and "2016-18", which overlap'):
+        distmort.smooth(rolling.drop(columns="year"), by="area,period")
+
+
+def test_bands_that_bias_life_expectancy_are_noted():
+    ours = distmort.smooth(ONE_YEAR, bands="0,15,65", draws=20)
+    assert ours["note"].str.contains("bias life expectancy").all()

@@ -18,6 +18,8 @@ ABSENT = "some groups have no population here, so the rest are used"
 TOO_FEW = "fewer than two groups have population"
 BY_NAME = 'the groups are in alphabetical order: set "order"'
 
+_NUMBER = re.compile(r"(?:(?<!\w)-)?\d+(?:\.\d+)?")
+
 
 @dataclass(frozen=True, eq=False)
 class Ladder:
@@ -70,6 +72,7 @@ def rank_groups(sums: Sums, group: str, order: Sequence[str], most_deprived: str
             f'"{group}" has {len(ordered)} group, and inequality needs two or more. '
             "Choose a column that divides the counts."
         )
+    _refuse_total(sums, group)
     ordered = ordered if most_deprived == "first" else ordered[::-1]
     rank = pd.Index(ordered).get_indexer(labels)
     rows = np.flatnonzero((rank >= 0) & (sums.exposure.sum(axis=1) > 0))
@@ -81,9 +84,21 @@ def rank_groups(sums: Sums, group: str, order: Sequence[str], most_deprived: str
         TOO_FEW: sizes < 2,
         ABSENT: (sizes >= 2) & (sizes < len(ordered)),
         UNRANKED: np.bincount(population, rank < 0) > 0,
-        BY_NAME: np.full(len(keys), not order and not any(map(_has_number, ordered))),
+        BY_NAME: np.full(len(keys), not order and not any(map(_numbers, ordered))),
     }
     return Ladder(keys, rungs, labels, faults)
+
+
+def _refuse_total(sums: Sums, group: str) -> None:
+    """A row for everybody, such as quintile 0, would be ranked as one more group."""
+    each, _ = sums.pool_groups([group])
+    counts = np.column_stack([each.deaths.sum(axis=1), each.exposure])
+    is_total = np.isclose(2 * counts, counts.sum(axis=0), rtol=1e-3).all(axis=1)
+    if is_total.sum() == 1:
+        raise InputError(
+            f'{group} "{each.keys[group][is_total].iloc[0]}" is the sum of the other groups, so '
+            "people would count twice. Remove those rows."
+        )
 
 
 def _in_order(column: pd.Series, labels: pd.Series, order: Sequence[str]) -> list[str]:
@@ -98,8 +113,14 @@ def _in_order(column: pd.Series, labels: pd.Series, order: Sequence[str]) -> lis
         return list(order)
     if pd.api.types.is_numeric_dtype(column):
         return found
-    return sorted(found, key=lambda label: ([int(n) for n in re.findall(r"\d+", label)], label))
+    numbers = {_numbers(label) for label in found}
+    if numbers != {()} and (() in numbers or len(numbers) < len(found)):
+        raise InputError(
+            f'The numbers in the names of "{column.name}" do not put its groups in order: '
+            f'{listing(found, 12)}. List them in "order".'
+        )
+    return sorted(found, key=lambda label: (_numbers(label), label))
 
 
-def _has_number(label: str) -> bool:
-    return any(map(str.isdecimal, label))
+def _numbers(label: str) -> tuple[float, ...]:
+    return tuple(map(float, _NUMBER.findall(label)))

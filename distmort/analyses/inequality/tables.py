@@ -7,6 +7,7 @@ import pandas as pd
 
 from distmort.analyses.inequality.ladder import Ladder
 from distmort.analyses.inequality.measures import SPREADS, Groups, Measured
+from distmort.analyses.periods import years_in
 from distmort.analyses.table import by_age, join_notes
 from distmort.data.keys import number_rows
 from distmort.errors import InputError
@@ -147,8 +148,8 @@ def age_rows(groups: Groups, ladder: Ladder) -> pd.DataFrame:
 def trend_rows(slopes: pd.DataFrame, by: Sequence[str], time: str, level: float) -> pd.DataFrame:
     """The table `trend`."""
     series, keys = number_rows(slopes, [*(key for key in by if key != time), "measure"])
-    years = slopes[time].astype("str").str.extract(r"(\d{4})(?:-(\d{4}))?").astype(float)
-    first, last = years.ffill(axis=1).to_numpy().T
+    spans = [years_in(label) or (np.nan, np.nan) for label in slopes[time]]
+    first, last = np.array(spans, float).T
     sii, variance = slopes["sii"].to_numpy(), slopes["sii_variance"].to_numpy()
     known = ~np.isnan(first + sii) & (variance > 0)
     members = (known & (series == each) for each in range(len(keys)))

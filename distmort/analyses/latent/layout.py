@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from distmort.data.cells import in_order
 from distmort.data.counts import Counts
 from distmort.data.keys import describe, number_rows
 from distmort.data.lazy import Lazy, task
@@ -139,4 +140,6 @@ def _refuse_split_series(series: pd.DataFrame, cell: Ints) -> None:
 def _first_or_last(group: pd.Series) -> pd.Series:
     if group.nunique() < 2:
         raise InputError(f'"{group.name}" has one value, so it has no range. Choose another group.')
-    return group.isin([group.min(), group.max()])
+    if pd.api.types.is_numeric_dtype(group):
+        return group.isin([group.min(), group.max()])
+    return group.isin(in_order(group.dropna())[[0, -1]])

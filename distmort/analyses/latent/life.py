@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
+from distmort.analyses.banding import COARSE, coarse
 from distmort.analyses.latent.layout import Groups
 from distmort.analyses.life import LifeRules, bands_to_fit, check_bands, male_share
 from distmort.errors import InputError
@@ -47,6 +48,11 @@ class Tabulator:
         male = male_share(columns if by_column else groups.keys, rules)
         shape = (len(groups.keys), len(columns))
         return cls(bands, rules, np.broadcast_to(male if by_column else male[:, None], shape))
+
+    @property
+    def faults(self) -> dict[str, bool]:
+        """What is to be noted of every life expectancy."""
+        return {COARSE: coarse(self.bands, bool(self.rules.extend))}
 
     def rows(self, ages: Sequence[float], option: str) -> Ints:
         """The bands that start at `ages`; the first band if there are none."""

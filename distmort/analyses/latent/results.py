@@ -1,7 +1,7 @@
 """From the groups' summaries to the rows of tables."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from operator import getitem
 from typing import Any
 
@@ -37,6 +37,11 @@ class Results:
     values: Mapping[str, Floats]
     present: Flags
     faults: Mapping[str, Flags]
+
+    def noting(self, faults: Mapping[str, Flags | bool]) -> "Results":
+        """The same with more faults."""
+        more = {text: np.broadcast_to(flags, self.present.shape) for text, flags in faults.items()}
+        return replace(self, faults={**self.faults, **more})
 
     def rows(self, inner: Mapping[str, Any], numbers: Mapping[str, Floats]) -> pd.DataFrame:
         """A row for each group, column and one of `inner`, such as ages, in the order of `by`.

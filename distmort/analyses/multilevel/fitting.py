@@ -31,6 +31,7 @@ FIRST_STAGE = len(MODELS) - 1
 SMR = MODELS.index("smr_by_sex")
 
 NOISY_SMR = "few deaths: the shape model follows the noise in this SMR, so prefer smooth"
+NO_OLDEST = "no area has a death in the open band, so there is no ex_smr: use a lower open age"
 _RELIABLE = 0.5
 
 
@@ -169,7 +170,7 @@ def pool_draws(
                 logs += error * slope * random.standard_normal(logs.shape[1], np.float32)
             yield as_rates(logs, len(panel.bands))
 
-    faults = {t: v[:, None, None] for t, v in fit_faults(states, setting.totals, model).items()}
+    faults = {t: v[:, None] for t, v in fit_faults(states, setting.totals, model).items()}
     faults[NO_COVARIATE] = ~setting.covariates.known[panel.areas, None]
     if model == "shape" and ratios and "area" in layout.by:
         noisy = np.array([r.reliability < _RELIABLE for r in ratios])[..., None]
@@ -185,10 +186,11 @@ def pool_draws(
 
 
 def fit_faults(states: list[dict[str, State]], totals: Totals, model: str) -> dict[str, Flags]:
-    """What is to be noted of each stratum's life tables, which rest on two fits."""
-    none = totals.deaths.sum(axis=(1, 2)) == 0
-    settled = np.array([s[model].converged and s[MODELS[SMR]].converged for s in states])
-    return {NO_DEATHS: none, NOT_CONVERGED: ~settled & ~none}
+    """What is to be noted of the life tables, which rest on two fits, as (strata, sexes)."""
+    none = totals.deaths.sum(axis=1) == 0
+    settled = np.array([[s[model].converged and s[MODELS[SMR]].converged] for s in states])
+    no_oldest = (totals.deaths[:, -1] == 0) & ~none
+    return {NO_DEATHS: none, NOT_CONVERGED: ~settled & ~none, NO_OLDEST: no_oldest}
 
 
 def _ratios(panel: Panel, blocks: list[Block], setting: Setting, stratum: int) -> Ratios:

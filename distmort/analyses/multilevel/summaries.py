@@ -1,7 +1,7 @@
 """Model-based life tables beside those from the national rates times the SMR."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
@@ -12,6 +12,7 @@ from distmort.analyses.latent.panels import Totals
 from distmort.analyses.latent.pooling import Pool, Summary
 from distmort.analyses.latent.results import Results, with_limits
 from distmort.analyses.life import LifeRules
+from distmort.analyses.multilevel.fitting import NO_OLDEST
 from distmort.methods.arrays import Floats, Ints
 from distmort.methods.bands import Bands
 from distmort.methods.curves import age_at_rate, modal_age
@@ -72,6 +73,7 @@ def summariser(
 
 def expectancy(results: Results, summariser: Summariser) -> pd.DataFrame:
     """Life expectancy, and Anson's three landmarks of each curve."""
+    assert summariser.life is not None
     bands, values = summariser.bands, results.values
     infants = has_infant_band(bands)
     landmarks = {
@@ -79,13 +81,14 @@ def expectancy(results: Results, summariser: Summariser) -> pd.DataFrame:
         "afpt": age_at_rate(values["curves"], bands),
         "q0": np.where(infants, values["q0"], np.nan),
     }
-    numbers = {**with_limits("ex", values["ex"]), "ex_smr": values["ex_smr"]}
+    ex_smr = np.where(results.faults[NO_OLDEST][..., None], np.nan, values["ex_smr"])
+    numbers = {**with_limits("ex", values["ex"]), "ex_smr": ex_smr}
     for name, both in landmarks.items():
         numbers |= {name: both[..., :1], f"{name}_smr": both[..., 1:]}
     numbers = {name: np.broadcast_to(v, values["ex_smr"].shape) for name, v in numbers.items()}
     reasons = zip([NO_MODE, NO_CROSSING, NO_INFANTS], landmarks.values(), strict=True)
-    faults = {**results.faults, **{text: np.isnan(v).any(axis=-1) for text, v in reasons}}
-    return replace(results, faults=faults).rows({"age": bands.starts[summariser.at]}, numbers)
+    faults = {text: np.isnan(v).any(axis=-1) for text, v in reasons} | summariser.life.faults
+    return results.noting(faults).rows({"age": bands.starts[summariser.at]}, numbers)
 
 
 def rates(results: Results, summariser: Summariser) -> pd.DataFrame:

@@ -1,7 +1,7 @@
 """Rashid's model for each stratum, the blocks that it is fitted to, and their draws."""
 
-import re
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +12,7 @@ from distmort.analyses.latent.layout import Layout
 from distmort.analyses.latent.panels import Panel, Totals
 from distmort.analyses.latent.pooling import Pooled, Summarise, pool
 from distmort.analyses.latent.results import NO_DEATHS
+from distmort.analyses.periods import years_in
 from distmort.analyses.smooth.places import Places
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats, Ints
@@ -33,7 +34,7 @@ def dates(columns: pd.DataFrame) -> Floats:
     """The middle of each year or period, whether it is a number or text such as 2015-17.
 
     >>> dates(pd.DataFrame({"period": ["2012-2014", "2015-17", "2019/20"]}))
-    array([2013. , 2016. , 2019.5])
+    array([2013., 2016., 2019.])
     """
     if not columns.shape[1]:
         return np.zeros(1)
@@ -46,16 +47,13 @@ def dates(columns: pd.DataFrame) -> Floats:
             f'{labels.name} has the values "{labels.iloc[0]}" to "{labels.iloc[-1]}", which cannot '
             "be put in order of time. Write years such as 2019, or leave the column out of by."
         )
+    for one, other in pairwise(labels):
+        if years_in(other)[0] < years_in(one)[1]:
+            raise InputError(
+                f'{labels.name} has "{one}" and "{other}", which overlap, so the model would count '
+                "deaths twice. Keep periods that do not overlap."
+            )
     return np.nan_to_num(middles)
-
-
-def years_in(label: object) -> list[int]:
-    """The first and last year of a label; none if it has no year."""
-    match = re.search(r"(\d{4})(?:\D{1,4}(\d{4}|\d{2})\b)?", str(label))
-    if not match:
-        return []
-    first, last = int(match[1]), match[2] or match[1]
-    return [first, int(last) if len(last) == 4 else first + (int(last) - first) % 100]
 
 
 def set_up(layout: Layout, places: Places, totals: Totals, flexible: bool, seed: int) -> Setting:

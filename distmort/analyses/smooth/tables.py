@@ -21,6 +21,8 @@ ONE_YEAR = "a change needs two years"
 
 def expectancy(results: Results, summariser: Summariser) -> pd.DataFrame:
     """Life expectancy at the chosen ages."""
+    assert summariser.life is not None
+    results = results.noting(summariser.life.faults)
     return results.rows({"age": summariser.ages}, with_limits("ex", results.values["ex"]))
 
 
