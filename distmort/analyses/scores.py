@@ -11,6 +11,7 @@ from pydantic import Field, model_validator
 from distmort.analyses.options import GroupOptions
 from distmort.analyses.table import Table, columns_of, join_notes
 from distmort.data.areas import LINKS, QUANTILES
+from distmort.data.cells import among
 from distmort.data.geography import numbers
 from distmort.data.keys import key_dtype, number_rows
 from distmort.data.lazy import task
@@ -120,8 +121,26 @@ def scores(options: ScoresOptions, wanted: Collection[str]) -> dict[str, Table]:
         }
     keys = ({"area": "str"} if len(by) <= 1 else {}) | areas.dtypes(by) | strata
     links = {key: table.read([key]) for key, table in homes.items()}
-    rows = task(_rows, areas.select(names), links, recipe)
+    table = areas.select(names)
+    if len({areas.table_with(name) for name in names}) > 1:
+        own_rows = {n: areas.select([n]) for n in names if n != options.population_column}
+        table = task(_nobody_lost, table, own_rows, by)
+    rows = task(_rows, table, links, recipe)
     return {"scores": Table([rows], columns_of(keys, "", **own, note="str"))}
+
+
+def _nobody_lost(
+    joined: pd.DataFrame, own_rows: Mapping[str, pd.DataFrame], by: Sequence[str]
+) -> pd.DataFrame:
+    """Refuse a join that drops an area with a score, or one whose parent is in the result."""
+    for name, rows in own_rows.items():
+        needed = rows[rows[name].isin(joined[name])] if name in by else rows.dropna(subset=name)
+        if len(lost := needed["area"][~among(needed["area"], joined["area"].tolist())]):
+            raise InputError(
+                f'Area "{lost.min()}" is in the table that has "{name}", but not in every table '
+                "of areas. Add it to the others, with blanks for what is not known."
+            )
+    return joined
 
 
 def _rows(table: pd.DataFrame, links: Mapping[str, pd.DataFrame], recipe: _Recipe) -> pd.DataFrame:

@@ -407,6 +407,10 @@ def test_west_yorkshires_wards_go_through_the_chain_as_published(data):
         ({"status_by_age": grid(0.2, "share", age=20, status=STATUSES)}, "add up to 0.6"),
         ({"status_by_age": grid(1, age="20-24", status=STATUSES)}, 'nobody of .* "25-64"'),
         ({"status_by_age": grid(1, age=20, status="idle")}, "Use the same statuses"),
+        (
+            {"long_run_unemployed": grid([1, 1, 2], area="A", sex=["female", "male", "persons"])},
+            'sex "persons" beside the separate sexes',
+        ),
         ({"long_run_unemployed": grid(1, area="B")}, 'no rows for area "A"'),
     ],
 )

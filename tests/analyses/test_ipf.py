@@ -213,3 +213,16 @@ def test_partitions_and_row_order_change_nothing(parts, no_compute):
 def test_bad_input_gets_one_clear_error(options, message):
     with pytest.raises(InputError, match=message):
         ipf(**options)
+
+
+@pytest.mark.parametrize("dimensions", [[], ["age", "class"]])
+def test_a_total_of_the_sexes_is_refused_whether_it_is_fitted_or_summed(dimensions):
+    sexes = {"female": 0.4, "male": 0.6, "persons": 1}
+    margins = [
+        pd.concat(m.assign(sex=sex, count=m["count"] * share) for sex, share in sexes.items())
+        for m in (AGE, CLASS)
+    ]
+    with pytest.raises(InputError, match='sex "persons" beside its parts'):
+        ipf(margin=margins, dimensions=dimensions)
+    fitted = ipf(margin=margins, by="area,sex").query("sex == 'persons'")
+    np.testing.assert_allclose(fitted["count"], FITTED, atol=1e-6)

@@ -284,7 +284,8 @@ def test_what_was_assumed_about_the_bands_is_noted():
     note = scenarios(**young, ages="0-64", scenario=POLICIES, child_ages="0-9")["note"][0]
     assert "the deaths' last band is taken as 40-64" in note
     assert "child-poverty takes in all of ages 0-14" in note
-    smr = scenarios(**without("population", "age == 65"), table="smr")
+    young = without("population", "age == 65") | without("rates", "age == 65")
+    smr = scenarios(**young, table="smr")
     assert smr["note"].str.contains("taken as 40+, with all older deaths", regex=False).all()
 
 
@@ -413,3 +414,15 @@ def without(name, query):
 def test_bad_input_gets_one_clear_error(options, message):
     with pytest.raises(InputError, match=message):
         scenarios(**{"scenario": POLICIES} | options)
+
+
+def test_an_open_band_does_not_take_the_rate_of_its_youngest_part():
+    with pytest.raises(InputError, match=r"divides the population's band 40\+"):
+        scenarios(open_age=40, table="smr")
+
+
+def test_a_total_of_the_statuses_is_refused():
+    people = SMALL["population"]
+    total = people.groupby(["area", "sex", "age", "class"], as_index=False)["count"].sum()
+    with pytest.raises(InputError, match='status "all" beside the separate statuses'):
+        scenarios(population=pd.concat([people, total.assign(status="all")]), table="smr")

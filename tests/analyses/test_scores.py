@@ -96,3 +96,13 @@ def test_english_msoa_scores(data):
     assert len(both) == 6791
     for name in ("income", "employment"):
         assert_allclose(both[name], both[f"{name}_2019"], atol=5.05e-5, rtol=0)
+
+
+def test_joining_tables_loses_no_area_that_counts():
+    lookup, scores = AREAS[["area", "town", "population"]], AREAS[["area", "jobless"]]
+    options = {"scores": "jobless", "by": "town"}
+    for tables in ([lookup, scores[1:]], [lookup[1:], scores]):
+        with pytest.raises(InputError, match='Area "000" is in the table that has'):
+            distmort.scores(tables, **options)
+    ours = distmort.scores([lookup, scores[AREAS.town != "D"]], **options)
+    assert_allclose(ours.jobless, distmort.scores(AREAS, **options).jobless[:3])

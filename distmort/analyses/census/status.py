@@ -9,7 +9,7 @@ import pandas as pd
 
 from distmort.analyses.census.inputs import Settings
 from distmort.analyses.census.labels import Labels, check_shares, distributions, only_classes
-from distmort.analyses.margins import bands_in
+from distmort.analyses.margins import bands_in, refuse_total_of_sexes
 from distmort.data.cells import Cells, among, in_order
 from distmort.data.keys import describe
 from distmort.errors import InputError, choices
@@ -204,6 +204,7 @@ def _long_run(
 ) -> Floats:
     if "area" not in table and parent not in table:
         raise InputError(f'{table.where} has no column "area". Give the count of each area.')
+    refuse_total_of_sexes(table)
     table, areas = _by_parent(table.without("sex"), wards, parent, in_shares=False)
     counts, key = distributions(table, areas, labels, years, {})
     return counts[key, :, 0]

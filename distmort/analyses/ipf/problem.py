@@ -1,6 +1,6 @@
 """Margins and seed as arrays, with a row for each group."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import prod
 
@@ -11,6 +11,7 @@ from distmort.analyses.ipf.inputs import LONG, Layout
 from distmort.analyses.margins import TOTAL, block_of, with_areas
 from distmort.data.cells import Axes, Cells, as_text, in_order
 from distmort.data.keys import describe, number_rows
+from distmort.data.schema import BOTH_SEXES
 from distmort.errors import InputError, choices, listing
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.ipf import Stopping, disagreement, reconcile, totals
@@ -72,8 +73,8 @@ def arrange(
     axes = _axes(margins, seed, [name for name in layout.dimensions if name not in labels])
     _check_size(len(keys), axes)
     counts = [m.stack(group, len(keys), axes) for m, group in zip(margins, groups, strict=True)]
-    for margin, values in zip(margins, counts, strict=True):
-        _refuse_totals(margin, values, axes)
+    for margin in margins:
+        _refuse_totals(margin, layout.keys)
     units = pd.DataFrame({name: as_text(keys[name]) for name in keys} | labels, keys.index)
     seeds, seed_of = _seeds(seed, areas, units, axes, counts, layout)
 
@@ -169,18 +170,20 @@ def _check_size(groups: int, axes: Axes) -> None:
         )
 
 
-def _refuse_totals(margin: Cells, counts: Floats, axes: Axes) -> None:
-    """Totals left in every margin would agree with each other, and double the people."""
-    for axis, (name, labels) in enumerate(axes.items(), 1):
-        for position in (
-            i for i, label in enumerate(labels) if name in margin and TOTAL.match(label)
-        ):
-            total = counts.take(position, axis)
-            if total.any() and np.allclose(2 * total, counts.sum(axis), rtol=0.01):
-                raise InputError(
-                    f'{margin.where} has {name} "{labels[position]}" beside its parts, so people '
-                    "would count twice. Remove those rows."
-                )
+def _refuse_totals(margin: Cells, keys: Collection[str]) -> None:
+    """Totals left in every margin would agree with each other, and double the people.
+
+    That is so whether their column is fitted or summed.
+    """
+    for name, labels in margin.labels.items():
+        for label in [] if name in keys else labels.tolist():
+            if TOTAL.match(label) or (name == "sex" and label.casefold() in BOTH_SEXES):
+                total = margin.values[margin.rows(name, [label])].sum()
+                if total and np.isclose(2 * total, margin.values.sum(), rtol=0.01):
+                    raise InputError(
+                        f'{margin.where} has {name} "{label}" beside its parts, so people '
+                        "would count twice. Remove those rows."
+                    )
 
 
 def _seeds(

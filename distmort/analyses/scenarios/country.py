@@ -59,6 +59,7 @@ def arrange(
     people = population.array(axes | groups)
     deaths, duration, notes = read_deaths(cells["deaths"], axes["area"], labels, settings)
     nation = people.sum(0)
+    _refuse_total_of_statuses(nation, labels, population.where)
     given = read_rates(cells["rates"], labels, labels.take(nation), labels.years)
     if (lacking := (labels.take(nation) > 0) & np.isnan(given.by_status)).any():
         raise InputError(
@@ -71,6 +72,18 @@ def arrange(
     alone = 'one area is its own nation, so its SMR is 100 unless "calibrate" is off'
     notes[alone] = settings.calibrate and len(table) == 1
     return Country(labels, table, nation, deaths, duration, given, rates, notes), people
+
+
+def _refuse_total_of_statuses(nation: Floats, labels: Labels, where: str) -> None:
+    """Status "all" may stand for people who are not divided, but not for the sum of the rest."""
+    total = nation[..., labels.statuses == ALL].sum(-1)
+    divided = nation[..., labels.statuses != ALL].sum(-1)
+    both = (total > 0) & (divided > 0)
+    if both.any() and np.isclose(total[both].sum(), divided[both].sum(), rtol=0.01):
+        raise InputError(
+            f'{where} has status "all" beside the separate statuses, so people would count '
+            "twice. Remove those rows."
+        )
 
 
 def _in_bands(population: Cells, selection: Selection) -> tuple[Cells, Bands]:

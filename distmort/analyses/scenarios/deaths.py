@@ -5,7 +5,9 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from distmort.analyses.banding import OLD
 from distmort.analyses.margins import ALL, age_labels, refuse_total_of_sexes, with_bands
+from distmort.analyses.periods import years_in
 from distmort.analyses.scenarios.inputs import Settings
 from distmort.analyses.scenarios.labels import Labels
 from distmort.data.cells import Cells
@@ -14,9 +16,6 @@ from distmort.data.selection import Selection
 from distmort.errors import InputError, listing
 from distmort.methods.arrays import Floats
 from distmort.methods.bands import Bands
-
-OLD = 75
-"""An open band that starts before this age is more likely a closed one written as a number."""
 
 
 def in_years(table: Cells, selection: Selection) -> Cells:
@@ -102,7 +101,7 @@ def _into_periods(table: Cells, periods: pd.Index, selection: Selection) -> tupl
         table = in_years(table, choice)
     years = table.labels["year"]
     homes = [_period_of(year, years, periods, selection, table.where) for year in years]
-    covered = pd.Series([_years_in(year) for year in years]).groupby(homes).sum()
+    covered = pd.Series([np.ptp(years_in(year) or [0]) + 1 for year in years]).groupby(homes).sum()
     return table.relabel("year", homes), covered.reindex(periods, fill_value=1).to_numpy(float)
 
 
@@ -130,11 +129,3 @@ def _period_of(
 
 def _is_run(years: pd.Index) -> bool:
     return bool(years.str.isdecimal().all() and int(years[-1]) - int(years[0]) < len(years))
-
-
-def _years_in(label: str) -> int:
-    """One, or the length of a period such as 1991-1995."""
-    first, _, last = label.partition("-")
-    if len(first) == 4 and first.isdecimal() and len(last) in (2, 4) and last.isdecimal():
-        return (int(last) - int(first)) % 100 + 1
-    return 1

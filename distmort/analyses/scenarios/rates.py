@@ -71,12 +71,11 @@ def _rate_array(table: Cells, labels: Labels, years: pd.Index, last: dict[str, p
     home = np.clip(np.searchsorted(theirs.starts, ours.starts, side="right") - 1, 0, None)
     inside = (theirs.starts[home] <= ours.starts) & (ours.edges[1:] <= theirs.edges[home + 1])
     exact = theirs.starts[home] == ours.starts
-    if (
-        split := exact & (ours.edges[1:] > theirs.edges[home + 1]) & np.isfinite(ours.widths)
-    ).any():
+    split = exact & ~inside & (np.isfinite(ours.widths) | (home + 1 < len(theirs)))
+    if split.any():
         raise InputError(
             f"{table.where} divides the population's band {ours.labels[np.argmax(split)]}. "
-            "Give one rate for each of the population's bands."
+            "Give one rate for each of its bands, and label a last band that is closed as a range."
         )
     values = np.where((exact | (inside & ranges))[:, None, None], values[:, :, home], np.nan)
     return np.broadcast_to(values, (len(years), len(sexes), *values.shape[2:]))

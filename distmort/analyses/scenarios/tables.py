@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from distmort.analyses.banding import OLD
 from distmort.analyses.scenarios.country import Country
-from distmort.analyses.scenarios.deaths import OLD
 from distmort.analyses.table import join_notes
 from distmort.data.cells import long_table
 from distmort.data.keys import number_rows
