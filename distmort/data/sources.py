@@ -1,6 +1,7 @@
 """Opens whatever an option names: a file, a Parquet folder, a store, a pandas or a Dask frame."""
 
 import os
+import warnings
 from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Any
@@ -14,7 +15,7 @@ from distmort.data.readers import Reading, read_areas, read_counts, read_table
 from distmort.data.schema import MEASURES, check_counts, check_unique
 from distmort.data.selection import Selection
 from distmort.data.store import is_store, open_store, store_of
-from distmort.errors import InputError
+from distmort.errors import InputError, InputWarning
 
 LARGE_ROWS = 20_000_000
 """From about this many rows, starting a local cluster pays for itself."""
@@ -23,16 +24,22 @@ _COUNTS = "the counts table"
 
 
 def open_counts(source: Any, reading: Reading, selection: Selection) -> Pieces:
-    """Deaths and exposures. A tidy frame is taken as it is; a file is read as publishers write."""
+    """Deaths and exposures. A file is read as publishers write.
+
+    A tidy frame or a large tidy Parquet file is taken as it is, unless `reading` may change it.
+    """
     if store := _store(source):
+        _refuse_reading(reading, store.columns, "a store")
         return from_store(store, selection, "the store")
     if is_dask(source):
+        _refuse_reading(reading, source.columns, "a Dask frame")
         return from_dask(source, selection, _COUNTS)
-    if isinstance(source, pd.DataFrame) and _is_tidy(source.columns):
+    as_it_is = not (reading.columns or reading.labels or reading.marks or reading.only)
+    if as_it_is and isinstance(source, pd.DataFrame) and _is_tidy(source.columns):
         frame, end = check_counts(source, _COUNTS)
         check_unique(frame, _COUNTS)
         return from_pandas(frame, end, selection, _COUNTS)
-    if is_lazy() and _tidy_parquet_rows(source) >= LARGE_ROWS:
+    if as_it_is and is_lazy() and _tidy_parquet_rows(source) >= LARGE_ROWS:
         return from_dask(_parquet_frame(source), selection, _name(source, _COUNTS))
     frame, end = read_counts(source, reading)
     _refuse_other_names(frame, reading.wanted, _name(source, _COUNTS))
@@ -71,6 +78,21 @@ def is_large(source: Any) -> bool:
 def is_simulated(source: Any) -> bool:
     """Whether `source` is a store of simulated counts."""
     return bool((store := _store(source)) and store.simulated)
+
+
+def _refuse_reading(reading: Reading, columns: Collection[str], kind: str) -> None:
+    """These counts pass through no reader, so an option that is meant for them would do nothing."""
+    own = {str(name).casefold() for name in columns}
+    for option, names in (("only", reading.only), ("columns", reading.columns)):
+        for name in names:
+            if name.casefold() in own:
+                raise InputError(
+                    f'"{option}" names "{name}", but it acts on files and the counts are {kind}. '
+                    'Use "years", "sex" or "by", or change the counts themselves.'
+                )
+    if reading.labels:
+        message = f'"labels" acts on files only, and leaves the counts of {kind} as they are.'
+        warnings.warn(message, InputWarning, stacklevel=2)
 
 
 def _refuse_other_names(counts: pd.DataFrame, asked: Collection[str], where: str) -> None:

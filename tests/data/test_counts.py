@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import distmort
 from distmort import InputError
-from distmort.data import pieces
+from distmort.data import pieces, sources
 from distmort.data.store import write_store
 
 CHOICES = [
@@ -28,6 +28,26 @@ def store(country, tmp_path_factory):
 
 def same(ours, theirs):
     pd.testing.assert_frame_equal(ours.reset_index(drop=True), theirs, check_exact=True)
+
+
+@pytest.mark.parametrize(
+    "choice", [{"only": "year=2018"}, {"labels": "year:2017=skip,year:2019=skip"}]
+)
+def test_options_for_reading_reach_tidy_counts_of_any_size(country, choice, tmp_path, monkeypatch):
+    counts, path = country[0], tmp_path / "counts.parquet"
+    counts.to_parquet(path)
+    monkeypatch.setattr(sources, "LARGE_ROWS", 1)
+    for source in (counts, path):
+        found = distmort.rates(source, **choice)["deaths"].item()
+        assert found == counts.query("year == 2018")["deaths"].sum()
+
+
+def test_options_for_reading_are_not_passed_over_where_nothing_is_read(country, store):
+    for source in (store, dd.from_pandas(country[0], npartitions=2)):
+        with pytest.raises(InputError, match='"only" names "Sex", but it acts on files'):
+            distmort.rates(source, only="Sex=male")
+        with pytest.warns(distmort.InputWarning, match='"labels" acts on files only'):
+            distmort.rates(source, labels="area:99=skip")
 
 
 def test_sums_equal_a_merge_and_groupby(country):

@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 import shapely
 
-from distmort.data.readers import Reading
+from distmort.data.readers import Reading, read_counts
 from distmort.data.readers.account import Account
 from distmort.data.readers.join.crosswalk import carry_scores, read_crosswalk
 from distmort.errors import InputError
@@ -307,3 +307,11 @@ def test_boundaries_are_joined_when_areas_merge():
     lookup = pd.DataFrame({"from": ["A", "B"], "to": "X"})
     carried = carry(areas, lookup)
     assert carried.geometry.area.tolist() == [2] and carried.crs == areas.crs
+
+
+def test_populations_at_two_dates_are_not_added_up():
+    table = pd.DataFrame({"area": "A", "age": [0, 40], "deaths": 9, "pop_start": 50, "pop_end": 60})
+    with pytest.raises(InputError, match="population at several dates"):
+        read_counts(table, Reading())
+    counts, _ = read_counts(table, Reading.parse({"only": "column=end"}))
+    assert counts["exposure"].tolist() == [60, 60]

@@ -28,6 +28,10 @@ from distmort.data.readers.words import DEATHS, fold
 from distmort.errors import InputError, listing
 from distmort.methods.arrays import Floats, Ints
 
+_MOMENT = re.compile(
+    r"\b(start|begin\w*|end|mid\w*|mean|average|opening|closing|jan|january|jun|june|jul|july|"
+    r"dec|december)\b"
+)
 _CAUSE = re.compile(r"\b(causes?|cod|ucod|icd ?\d*|diagnos\w+|diseases?|(place|manner) of death)\b")
 
 
@@ -158,6 +162,11 @@ def _note_sums(sides: Sequence[Side], keys: Sequence[str], ledger: Ledger) -> No
                 say(f'The deaths were summed over "{key}", and the exposure counted once; {pick}')
             elif len(labels) > 1 and key not in side.repeated:
                 over = f'"{key}" ({listing(labels, 3)})'
+                if all(_MOMENT.search(fold(str(label))) for label in labels):
+                    raise InputError(
+                        f"{side.table} has the population at several dates, {over}, which cannot "
+                        f"be summed. Give their mean as the exposure, or choose: {pick}"
+                    )
                 ledger.account.warn(f"The population was summed over {over}; {pick}")
 
 
