@@ -11,6 +11,7 @@ from distmort.data.comparison import Comparison, compare, cuts_for
 from distmort.data.grouping import Grouping, groups_in, tally_piece
 from distmort.data.keys import describe, number_rows
 from distmort.data.lazy import Lazy, in_tree, task
+from distmort.data.periods import overlapping
 from distmort.data.pieces import Piece, Pieces
 from distmort.data.schema import unknown_column
 from distmort.data.selection import Selection
@@ -19,6 +20,8 @@ from distmort.data.tally import Tally, add
 from distmort.errors import InputError
 from distmort.methods.arrays import Ints
 from distmort.options import Span
+
+_STRATA = ("sex", "year", "period")
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +70,7 @@ class Counts:
 
     def sums(self, by: Sequence[str]) -> Lazy[Sums]:
         """Deaths and exposure by group and age."""
-        return self._finish(self._tallies(by, self.selection.edges))
+        return self._finish(self._tallies(by, self.selection.edges), self._end(by))
 
     def sums_by_block(
         self, by: Sequence[str], block_of: Lazy[pd.Series] | None, n: int
@@ -80,20 +83,21 @@ class Counts:
         if block_of is None:
             block_of = task(_runs, self.area_table(), n)
         split = [task(_split, t, block_of, n) for t in self._tallies(by, self.selection.edges)]
-        return [self._finish([blocks[block] for blocks in split]) for block in range(n)]
+        end = self._end(by)
+        return [self._finish([blocks[block] for blocks in split], end) for block in range(n)]
 
     def against_national(
         self, by: Sequence[str], age_groups: Sequence[Span] = ()
     ) -> Lazy[Comparison]:
-        """Deaths beside those expected at the whole table's rates for each sex, year and age.
+        """Deaths beside those expected at the whole table's rates for each sex, date and age.
 
         The `age_groups` may overlap. With none, the chosen ages are one group.
         """
-        strata = [key for key in ("sex", "year") if key in self.keys]
+        strata = [key for key in _STRATA if key in self.source.keys]
         national = in_tree(add, self._tallies(strata, self.selection.edges))
         tallies = self._tallies(by, cuts_for(age_groups, self.selection), national)
         total = in_tree(add, tallies)
-        return task(compare, total, list(age_groups), self.selection, self.source.end, self.where)
+        return task(compare, total, list(age_groups), self.selection, self._end(by), self.where)
 
     @property
     def _key_types(self) -> dict[str, str]:
@@ -128,7 +132,7 @@ class Counts:
         self, by: Sequence[str], edges: Ints | None, national: Lazy[Tally] | None = None
     ) -> list[Lazy[Tally]]:
         layers = self.selection.layers() if "period" in by else [self.selection]
-        grouping = self._grouping(by, also=() if national is None else ("sex", "year"))
+        grouping = self._grouping(by, also=() if national is None else _STRATA)
         groupings = [task(replace, grouping, selection=layer) for layer in layers]
         return [
             task(tally_piece, piece, grouping, edges, national)
@@ -136,8 +140,25 @@ class Counts:
             for piece in self.source.chosen(layer)
         ]
 
-    def _finish(self, tallies: Sequence[Lazy[Tally]]) -> Lazy[Sums]:
-        return task(finish, in_tree(add, tallies), self.selection, self.source.end, self.where)
+    def _finish(self, tallies: Sequence[Lazy[Tally]], end: Lazy[int | None]) -> Lazy[Sums]:
+        return task(finish, in_tree(add, tallies), self.selection, end, self.where)
+
+    def _end(self, by: Sequence[str]) -> Lazy[int | None]:
+        """The age that ends the table, once the periods that `by` pools are seen not to overlap."""
+        times = [key for key in ("year", "period") if key in self.source.keys]
+        if not times or self.source.keys[times[0]] != "str" or set(times) & set(by):
+            return self.source.end
+        return task(_if_apart, self.groups(times[:1]), self.source.end, self.where)
+
+
+def _if_apart(times: pd.DataFrame, end: int | None, where: str) -> int | None:
+    (key,) = times.columns
+    if both := overlapping(times[key]):
+        raise InputError(
+            f'{where} has {key} "{both[0]}" and "{both[1]}", which overlap, so pooling them would '
+            f'count deaths twice. Add "{key}" to by, or keep periods that do not overlap.'
+        )
+    return end
 
 
 def _distinct(groups: Sequence[pd.DataFrame]) -> pd.DataFrame:

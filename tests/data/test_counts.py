@@ -50,6 +50,20 @@ def test_options_for_reading_are_not_passed_over_where_nothing_is_read(country, 
             distmort.rates(source, labels="area:99=skip")
 
 
+@pytest.mark.parametrize("key", ["year", "period"])
+def test_rolling_periods_in_the_counts_are_never_pooled(country, key):
+    counts = country[0].rename(columns={"year": key})
+    rolling = counts.assign(**{key: counts[key].map(lambda year: f"{year - 2}-{year}")})
+    with pytest.raises(InputError, match=f'{key} "2015-2017" and "2016-2018", which overlap'):
+        distmort.lifetable(rolling, by="sex")
+    with pytest.raises(InputError, match="which overlap"):
+        distmort.rates(dd.from_pandas(rolling, npartitions=2)).compute()
+    by_period = distmort.rates(rolling, by=key)
+    assert by_period["deaths"].tolist() == counts.groupby(key)["deaths"].sum().tolist()
+    apart = rolling.replace({"2015-2017": "2011-2013", "2016-2018": "2014-2016"})
+    assert distmort.rates(apart)["deaths"].item() == counts["deaths"].sum()
+
+
 def test_sums_equal_a_merge_and_groupby(country):
     counts, areas = country
     ours = distmort.lifetable(counts, areas=areas, by="urban_rural,year")

@@ -33,7 +33,8 @@ def test_a_result_of_format_1_is_refreshed_guarded_restored_and_reported(old, th
     refreshed = distmort.run(old / "study.toml", out=old / "out", force=True)
     before, after = pd.read_parquet(stored), pd.read_parquet(old / "out/current/lifetable")
     assert refreshed.manifest["name"].startswith("0002")
-    assert_frame_equal(after[before.columns], before, rtol=1e-12)
+    figures = before.drop(columns="note")  # the wording of notes is free to change
+    assert_frame_equal(after[figures.columns], figures, rtol=1e-12)
 
     distmort.restore(old / "out")
     assert (old / "out/current/manifest.json").read_bytes() == (

@@ -7,9 +7,9 @@ import pandas as pd
 
 from distmort.analyses.inequality.ladder import Ladder
 from distmort.analyses.inequality.measures import SPREADS, Groups, Measured
-from distmort.analyses.periods import years_in
 from distmort.analyses.table import by_age, join_notes
 from distmort.data.keys import number_rows
+from distmort.data.periods import years_in
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats
 from distmort.methods.decomposition import Lifespans, arriaga, share_limits, split_variance

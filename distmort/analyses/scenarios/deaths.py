@@ -7,11 +7,11 @@ import pandas as pd
 
 from distmort.analyses.banding import OLD
 from distmort.analyses.margins import ALL, age_labels, refuse_total_of_sexes, with_bands
-from distmort.analyses.periods import years_in
 from distmort.analyses.scenarios.inputs import Settings
 from distmort.analyses.scenarios.labels import Labels
 from distmort.data.cells import Cells
 from distmort.data.keys import describe
+from distmort.data.periods import years_in
 from distmort.data.selection import Selection
 from distmort.errors import InputError, listing
 from distmort.methods.arrays import Floats

@@ -1,7 +1,6 @@
 """Rashid's model for each stratum, the blocks that it is fitted to, and their draws."""
 
 from collections.abc import Iterator
-from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -12,8 +11,8 @@ from distmort.analyses.latent.layout import Layout
 from distmort.analyses.latent.panels import Panel, Totals
 from distmort.analyses.latent.pooling import Pooled, Summarise, pool
 from distmort.analyses.latent.results import NO_DEATHS
-from distmort.analyses.periods import years_in
 from distmort.analyses.smooth.places import Places
+from distmort.data.periods import overlapping, years_in
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.latent.blocks import Block, first_guess
@@ -47,12 +46,11 @@ def dates(columns: pd.DataFrame) -> Floats:
             f'{labels.name} has the values "{labels.iloc[0]}" to "{labels.iloc[-1]}", which cannot '
             "be put in order of time. Write years such as 2019, or leave the column out of by."
         )
-    for one, other in pairwise(labels):
-        if years_in(other)[0] < years_in(one)[1]:
-            raise InputError(
-                f'{labels.name} has "{one}" and "{other}", which overlap, so the model would count '
-                "deaths twice. Keep periods that do not overlap."
-            )
+    if both := overlapping(labels):
+        raise InputError(
+            f'{labels.name} has "{both[0]}" and "{both[1]}", which overlap, so the model would '
+            "count deaths twice. Keep periods that do not overlap."
+        )
     return np.nan_to_num(middles)
 
 

@@ -10,7 +10,7 @@ from distmort.analyses.latent.life import Tabulator
 from distmort.analyses.latent.panels import Totals
 from distmort.analyses.latent.pooling import Pool, Summary
 from distmort.analyses.life import LifeRules
-from distmort.analyses.periods import years_in
+from distmort.data.periods import years_in
 from distmort.errors import InputError, listing
 from distmort.methods.arrays import Ints
 from distmort.methods.bands import Bands

@@ -1,6 +1,8 @@
 """The years that a label such as 2015-17 stands for."""
 
 import re
+from collections.abc import Iterable
+from itertools import pairwise
 
 
 def years_in(label: object) -> list[int]:
@@ -15,6 +17,20 @@ def years_in(label: object) -> list[int]:
         return []
     first, last = int(match[1]), match[2] or match[1]
     return [first, int(last) if len(last) == 4 else first + (int(last) - first) % 100]
+
+
+def overlapping(labels: Iterable[object]) -> tuple[str, str] | None:
+    """Two labels that share a year, if any do. Runs such as 2010-2015 and 2015-2020 only meet.
+
+    >>> overlapping(["2016-18", "2015-17", "2019"]), overlapping(["2010-2015", "2015-2020"])
+    (('2015-17', '2016-18'), None)
+    """
+    spans = sorted((years, str(label)) for label in labels if (years := years_in(label)))
+    for (one, earlier), (other, later) in pairwise(spans):
+        has_a_single_year = (one[0] == one[1]) != (other[0] == other[1])
+        if other[0] < one[1] + has_a_single_year:
+            return earlier, later
+    return None
 
 
 def _as_one_year(match: re.Match[str]) -> str:
