@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from distmort.data.cells import as_text
 from distmort.data.geography import as_shapes, centroids, location_columns
 
 _PARENTS = ("ward", "district", "region")
@@ -95,11 +96,9 @@ class Atlas:
         level = self.level_of(table, keys)
         if level is None or (names := self.names(level.column)).empty:
             return table
-        names = names.mask(
-            names.duplicated(keep=False), names + " (" + names.index.astype("str") + ")"
-        )
+        names = names.mask(names.duplicated(keep=False), names + " (" + as_text(names.index) + ")")
         codes = table[level.key]
-        return table.assign(**{level.key: codes.map(names).fillna(codes.astype("str"))})
+        return table.assign(**{level.key: codes.map(names).fillna(as_text(codes))})
 
     @property
     def is_mapped(self) -> bool:

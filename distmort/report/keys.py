@@ -77,6 +77,12 @@ def youngest(table: pd.DataFrame) -> pd.DataFrame:
     return table[table["age"] == table["age"].min()]
 
 
+def without_blank(table: pd.DataFrame, groups: Sequence[str]) -> pd.DataFrame:
+    """The rows but for the group with a blank key, which is a remainder and no region or class."""
+    kept = table.dropna(subset=list(groups), how="all")
+    return kept if len(kept) else table
+
+
 def is_ranked(table: pd.DataFrame, groups: Sequence[str]) -> bool:
     """Whether the groups are numbered steps of a scale, such as deciles, and not mere codes."""
     if len(groups) != 1 or not pd.api.types.is_numeric_dtype(table[groups[0]]):

@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from distmort.data.cells import as_text
 from distmort.report.atlas import Atlas
 from distmort.report.chapters import wording
 from distmort.report.chapters.parts import Chapter, Readings
@@ -96,7 +97,7 @@ def _series(section: Section, topic: str, readings: Readings, atlas: Atlas) -> I
     for values, rows in split(table.dropna(subset=level.key), others):
         whom = ", ".join(filter(None, [stratum(values, others), *given]))
         kind = _compact([section.analysis, options, measure.label, whom])
-        rows = rows.set_index(rows[level.key].astype("str"))
+        rows = rows.set_index(as_text(rows[level.key]))
         yield _Series(level.column, topic, measure, capital(whom) or "Everyone", kind, rows)
 
 
@@ -107,7 +108,7 @@ def _follows(table: pd.DataFrame, key: str, place: str, atlas: Atlas) -> bool:
 
 def _level(level: str, codes: pd.Index, atlas: Atlas) -> dict[str, Any]:
     def of_places(values: pd.Series) -> pd.Series:
-        return values.set_axis(values.index.astype("str")).reindex(codes)
+        return values.set_axis(as_text(values.index)).reindex(codes)
 
     def coded(values: pd.Series) -> dict[str, list[Any]]:
         index, labels = pd.factorize(of_places(values))
@@ -127,7 +128,7 @@ def _level(level: str, codes: pd.Index, atlas: Atlas) -> dict[str, Any]:
     ]
     if atlas.region and atlas.region != level:
         regions = coded(atlas.parents(level, atlas.region))
-        names = atlas.names(atlas.region).rename(str)
+        names = atlas.names(atlas.region).rename(lambda code: key_value("", code))
         facts["region"] = regions | {"names": [names.get(code, code) for code in regions["labels"]]}
     return facts
 

@@ -19,7 +19,7 @@ _MOST_NOTES = 20
 _COLUMNS = [
     "A column that ends in _lower or _upper is a limit of the column without that ending.",
     "An empty cell has no figure, and the row's note says why. Age is the start of a band.",
-    "Exposure is in person-years, and ex is life expectancy in years.",
+    "Exposure is in person-years, and ex is life expectancy in years, over the ages studied.",
     "The rates crude, asmr and adsmr are per 100,000; mx is per person-year.",
     "An smr is 100 at the reference rates; f1 and f2 are 1 at the national rate.",
 ]

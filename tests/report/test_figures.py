@@ -37,6 +37,16 @@ def test_life_expectancy_over_time(table):
     assert ax.get_ylabel() == "Life expectancy at birth (years)"
 
 
+def test_centiles_stand_at_their_own_numbers():
+    rates = pd.DataFrame(
+        {"imd_centile": range(1, 101), "deaths": 99, "asmr": range(1200, 200, -10)}
+    )
+    rates = rates.assign(asmr_lower=rates.asmr - 5, asmr_upper=rates.asmr + 5)
+    (ax,) = report.plot_standardised_rates(rates).axes
+    assert ax.lines[0].get_xydata() == pytest.approx(rates[["imd_centile", "asmr"]].to_numpy())
+    assert ax.get_xlabel() == "IMD centile"
+
+
 def test_a_year_without_a_figure_leaves_a_gap(table):
     rows = table("national/lifetable")
     rows.loc[rows.year == 2016, "ex"] = np.nan

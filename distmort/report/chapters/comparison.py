@@ -1,12 +1,12 @@
 """The chapter that compares groups on one measure, such as life expectancy or a death rate."""
 
-import re
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
 import numpy as np
 import pandas as pd
 
+from distmort.data.periods import years_in
 from distmort.report.chapters import wording
 from distmort.report.chapters.parts import Chapter, Headline, Picture, Readings
 from distmort.report.chapters.wording import (
@@ -19,7 +19,7 @@ from distmort.report.chapters.wording import (
 )
 from distmort.report.figures.estimates import MOST_LINES, MOST_ROWS, is_over_time, plot_estimates
 from distmort.report.figures.maps import draw_maps, layers_of
-from distmort.report.keys import Keys, count, is_ranked, latest, split
+from distmort.report.keys import Keys, count, is_ranked, latest, split, without_blank
 from distmort.report.result import Section
 from distmort.report.words import (
     Measure,
@@ -54,10 +54,15 @@ class Comparison:
         return latest(self.table)
 
     @cached_property
+    def compared(self) -> pd.DataFrame:
+        """Its rows of which the findings speak."""
+        return without_blank(self.last, self.keys.groups)
+
+    @cached_property
     def known(self) -> pd.DataFrame:
-        """Its rows that have a figure, with places by name."""
+        """Those that have a figure, with places by name."""
         return self.section.result.atlas.named(
-            self.last.dropna(subset=self.measure.column), self.keys.groups
+            self.compared.dropna(subset=self.measure.column), self.keys.groups
         )
 
     @cached_property
@@ -68,7 +73,7 @@ class Comparison:
     @property
     def size(self) -> int:
         """The number of groups."""
-        return count(self.last, self.keys.groups)
+        return count(self.compared, self.keys.groups)
 
     def chapter(self, title: str) -> Chapter:
         """The finding, its figure and its map."""
@@ -77,6 +82,8 @@ class Comparison:
         finding = sentence(self.section, self.last, claim, ages=self.measure.column != "ex")
         chapter = Chapter(title, finding, limits if len(self.known) else "", headlines)
         chapter.details = [text for text in (self._change(), self._chance(), self._gaps()) if text]
+        if len(self.compared) < len(self.last):
+            chapter.details.append("The group marked “unknown” is left out of these comparisons.")
         if self.table[self.measure.column].count() > max(count(self.table, self.keys.sex), 1):
             chapter.pictures = [*self._map(), self._figure(finding)]
         chapter.readings = [Readings(self.last, self.keys.all, self.measure)]
@@ -101,11 +108,10 @@ class Comparison:
             return f"{self._subject} in {last}, against {first}, was {said}", shown
         if count(rows, groups) <= MOST_ROWS:
             shown = large(self.measure.unit, lambda part: span(part[column], self.measure))
-            where = "where it can be given, " if len(rows) < len(self.last) else ""
+            where = "where it can be given, " if len(rows) < len(self.compared) else ""
             return where + in_turn(self._subject, rows, sex, self._extremes), shown
         shown = large(self.measure.unit, lambda part: span(middle(part[column]), self.measure))
-        among = f"the middle 80% of {self.units}"
-        among += " with a figure" if len(rows) < len(self.last) else ""
+        among = f"the middle 80% of {self.units}{wording.with_a_figure(rows, self.compared)}"
         return f"in {among}, {in_turn(self._subject, rows, sex, self._spread)}", shown
 
     @property
@@ -148,14 +154,14 @@ class Comparison:
         if self.modelled or self.keys.groups or not self.keys.time:
             return ""
         (time,) = self.keys.time
-        first, last = (key_value(time, end) for end in self.table[time].agg(["min", "max"]))
-        earlier, later = (re.findall(r"\d{4}", label) for label in (first, last))
+        first, last = self.table[time].agg(["min", "max"])
+        earlier, later = years_in(first), years_in(last)
         if not (earlier and later and earlier[-1] < later[0]):
             return ""
         if (changes := self._differences(self.table, time)) is None:
             return ""
         said = for_each(changes, self.keys.sex, lambda part: self.measure.difference(part.iloc[0]))
-        return f"Against {first}, it was {said}."
+        return f"Against {key_value(time, first)}, it was {said}."
 
     def _chance(self) -> str:
         """How far the finding's spread can be trusted."""
@@ -172,9 +178,12 @@ class Comparison:
         return f"{capital(self.units)} whose limits overlap cannot be ranked with confidence."
 
     def _gaps(self) -> str:
-        if not 0 < (lacking := len(self.last) - len(self.known)) < len(self.last):
+        if not 0 < (lacking := len(self.compared) - len(self.known)) < len(self.compared):
             return ""
-        return f"Of {counted(len(self.last), 'figure')}, {number(lacking)} cannot be given."
+        return (
+            f"Of {counted(len(self.compared), 'figure')}, {number(lacking)} cannot be given, so "
+            f"the rest may not be typical of all {self.units}."
+        )
 
     def _figure(self, finding: str) -> Picture:
         table = self.section.result.atlas.named(self.table, self.keys.groups)
@@ -191,6 +200,9 @@ class Comparison:
                 "Dots",
                 f"Bars give {level} limits.",
             )
+        elif is_ranked(known, lines.groups):
+            title, form = title + wording.by(lines.groups), "A line"
+            caption = f"Shading gives {level} limits."
         else:
             title, form = f"{capital(self.units)} in order of {self.measure.name}", "A rising curve"
             caption = f"Shading gives the typical {level} limits of {self.units} at that rank."
@@ -203,7 +215,7 @@ class Comparison:
         level = atlas.mappable(self.last.dropna(subset=measure.column), keys.groups, keys.sex)
         if not level or self.size <= MOST_LINES:
             return []
-        rows, strata = self.last.set_index(level.key), [*keys.sex, *keys.time]
+        rows, strata = self.compared.set_index(level.key), [*keys.sex, *keys.time]
         good, note = self.high_is_good, wording.map_note(self.section)
         layers = layers_of(rows, strata, measure.column, measure.label, None, not good, good)
         better, worse = ("higher", "lower") if good else ("lower", "higher")

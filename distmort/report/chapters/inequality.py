@@ -73,6 +73,7 @@ def _slope(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
         chapter.grids.append(grid(title, rows, keys.all, [index, gap, relative]))
         if name != table["measure"].iloc[0] or last.empty:
             continue
+        chapter.details[-1] += f" {_direction(section, last['most_deprived'])}"
         chapter.headlines = wording.gap_headlines(last, strata, sii)
         if count(rows, keys.time) > 1 or count(rows, keys.groups) > 1:
             caption = (
@@ -100,17 +101,24 @@ def _slope_claim(sii: Measure, rows: pd.DataFrame, strata: list[str]) -> str:
     )
 
 
+def _direction(section: Section, most_deprived: pd.Series) -> str:
+    """Which end is which is the user's word, and reverses every finding if it is wrong."""
+    options, groups = section.options, most_deprived.dropna().unique()
+    if len(groups) == 1:
+        return f"The most deprived group is taken to be {key_phrase(options['group'], groups[0])}."
+    return f"The most deprived group is taken to be each population's {options['most_deprived']}."
+
+
 def _groups(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     group, name = section.options["group"], table["measure"].iloc[0]
-    if (rows := latest(table[table["measure"] == name]).dropna(subset="value")).empty:
+    last, keys = latest(table[table["measure"] == name]), Keys.of(table, group)
+    if (rows := last.dropna(subset="value")).empty:
         return
     measure = _measure(section, name, "value")
-    rows, more = _first_few(rows, Keys.of(table, group))
-    most, least = (
-        key_phrase(group, end) for end in rows.sort_values("midpoint")[group].iloc[[0, -1]]
-    )
+    rows, more = _first_few(rows, keys)
+    ends = [part.sort_values("midpoint")[group].iloc[0] for _, part in split(last, keys.all)]
     caption = (
-        f"The most deprived group is taken to be {most}, and the least {least}. Bars give "
+        f"{_direction(section, pd.Series(ends))} Bars give "
         f"{wording.level(section)} limits. The slope index is the change in the line from edge "
         f"to edge.{more}"
     )
@@ -171,7 +179,8 @@ def _ages(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     said = ""
     if count(rows, keys.all) <= _MOST_SAID:
         where = for_each(rows, [*keys.groups, *keys.sex], say)
-        claim = f"the ages that added most to the gap between the end groups were {where}"
+        what = expectancy_at(rows["age"].min()).name
+        claim = f"the ages that added most to the end groups' gap in {what} were {where}"
         chapter.details.append(said := sentence(section, rows, claim))
     rows, more = _first_few(rows, keys)
     caption = (

@@ -9,7 +9,6 @@ from distmort.report.keys import Keys, latest, youngest
 from distmort.report.result import Section
 from distmort.report.words import Measure, expectancy_at, key_value, number, some
 
-_CHANGE = Measure("change", "change in life expectancy", "years")
 _MODEL_FIGURES = "These are a model's estimates, with approximate limits. "
 
 
@@ -70,16 +69,20 @@ def _change(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     if rows.empty:
         return
     first, last = (key_value("period", rows[end].iloc[0]) for end in ("first", "last"))
-    units = wording.units_of(section, table, keys.groups)
+    units, name = (
+        wording.units_of(section, table, keys.groups),
+        expectancy_at(rows["age"].min()).name,
+    )
+    change = Measure("change", f"change in {name}", "years")
 
     def say(part: pd.DataFrame) -> str:
         if not keys.groups:
-            return f"was {_CHANGE.difference(part.iloc[0])}"
+            return f"was {change.difference(part.iloc[0])}"
         rose, fell = (some(n.sum()) for n in (part["change_lower"] > 0, part["change_upper"] < 0))
         among = f"{rose} of {number(len(part))} {units}"
         return f"was clearly higher in {among}, and clearly lower in {fell}"
 
-    said = wording.in_turn("life expectancy", rows, keys.sex, say)
+    said = wording.in_turn(name, rows, keys.sex, say)
     chapter.details.append(f"In {last}, against {first}, {said}.")
     dated = table.assign(period=f"{first} to {last}")
-    chapter.readings.append(Readings(dated, [*keys.all, "period"], _CHANGE))
+    chapter.readings.append(Readings(dated, [*keys.all, "period"], change))

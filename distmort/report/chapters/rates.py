@@ -49,13 +49,13 @@ def _against_expected(comparison: Comparison) -> str:
         among = f"{above} of {number(len(rows))} {comparison.units}"
         return f"was clearly above that expected in {among}, and clearly below in {below}"
 
-    if (rows := comparison.last.dropna(subset="smr")).empty:
+    if (rows := comparison.compared.dropna(subset="smr")).empty:
         return ""
     return f"{wording.in_turn('The number of deaths', rows, comparison.keys.sex, say)}."
 
 
 def _adjusted(comparison: Comparison) -> str:
-    rows = comparison.last.dropna(subset=["asmr", "adsmr"])
+    rows = comparison.compared.dropna(subset=["asmr", "adsmr"])
     if count(rows, comparison.keys.groups) < 2:
         return ""
 
@@ -65,7 +65,9 @@ def _adjusted(comparison: Comparison) -> str:
 
     mix = joined(plural(noun(name)) for name in comparison.section.options["adjust_for"])
     said = wording.for_each(rows, comparison.keys.sex, say)
+    whom = comparison.units
+    whom += " that have an adjusted rate" if len(rows) < len(comparison.compared) else ""
     return capital(
-        f"if all {comparison.units} had the same mix of {mix}, the highest and lowest rates would "
+        f"if all {whom} had the same mix of {mix}, their highest and lowest rates would "
         f"differ, per 100,000, by {said}. No confidence limits are given for this."
     )

@@ -12,7 +12,7 @@ from distmort.report.chapters.wording import for_each, middle, sentence, span
 from distmort.report.figures.estimates import MOST_ROWS
 from distmort.report.figures.maps import Layer, Scale, draw_maps
 from distmort.report.figures.risk import plot_adjustment, plot_residuals
-from distmort.report.keys import Keys, count, latest, split
+from distmort.report.keys import Keys, count, latest, split, without_blank
 from distmort.report.result import Section
 from distmort.report.words import (
     Measure,
@@ -108,7 +108,7 @@ def _maps(section: Section, rows: pd.DataFrame, keys: Keys) -> list[Picture]:
         return []
     rows = rows.assign(both=rows["f1"] * rows["f2"]).set_index("area")
     drawn = {name: title for name, title in _MAPS.items() if rows[name].notna().any()}
-    scale, legend = Scale.of(rows["f1"], 1, ratio=True), "times the national death rate"
+    scale, legend = Scale.of(rows["f1"], 1, ratio=True), "relative risk"
     pictures, note = [], wording.map_note(section)
     for values, part in split(rows, [*keys.sex, "ages", *keys.time]):
         layers = [Layer(title, legend, part[name], scale) for name, title in drawn.items()]
@@ -116,7 +116,7 @@ def _maps(section: Section, rows: pd.DataFrame, keys: Keys) -> list[Picture]:
         alt = f"A map of relative risk for {whom}. Each area's figures are in the area look-up."
         draw = partial(draw_maps, atlas, level.column, layers, across=max(len(layers), 2))
         pictures.append(Picture(f"Relative risk: {whom}", "", alt, draw))
-    caption = f"All share one scale: orange is above the national rate, and blue below. {note}"
+    caption = f"All share one scale: orange is a risk above 1, and blue below. {note}"
     return [*pictures[:-1], pictures[-1]._replace(caption=caption)]
 
 
@@ -130,8 +130,8 @@ def _groups(section: Section, chapter: Chapter) -> None:
     chapter.grids.append(
         grid("Before and after adjustment, in figures", named, order, [DEATHS, _BEFORE, _AFTER])
     )
-    rows, ages = _middle_ages(named)
-    if count(rows := rows.dropna(subset=["unadjusted", "adjusted"]), by) < 2:
+    every, ages = _middle_ages(without_blank(named, by))
+    if count(rows := every.dropna(subset=["unadjusted", "adjusted"]), by) < 2:
         return
 
     def say(part: pd.DataFrame) -> str:
@@ -141,7 +141,8 @@ def _groups(section: Section, chapter: Chapter) -> None:
     before, after = (sum(clearly_apart(rows, name)) for name in ("unadjusted", "adjusted"))
     claim = (
         f"{ages}, allowing for characteristics took the range of deaths per 100 expected "
-        f"across {units} {for_each(rows, keys.sex, say)}. Of these {counted(len(rows), 'ratio')}, "
+        f"across {units}{wording.with_a_figure(rows, every)} {for_each(rows, keys.sex, say)}. "
+        f"Of these {counted(len(rows), 'ratio')}, "
         f"{some(before)} differed clearly from 100 before, and {some(after)} after"
     )
     chapter.details.append(said := sentence(section, rows, claim))

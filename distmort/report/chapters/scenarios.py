@@ -2,6 +2,7 @@
 
 from functools import partial
 
+import numpy as np
 import pandas as pd
 
 from distmort.report.chapters import wording
@@ -11,18 +12,18 @@ from distmort.report.chapters.wording import sentence
 from distmort.report.figures.estimates import MOST_LINES
 from distmort.report.figures.maps import Layer, Scale, draw_maps
 from distmort.report.figures.scenarios import COMBINED, plot_prevented, policy
-from distmort.report.keys import Keys, count, latest
+from distmort.report.keys import Keys, count, latest, without_blank
 from distmort.report.result import Section
-from distmort.report.words import Measure, counted, number, percent, some
+from distmort.report.words import Measure, counted, joined, number, percent, some
 
 _PREVENTED = Measure("prevented", "deaths prevented", digits=1)
-_EXPLAINED = Measure("smr_class_status", "SMR allowing for class and employment", digits=0)
+_FULLEST = "smr_class_status"
 _DATED = "for the population of"
 """The year of a result is its population's. The deaths may be of several years."""
 _TOTALS = [
     Measure("prevented", "deaths prevented", digits=0),
     Measure("share", "share of deaths", "%"),
-    Measure("ex_gain", "gain in life expectancy", "years", 2),
+    Measure("ex_gain", "gain in life expectancy over the ages studied", "years", 2),
 ]
 
 
@@ -99,33 +100,48 @@ def _totals(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
 
 
 def _smr(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
-    keys = Keys.of(table, "deaths")
-    chapter.readings += [Readings(table, keys.all, m) for m in (SMR, _EXPLAINED)]
+    keys, factors = Keys.of(table, "deaths"), _factors(table)
+    measures = [SMR]
+    if len(factors) > 1:
+        measures.append(Measure("smr_class", "SMR allowing for class", digits=0))
+    if factors:
+        measures.append(Measure(_FULLEST, f"SMR allowing for {joined(factors)}", digits=0))
+    chapter.readings += [Readings(table, keys.all, m) for m in measures if m.column != "smr_class"]
     shown = section.result.atlas.named(table, keys.groups)
-    measures = [DEATHS, SMR, Measure("smr_class", "SMR allowing for class", digits=0), _EXPLAINED]
-    chapter.grids.append(grid("SMRs in figures", shown, keys.all, measures))
-    rows = table.dropna(subset=[SMR.column, _EXPLAINED.column])
+    chapter.grids.append(grid("SMRs in figures", shown, keys.all, [DEATHS, *measures]))
+    every = without_blank(table, keys.groups)
+    rows = every.dropna(subset=["smr", _FULLEST])
     if count(rows, keys.groups) < 2:
         return
-    before, after = (clearly_apart(rows, measure.column)[0] for measure in (SMR, _EXPLAINED))
+    before, after = (clearly_apart(rows, column)[0] for column in ("smr", _FULLEST))
     among = counted(len(rows), wording.unit_of(section, table, [*keys.groups, *keys.sex]))
-    claim = (
-        f"{some(before)} of {among} had clearly more deaths than age and sex would suggest, "
-        f"and {some(after)} once class and employment were allowed for too"
-    )
+    among += wording.with_a_figure(rows, every)
+    claim = f"{some(before)} of {among} had clearly more deaths than age and sex would suggest"
+    claim += f", and {some(after)} after allowing for {joined(factors)} too" if factors else ""
     chapter.details.append(sentence(section, rows, claim, ages=True, dated=_DATED))
     clearly = f"“Clearly” means that the {wording.level(section)} limits are above 100."
     chapter.limits = chapter.limits or clearly
-    chapter.pictures += _maps(section, rows, keys)
+    chapter.pictures += _maps(section, rows, keys, factors)
 
 
-def _maps(section: Section, rows: pd.DataFrame, keys: Keys) -> list[Picture]:
+def _factors(table: pd.DataFrame) -> list[str]:
+    """What was allowed for. Without classes, or statuses, a model repeats the one before it."""
+    steps = {"class": ("smr", "smr_class"), "employment": ("smr_class", _FULLEST)}
+    return [
+        name
+        for name, (before, after) in steps.items()
+        if not np.allclose(table[before], table[after], rtol=1e-9, equal_nan=True)
+    ]
+
+
+def _maps(section: Section, rows: pd.DataFrame, keys: Keys, factors: list[str]) -> list[Picture]:
     atlas = section.result.atlas
     if len(rows) <= MOST_LINES or not (level := atlas.mappable(rows, keys.groups, [])):
         return []
     rows, scale = rows.set_index(level.key), Scale.of(rows["smr"], 100, ratio=True)
     note = wording.map_note(section)
-    titles = {"smr": "Allowing for age and sex", _EXPLAINED.column: "And for class and employment"}
+    titles = {"smr": "Allowing for age and sex"}
+    titles |= {_FULLEST: f"And for {joined(factors)}"} if factors else {}
     layers = [Layer(t, "deaths per 100 expected", rows[name], scale) for name, t in titles.items()]
     caption = f"These are not smoothed, so in small places much of the pattern is chance. {note}"
     alt = "A map of standardised mortality ratios. Each place's figures are in the area look-up."

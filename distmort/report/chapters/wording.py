@@ -124,6 +124,11 @@ def units_of(section: Section, table: pd.DataFrame, groups: Sequence[str]) -> st
     return plural(unit_of(section, table, groups))
 
 
+def with_a_figure(rows: pd.DataFrame, every: pd.DataFrame) -> str:
+    """What follows the groups' name, if only some of them are spoken of."""
+    return " with a figure" if len(rows) < len(every) else ""
+
+
 def map_note(section: Section) -> str:
     """How a map may mislead."""
     if section.result.atlas.has_geometry:

@@ -8,6 +8,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from distmort.data.periods import years_in
 from distmort.report.figures import style
 from distmort.report.figures.style import BLUE, GREY, INK, RUST, TEAL, USUAL
 from distmort.report.keys import Keys, count, is_ranked, latest, require, split, youngest
@@ -138,8 +139,7 @@ def _line(
 
 def _middles(times: Sequence[Any]) -> np.ndarray:
     """A period stands at its middle. Times that are not years are spaced evenly."""
-    years = pd.Series(times).astype("str").str.extractall(r"(\d{4})")[0].astype(float)
-    middles = years.groupby(level=0).mean().to_numpy()
+    middles = np.array([np.mean(years) for years in map(years_in, times) if years])
     return middles if len(set(middles)) == len(times) else np.arange(len(times))
 
 
@@ -169,18 +169,23 @@ def _listed(table: pd.DataFrame, keys: Keys, measure: Measure) -> Figure:
 
 
 def _ranked(table: pd.DataFrame, keys: Keys, measure: Measure) -> Figure:
-    """Limits are the medians of runs of neighbours in the ranking, where there are very many."""
+    """Limits are the medians of runs of neighbours in the ranking, where there are very many.
+
+    Centiles stand at their own numbers, for which a reader would mistake any other ranks.
+    """
     figure, parts = style.panels(table, keys.sex, keys.time)
     own = (key for key in keys.groups if count(table, [key]) == count(table, keys.groups))
-    things = plural(noun(next(own, "group")))
+    thing, numbered = noun(next(own, "group")), is_ranked(table, keys.groups)
+    across = thing if numbered else f"{plural(thing)}, from the lowest to the highest"
     for ax, rows in parts:
-        rows = rows[measure.columns].astype(float).sort_values(measure.column)
-        rows.insert(0, "rank", np.arange(1, len(rows) + 1))
+        ranks = rows[keys.groups[0]] if numbered else rows[measure.column].rank(method="first")
+        rows = rows.assign(rank=ranks)[["rank", *measure.columns]].astype(float)
+        rows = rows.dropna(subset="rank").sort_values("rank")
         runs = np.arange(len(rows)) * _RANKED_POINTS // len(rows)
         rank, value, lower, upper = rows.groupby(runs).median().to_numpy().T
         ax.fill_between(rank, lower, upper, step="mid", color=BLUE, alpha=0.2, linewidth=0)
         ax.plot(rank, value, color=BLUE, linewidth=1.8)
         ax.margins(x=0.01)
-        style.label(ax, f"{things}, from the lowest to the highest", measure.label)
+        style.label(ax, across, measure.label)
     style.share([ax for ax, _ in parts], "y")
     return figure

@@ -167,9 +167,22 @@ def room_for(names: Sequence[str]) -> float:
 
 
 def plain(text: str, longest: int = _LONGEST_LABEL) -> str:
-    """A user's text, cut to length, which matplotlib will not take for mathematics."""
+    """A user's text, cut to length, which matplotlib will not take for mathematics.
+
+    The longest names are cut first, so that what tells labels apart is still there.
+
+    >>> plain("Yorkshire and The Humber, IMD decile 10")
+    'Yorkshire…, IMD decile 10'
+    """
     text = re.sub(r"[\x00-\x1f\ufffe\uffff]", " ", text)
-    text = text if len(text) <= longest else f"{text[: longest - 1]}…"
+    pieces = re.split(r"(, | \d+(?=, |$))", text)
+    for room in range(longest, 1, -1):
+        text = "".join(
+            piece if n % 2 or len(piece) <= room else f"{piece[: room - 1].rstrip()}…"
+            for n, piece in enumerate(pieces)
+        )
+        if len(text) <= longest:
+            break
     return text.replace("$", r"\$")
 
 
