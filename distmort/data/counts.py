@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from distmort.data.areas import Areas, attach
+from distmort.data.areas import LINKS, Areas, attach
 from distmort.data.comparison import Comparison, compare, cuts_for
 from distmort.data.grouping import Grouping, groups_in, tally_piece
 from distmort.data.keys import describe, number_rows
@@ -66,7 +66,7 @@ class Counts:
         looked_up = self._looked_up(names)
         own = [name for name in names if name not in looked_up and name != "area"]
         table = task(_one_row_each, self.groups(["area", *own]), self.where)
-        return task(attach, table, self._lookup(looked_up), self.where) if looked_up else table
+        return task(_with, table, self._lookup(looked_up), self.where) if looked_up else table
 
     def sums(self, by: Sequence[str]) -> Lazy[Sums]:
         """Deaths and exposure by group and age."""
@@ -171,6 +171,15 @@ def _one_row_each(table: pd.DataFrame, where: str) -> pd.DataFrame:
         first, second = (describe(row) for row in table[again].head(2).to_dict("records"))
         raise InputError(f"{where} has both {first} and {second}. Give each area one value.")
     return table
+
+
+def _with(table: pd.DataFrame, areas: pd.DataFrame, where: str) -> pd.DataFrame:
+    if links := [key for key in LINKS if key in areas and key not in table]:
+        raise InputError(
+            f"The areas have a row for each {links[0]}, but this analysis takes one value for each "
+            "area. Give a table of areas with one row for each."
+        )
+    return attach(table, areas, where)
 
 
 def _runs(table: pd.DataFrame, n: int) -> pd.Series:

@@ -64,6 +64,13 @@ def test_rolling_periods_in_the_counts_are_never_pooled(country, key):
     assert distmort.rates(apart)["deaths"].item() == counts["deaths"].sum()
 
 
+def test_a_model_of_areas_refuses_predictors_that_differ_by_sex(country):
+    counts, areas = country
+    by_sex = areas.merge(counts[["sex"]].drop_duplicates(), how="cross")
+    with pytest.raises(InputError, match="a row for each sex, but this analysis takes one value"):
+        distmort.risk(counts, areas=by_sex, predictors="income")
+
+
 def test_sums_equal_a_merge_and_groupby(country):
     counts, areas = country
     ours = distmort.lifetable(counts, areas=areas, by="urban_rural,year")
