@@ -45,11 +45,17 @@ def test_a_claim_holds_until_it_lapses(tmp_path):
 
 
 def test_a_live_writer_keeps_its_claim_beyond_one_lease(tmp_path, monkeypatch):
-    monkeypatch.setattr(lock, "LEASE_SECONDS", 2)
-    with locked(Folder.at(tmp_path)):
-        time.sleep(2.1)
+    monkeypatch.setattr(lock, "_RENEWALS_PER_LEASE", 10 * lock.LEASE_SECONDS)
+    folder, later = Folder.at(tmp_path), time.time() + 2 * lock.LEASE_SECONDS
+    with locked(folder):
+        (claim,) = (name for name in folder.sizes() if name.endswith(".json"))
+        monkeypatch.setattr(time, "time", lambda: later)
+        deadline = time.monotonic() + 60
+        while folder.read_json(claim)["expires"] < later:
+            assert time.monotonic() < deadline
+            time.sleep(0.02)
         with pytest.raises(BusyError):
-            Lock(Folder.at(tmp_path)).acquire()
+            Lock(folder).acquire()
 
 
 def test_a_writer_that_stalled_learns_that_it_lost_the_lock(tmp_path, monkeypatch):

@@ -1,7 +1,7 @@
 import os
 import re
 import socket
-import time
+from contextlib import ExitStack
 from pathlib import Path
 
 import dask
@@ -73,7 +73,19 @@ def test_a_scheduler_that_does_not_answer_is_given_up(listens):
             pass
 
 
-def test_a_cluster_with_no_worker_is_given_up(monkeypatch):
+@pytest.fixture
+def slow_to_answer(monkeypatch):
+    """Let a busy machine take its time to connect. Every later wait keeps its short timeout."""
+
+    def patiently(address, timeout, reach=cluster._reach):
+        client = reach(address, 60)
+        client._timeout = timeout
+        return client
+
+    monkeypatch.setattr(cluster, "_reach", patiently)
+
+
+def test_a_cluster_with_no_worker_is_given_up(slow_to_answer):
     with LocalCluster(n_workers=1, processes=False, **LOOPBACK) as theirs:
         address = theirs.scheduler_address
         with (
@@ -92,19 +104,27 @@ def test_a_cluster_with_no_worker_is_given_up(monkeypatch):
             compute(dask.delayed(abs)(-3))
 
 
-def test_a_scheduler_that_goes_away_ends_the_run():
+def test_a_scheduler_that_goes_away_ends_the_run(slow_to_answer):
     class Saboteur(SchedulerPlugin):
         def update_graph(self, scheduler, **_):
             scheduler.loop.add_callback(scheduler.close)
 
-    impatient = dask.config.set({"distributed.comm.timeouts.connect": "2s"})
-    with impatient, LocalCluster(n_workers=1, processes=False, **LOOPBACK) as theirs:
+    with dask.annotate(resources={"absent": 1}):  # so that it cannot finish before the scheduler
+        endless = dask.delayed(abs)(-1)
+    with (
+        ExitStack() as once_connected,
+        LocalCluster(n_workers=1, processes=False, **LOOPBACK) as theirs,
+    ):
         theirs.scheduler.add_plugin(Saboteur())
         with (
             pytest.raises(ClusterError, match="was lost"),
             connect(theirs.scheduler_address, timeout=2),
+            dask.config.set({"distmort.timeout": 60}),
         ):
-            compute(dask.delayed(time.sleep)(2))
+            once_connected.enter_context(
+                dask.config.set({"distributed.comm.timeouts.connect": "2s"})
+            )
+            compute(endless)
 
 
 def test_a_worker_of_another_build_or_version_is_named(tmp_path):

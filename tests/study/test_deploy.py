@@ -7,6 +7,7 @@ import shutil
 import socket
 import subprocess
 import sys
+import time
 from contextlib import ExitStack, contextmanager
 from importlib import metadata
 from pathlib import Path
@@ -231,8 +232,6 @@ def laptop(tmp_path_factory, simulated_areas, s3_keys, threads):
 def test_the_manifests_commands_give_the_laptops_numbers(
     render, laptop, s3_keys, tmp_path, name, tls
 ):
-    from urllib.request import ProxyHandler, build_opener
-
     objects, out = render(name, tls), Folder.at("s3://your-bucket/results")
     _, scheduler, worker, run = pods(objects)
     secrets = {"distmort-storage": s3_keys} | ({"distmort-tls": certificates()} if tls else {})
@@ -242,12 +241,13 @@ def test_the_manifests_commands_give_the_laptops_numbers(
         for number, pod in enumerate((scheduler, worker, worker), start=1):
             kubelet.start(pod, number)
         assert kubelet.start(run, 4).wait(240) == 0
-        for route in ("health", "api/v1/adaptive_target", "api/v1/get_workers"):
-            with build_opener(ProxyHandler({})).open(
-                f"http://{kubelet.scheduler}:8787/{route}"
-            ) as page:
-                answer = page.read()
-        assert b'"num_workers": 2' in answer
+        assert answer(kubelet.scheduler, "health") and answer(
+            kubelet.scheduler, "api/v1/adaptive_target"
+        )
+        deadline = time.monotonic() + 120  # the run need not have waited for the slower worker
+        while b'"num_workers": 2' not in answer(kubelet.scheduler, "api/v1/get_workers"):
+            assert time.monotonic() < deadline
+            time.sleep(0.2)
         if tls:
             assert is_answered(kubelet.scheduler, tmp_path / "pod-4/etc/dask-tls", certified=True)
             assert not is_answered(
@@ -256,6 +256,13 @@ def test_the_manifests_commands_give_the_laptops_numbers(
     assert laptop.published(out.address) == laptop.published()
     assert len(laptop.published()) > 5 and any("report.html" in name for name in out.sizes())
     assert not list(tmp_path.rglob("*.parquet"))
+
+
+def answer(host, route):
+    from urllib.request import ProxyHandler, build_opener
+
+    with build_opener(ProxyHandler({})).open(f"http://{host}:8787/{route}") as page:
+        return page.read()
 
 
 def is_answered(host, folder, certified):
