@@ -8,6 +8,7 @@ import inspect
 import os
 import re
 from collections.abc import Iterable, Mapping
+from numbers import Integral
 from typing import Annotated, Any, NamedTuple, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationError
@@ -109,7 +110,19 @@ def _pairs(value: Any) -> Any:
     pairs = [str(item).partition("=") for item in _items(value)]
     if not all(sign for _, sign, _ in pairs):
         raise ValueError("Write name=value, with commas between several")
-    return {name.strip(): text.strip() for name, _, text in pairs}
+    found: dict[str, str] = {}
+    for name, _, text in pairs:
+        if found.setdefault(name.strip(), text.strip()) != text.strip():
+            raise ValueError(f'Give "{name.strip()}" only one value')
+    return found
+
+
+def _spans(value: Any) -> list[Any]:
+    """A pair of numbers is one span to `Range`, so here it could mean either one or two."""
+    is_pair = type(value) is tuple and len(value) == 2
+    if is_pair and all(isinstance(end, Integral) for end in value):
+        raise ValueError('Write "{0}-{1}" for the range, or "{0},{1}" for the two'.format(*value))
+    return _items(value)
 
 
 def _source(value: Any) -> Any:
@@ -126,6 +139,11 @@ def _one_or_many(value: Any) -> list[Any]:
 
 IS_SOURCE = "source"
 """Marks the options that hold tables, so that a study can resolve and hash them."""
+
+Address = Annotated[
+    str, BeforeValidator(lambda v: os.fspath(v) if isinstance(v, os.PathLike) else v)
+]
+"""A path or a URL that is not a table to read."""
 
 Source = Annotated[Any, PlainValidator(_source), IS_SOURCE]
 """A table: a path or URL, a pandas or Dask DataFrame, or a store."""
@@ -148,7 +166,7 @@ Pairs = Annotated[dict[str, str], BeforeValidator(_pairs)]
 Range = Annotated[Span, PlainValidator(_span)]
 """A `Span`: `2019`, `"2015-2019"`, `"65+"` or `(2015, 2019)`."""
 
-Ranges = Annotated[list[Range], BeforeValidator(_items)]
+Ranges = Annotated[list[Range], BeforeValidator(_spans)]
 """Several spans: `"60-69,70-79"` or a list."""
 
 

@@ -1,5 +1,6 @@
 """The command line. Only the command that is asked for is loaded, so small jobs start quickly."""
 
+import io
 import sys
 import warnings
 from collections.abc import Sequence
@@ -38,6 +39,8 @@ _COMMANDS = {
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run one command and exit. A fault that the user can mend gets a message, not a traceback."""
     arguments = list(sys.argv[1:] if arguments is None else arguments)
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8", errors="replace")  # Windows would use a code page
     try:
         with warnings.catch_warnings():
             warnings.showwarning = _show_warning

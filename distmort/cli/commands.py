@@ -15,10 +15,10 @@ from distmort import analyses
 from distmort.analyses.functions import sources
 from distmort.cli.flags import command
 from distmort.cli.output import print_table, summarise_notes
-from distmort.data.export import format_of, write_table
+from distmort.data.export import write_table
 from distmort.data.lazy import lazily
+from distmort.data.outputs import check_out
 from distmort.data.sources import is_large, is_simulated
-from distmort.errors import InputError
 from distmort.options import Options
 from distmort.report.disclosure import withhold
 
@@ -55,14 +55,14 @@ def analysis_command(name: str) -> Callable[..., None]:
         given = list(sources(model.parse(flags)))
         table = delivery.table or model.tables[0]
         if delivery.out:
-            _check_out(Path(delivery.out), given)
+            check_out(delivery.out, given)
         if _needs_cluster(delivery, given):
             frame = _on_cluster(name, flags, table, delivery)
         else:
             frame = analyses.build(name, flags, [table])[table].to_pandas()
         frame = withhold(frame, delivery.threshold)
         if delivery.out:
-            write_table(frame, delivery.out)
+            write_table(frame, Path(delivery.out).expanduser())
         else:
             print_table(frame)
         summarise_notes(frame)
@@ -87,13 +87,6 @@ def action_command(name: str) -> Callable[..., None]:
 
     doc = inspect.getdoc(action) or ""
     return command(call, doc, {model: "Options"}, getattr(model, "positional", None))
-
-
-def _check_out(out: Path, given: list[Any]) -> None:
-    """Find a fault in `--out` before the work, not after it."""
-    format_of(out)
-    if out.exists() and any(Path(path).exists() and out.samefile(path) for path in given):
-        raise InputError(f'"{out}" is also an input, and would be lost. Give --out another name.')
 
 
 def _needs_cluster(delivery: Delivery, given: list[Any]) -> bool:

@@ -86,6 +86,10 @@ class Task:
         assert self.folder is not None
         with self._joining(inputs) as joining:
             parts = [write_part(self.folder, frame, origin) for frame in self._frames(joining)]
+        for each in (each for each in inputs if each.sha256 and not is_url(each.source)):
+            if fingerprint(Path(each.source)) != each.sha256:
+                name = name_of(each.source)
+                raise InputError(f"{name} changed while it was read. Try again when it is whole.")
         bands = joining.bands
         return Outcome(
             origin, joining.years, bands.starts.tolist(), bands.end, joining.account, parts
@@ -141,15 +145,15 @@ class Task:
 
 
 def inputs_of(sources: Sequence[Any], role: str | None, reading: Reading) -> list[Input]:
-    """An input for each file of `sources`. A file that is named twice is read once."""
-    files = {
-        path if is_url(path) else str(Path(path).absolute()): reading_of(source, reading)
-        for source in sources
-        if isinstance(source, str)
-        for path in expand(source)
-    }
+    """An input for each file of `sources`. One named twice, to be read alike, is read once."""
+    files = {}
+    for source in (source for source in sources if isinstance(source, str)):
+        own = reading_of(source, reading)
+        for path in expand(source):
+            address = path if is_url(path) else str(Path(path).absolute())
+            files[address, _hash(dict(own))] = Input(address, role, own)
     frames = [Input(source, role, reading) for source in sources if not isinstance(source, str)]
-    return [*(Input(path, role, own) for path, own in files.items()), *frames]
+    return [*files.values(), *frames]
 
 
 def run_batches(task: Task, inputs: Sequence[Input], earlier: Store | None) -> list[Outcome]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import Any, Literal, Self
 
 import pandas as pd
@@ -10,6 +11,7 @@ from pydantic import Field, model_validator
 from distmort.data.batches import Task, inputs_of, run_batches
 from distmort.data.export import write_table
 from distmort.data.folder import Folder
+from distmort.data.outputs import check_out
 from distmort.data.readers import Reading, read_areas
 from distmort.data.readers.account import Account, amount
 from distmort.data.readers.cells.files import name_of
@@ -19,7 +21,7 @@ from distmort.data.readers.join.pairing import Rules
 from distmort.data.readers.words import DEATHS, EXPOSURE
 from distmort.data.store import Store, commit, writing
 from distmort.errors import InputError, listing
-from distmort.options import MaybeSource, Pairs, Sources
+from distmort.options import Address, MaybeSource, Pairs, Sources
 
 _TABLES = (".csv", ".parquet", ".xlsx")
 
@@ -35,7 +37,7 @@ class IngestOptions(Reading):
         description="A table with a row for each area, or boundaries (GeoParquet, GeoJSON, "
         "GeoPackage or shapefile). The first sets which areas are kept; others add columns.",
     )
-    out: str | None = Field(
+    out: Address | None = Field(
         None,
         description="The store's folder; or a .csv, .parquet or .xlsx file for one tidy table. "
         "Without it, only the account is given.",
@@ -63,6 +65,8 @@ class IngestOptions(Reading):
 
     @model_validator(mode="after")
     def _makes_something(self) -> Self:
+        if self.weight and self.crosswalk is None:
+            raise ValueError('"weight" is only used with a crosswalk. Add one, or drop it')
         counted = self.counts or (self.deaths and self.population)
         if not (self.counts or self.deaths or self.population or self.areas):
             raise ValueError("Give --deaths and --population, or --counts")
@@ -81,6 +85,9 @@ def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = Non
     or name. The account says what each column was taken for, and what was left out. A failure
     leaves the store as it was. Files that have not changed since last time are not read again.
     """
+    if options.out and options.out.lower().endswith(_TABLES):
+        tables = [*options.counts, *options.deaths, *options.population, *options.areas]
+        check_out(options.out, [*tables, options.crosswalk])
     given = options.model_fields_set & set(Reading.model_fields)
     reading, account = Reading.parse({name: getattr(options, name) for name in given}), Account()
     crosswalk = None
@@ -116,10 +123,16 @@ def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = Non
         )
     if kept := sum(outcome.kept for outcome in outcomes):
         account.note(f"{kept} of {len(inputs)} files had not changed, and were not read again.")
+    if gone := sorted(_years(earlier) - _years(store)):
+        account.note(f"The store had {listing(gone)}, but these files do not, so they are gone.")
     account.outcome = (
         f"Stored {store.rows:,} rows with {amount(account.deaths)} deaths in {options.out}."
     )
     return account
+
+
+def _years(store: Store | None) -> set[str]:
+    return {str(p.keys["year"]) for p in store.parts if "year" in p.keys} if store else set()
 
 
 def _areas(
@@ -181,6 +194,6 @@ def _write_table(table: pd.DataFrame | None, account: Account, options: IngestOp
     _refuse_losses(account, options)
     account.outcome = "Nothing was written: give --out."
     if options.out and table is not None:
-        write_table(table, options.out)
+        write_table(table, Path(options.out).expanduser())
         account.outcome = f"Wrote {len(table):,} rows to {options.out}."
     return account

@@ -18,7 +18,8 @@ from contextvars import ContextVar
 from pathlib import Path
 from typing import Any
 
-from distmort.data.folder import UNFINISHED, Folder
+from distmort.data.folder import Folder
+from distmort.errors import InputError
 
 CLAIMS = ".lock"
 LEASE_SECONDS = 120.0
@@ -102,7 +103,7 @@ class Lock:
     def _rival(self) -> dict[str, Any] | None:
         """A live claim of someone else's. Dead ones are removed."""
         for name in self._claims.sizes():
-            if name == self._name or name.endswith(UNFINISHED):
+            if name == self._name or not name.endswith(".json"):
                 continue
             with suppress(FileNotFoundError, ValueError, KeyError):
                 if _is_live(claim := json.loads(self._claims.read(name))):
@@ -118,6 +119,9 @@ def locked(folder: Folder) -> Iterator[Lock]:
         if lock.folder == folder:
             yield lock
             return
+    for place in (folder, folder / CLAIMS):
+        if place.is_local and Path(place.address).is_file():
+            raise InputError(f"{place} is a file, where a folder is needed. Choose another place.")
     is_new = folder.is_local and not folder.exists()
     lock = Lock(folder)
     lock.acquire()

@@ -4,6 +4,7 @@ Parts are written first and the catalog last, in one step. Until then a reader s
 """
 
 import os
+import warnings
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, fields
@@ -28,12 +29,13 @@ from distmort.data.parts import (
     write_parts,
 )
 from distmort.data.schema import check_areas, check_counts, check_unique, key_columns
-from distmort.errors import InputError, listing
+from distmort.errors import InputError, InputWarning, listing
 
 __all__ = [
     "Part",
     "Store",
     "commit",
+    "is_catalog",
     "is_store",
     "open_store",
     "read_part",
@@ -94,7 +96,8 @@ class Store:
         import dask.dataframe as dd
 
         meta = pd.DataFrame({name: pd.Series(dtype=kind) for name, kind in self.columns.items()})
-        frame = dd.from_map(_partition, self.parts, meta=meta, enforce_metadata=False)
+        rest = repr((self.areas_part, self.age_end, self.simulated))
+        frame = dd.from_map(_partition, self.parts, meta=meta, enforce_metadata=False, rest=rest)
         _STORE_OF_COUNTS[frame._name] = self
         return frame
 
@@ -109,12 +112,17 @@ class Store:
         return [part for part in self.files if sizes.get(part.name) != part.size]
 
 
+def is_catalog(address: str) -> bool:
+    """Whether an address is that of a catalog, and so not of a folder."""
+    return address.lower().endswith((".yaml", ".yml"))
+
+
 def is_store(source: object) -> bool:
     """Whether `source` is a store, its catalog or its folder."""
     if not isinstance(source, str | os.PathLike):
         return isinstance(source, Store)
     address = os.fspath(source)
-    if address.lower().endswith((".yaml", ".yml")):
+    if is_catalog(address):
         return True
     if is_url(address) and (address.startswith("http") or "." in address.rpartition("/")[2]):
         return False  # not worth a request
@@ -126,7 +134,7 @@ def open_store(path: Place | Store) -> Store:
     if isinstance(path, Store):
         return path
     folder, name = Folder.at(path), CATALOG
-    if folder.address.lower().endswith((".yaml", ".yml")):
+    if is_catalog(folder.address):
         folder, name = Folder.holding(folder.address)
     metadata = read_catalog(folder, name).get("metadata")
     facts = metadata.get("distmort") if isinstance(metadata, dict) else None
@@ -147,15 +155,27 @@ def open_store(path: Place | Store) -> Store:
         ) from None
 
 
-def store_of(frame: object) -> Store | None:
-    """The store whose untouched `counts` this Dask frame is."""
-    return _STORE_OF_COUNTS.get(getattr(frame, "_name", "")) if is_dask(frame) else None
+def store_of(frame: Any) -> Store | None:
+    """The store whose untouched `counts` this Dask frame is. Warn if a change has lost its end."""
+    if not is_dask(frame) or not hasattr(type(frame), "columns"):
+        return None
+    own, *sources = (_STORE_OF_COUNTS.get(step._name) for step in frame.expr.walk())
+    end = next((store.age_end for store in sources if store and store.age_end), None)
+    if end and not own and pd.api.types.is_numeric_dtype(frame.dtypes.get("age")):
+        message = (
+            f"The store's last band ends at age {end - 1}, but in a changed frame it is taken as "
+            'open. Choose rows with "years", "sex" and "ages", or give the ages as labels.'
+        )
+        warnings.warn(message, InputWarning, stacklevel=2)
+    return own
 
 
 @contextmanager
 def writing(path: Place) -> Iterator[Store | None]:
     """Be a store's only writer, and see it as it stands. A failure leaves no new file behind."""
     folder = Folder.at(path)
+    if is_catalog(folder.address):
+        raise InputError(f"{folder} names a catalog. Give the store's folder.")
     with locked(folder) as lock:
         earlier, before = _standing(folder), _own_files(folder)
         try:
@@ -221,7 +241,8 @@ def write_store(
         return commit(path, parts, areas, age_end=end, simulated=simulated, account=account)
 
 
-def _partition(part: Part, columns: Sequence[str] | None = None) -> pd.DataFrame:
+def _partition(part: Part, columns: Sequence[str] | None = None, rest: str = "") -> pd.DataFrame:
+    """`rest` only gives another name to the frame of a store that differs in more than counts."""
     frame = read_part(part, columns)
     return frame.astype({name: part.columns[name] for name in frame}).copy()
 

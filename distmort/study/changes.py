@@ -1,6 +1,8 @@
 """What has moved since the last result, and the guard against a move too large to believe."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
 from math import fsum, sqrt
 from typing import Any
 
@@ -51,12 +53,23 @@ def guard(before: Totals, after: Totals, max_change: float) -> None:
         for name in MEASURES
         if abs(new.get(keys, {}).get(name, 0) - total[name]) > max_change * total[name]
     ]
+    faults += _added_sexes(old, new, max_change)
     if faults := faults or list(_unlikely_years(old, new, max_change)):
         more = f", and {len(faults) - 1} more totals as far" if len(faults) > 1 else ""
-        raise HeldBackError(
-            f"Nothing was published: {faults[0]}{more}, beyond max_change = {max_change:g}. "
-            "Check that the files are complete. If they are right, run with --accept-changes."
-        )
+        raise _held_back(f"{faults[0]}{more}, beyond max_change = {max_change:g}")
+
+
+def guard_rows(published: Mapping[str, Any], store: Store) -> None:
+    """Refuse counts that have lost rows: a file cut after a whole area moves no total far."""
+    rows = Counter[Any]()
+    for part in store.parts:
+        rows[part.keys.get("year")] += part.rows
+    years = {total.get("year") for total in published["totals"]}
+    if (now := sum(rows[year] for year in years)) < published["rows"]:
+        raise _held_back(f"the published years went from {published['rows']:,} rows to {now:,}")
+    for last, year in pairwise(sorted(rows)):
+        if year not in years and rows[year] < rows[last]:
+            raise _held_back(f"{year} has {rows[year]:,} rows, and {last} has {rows[last]:,}")
 
 
 def moved_totals(before: Totals, after: Totals) -> list[str]:
@@ -92,6 +105,13 @@ def moved_tables(
     return lines
 
 
+def _held_back(fault: str) -> HeldBackError:
+    return HeldBackError(
+        f"Nothing was published: {fault}. "
+        "Check that the files are complete. If they are right, run with --accept-changes."
+    )
+
+
 def _largest_move(before: Folder, after: Folder, path: str, types: Mapping[str, str]) -> list[str]:
     """The row in which a table's main figure has moved most."""
     figure = next((name for name in _HEADLINES if types.get(name) == "float64"), None)
@@ -113,6 +133,14 @@ def _largest_move(before: Folder, after: Folder, path: str, types: Mapping[str, 
     where = f" for {describe({key: row[key] for key in keys})}" if keys else ""
     was, now = row[f"{figure} old"], row[f"{figure} new"]
     return [f"{figure} moved most{where}, from {was:.6g} to {now:.6g}"]
+
+
+def _added_sexes(old: dict[Any, Any], new: dict[Any, Any], most: float) -> Iterator[str]:
+    """Labels that are new to a published year, and add too much to its deaths."""
+    for keys in (keys for keys in new if keys not in old):
+        year = [was["deaths"] for was in old.values() if was.get("year") == new[keys].get("year")]
+        if year and new[keys]["deaths"] > most * sum(year):
+            yield _move(f"deaths of {_name(keys)}", 0, new[keys]["deaths"])
 
 
 def _unlikely_years(old: dict[Any, Any], new: dict[Any, Any], most: float) -> Iterator[str]:

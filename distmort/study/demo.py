@@ -1,5 +1,6 @@
 """`distmort demo`: simulate a country, and run a whole study on it."""
 
+import re
 from importlib.resources import files
 from itertools import chain
 from pathlib import Path
@@ -17,6 +18,7 @@ from distmort.data.folder import Folder, is_url
 from distmort.data.lazy import lazily
 from distmort.data.parts import Place
 from distmort.data.pieces import from_store
+from distmort.data.published import POINTER
 from distmort.data.selection import Selection
 from distmort.data.simulation.census import simulate_census
 from distmort.data.simulation.country import simulate_areas
@@ -24,9 +26,9 @@ from distmort.data.simulation.counts import LAST_YEAR, write_counts
 from distmort.data.store import Store, commit, is_store, open_store, writing
 from distmort.data.sums import Sums
 from distmort.errors import InputError
-from distmort.options import Options, Span
+from distmort.options import Address, Options, Span
 from distmort.study.cluster import compute, connect
-from distmort.study.run import Address, RunOptions, run
+from distmort.study.run import RunOptions, run
 from distmort.study.summary import Summary
 
 SCALES = {
@@ -55,7 +57,7 @@ class DemoOptions(Options):
 
 def demo(options: DemoOptions) -> Summary:
     """Simulate a country with known true risks, run a whole study on it and write the report."""
-    out = Path(options.out)
+    out = Path(options.out).expanduser()
     _check_place(options.out)
     with connect(options.scheduler, options.workers):
         write_demo(out, options.scale, options.seed)
@@ -65,9 +67,8 @@ def demo(options: DemoOptions) -> Summary:
 def write_demo(out: Path, scale: str, seed: int) -> None:
     """Write the study file, the store and the other inputs."""
     size = SCALES[scale]
-    template = Template(files(__package__).joinpath("demo.toml").read_text("utf-8"))
     out.mkdir(parents=True, exist_ok=True)
-    (out / "study.toml").write_text(f"{_HEADING}\n{template.substitute(size, seed=seed)}", "utf-8")
+    (out / "study.toml").write_text(_study(scale, seed), "utf-8")
     store = simulate_store(out / "store", size["areas"], size["years"], seed)
     _write_inputs(out / "inputs", store, seed)
 
@@ -82,17 +83,25 @@ def simulate_store(path: Place, areas: int, years: int, seed: int) -> Store:
         return commit(folder, parts, table, simulated=True)
 
 
+def _study(scale: str, seed: int) -> str:
+    template = Template(files(__package__).joinpath("demo.toml").read_text("utf-8"))
+    return f"{_HEADING}\n{template.substitute(SCALES[scale], seed=seed)}"
+
+
 def _check_place(out: str) -> None:
-    """Never write over somebody's own study or store."""
-    if is_url(out):
+    """Never write over somebody's own study or store, or their changes to the demo's study."""
+    if is_url(out) or Path(out).expanduser().is_file():
         raise InputError(f'The demo cannot be written to "{out}". Give "out" a local folder.')
-    study, store, inputs = (Path(out, name) for name in ("study.toml", "store", "inputs"))
-    is_ours = study.is_file() and study.read_bytes().startswith(_HEADING.encode())
-    taken = any(path.exists() for path in (study, store, inputs, Path(out, "current")))
+    names = ("study.toml", "store", "inputs", "current", POINTER)
+    study, store, *others = (Path(out, name).expanduser() for name in names)
+    text = study.read_text("utf-8", "replace") if study.is_file() else ""
+    seeds = re.findall(r"(?m)^seed = (\d+)$", text)[:1]
+    is_ours = any(text == _study(scale, int(seed)) for scale in SCALES for seed in seeds)
+    taken = any(path.exists() for path in (study, store, *others))
     if (taken and not is_ours) or (is_store(store) and not open_store(store).simulated):
         raise InputError(
-            f'The folder "{out}" holds a study or data that the demo did not make. '
-            'Give "out" another folder.'
+            f'The folder "{out}" holds data that the demo did not make, or a study that is not '
+            'as the demo writes it. Give "out" another folder.'
         )
 
 

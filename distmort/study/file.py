@@ -32,7 +32,7 @@ class Settings(Options):
     report: bool = True
     threshold: int | None = Field(None, ge=2)
     keep: int = Field(5, ge=1)
-    max_change: float = Field(0.05, gt=0)
+    max_change: float = Field(0.05, gt=0, lt=1)
 
 
 class Reference(NamedTuple):
@@ -102,7 +102,7 @@ def read_study(path: str | os.PathLike[str]) -> Study:
     folder, name = Folder.holding(path)
     try:
         content = tomllib.loads(folder.read(name).decode("utf-8-sig"))
-    except (FileNotFoundError, IsADirectoryError):
+    except (FileNotFoundError, IsADirectoryError, NotADirectoryError):
         raise InputError(f"There is no study file {folder}/{name}. Check the path.") from None
     except ValueError as failure:
         fix = 'Save it as UTF-8, quote all text, and write paths with "/".'

@@ -3,30 +3,35 @@
 import glob
 import hashlib
 import json
+from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
 from distmort.data.folder import Folder, is_url, without_secrets
 from distmort.data.parts import Part
+from distmort.data.readers import Reading
 from distmort.data.readers.cells import files
-from distmort.data.store import Store, is_store, open_store
+from distmort.data.readers.cells.entries import reading_of
+from distmort.data.store import Store, is_catalog, is_store, open_store
+from distmort.errors import InputError
 from distmort.options import Options, Span
 
-_BESIDE_A_SHAPEFILE = (".dbf", ".shx", ".prj", ".cpg")
+_BESIDE_A_SHAPEFILE = (".dbf", ".shx", ".prj", ".cpg", ".DBF", ".SHX", ".PRJ", ".CPG")
 
 
 class Inputs:
-    """Finds and hashes the files that a study names. `hashes` has all that were asked for.
+    """Finds and hashes the files that a study names.
 
     `on_workers(step, items)` maps a step over a cluster, so that remote files are read there.
     """
 
     def __init__(self, folder: Folder, on_workers: Callable[..., Iterable[str]]) -> None:
         self.folder = folder
-        self.hashes: dict[str, str] = {}
         self._on_workers = on_workers
+        self._named: dict[str, list[str]] = {}
         self._known: dict[str, str] = {}
+        self._stamps: dict[str, tuple[int, int] | None] = {}
 
     def address(self, source: str) -> str:
         """Where a source is, whatever the working folder. It may be a pattern."""
@@ -34,23 +39,44 @@ class Inputs:
             return source
         if (path := Path(source).expanduser()).is_absolute():
             return path.as_posix()
-        is_pattern = self.folder.is_local and "*" in source
+        is_pattern = self.folder.is_local and glob.escape(source) != source
+        is_pattern = is_pattern and not self.folder.exists(source.partition("#")[0])
         start = glob.escape(self.folder.address) if is_pattern else self.folder.address
         return f"{start}/{path.as_posix()}"
 
     def fingerprints(self, sources: Iterable[str]) -> dict[str, str]:
-        """For each source, a hash of the names and the bytes of its files."""
+        """For each source, a hash of its files' names and bytes, and how a catalog reads them."""
         named = {source: _files(self.address(source)) for source in sources}
+        self._named |= named
         new = sorted({file for each in named.values() for file in each} - set(self._known))
-        self._known |= {file: _sha256(file) for file in new if not is_url(file)}
+        local = [file for file in new if not is_url(file)]
+        self._stamps |= {file: _stamp(file) for file in local}
+        self._known |= {file: _sha256(file) for file in local}
         if remote := list(filter(is_url, new)):
             self._known |= zip(remote, self._on_workers(_sha256, remote), strict=True)
         prints = {}
         for source, addresses in named.items():
             hashes = [(self._shown(file), self._known[file]) for file in addresses]
-            prints[source] = fingerprint(hashes)
-            self.hashes.update(hashes)
+            prints[source] = fingerprint(hashes, plain(reading_of(self.address(source), Reading())))
         return prints
+
+    @property
+    def hashes(self) -> dict[str, str]:
+        """The hash of every file that was asked for. URLs that look alike are numbered."""
+        hashes, seen = {}, Counter[str]()
+        for file, sha256 in sorted(self._known.items()):
+            seen[name := self._shown(file)] += 1
+            hashes[name if seen[name] == 1 else f"{name} ({seen[name]})"] = sha256
+        return hashes
+
+    def confirm(self, sources: Iterable[str]) -> None:
+        """Before work is kept under these sources' hashes: stop if a file was written since."""
+        for file in (file for source in sources for file in self._named[source]):
+            if not is_url(file) and _stamp(file) != self._stamps[file]:
+                raise InputError(
+                    f"{self._shown(file)} changed while the study was running. "
+                    "Run it again when the file is complete."
+                )
 
     def _shown(self, address: str) -> str:
         address = address if is_url(address) else Path(address).as_posix()
@@ -82,11 +108,20 @@ def plain(value: Any) -> Any:
 
 def _files(address: str) -> list[str]:
     if is_store(address):  # its catalog has the hash of every part
-        return [open_store(address).path]
+        path = open_store(address).path
+        return [Folder.at(address).address if is_catalog(address) else path]
     found = files.expand(address)
     shapefiles = [Path(file) for file in found if file.lower().endswith(".shp")]
     beside = (file.with_suffix(suffix) for file in shapefiles for suffix in _BESIDE_A_SHAPEFILE)
     return [*found, *(str(file) for file in beside if file.exists())]
+
+
+def _stamp(file: str) -> tuple[int, int] | None:
+    try:
+        facts = Path(file).stat()
+    except OSError:
+        return None
+    return facts.st_size, facts.st_mtime_ns
 
 
 def _sha256(address: str) -> str:

@@ -5,9 +5,8 @@ from typing import ClassVar
 from pydantic import Field
 
 from distmort.errors import InputError, listing
-from distmort.options import Options
+from distmort.options import Address, Options
 from distmort.study.results import Result, number_of, open_results
-from distmort.study.run import Address
 
 
 class RestoreOptions(Options):

@@ -15,12 +15,14 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
+from distmort.data.catalog import CATALOG
 from distmort.data.folder import UNFINISHED, Folder, rename
 from distmort.data.lock import Lock, locked
 from distmort.data.published import FORMAT, MANIFEST, POINTER, REPORT, damaged, read_stamped
 from distmort.errors import InputError
 
 _RUN_NAME = re.compile(r"\d{4,}-\d{4}-\d\d-\d\d")
+_STORE_SIGN = "store"
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,7 +73,7 @@ class Results:
     def kept(self) -> list[Result]:
         """The results that were there when the lock was taken, in the order of `names`."""
         kept = []
-        for name in self.names():
+        for name in self.names() or self._complete():
             folder = self.folder / f"runs/{name}"
             if (manifest := read_stamped(folder, MANIFEST)) is not None:
                 kept.append(Result(folder, manifest))
@@ -82,18 +84,31 @@ class Results:
         """The first of `kept`."""
         return next(iter(self.kept), None)
 
+    def has_published(self) -> bool:
+        """Whether a run has ever published here."""
+        return bool(self.names() or self._complete())
+
+    def claim_store(self) -> None:
+        """Before the store is replaced: see that it is a study's, and leave a sign that it is."""
+        if self.has_published():
+            return
+        if self.store.exists(CATALOG) and not self.unfinished.exists(_STORE_SIGN):
+            raise InputError(
+                f"{self.store} is a store that no run made, and it would be replaced. Delete it, "
+                'use another output folder, or read it with store = "path/catalog.yaml".'
+            )
+        self.unfinished.write(_STORE_SIGN, b"")
+
     def is_current(self, fingerprint: str) -> bool:
         """Whether the result that readers see has this fingerprint, and is undamaged."""
-        if self.current is None or self.current.manifest["name"] != self.names()[0]:
+        if self.current is None or [self.current.manifest["name"]] != self.names()[:1]:
             return False
         return self.current.manifest["fingerprint"] == fingerprint and not self.current.damaged()
 
     @contextmanager
     def publishing(self, keep: int) -> Iterator[tuple[str, Folder]]:
         """Give a new result's name and a local folder to fill; then publish it."""
-        earlier = self.names()
-        if not earlier:  # never sweep away results because their pointer was deleted
-            earlier = sorted(self._complete(), key=number_of, reverse=True)
+        earlier = self.names() or self._complete()  # a deleted pointer loses no result
         name = f"{max(map(number_of, earlier), default=0) + 1:04}-{datetime.now(UTC):%Y-%m-%d}"
         final = self.folder / f"runs/{name}"
         final.remove()
@@ -129,21 +144,28 @@ class Results:
                     runs.remove(name)
 
     def _complete(self) -> list[str]:
-        paths = (file.partition("/") for file in (self.folder / "runs").sizes())
-        return [run for run, _, file in paths if file == MANIFEST and _RUN_NAME.fullmatch(run)]
+        """The results that were written to the end. A manifest lists its files only then."""
+        runs = self.folder / "runs"
+        paths = (file.partition("/") for file in runs.sizes())
+        names = [run for run, _, file in paths if file == MANIFEST and _RUN_NAME.fullmatch(run)]
+        whole = (name for name in names if "files" in read_stamped(runs / name, MANIFEST))
+        return sorted(whole, key=number_of, reverse=True)
 
 
 @contextmanager
 def open_results(out: str) -> Iterator[Results]:
     """Lock an output folder."""
     folder = Folder.at(out)
-    if folder.is_local and Path(folder.address).is_file():
-        raise InputError(f"{folder} is a file. Give a folder for the results.")
-    is_ours = folder.exists(POINTER) or folder.exists(f"current/{MANIFEST}")
-    if folder.is_local and folder.exists("current") and not is_ours:
-        raise InputError(f"{folder}/current is not a result. Move it, or use another folder.")
+    name = folder.address.rpartition("/")[2]
+    if (name == "current" or _RUN_NAME.fullmatch(name)) and folder.exists(MANIFEST):
+        raise InputError(f"{folder} is one result. Give the folder that holds {POINTER}.")
     with locked(folder) as lock:
         results = Results(folder, lock)
+        if folder.is_local and folder.exists("current") and not results.has_published():
+            raise InputError(
+                f"{folder}/current is not a result that was published here. "
+                "Move it, or use another folder."
+            )
         results.tidy()
         yield results
 
@@ -197,5 +219,5 @@ def _show_as_current(root: Path, name: str) -> None:
 def _has_same_manifest(one: Path, other: Path) -> bool:
     try:
         return (one / MANIFEST).read_bytes() == (other / MANIFEST).read_bytes()
-    except FileNotFoundError:
+    except (FileNotFoundError, NotADirectoryError):  # some copies turn a link into a file
         return False

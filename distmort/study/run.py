@@ -8,17 +8,17 @@ from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from functools import partial
-from pathlib import Path
-from typing import Annotated, Any, ClassVar
+from typing import Any, ClassVar
 
-from pydantic import BeforeValidator, Field
+from pydantic import Field
 
 from distmort.data.build import code_hash
 from distmort.data.folder import Folder
 from distmort.data.published import FORMAT, MANIFEST, REPORT
+from distmort.data.sources import is_simulated
 from distmort.data.store import Store
-from distmort.options import Options
-from distmort.study.changes import guard, moved_tables, moved_totals, totals_of
+from distmort.options import Address, Options
+from distmort.study.changes import guard, guard_rows, moved_tables, moved_totals, totals_of
 from distmort.study.file import SOURCES, Study, read_study, within
 from distmort.study.inputs import Inputs, fingerprint
 from distmort.study.results import Result, Results, open_results
@@ -29,9 +29,6 @@ from distmort.study.versions import versions
 from distmort.study.workers import Workers, log, now
 
 AREAS = "areas.parquet"
-
-Address = Annotated[str, BeforeValidator(lambda v: str(v) if isinstance(v, Path) else v)]
-"""A path or a URL."""
 
 
 class RunOptions(Options):
@@ -98,6 +95,9 @@ def _compute(study: Study, options: RunOptions, results: Results, workers: Worke
     def approve(store: Store) -> None:
         if published and not options.accept_changes:
             guard(published["totals"], totals_of(store), study.settings.max_change)
+            guard_rows(published, store)
+        if "store" not in study.sources:
+            results.claim_store()
 
     with _timed(timings, "sources"):
         for section in study.sections.values():  # a missing file shows before any long work
@@ -111,9 +111,10 @@ def _compute(study: Study, options: RunOptions, results: Results, workers: Worke
                 )
     with _timed(timings, "sections"):
         sections = Sections(study, store, inputs, results, workers).run(options.force)
+    own = [inputs.address(path) for section in study.sections.values() for path in section.paths]
     facts: dict[str, Any] = {
         "title": study.settings.title,
-        "simulated": study.settings.simulated or bool(store and store.simulated),
+        "simulated": study.settings.simulated or any(map(is_simulated, [store, *own])),
         "threshold": study.settings.threshold,
         "inputs": dict(sorted(inputs.hashes.items())),
     }

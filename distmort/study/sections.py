@@ -162,6 +162,7 @@ class Sections:
         for future in job.futures:  # a failure shows before anything is written
             if future.done() and future.status != "finished":
                 future.result()
+        self.inputs.confirm(job.section.paths)
         self.results.lock.confirm()
         folder = self.results.unfinished / job.key
         tables = {n: _write(folder, n, parts, job.columns[n]) for n, parts in job.parts.items()}
@@ -179,8 +180,10 @@ def _parts_read(section: Section, store: Store) -> Sequence[Part]:
     counts = Reference(SOURCES, "counts")
     if options.counts != str(counts) or section.references.count(counts) > 1:
         return store.parts  # some other option takes them, whatever the years
-    years = Selection(years=tuple(options.years), periods=tuple(options.periods))
-    kept = years.keeps(pd.DataFrame({"year": [part.keys["year"] for part in store.parts]}))
+    held = pd.DataFrame({"year": [part.keys["year"] for part in store.parts]})
+    kept = Selection(years=tuple(options.years), periods=tuple(options.periods)).keeps(held)
+    if reference_years := getattr(options, "reference_years", None):
+        kept |= Selection(years=(reference_years,)).keeps(held)
     return [part for part, is_kept in zip(store.parts, kept, strict=True) if is_kept]
 
 

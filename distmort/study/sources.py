@@ -6,6 +6,7 @@ from typing import Any
 from distmort.data.catalog import CATALOG
 from distmort.data.folder import Folder
 from distmort.data.ingest import IngestOptions, ingest
+from distmort.data.published import damaged
 from distmort.data.store import Store, open_store
 from distmort.errors import InputError
 from distmort.study.changes import totals_of
@@ -38,12 +39,17 @@ def bring_up_to_date(
     options = IngestOptions.parse({**addresses, "out": folder.address})
     prints = inputs.fingerprints(sources_in(IngestOptions, values))
     key = fingerprint(plain(replace_sources(IngestOptions, values, prints.__getitem__)), versions())
+
+    def confirm(store: Store) -> None:
+        inputs.confirm(prints)
+        approve(store)
+
     if last and last["fingerprint"] == key and _holds(folder, last["contents"]):
         cautions = last["cautions"]
     else:
         with workers.computing("sources"):
             log("sources: ingesting")
-            cautions = ingest(options, approve=approve).cautions()
+            cautions = ingest(options, approve=confirm).cautions()
         for caution in cautions:
             log(f"sources: {caution}")
     store = open_store(folder)
@@ -56,6 +62,10 @@ def _existing(values: Mapping[str, Any], inputs: Inputs) -> Store:
     address = str(values["store"])
     store = open_store(inputs.address(address))
     inputs.fingerprints([address])
+    if store.areas_part and _has_damaged_areas(store):
+        raise InputError(
+            f"{store.folder}/{store.areas_part.name} is missing or corrupt. Ingest the areas again."
+        )
     return store
 
 
@@ -63,7 +73,14 @@ def _holds(folder: Folder, contents: str) -> bool:
     if not folder.exists(CATALOG):
         return False
     store = open_store(folder)
-    return store_fingerprint(store) == contents and not store.missing()
+    is_whole = not store.missing() and not _has_damaged_areas(store)
+    return is_whole and store_fingerprint(store) == contents
+
+
+def _has_damaged_areas(store: Store) -> bool:
+    """Counts are checked whenever they are read, but the areas are also copied as they are."""
+    part = store.areas_part
+    return bool(part and damaged(store.folder, {part.name: part.sha256}))
 
 
 def _record(store: Store, study: Study, key: str, cautions: list[str]) -> dict[str, Any]:

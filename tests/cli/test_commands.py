@@ -103,6 +103,41 @@ def test_out_is_checked_first_and_never_replaces_an_input(command, files):
     assert "result.pdf" in command("lifetable", "missing.csv", "--out", "result.pdf")[2]
 
 
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("rates count*.csv --out counts.csv", "is also an input"),
+        ("rates counts.csv --out memory://t.csv", "not to a URL"),
+        ("rates counts.csv --labels 1=male,1=female", 'Give "1" only one value'),
+        ("ingest --counts count*.csv --out counts.csv", "is also an input"),
+        ("ingest --counts counts.csv --areas areas.csv --out areas.csv", "is also an input"),
+        ("ingest --counts counts.csv --out store/catalog.yaml", "Give the store's folder"),
+        ("ingest --counts counts.csv --weight share --out store", "only used with a crosswalk"),
+        ("restore counts.csv", "is a file"),
+        ("demo --out counts.csv", "a local folder"),
+        ("run counts.csv/study.toml", "no study file"),
+    ],
+)
+def test_a_refusal_changes_no_file(command, files, line, message):
+    before = {path: path.read_bytes() for path in files.iterdir()}
+    status, _, error = command(*line.split())
+    assert (status, error.count("\n")) == (2, 1) and message in error
+    assert {path: path.read_bytes() for path in files.iterdir()} == before
+
+
+def test_a_pair_of_years_is_not_guessed_at():
+    with pytest.raises(distmort.InputError, match='"2017-2019" for the range'):
+        distmort.rates("counts.csv", years=(2017, 2019))
+
+
+def test_a_pipe_gets_utf8_whatever_the_code_page(command, tmp_path, monkeypatch):
+    (path := tmp_path / "c.csv").write_text("area,age,deaths,exposure\nŁódź,0,9,900\n", "utf-8")
+    monkeypatch.setattr(sys, "stdout", pipe := io.TextIOWrapper(io.BytesIO(), "cp1252"))
+    assert command("rates", path, "--by", "area")[0] == 0
+    pipe.flush()
+    assert "Łódź".encode() in pipe.buffer.getvalue()
+
+
 def test_a_cluster_gives_the_same_text(command, country, tmp_path):
     store = write_store(tmp_path, *country, simulated=True).path
     arguments = ["lifetable", store, "--by", "area,sex", "--bands", "abridged"]

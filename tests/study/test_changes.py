@@ -13,6 +13,8 @@ def year(number, deaths=10_000, exposure=1e6, sexes=("female", "male")):
         (year(2019, deaths=10_490), None),
         (year(2019, deaths=9_490), r"deaths of year 2019.* 10,000 to 9,490 \(-5.1%\)"),
         (year(2019, exposure=1.06e6), "exposure of year 2019"),
+        (year(2019) + year(2019, deaths=900, sexes=["unknown"]), None),
+        (year(2019) + year(2019, sexes=["either"]), 'sex "either" went from 0 to 10,000'),
         (year(2020), "deaths of year 2019.* to 0"),
         (year(2019) + year(2020, deaths=10_900), None),
         (year(2019) + year(2020, deaths=8_900), "against 2019, deaths of year 2020"),

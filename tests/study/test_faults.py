@@ -145,7 +145,7 @@ def test_a_run_that_is_asked_to_stop_gives_up_its_lock(study, monkeypatch):
     monkeypatch.setattr(sections, "_write", lambda *args: signal.raise_signal(signal.SIGTERM))
     with pytest.raises(SystemExit, match="143"):
         study.run()
-    assert [path.name for path in Path(study.out).iterdir()] == ["store"]
+    assert sorted(path.name for path in Path(study.out).iterdir()) == [".unfinished", "store"]
 
 
 def test_a_bucket_that_cannot_be_used_gives_one_error(study, s3_keys, monkeypatch):

@@ -245,6 +245,7 @@ def test_a_signed_address_stays_out_of_all_that_is_stored(study):
         ("bands =", "band =", r'\[lifetable\]: There is no option "band"'),
         ("report =", "reprot =", 'Did you mean "report"'),
         ("report = false", "format = 2", "Upgrade"),
+        ("report = false", "max_change = 5", "less than 1"),
         ("report = false", "report = no", "not valid TOML"),
         ('by = "sex"', 'tables = ["rate"]', 'Did you mean "rates"'),
         ('by = "sex"', 'areas = "@lifetable.table"', 'Did you mean "@lifetable.lifetable"'),
