@@ -1,15 +1,10 @@
 """`distmort report`: the page, and a workbook, from stored results."""
 
-import os
-from typing import Annotated, ClassVar
+from typing import ClassVar
 
-from pydantic import BeforeValidator, Field
+from pydantic import Field
 
-from distmort.options import Options
-
-Address = Annotated[
-    str, BeforeValidator(lambda v: os.fspath(v) if isinstance(v, os.PathLike) else v)
-]
+from distmort.options import Address, Options
 
 
 class ReportOptions(Options):

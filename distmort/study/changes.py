@@ -60,10 +60,15 @@ def guard(before: Totals, after: Totals, max_change: float) -> None:
 
 
 def guard_rows(published: Mapping[str, Any], store: Store) -> None:
-    """Refuse counts that have lost rows: a file cut after a whole area moves no total far."""
+    """Refuse counts that have lost rows: a file cut after a whole area moves no total far.
+
+    Counts that leave out their empty cells have other rows each year, so their rows tell nothing.
+    """
     rows = Counter[Any]()
     for part in store.parts:
         rows[part.keys.get("year")] += part.rows
+    if len(rows) - max(Counter(rows.values()).values()) > 1:
+        return
     years = {total.get("year") for total in published["totals"]}
     if (now := sum(rows[year] for year in years)) < published["rows"]:
         raise _held_back(f"the published years went from {published['rows']:,} rows to {now:,}")

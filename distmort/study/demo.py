@@ -1,6 +1,6 @@
 """`distmort demo`: simulate a country, and run a whole study on it."""
 
-import re
+import zlib
 from importlib.resources import files
 from itertools import chain
 from pathlib import Path
@@ -36,7 +36,6 @@ SCALES = {
     "small": {"areas": 2000, "years": 6, "k1": 215, "k2": 200, "modelled_from": 2014},
     "national": {"areas": 32_844, "years": 18, "k1": 2500, "k2": 250, "modelled_from": 2017},
 }
-_HEADING = "# Written by distmort demo."
 
 
 class DemoOptions(Options):
@@ -85,7 +84,13 @@ def simulate_store(path: Place, areas: int, years: int, seed: int) -> Store:
 
 def _study(scale: str, seed: int) -> str:
     template = Template(files(__package__).joinpath("demo.toml").read_text("utf-8"))
-    return f"{_HEADING}\n{template.substitute(SCALES[scale], seed=seed)}"
+    body = template.substitute(SCALES[scale], seed=seed)
+    return f"{_heading(body)}\n{body}"
+
+
+def _heading(body: str) -> str:
+    """The first line of the study. By it, any version of the demo knows one that is unedited."""
+    return f"# Written by distmort demo ({zlib.crc32(body.encode()):08x})."
 
 
 def _check_place(out: str) -> None:
@@ -95,13 +100,13 @@ def _check_place(out: str) -> None:
     names = ("study.toml", "store", "inputs", "current", POINTER)
     study, store, *others = (Path(out, name).expanduser() for name in names)
     text = study.read_text("utf-8", "replace") if study.is_file() else ""
-    seeds = re.findall(r"(?m)^seed = (\d+)$", text)[:1]
-    is_ours = any(text == _study(scale, int(seed)) for scale in SCALES for seed in seeds)
+    heading, _, body = text.partition("\n")
+    is_ours = heading == _heading(body)
     taken = any(path.exists() for path in (study, store, *others))
     if (taken and not is_ours) or (is_store(store) and not open_store(store).simulated):
         raise InputError(
-            f'The folder "{out}" holds data that the demo did not make, or a study that is not '
-            'as the demo writes it. Give "out" another folder.'
+            f'The folder "{out}" holds data that the demo did not make, or a study that has '
+            'been edited. Give "out" another folder.'
         )
 
 

@@ -52,7 +52,7 @@ def catalog(folder, **readings):
         name: {"kwargs": {"data": "{data(file)}"}, "metadata": {"reading": reading}}
         for name, reading in readings.items()
     }
-    data = {"file": {"kwargs": {"url": "{CATALOG_DIR}/both.csv"}}}
+    data = {"file": {"kwargs": {"url": "{CATALOG_DIR}/both*.csv"}}}
     (folder / "own.yaml").write_text(yaml.dump({"version": 2, "entries": entries, "data": data}))
 
 
@@ -98,6 +98,13 @@ def test_a_file_that_is_cut_after_a_whole_area_is_held_back(study, year):
     Path(study.out, "current.json").unlink()
     with pytest.raises(HeldBackError):
         study.run()
+
+
+def test_counts_whose_rows_differ_from_year_to_year_are_judged_by_their_totals(study):
+    study.write(2016, study.counts(2016).head(-1))
+    study.run()
+    study.write(2018, study.counts(2018).head(-2))
+    assert study.run().published
 
 
 def test_nothing_is_kept_from_a_file_that_changes_while_it_is_read(study, monkeypatch):
@@ -159,7 +166,7 @@ def test_the_demo_keeps_a_study_that_was_edited(tmp_path):
     (path := tmp_path / "study.toml").write_text(demo._study("tiny", 7), "utf-8")
     demo._check_place(str(tmp_path))
     path.write_text(f"{path.read_text('utf-8')}[mine]\nanalysis = 'rates'\n", "utf-8")
-    with pytest.raises(InputError, match="not as the demo writes it"):
+    with pytest.raises(InputError, match="has been edited"):
         distmort.demo(out=tmp_path)
 
 

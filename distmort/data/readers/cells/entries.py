@@ -1,5 +1,6 @@
 """An entry of an intake catalog as a source: `catalogs/england.yaml#lsoa_deaths`."""
 
+import glob
 import re
 from typing import Any
 
@@ -40,7 +41,8 @@ def _entry(source: str) -> tuple[str, dict[str, Any]]:
         entry = catalog["entries"][name]
         url = catalog["data"][entry["kwargs"]["data"][len("{data(") : -len(")}")]]["kwargs"]["url"]
         values = {key: p["default"] for key, p in (catalog.get("user_parameters") or {}).items()}
-        values["CATALOG_DIR"] = folder.address
+        is_pattern = folder.is_local and "*" in url
+        values["CATALOG_DIR"] = glob.escape(folder.address) if is_pattern else folder.address
         options = dict((entry.get("metadata") or {}).get("reading") or {})
         return _FIELD.sub(lambda field: str(values[field[1]]), url), options
     except (KeyError, TypeError, AttributeError, ValueError):
