@@ -17,7 +17,7 @@ import numpy as np
 import pyarrow as pa
 import xlsxwriter
 
-from benchmarks.measure import show
+from benchmarks.measure import in_turn, show
 from distmort.data.readers.cells.grid import letters
 
 QUICK = "--quick" in sys.argv
@@ -127,12 +127,19 @@ def workbooks(folder: Path) -> None:
     files = folder / "deaths.xlsx", folder / "population.xlsx"
     write_workbook(files[0], deaths)
     write_workbook(files[1], population)
-    peer, _ = run("-c", _CALAMINE, *files)
-    ours, peak = ingest("--deaths", files[0], "--population", files[1], "--out", folder / "store")
+    peaks = []
+
+    def into_a_new_store() -> float:
+        out = folder / f"store-{len(peaks)}"
+        spent, peak = ingest("--deaths", files[0], "--population", files[1], "--out", out)
+        peaks.append(peak)
+        return spent
+
+    peer, ours = in_turn(lambda: run("-c", _CALAMINE, *files)[0], into_a_new_store)
     show("Workbook of populations, MB", files[1].stat().st_size / 1e6)
     show("python-calamine reads it and the deaths, s", peer)
     show("Ingest of both into a store, s", ours)
-    show("Ingest, peak MB", peak)
+    show("Ingest, peak MB", max(peaks))
     show("Ingest / python-calamine", ours / peer, at_most=2)
 
 

@@ -4,6 +4,7 @@ import os
 import time
 from collections.abc import Callable
 from pathlib import Path
+from statistics import median
 
 DATA = Path(os.environ.get("DISTMORT_DATA", Path(__file__).parents[2] / "shared" / "data"))
 
@@ -16,6 +17,12 @@ def seconds(work: Callable[[], object], repeats: int = 1) -> float:
         work()
         times.append(time.perf_counter() - start)
     return min(times)
+
+
+def in_turn(*trials: Callable[[], float], rounds: int = 3) -> list[float]:
+    """The median seconds that each trial gives. They take turns, as a machine's speed drifts."""
+    times = [[trial() for trial in trials] for _ in range(rounds)]
+    return [median(own) for own in zip(*times, strict=True)]
 
 
 def show(

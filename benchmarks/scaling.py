@@ -7,6 +7,7 @@ It needs Linux, for peak memory, and about 2 GB of temporary disk.
 
 import argparse
 import json
+import shutil
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -14,13 +15,14 @@ from functools import partial
 from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 import dask
 import pandas as pd
 from distributed import Client, Worker
 
 import distmort
-from benchmarks.measure import seconds, show
+from benchmarks.measure import in_turn, seconds, show
 from benchmarks.projection import Recorder, show_projection
 from distmort import analyses
 from distmort.data.store import Part, Store, commit, open_store, read_part, write_part, writing
@@ -29,32 +31,53 @@ from distmort.study.demo import write_demo
 from distmort.study.file import read_study
 
 PARTS = ("workers", "rows", "refresh")
+ROUNDS = 3
 
 
 def more_workers(folder: Path) -> None:
     """The demo's study, from reading the study file to publishing the report."""
-    path, times, analysing = folder / "study.toml", {}, {}
-    print("Sections:", ", ".join(read_study(path).sections))
-    for workers in (1, 2):
-        with started(workers) as client:
-            client.register_plugin(Recorder(), name="recorder")
-            out, busy_before = folder / f"on-{workers}", time.thread_time()
-            times[workers] = seconds(partial(distmort.run, path, out=out))
-            timings = json.loads((out / "current/manifest.json").read_text())["timings"]
-            analysing[workers] = timings["sections"]
-            show(f"The study on {workers} worker(s), seconds", times[workers])
-            show("  of which the report, which one process draws", timings["report"])
-            show("  peak memory of a worker, GB", max(client.run(peak_memory).values()))
-            if workers == 1:
-                own_thread = time.thread_time() - busy_before
-                tasks = client.cluster.scheduler.plugins["recorder"].tasks
-                show("  peak memory of the run and its scheduler, GB", peak_memory())
-            else:
-                moved = sum(client.run(bytes_sent).values())
-    show("Two workers against one, times as fast", times[1] / times[2], at_least=1.7)
-    show("  the analyses alone, without the report", analysing[1] / analysing[2])
-    needs = {name: section.needs for name, section in read_study(path).sections.items()}
-    show_projection(tasks, needs, times[1], own_thread, moved)
+    path = folder / "study.toml"
+    sections = read_study(path).sections
+    print("Sections:", ", ".join(sections))
+    runs = [run_on(workers, path) for _ in range(ROUNDS) for workers in (1, 2)]
+    one, two = (
+        sorted(runs[first::2], key=lambda run: run.seconds)[ROUNDS // 2] for first in (0, 1)
+    )
+    show(
+        "Two workers against one, times as fast (medians)", one.seconds / two.seconds, at_least=1.7
+    )
+    work = [sum(run.working / run.seconds for run in runs[first::2]) for first in (0, 1)]
+    show("  by the workers' processor time in each second, which no drift moves", work[1] / work[0])
+    needs = {name: section.needs for name, section in sections.items()}
+    show_projection(one.tasks, needs, one.seconds, one.own_thread, two.moved)
+
+
+class Run(NamedTuple):
+    """The wall time of a run, the processor time of its workers and its own thread, and more."""
+
+    seconds: float
+    working: float
+    own_thread: float
+    moved: int
+    tasks: dict
+
+
+def run_on(workers: int, path: Path) -> Run:
+    """Run the study from nothing on a new cluster."""
+    with started(workers) as client, TemporaryDirectory() as out:
+        client.register_plugin(Recorder(), name="recorder")
+        busy_before, working_before = time.thread_time(), client.run(time.process_time)
+        spent = seconds(partial(distmort.run, path, out=out))
+        own_thread = time.thread_time() - busy_before
+        working = sum(client.run(time.process_time).values()) - sum(working_before.values())
+        timings = json.loads(Path(out, "current/manifest.json").read_text())["timings"]
+        show(f"The study on {workers} worker(s), seconds", spent)
+        show("  of which the report", timings["report"])
+        show("  the workers' processor time", working)
+        show("  peak memory of a worker, GB", max(client.run(peak_memory).values()))
+        show("  peak memory of the run and its scheduler so far, GB", peak_memory())
+        tasks = client.cluster.scheduler.plugins["recorder"].tasks
+        return Run(spent, working, own_thread, sum(client.run(bytes_sent).values()), tasks)
 
 
 def more_rows(folder: Path) -> None:
@@ -107,9 +130,15 @@ def one_more_year(folder: Path) -> None:
         def ingest(counts: list[Path]) -> None:
             distmort.ingest(counts=counts, areas=files / "areas.parquet", out=str(folder / "again"))
 
-        full = seconds(lambda: ingest(paths))
-        ingest(paths[:-1])
-        added = seconds(lambda: ingest(paths))
+        def all_years() -> float:
+            shutil.rmtree(folder / "again", ignore_errors=True)
+            return seconds(partial(ingest, paths))
+
+        def last_year() -> float:
+            ingest(paths[:-1])
+            return seconds(partial(ingest, paths))
+
+        full, added = in_turn(all_years, last_year, rounds=ROUNDS)
     assert {p.sha256 for p in open_store(folder / "again").parts} == {p.sha256 for p in store.parts}
     show(f"Ingest of {len(years)} years, seconds", full)
     show("Ingest of one more year, seconds", added)

@@ -7,13 +7,14 @@ and the same files. The peers only join and sum; distmort also makes the 3,240 l
 import argparse
 import os
 import tempfile
+from functools import partial
 
 import dask.dataframe as dd
 import duckdb
 import numpy as np
 
 import distmort
-from benchmarks.measure import peak_gigabytes, seconds, show
+from benchmarks.measure import in_turn, peak_gigabytes, seconds, show
 from distmort.study.cluster import connect
 from distmort.study.demo import simulate_store
 
@@ -46,11 +47,11 @@ def main(quick: bool) -> None:
 
         database = duckdb.connect(config={"threads": cores})
         database.register("areas", areas)
-        duck_time = seconds(duck, repeats=3)
         with connect(workers=cores) as client:
-            our_time = seconds(ours, repeats=3)
+            ours()  # the first graph on a cluster pays for imports
             memory = max(client.run(peak_gigabytes).values())
-            plain_time = seconds(plain)
+            trials = (partial(seconds, work) for work in (duck, ours, plain))
+            duck_time, our_time, plain_time = in_turn(*trials, rounds=5)
     for peer in (results["duck"], results["plain"].sort_index()):
         np.testing.assert_allclose(
             results["ours"][["deaths", "exposure"]], peer[["deaths", "exposure"]]
