@@ -46,17 +46,14 @@ def more_workers(folder: Path) -> None:
     show(
         "Two workers against one, times as fast (medians)", one.seconds / two.seconds, at_least=1.7
     )
-    work = [sum(run.working / run.seconds for run in runs[first::2]) for first in (0, 1)]
-    show("  by the workers' processor time in each second, which no drift moves", work[1] / work[0])
     needs = {name: section.needs for name, section in sections.items()}
     show_projection(one.tasks, needs, one.seconds, one.own_thread, two.moved)
 
 
 class Run(NamedTuple):
-    """The wall time of a run, the processor time of its workers and its own thread, and more."""
+    """The wall time of a run, the processor time of its own thread, its bytes and its tasks."""
 
     seconds: float
-    working: float
     own_thread: float
     moved: int
     tasks: dict
@@ -77,25 +74,27 @@ def run_on(workers: int, path: Path) -> Run:
         show("  peak memory of a worker, GB", max(client.run(peak_memory).values()))
         show("  peak memory of the run and its scheduler so far, GB", peak_memory())
         tasks = client.cluster.scheduler.plugins["recorder"].tasks
-        return Run(spent, working, own_thread, sum(client.run(bytes_sent).values()), tasks)
+        return Run(spent, own_thread, sum(client.run(bytes_sent).values()), tasks)
 
 
 def more_rows(folder: Path) -> None:
     """Life tables by region, decile, sex and year, for a country with ten times the areas."""
-    small, times, peaks = open_store(folder / "store"), [], []
+    small, peaks = open_store(folder / "store"), []
     with connect(workers=2), writing(folder / "large"):
         copy = partial(ten_copies, folder / "large")
         parts = compute(*(dask.delayed(partial(copy, part))() for part in small.parts))
         areas = pd.DataFrame(small.areas).drop(columns="geometry")
         areas = pd.concat(areas.assign(area=f"{n}" + areas["area"]) for n in range(10))
         large = commit(folder / "large", chain(*parts), areas, simulated=True)
-    for store in (small, large):
-        with started(2) as client:
-            life_tables(small)  # the first graph on a cluster pays for imports
-            times.append(seconds(partial(life_tables, store)))
+    with started(2) as client:
+        for store in (small, large):
+            life_tables(store)
             peaks.append(max(client.run(peak_memory).values()))
-        show(f"Life tables from {store.rows:,} rows, seconds", times[-1])
-        show("  peak memory of a worker, GB", peaks[-1])
+        trials = (partial(seconds, partial(life_tables, store)) for store in (small, large))
+        times = in_turn(*trials, rounds=5)
+    for store, spent, peak in zip((small, large), times, peaks, strict=True):
+        show(f"Life tables from {store.rows:,} rows, seconds", spent)
+        show("  peak memory of a worker, GB", peak)
     large.folder.remove()
     show("Ten times the rows, times as long", times[1] / times[0], at_most=12)
     show("Ten times the rows, times the memory a worker", peaks[1] / peaks[0], at_most=1.25)
