@@ -127,6 +127,11 @@ class CountsOptions(GroupOptions):
         years, periods = tuple(self.years), tuple(self.periods)
         return Selection(years, periods, self.sex, self.ages, self.bands, self.open_age)
 
+    @property
+    def years_read(self) -> list[Selection]:
+        """Each choice of years whose counts can change the result."""
+        return [Selection(years=tuple(self.years), periods=tuple(self.periods))]
+
     def open_counts(self) -> Counts:
         """The chosen counts with their areas."""
         source = open_counts(self.counts, self.reading, self.selection)

@@ -18,7 +18,7 @@ from distmort.analyses.standards import (
     standardise,
 )
 from distmort.analyses.table import Table, columns_of, join_notes
-from distmort.data.counts import Counts
+from distmort.data.counts import STRATA, Counts
 from distmort.data.lazy import Lazy, task, whole
 from distmort.data.selection import Selection
 from distmort.data.sources import open_counts
@@ -31,7 +31,6 @@ _NUMBERS = (
     "deaths exposure crude crude_lower crude_upper asmr asmr_lower asmr_upper "
     "expected smr smr_lower smr_upper adsmr"
 )
-_STRATA = ("sex", "year", "period")
 
 
 class RatesOptions(CountsOptions):
@@ -69,6 +68,12 @@ class RatesOptions(CountsOptions):
             raise ValueError(f'"{both[0]}" is in both by and adjust_for. Keep it in one')
         return self
 
+    @property
+    def years_read(self) -> list[Selection]:
+        """The reference's years are read too."""
+        reference = [Selection(years=(self.reference_years,))] if self.reference_years else []
+        return [*super().years_read, *reference]
+
 
 @dataclass(frozen=True)
 class _Rules:
@@ -99,10 +104,10 @@ def _reference(options: RatesOptions, counts: Counts, sums: Lazy[Sums]) -> Lazy[
     years = (options.reference_years,) if options.reference_years else ()
     chosen = Selection(years=years, ages=options.ages)
     reference = Counts(open_counts(source, options.reading, chosen), counts.areas, chosen)
-    shared = [key for key in _STRATA if key in reference.keys and key in counts.keys]
+    shared = [key for key in STRATA if key in reference.keys and key in counts.keys]
     keys = [key for key in shared if key == "sex" or not years]
     keys = [key for key in keys if key != "period" or "year" not in keys]
-    strata = [key for key in options.by if key in _STRATA]
+    strata = [key for key in options.by if key in STRATA]
     if not set(keys) <= set(strata):
         sums = counts.sums(list(dict.fromkeys([*strata, *keys])))
     return task(like_counts, reference.sums(keys), sums, strata)
@@ -113,7 +118,7 @@ def _rows(
 ) -> pd.DataFrame:
     sums, group = fine.pool_groups(rules.by)
     if reference is None:
-        reference, _ = sums.pool_groups([key for key in rules.by if key in _STRATA])
+        reference, _ = sums.pool_groups([key for key in rules.by if key in STRATA])
     deaths, exposure = sums.deaths.sum(-1), sums.exposure.sum(-1)
     count = np.array([deaths, *poisson_limits(deaths, rules.confidence, rules.exact)])
     asmr = PER * np.array(standardise(sums, standard, rules.confidence, rules.exact)[:3])

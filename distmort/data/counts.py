@@ -21,7 +21,8 @@ from distmort.errors import InputError
 from distmort.methods.arrays import Ints
 from distmort.options import Span
 
-_STRATA = ("sex", "year", "period")
+STRATA = ("sex", "year", "period")
+"""The keys for which a reference has rates of its own."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,7 +94,7 @@ class Counts:
 
         The `age_groups` may overlap. With none, the chosen ages are one group.
         """
-        strata = [key for key in _STRATA if key in self.source.keys]
+        strata = [key for key in STRATA if key in self.source.keys]
         national = in_tree(add, self._tallies(strata, self.selection.edges))
         tallies = self._tallies(by, cuts_for(age_groups, self.selection), national)
         total = in_tree(add, tallies)
@@ -132,7 +133,7 @@ class Counts:
         self, by: Sequence[str], edges: Ints | None, national: Lazy[Tally] | None = None
     ) -> list[Lazy[Tally]]:
         layers = self.selection.layers() if "period" in by else [self.selection]
-        grouping = self._grouping(by, also=() if national is None else _STRATA)
+        grouping = self._grouping(by, also=() if national is None else STRATA)
         groupings = [task(replace, grouping, selection=layer) for layer in layers]
         return [
             task(tally_piece, piece, grouping, edges, national)

@@ -44,11 +44,12 @@ def tally(
     starts = np.append(-1, seen if edges is None else edges)  # -1 gathers what is left out
     band = starts[np.searchsorted(starts, seen, side="right") - 1]
     ages, column = np.unique(band, return_inverse=True)
-    cell = (group * len(ages) + column.take(which)).ravel()
+    column = column.take(which)
+    cell = (group * len(ages) + column).ravel()
     size, begins = len(keys) * len(ages), (band == seen).take(which)
     totals = {name: exact_sums(cell, v, size) for name, v in values.items()}
     if len(age) == 1:  # every run has the same ages, so counting the runs saves a pass
-        each = np.bincount(column.take(which).ravel(), begins.ravel(), len(ages)).astype(np.int64)
+        each = np.bincount(column.ravel(), begins.ravel(), len(ages)).astype(np.int64)
         totals["rows"] = np.outer(np.bincount(group.ravel(), minlength=len(keys)), each)[None]
     else:
         totals["rows"] = exact_sums(cell, begins.ravel(), size)

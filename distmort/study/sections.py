@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from graphlib import TopologicalSorter
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from distmort import analyses
@@ -16,7 +17,6 @@ from distmort.data.folder import Folder
 from distmort.data.lazy import lazily, task
 from distmort.data.parts import Part
 from distmort.data.published import FORMAT, damaged
-from distmort.data.selection import Selection
 from distmort.data.store import Store
 from distmort.errors import InputError
 from distmort.study.file import SOURCES, Reference, Section, Study, replace_sources, within
@@ -181,9 +181,7 @@ def _parts_read(section: Section, store: Store) -> Sequence[Part]:
     if options.counts != str(counts) or section.references.count(counts) > 1:
         return store.parts  # some other option takes them, whatever the years
     held = pd.DataFrame({"year": [part.keys["year"] for part in store.parts]})
-    kept = Selection(years=tuple(options.years), periods=tuple(options.periods)).keeps(held)
-    if reference_years := getattr(options, "reference_years", None):
-        kept |= Selection(years=(reference_years,)).keeps(held)
+    kept = np.any([years.keeps(held) for years in options.years_read], axis=0)
     return [part for part, is_kept in zip(store.parts, kept, strict=True) if is_kept]
 
 

@@ -69,10 +69,8 @@ def _change(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     if rows.empty:
         return
     first, last = (key_value("period", rows[end].iloc[0]) for end in ("first", "last"))
-    units, name = (
-        wording.units_of(section, table, keys.groups),
-        expectancy_at(rows["age"].min()).name,
-    )
+    units = wording.units_of(section, table, keys.groups)
+    name = expectancy_at(rows["age"].min()).name
     change = Measure("change", f"change in {name}", "years")
 
     def say(part: pd.DataFrame) -> str:

@@ -107,10 +107,7 @@ def _parquet_sheet(file: File, address: str, rows: int = _BATCH) -> Sheet:
     if _needs_pandas(schema):
         try:
             frame = pd.read_parquet(file.path, partitioning=None)
-        except (
-            pa.ArrowException,
-            OSError,
-        ):  # pandas writes what `pd.cut` gives, but cannot read it
+        except (pa.ArrowException, OSError):  # pandas cannot read back what `pd.cut` gives
             raise InputError(
                 f"{file.name} is damaged, or has intervals as categories. Save those as text."
             ) from None
