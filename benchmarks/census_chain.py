@@ -12,7 +12,7 @@ import pandas as pd
 from ipfn.ipfn import ipfn
 
 import distmort
-from benchmarks.measure import seconds, show
+from benchmarks.measure import in_turn, seconds, show
 from distmort.data.cells import long_table
 from distmort.data.simulation.census import AGES, simulate_census
 
@@ -76,9 +76,12 @@ def main(wards: int, sample: int) -> None:
     show("The chain's time as a share of ipfn's", ours / theirs, at_most=0.2)
     show("The same, with results for every ward", each_ward / theirs, at_most=0.2)
     larger = simulated(10 * wards)
-    tenfold = seconds(lambda: distmort.census(**larger))
+    base, tenfold = in_turn(
+        lambda: seconds(lambda: distmort.census(**options)),
+        lambda: seconds(lambda: distmort.census(**larger)),
+    )
     show(f"The chain for {10 * wards:,} wards, s", tenfold)
-    show("Ten times the wards take this many times as long", tenfold / ours, at_most=12)
+    show("Ten times the wards take this many times as long", tenfold / base, at_most=12)
 
 
 if __name__ == "__main__":
