@@ -13,8 +13,8 @@ from ipfn.ipfn import ipfn
 
 import distmort
 from benchmarks.measure import in_turn, seconds, show
-from distmort.data.cells import long_table
-from distmort.data.simulation.census import AGES, simulate_census
+from distmort.core.labelled_array import long_table
+from distmort.simulation.census import AGES, simulate_census
 
 WARDS_PER_DISTRICT, REGIONS = 16, 10
 

@@ -13,7 +13,7 @@ from ipfn.ipfn import ipfn
 
 import distmort
 from benchmarks.measure import seconds, show
-from distmort.data.cells import long_table
+from distmort.core.labelled_array import long_table
 from distmort.methods.ipf import Stopping, fit, margin_error
 
 AGES, CLASSES, REGIONS, BLOCK = 20, 9, 10, 1000

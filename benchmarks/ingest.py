@@ -18,7 +18,7 @@ import pyarrow as pa
 import xlsxwriter
 
 from benchmarks.measure import in_turn, show
-from distmort.data.readers.cells.grid import letters
+from distmort.readers.formats.grid import letters
 
 QUICK = "--quick" in sys.argv
 LSOAS_2011, LSOAS_2021 = (1_000, 1_000) if QUICK else (32_844, 35_672)

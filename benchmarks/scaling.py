@@ -25,7 +25,15 @@ import distmort
 from benchmarks.measure import in_turn, seconds, show
 from benchmarks.projection import Recorder, show_projection
 from distmort import analyses
-from distmort.data.store import Part, Store, commit, open_store, read_part, write_part, writing
+from distmort.store.store import (
+    Store,
+    StoredFile,
+    commit,
+    open_store,
+    read_partition,
+    write_partition,
+    writing,
+)
 from distmort.study.cluster import compute, connect
 from distmort.study.demo import write_demo
 from distmort.study.file import read_study
@@ -100,12 +108,12 @@ def more_rows(folder: Path) -> None:
     show("Ten times the rows, times the memory a worker", peaks[1] / peaks[0], at_most=1.25)
 
 
-def ten_copies(store: Path, part: Part) -> list[Part]:
+def ten_copies(store: Path, part: StoredFile) -> list[StoredFile]:
     """A part's cells, written ten times under different area codes."""
-    counts = read_part(part)
+    counts = read_partition(part)
     codes = counts["area"].cat
     copies = (codes.rename_categories(f"{n}" + codes.categories) for n in range(10))
-    return [write_part(store, counts.assign(area=area)) for area in copies]
+    return [write_partition(store, counts.assign(area=area)) for area in copies]
 
 
 def life_tables(store: Store) -> None:
@@ -144,9 +152,11 @@ def one_more_year(folder: Path) -> None:
     show("One more year, as a share of the whole", added / full, at_most=0.2)
 
 
-def write_year(parts: list[Part], path: Path) -> None:
+def write_year(parts: list[StoredFile], path: Path) -> None:
     """A year's counts as a publisher might give them."""
-    frames = [read_part(part).astype({"deaths": "int32", "exposure": "int32"}) for part in parts]
+    frames = [
+        read_partition(part).astype({"deaths": "int32", "exposure": "int32"}) for part in parts
+    ]
     pd.concat(frames).to_parquet(path, index=False)
 
 

@@ -24,7 +24,7 @@ def open(path: Any) -> Any:
     This also registers the accessor `.mort`.
     """
     import_module("distmort.accessor")
-    return import_module("distmort.data.store").open_store(path)
+    return import_module("distmort.store.store").open_store(path)
 
 
 def __getattr__(name: str) -> Any:

@@ -26,8 +26,8 @@ def country():
     """A small simulated country: its counts, with fractional exposures, and its areas."""
     import pandas as pd
 
-    from distmort.data.simulation.country import simulate_areas
-    from distmort.data.simulation.counts import SEXES, simulate_counts
+    from distmort.simulation.country import simulate_areas
+    from distmort.simulation.counts import SEXES, simulate_counts
 
     areas = simulate_areas(60)
     years = [simulate_counts(areas, year, sex) for year in (2017, 2018, 2019) for sex in SEXES]

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Any
 from distmort.errors import InputError, choices
 
 if TYPE_CHECKING:
-    from distmort.analyses.options import AnalysisOptions
-    from distmort.analyses.table import Table
+    from distmort.analyses.shared.options import AnalysisOptions
+    from distmort.analyses.shared.table import Table
 
 NAMES = (
     "lifetable",

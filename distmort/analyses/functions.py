@@ -6,9 +6,9 @@ from functools import cache
 from typing import Any
 
 from distmort.analyses import build, load
-from distmort.data.lazy import is_dask, lazily
-from distmort.data.sources import is_large
-from distmort.options import Options, source_names
+from distmort.core.options import Options, source_names
+from distmort.core.tasks import is_dask, lazily
+from distmort.counts.opening import is_large
 
 _RESULT = """Options are as on the command line, and take lists or text with commas. The result is a
 pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives

@@ -15,12 +15,12 @@ from distmort import analyses
 from distmort.analyses.functions import sources
 from distmort.cli.flags import command
 from distmort.cli.output import print_table, summarise_notes
-from distmort.data.export import write_table
-from distmort.data.lazy import lazily
-from distmort.data.outputs import check_out
-from distmort.data.sources import is_large, is_simulated
-from distmort.options import Options
+from distmort.core.options import Options
+from distmort.core.tasks import lazily
+from distmort.counts.opening import is_large, is_simulated
+from distmort.readers.outputs import check_out
 from distmort.report.disclosure import withhold
+from distmort.store.export import write_table
 
 
 class Delivery(Options):

@@ -10,9 +10,9 @@ from typing import Annotated, Any, Literal, get_args, get_origin
 import typer
 from pydantic.fields import FieldInfo
 
-from distmort.data.readers import Reading
+from distmort.core.options import IS_SOURCE, Options
 from distmort.errors import InputError, listing
-from distmort.options import IS_SOURCE, Options
+from distmort.readers import Reading
 
 _KEYWORD = inspect.Parameter.KEYWORD_ONLY
 

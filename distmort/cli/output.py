@@ -4,7 +4,7 @@ import sys
 
 import pandas as pd
 
-from distmort.data.export import write_csv
+from distmort.store.export import write_csv
 
 _MOST_ROWS, _MOST_NOTES = 200, 8
 

@@ -1,1 +1,1 @@
-"""From users' files to checked counts: readers, the store, sums, geography and simulation."""
+"""What every stage shares: the schema, keys, ages, periods, options, tasks and threads."""

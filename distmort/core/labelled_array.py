@@ -9,9 +9,9 @@ from typing import Any, TypeAlias
 import numpy as np
 import pandas as pd
 
-from distmort.data.keys import compact, describe, number_rows
-from distmort.data.lazy import Lazy, partitions, task
-from distmort.data.schema import LARGEST_COUNT, repeated_cell, require
+from distmort.core.keys import compact, describe, number_rows
+from distmort.core.schema import LARGEST_COUNT, repeated_cell, require
+from distmort.core.tasks import Lazy, partitions_of, task
 from distmort.errors import InputError, choices
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.exact import exact_sums, to_float
@@ -23,7 +23,7 @@ _RUN = 20_000
 
 
 @dataclass(frozen=True, eq=False)
-class Cells:
+class LabelledArray:
     """One value for each combination of labels. Labels are text, and `codes` point into them."""
 
     where: str
@@ -42,7 +42,7 @@ class Cells:
         """Which rows have one of these labels."""
         return among(self.labels[name], labels)[self.codes[name]]
 
-    def keep(self, rows: Flags) -> "Cells":
+    def keep(self, rows: Flags) -> "LabelledArray":
         """Some of the rows, and only the labels that they use."""
         if rows.all():
             return self
@@ -50,23 +50,23 @@ class Cells:
         for name, known in self.labels.items():
             codes[name], used = compact(self.codes[name][rows], len(known))
             labels[name] = known[used]
-        return Cells(self.where, labels, codes, self.values[rows])
+        return LabelledArray(self.where, labels, codes, self.values[rows])
 
-    def relabel(self, name: str, new: Iterable[Any], source: str | None = None) -> "Cells":
+    def relabel(self, name: str, new: Iterable[Any], source: str | None = None) -> "LabelledArray":
         """Set the column `name` from `new`, which has a label for each label of `source`."""
         texts = as_text(pd.Index(list(new)))
         labels = in_order(texts, name)
         codes = labels.get_indexer(texts)[self.codes[source or name]]
         return replace(self, labels=self.labels | {name: labels}, codes=self.codes | {name: codes})
 
-    def fill(self, name: str, label: str) -> "Cells":
+    def fill(self, name: str, label: str) -> "LabelledArray":
         """Give every row this label, if there is no such column."""
         if name in self:
             return self
         labels, codes = pd.Index([label], dtype="str"), np.zeros(len(self.values), np.int8)
         return replace(self, labels=self.labels | {name: labels}, codes=self.codes | {name: codes})
 
-    def without(self, name: str) -> "Cells":
+    def without(self, name: str) -> "LabelledArray":
         """The same rows with one column fewer."""
         labels = {key: known for key, known in self.labels.items() if key != name}
         return replace(self, labels=labels, codes={key: self.codes[key] for key in labels})
@@ -136,10 +136,10 @@ class Cells:
         return positions
 
 
-def read_cells(frame: Any, keys: Sequence[str], value: str, where: str) -> Lazy[Cells]:
+def labelled_array(frame: Any, keys: Sequence[str], value: str, where: str) -> Lazy[LabelledArray]:
     """Check a pandas or Dask frame that has one row for each combination of `keys`."""
     require(frame.columns, [*keys, value], where)
-    parts = [task(_code, part, list(keys), value, where) for part in partitions(frame)]
+    parts = [task(_code, part, list(keys), value, where) for part in partitions_of(frame)]
     return task(_join, parts, where)
 
 
@@ -215,7 +215,7 @@ def _repeated(column: pd.Series, each: int, times: int) -> Any:
     return pd.concat([*[run] * runs, run.iloc[: rest * len(rows)]], ignore_index=True).array
 
 
-def _code(frame: pd.DataFrame, keys: list[str], value: str, where: str) -> Cells:
+def _code(frame: pd.DataFrame, keys: list[str], value: str, where: str) -> LabelledArray:
     """One partition, with labels of its own."""
     labels, codes = {}, {}
     for name in keys:
@@ -229,7 +229,7 @@ def _code(frame: pd.DataFrame, keys: list[str], value: str, where: str) -> Cells
         labels[name] = as_text(distinct)
         codes[name] = found.astype(np.min_scalar_type(-len(distinct) - 1))
     numbers = pd.to_numeric(frame[value], errors="coerce").to_numpy(float, na_value=np.nan)
-    cells = Cells(where, labels, codes, numbers)
+    cells = LabelledArray(where, labels, codes, numbers)
     if (bad := ~((numbers >= 0) & (numbers < LARGEST_COUNT))).any():
         row = int(np.argmax(bad))
         given = frame[value].iloc[row]
@@ -238,7 +238,7 @@ def _code(frame: pd.DataFrame, keys: list[str], value: str, where: str) -> Cells
     return cells
 
 
-def _join(parts: list[Cells], where: str) -> Cells:
+def _join(parts: list[LabelledArray], where: str) -> LabelledArray:
     """The partitions as one table, in which no cell stands twice."""
     values = np.concatenate([part.values for part in parts])
     if not len(values):
@@ -257,7 +257,7 @@ def _join(parts: list[Cells], where: str) -> Cells:
         cell *= len(known)
         cell += codes[name]
         size *= len(known)
-    cells = Cells(where, labels, codes, values)
+    cells = LabelledArray(where, labels, codes, values)
     cell, used = compact(cell, size)
     if len(used) < len(values):
         twice = np.argmax(np.bincount(cell) > 1)

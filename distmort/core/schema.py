@@ -5,10 +5,14 @@ from collections.abc import Collection, Sequence
 import numpy as np
 import pandas as pd
 
-from distmort.data.keys import describe, number_rows
+from distmort.core.keys import describe, number_rows
 from distmort.errors import InputError, choices, listing
 
 MEASURES = ("deaths", "exposure")
+TIMES = ("year", "period")
+"""The keys that date a row."""
+STRATA = ("sex", *TIMES)
+"""The keys for which a reference has rates of its own."""
 OLDEST_PLAUSIBLE_AGE = 130
 LARGEST_COUNT = 1e12
 BOTH_SEXES = frozenset({"total", "both", "both sexes", "all", "persons", "all persons", "t"})
@@ -50,7 +54,7 @@ def read_ages(ages: pd.DataFrame, where: str) -> tuple[dict[object, int] | None,
     if labels.isna().any():
         raise InputError(f"{where} has a row with no age. Fill it in, or remove the row.")
     if not pd.api.types.is_numeric_dtype(labels):
-        from distmort.data.ages import parse_ages
+        from distmort.core.ages import parse_ages
 
         return parse_ages(labels.tolist(), where)
     bad = labels[(labels < 0) | (labels > OLDEST_PLAUSIBLE_AGE) | (labels % 1 != 0)]

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from distmort.data.schema import OLDEST_PLAUSIBLE_AGE
+from distmort.core.options import Span
+from distmort.core.schema import OLDEST_PLAUSIBLE_AGE
 from distmort.errors import InputError, listing
 from distmort.methods.arrays import Flags, Ints
 from distmort.methods.bands import Bands
-from distmort.options import Span
 
 _FIVES = tuple(range(0, OLDEST_PLAUSIBLE_AGE + 1, 5))
 NAMED_BANDS = {"abridged": (0, 1, *_FIVES[1:]), "five-year": _FIVES}

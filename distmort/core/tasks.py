@@ -90,12 +90,12 @@ def is_dask(value: object) -> bool:
     return "dask" in sys.modules and sys.modules["dask"].is_dask_collection(value)
 
 
-def partitions(frame: Any) -> list[Lazy[pd.DataFrame]]:
+def partitions_of(frame: Any) -> list[Lazy[pd.DataFrame]]:
     """The partitions of a Dask frame, or a pandas frame as its only partition."""
     return list(frame.to_delayed()) if is_dask(frame) else [share(frame)]
 
 
 def whole(frame: Any) -> Lazy[pd.DataFrame]:
     """A small pandas or Dask frame in one piece."""
-    parts = partitions(frame)
+    parts = partitions_of(frame)
     return parts[0] if len(parts) == 1 else task(pd.concat, parts)

@@ -1,20 +1,54 @@
-"""One thread for linear algebra, while blocks of areas fill the cores.
+"""Tasks of linear algebra, each on one thread, while blocks of areas fill the cores.
 
-A threaded product also rounds differently with the number of threads, which would change results.
+A threaded matrix product rounds differently with the number of threads, which would change results.
 """
 
+import os
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from functools import cache
-from typing import Any
+from typing import Any, Generic, ParamSpec, TypeVar
+
+from distmort.core.tasks import Lazy, is_lazy, task
+
+P = ParamSpec("P")
+T = TypeVar("T")
 
 _lock, _limit, _holders = threading.Lock(), ExitStack(), 0
 
 
+def single_task(step: Callable[P, T], /, *args: P.args, **kwargs: P.kwargs) -> Lazy[T]:
+    """`task`, with one thread for the step's matrix products."""
+    return task(_OnOneThread(step), *args, **kwargs)
+
+
+def for_each_block(
+    step: Callable[..., T], *blocks: Sequence[Any], given: Sequence[Any]
+) -> list[Lazy[T]]:
+    """`step(*block, *given)` for each block: as Dask tasks, or at once on this machine's cores."""
+    calls = [(*block, *given) for block in zip(*blocks, strict=True)]
+    if is_lazy():
+        return [single_task(step, *call) for call in calls]
+    with one_blas_thread(), ThreadPoolExecutor(os.cpu_count()) as cores:
+        return list(cores.map(lambda call: step(*call), calls))
+
+
+class _OnOneThread(Generic[P, T]):
+    """A step that runs on one thread. It keeps the step's name, by which Dask learns its cost."""
+
+    def __init__(self, step: Callable[P, T]) -> None:
+        self.step, self.__name__ = step, step.__name__.lstrip("_")
+
+    def __call__(self, *args: P.args, **kwargs: P.kwargs) -> T:
+        with one_blas_thread():
+            return self.step(*args, **kwargs)
+
+
 @contextmanager
 def one_blas_thread() -> Iterator[None]:
-    """The limit belongs to the whole process, so the last thread out lifts it."""
+    """A limit of one thread for linear algebra. It is the process's: the last one out lifts it."""
     global _holders
     with _lock:
         if not _holders:

@@ -10,16 +10,16 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from distmort.data.cells import match
-from distmort.data.keys import describe, key_dtype, number_rows
-from distmort.data.lazy import Lazy, task, whole
-from distmort.data.parts import Part, read_areas
-from distmort.data.schema import check_areas, require, unknown_column
+from distmort.core.keys import describe, key_dtype, number_rows
+from distmort.core.labelled_array import match
+from distmort.core.schema import STRATA, TIMES, check_areas, require, unknown_column
+from distmort.core.tasks import Lazy, task, whole
 from distmort.errors import InputError, listing
 from distmort.methods.arrays import Ints
 from distmort.methods.quantiles import quantile_groups
+from distmort.store.parquet_files import StoredFile, read_areas
 
-LINKS = ("area", "sex", "year", "period")
+LINKS = ("area", *STRATA)
 """The columns by which a row of an areas table is matched to counts."""
 
 QUANTILES = {"tertile": 3, "quartile": 4, "quintile": 5, "decile": 10, "centile": 100}
@@ -39,14 +39,14 @@ class AreaTable:
 
     def dtype(self, name: str) -> Any:
         """The type of one column."""
-        if not isinstance(self.source, Part):
+        if not isinstance(self.source, StoredFile):
             return self.source.dtypes[name]
         kind = self.source.columns[name]
         return "str" if kind in ("category", "geometry") else kind
 
     def read(self, columns: list[str]) -> Lazy[pd.DataFrame]:
         """Some of its columns, in one piece."""
-        if isinstance(self.source, Part):
+        if isinstance(self.source, StoredFile):
             return task(read_areas, self.source, columns)
         return whole(self.source[columns])
 
@@ -185,7 +185,7 @@ def _derive(
     where: str,
 ) -> pd.DataFrame:
     """Check one table, and add its quantile groups. One year or period alone is only a date."""
-    dates = [key for key in ("year", "period") if key in table and table[key].nunique() <= 1]
+    dates = [key for key in TIMES if key in table and table[key].nunique() <= 1]
     links = [key for key in LINKS if key in table and key not in dates]
     table = check_areas(table, where, links)
     stratum, strata = number_rows(table, links[1:])

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from distmort.data.selection import Selection
-from distmort.data.tally import Tally
+from distmort.core.options import Span
+from distmort.core.selection import Selection
+from distmort.counts.tally import Tally
 from distmort.methods.arrays import Floats, Ints
-from distmort.options import Span
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,30 +6,27 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from distmort.data.areas import LINKS, Areas, attach
-from distmort.data.comparison import Comparison, compare, cuts_for
-from distmort.data.grouping import Grouping, groups_in, tally_piece
-from distmort.data.keys import describe, number_rows
-from distmort.data.lazy import Lazy, in_tree, task
-from distmort.data.periods import overlapping
-from distmort.data.pieces import Piece, Pieces
-from distmort.data.schema import unknown_column
-from distmort.data.selection import Selection
-from distmort.data.sums import Sums, finish
-from distmort.data.tally import Tally, add
+from distmort.core.keys import describe, number_rows
+from distmort.core.options import Span
+from distmort.core.periods import overlapping
+from distmort.core.schema import STRATA, TIMES, unknown_column
+from distmort.core.selection import Selection
+from distmort.core.tasks import Lazy, in_tree, task
+from distmort.counts.areas import LINKS, Areas, attach
+from distmort.counts.comparison import Comparison, compare, cuts_for
+from distmort.counts.grouping import Grouping, groups_in, tally_partition
+from distmort.counts.partitions import Partition, PartitionedCounts
+from distmort.counts.sums import Sums, finish
+from distmort.counts.tally import Tally, add
 from distmort.errors import InputError
 from distmort.methods.arrays import Ints
-from distmort.options import Span
-
-STRATA = ("sex", "year", "period")
-"""The keys for which a reference has rates of its own."""
 
 
 @dataclass(frozen=True, eq=False)
 class Counts:
     """A name in `by` may be a key of the counts, "period", or anything that the `areas` have."""
 
-    source: Pieces
+    source: PartitionedCounts
     areas: Areas
     selection: Selection
 
@@ -44,8 +41,8 @@ class Counts:
         return self.source.where
 
     @property
-    def pieces(self) -> Sequence[Lazy[Piece]]:
-        """The pieces that will be read."""
+    def partitions(self) -> Sequence[Lazy[Partition]]:
+        """The partitions that will be read."""
         return self.source.chosen(self.selection)
 
     def has(self, name: str) -> bool:
@@ -60,7 +57,7 @@ class Counts:
     def groups(self, by: Sequence[str]) -> Lazy[pd.DataFrame]:
         """The groups that occur, in order."""
         grouping = self._grouping(by)
-        return in_tree(_distinct, [task(groups_in, p, grouping) for p in self.pieces])
+        return in_tree(_distinct, [task(groups_in, p, grouping) for p in self.partitions])
 
     def area_table(self, names: Sequence[str] = ()) -> Lazy[pd.DataFrame]:
         """One row for each area that has counts, in order of code, with the columns `names`."""
@@ -136,9 +133,9 @@ class Counts:
         grouping = self._grouping(by, also=() if national is None else STRATA)
         groupings = [task(replace, grouping, selection=layer) for layer in layers]
         return [
-            task(tally_piece, piece, grouping, edges, national)
+            task(tally_partition, partition, grouping, edges, national)
             for layer, grouping in zip(layers, groupings, strict=True)
-            for piece in self.source.chosen(layer)
+            for partition in self.source.chosen(layer)
         ]
 
     def _finish(self, tallies: Sequence[Lazy[Tally]], end: Lazy[int | None]) -> Lazy[Sums]:
@@ -146,7 +143,7 @@ class Counts:
 
     def _end(self, by: Sequence[str]) -> Lazy[int | None]:
         """The age that ends the table, once the periods that `by` pools are seen not to overlap."""
-        times = [key for key in ("year", "period") if key in self.source.keys]
+        times = [key for key in TIMES if key in self.source.keys]
         if not times or self.source.keys[times[0]] != "str" or set(times) & set(by):
             return self.source.end
         return task(_if_apart, self.groups(times[:1]), self.source.end, self.where)

@@ -9,15 +9,15 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from distmort.data.keys import describe, number_rows
-from distmort.data.schema import (
+from distmort.core.keys import describe, number_rows
+from distmort.core.schema import (
     OLDEST_PLAUSIBLE_AGE,
     key_columns,
     no_rows,
     refuse_totals,
     repeated_cell,
 )
-from distmort.data.selection import Selection
+from distmort.core.selection import Selection
 from distmort.methods.arrays import Ints
 
 _BITS = 32

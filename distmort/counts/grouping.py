@@ -1,4 +1,4 @@
-"""The block step: from one piece of the counts to its tally, by any keys or area columns.
+"""The block step: from one partition of the counts to its tally, by any keys or area columns.
 
 Rows are first numbered by series (one area, sex and year, say). Years are then chosen and parents
 looked up once for each series instead of once for each row, which is what makes the sums fast.
@@ -10,13 +10,13 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from distmort.data.areas import attach
-from distmort.data.cells import match
-from distmort.data.keys import number_rows
-from distmort.data.pieces import Piece
-from distmort.data.schema import MEASURES, OLDEST_PLAUSIBLE_AGE
-from distmort.data.selection import Selection
-from distmort.data.tally import Tally, tally
+from distmort.core.keys import number_rows
+from distmort.core.labelled_array import match
+from distmort.core.schema import MEASURES, OLDEST_PLAUSIBLE_AGE
+from distmort.core.selection import Selection
+from distmort.counts.areas import attach
+from distmort.counts.partitions import Partition
+from distmort.counts.tally import Tally, tally
 from distmort.methods.arrays import Floats, Ints, ratio
 
 
@@ -30,16 +30,18 @@ class Grouping:
     areas: pd.DataFrame | None
     where: str
 
-    def read(self, piece: Piece, columns: Sequence[str]) -> tuple[pd.DataFrame, Ints, pd.DataFrame]:
-        """The chosen rows of a piece, the series of each run of them, and those with all of `by`.
+    def read(
+        self, partition: Partition, columns: Sequence[str]
+    ) -> tuple[pd.DataFrame, Ints, pd.DataFrame]:
+        """The chosen rows of a partition, numbered by series.
 
         Either all runs have the same ages, or each is one row.
         """
-        varying = [key for key in self.keys if key not in piece.constants]
-        rows = piece.read([*varying, *columns])
+        varying = [key for key in self.keys if key not in partition.constants]
+        rows = partition.read([*varying, *columns])
         run = _run_length(rows, varying)
         number, series = number_rows(rows.iloc[::run], varying)
-        series = series.assign(**{k: v for k, v in piece.constants.items() if k in self.keys})
+        series = series.assign(**{k: v for k, v in partition.constants.items() if k in self.keys})
         kept = self.selection.keeps(series)
         if not kept.all():
             rows = rows[kept[number].repeat(run)]
@@ -52,20 +54,20 @@ class Grouping:
         return rows, number, series
 
 
-def groups_in(piece: Piece, grouping: Grouping) -> pd.DataFrame:
-    """The groups that occur in a piece."""
-    _, _, series = grouping.read(piece, ["age"])
+def groups_in(partition: Partition, grouping: Grouping) -> pd.DataFrame:
+    """The groups that occur in a partition."""
+    _, _, series = grouping.read(partition, ["age"])
     return number_rows(series, grouping.by)[1]
 
 
-def tally_piece(
-    piece: Piece, grouping: Grouping, edges: Ints | None, national: Tally | None = None
+def tally_partition(
+    partition: Partition, grouping: Grouping, edges: Ints | None, national: Tally | None = None
 ) -> Tally:
     """Deaths and exposure by group, in the bands that start at `edges`.
 
     With `national`, also the deaths "expected" at its rates.
     """
-    rows, number, series = grouping.read(piece, ["age", *MEASURES])
+    rows, number, series = grouping.read(partition, ["age", *MEASURES])
     group, groups = number_rows(series, grouping.by)
     age, number = rows["age"].to_numpy(), number[:, None]
     age = age[None, : len(age) // len(number)] if len(age) > len(number) else age[:, None]

@@ -8,14 +8,14 @@ from typing import Any
 
 import pandas as pd
 
-from distmort.data.areas import AreaTable
-from distmort.data.lazy import is_dask, is_lazy
-from distmort.data.pieces import Pieces, from_dask, from_pandas, from_store
-from distmort.data.readers import Reading, read_areas, read_counts, read_table
-from distmort.data.schema import MEASURES, check_counts, check_unique
-from distmort.data.selection import Selection
-from distmort.data.store import is_store, open_store, store_of
+from distmort.core.schema import MEASURES, check_counts, check_unique
+from distmort.core.selection import Selection
+from distmort.core.tasks import is_dask, is_lazy
+from distmort.counts.areas import AreaTable
+from distmort.counts.partitions import PartitionedCounts, from_dask, from_pandas, from_store
 from distmort.errors import InputError, InputWarning
+from distmort.readers import Reading, read_areas, read_counts, read_table
+from distmort.store.store import is_store, open_store, store_of
 
 LARGE_ROWS = 20_000_000
 """From about this many rows, starting a local cluster pays for itself."""
@@ -23,7 +23,7 @@ LARGE_ROWS = 20_000_000
 _COUNTS = "the counts table"
 
 
-def open_counts(source: Any, reading: Reading, selection: Selection) -> Pieces:
+def open_counts(source: Any, reading: Reading, selection: Selection) -> PartitionedCounts:
     """Deaths and exposures. A file is read as publishers write.
 
     A tidy frame or a large tidy Parquet file is taken as it is, unless `reading` may change it.

@@ -1,4 +1,4 @@
-"""A counts table as checked pieces, whether it came as a store, a Dask frame or a pandas frame."""
+"""A counts table as checked partitions, from a store, a Dask frame or a pandas frame."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -8,11 +8,8 @@ from typing import Any
 
 import pandas as pd
 
-from distmort.data.coverage import check_coverage, coverage, merge_coverage
-from distmort.data.keys import key_dtype
-from distmort.data.lazy import Lazy, in_tree, partitions, share, task
-from distmort.data.parts import read_part
-from distmort.data.schema import (
+from distmort.core.keys import key_dtype
+from distmort.core.schema import (
     MEASURES,
     check_cells,
     distinct_ages,
@@ -20,11 +17,14 @@ from distmort.data.schema import (
     read_ages,
     require,
 )
-from distmort.data.selection import Selection
+from distmort.core.selection import Selection
+from distmort.core.tasks import Lazy, in_tree, partitions_of, share, task
+from distmort.counts.coverage import check_coverage, coverage, merge_coverage
+from distmort.store.parquet_files import read_partition
 
 
 @dataclass(frozen=True, eq=False)
-class Piece:
+class Partition:
     """`read(columns)` gives the rows. They share the keys `constants`, which need not be read."""
 
     read: Callable[[list[str]], pd.DataFrame]
@@ -32,47 +32,49 @@ class Piece:
 
 
 @dataclass(frozen=True, eq=False)
-class Pieces:
-    """The `pieces`, the types of their `keys`, and the age at which a closed table ends.
+class PartitionedCounts:
+    """The `partitions`, the types of their `keys`, and the age at which a closed table ends.
 
     A Dask frame can only be checked as a whole once it is computed. Its `end` waits for that
-    check, so no sum is finished without it. `held` has the keys known of each piece unread.
+    check, so no sum is finished without it. `held` has the keys known of each partition unread.
     """
 
-    pieces: Sequence[Lazy[Piece]]
+    partitions: Sequence[Lazy[Partition]]
     keys: Mapping[str, str]
     end: Lazy[int | None]
     where: str
     held: pd.DataFrame | None = None
 
-    def chosen(self, selection: Selection) -> Sequence[Lazy[Piece]]:
-        """The pieces that may hold the chosen years and sex. No other is opened."""
+    def chosen(self, selection: Selection) -> Sequence[Lazy[Partition]]:
+        """The partitions that may hold the chosen years and sex. No other is opened."""
         if self.held is None:
-            return self.pieces
-        return list(compress(self.pieces, selection.keeps(self.held)))
+            return self.partitions
+        return list(compress(self.partitions, selection.keeps(self.held)))
 
 
-def from_pandas(frame: pd.DataFrame, end: int | None, selection: Selection, where: str) -> Pieces:
+def from_pandas(
+    frame: pd.DataFrame, end: int | None, selection: Selection, where: str
+) -> PartitionedCounts:
     """Counts that have been checked already."""
     keys = _key_types(frame.dtypes, selection, where)
     selection.check_found(frame, where)
-    return Pieces([task(_in_memory, share(frame))], keys, end, where)
+    return PartitionedCounts([task(_in_memory, share(frame))], keys, end, where)
 
 
-def from_store(store: Any, selection: Selection, where: str) -> Pieces:
+def from_store(store: Any, selection: Selection, where: str) -> PartitionedCounts:
     """A store, whose counts were checked when they were written."""
     keys = _key_types(store.columns, selection, where)
     held = pd.DataFrame([dict(part.keys) for part in store.parts], index=range(len(store.parts)))
     selection.check_found(held, where)
-    pieces = [Piece(partial(read_part, part), dict(part.keys)) for part in store.parts]
-    return Pieces(pieces, keys, store.age_end, where, held)
+    partitions = [Partition(partial(read_partition, part), dict(part.keys)) for part in store.parts]
+    return PartitionedCounts(partitions, keys, store.age_end, where, held)
 
 
-def from_dask(frame: Any, selection: Selection, where: str) -> Pieces:
+def from_dask(frame: Any, selection: Selection, where: str) -> PartitionedCounts:
     """Any Dask frame. Its checks become part of the graph."""
     require(frame.columns, ("age", *MEASURES), where)
     keys = _key_types(frame.dtypes, selection, where)
-    parts, starts, end = partitions(frame), None, None
+    parts, starts, end = partitions_of(frame), None, None
     if not pd.api.types.is_numeric_dtype(frame.dtypes["age"]):
         labels = task(distinct_ages, *(task(distinct_ages, part) for part in parts))
         ages = task(read_ages, labels, where)
@@ -80,7 +82,7 @@ def from_dask(frame: Any, selection: Selection, where: str) -> Pieces:
     checked = [task(check_cells, part, starts, where) for part in parts]
     covered = in_tree(merge_coverage, [task(coverage, part, where) for part in checked], where)
     end = task(_after, task(check_coverage, covered, selection, where), end)
-    return Pieces([task(_in_memory, part) for part in checked], keys, end, where)
+    return PartitionedCounts([task(_in_memory, part) for part in checked], keys, end, where)
 
 
 def _key_types(dtypes: Any, selection: Selection, where: str) -> dict[str, str]:
@@ -89,8 +91,8 @@ def _key_types(dtypes: Any, selection: Selection, where: str) -> dict[str, str]:
     return {name: key_dtype(name, dtypes[name]) for name in names}
 
 
-def _in_memory(frame: pd.DataFrame) -> Piece:
-    return Piece(frame.__getitem__, {})
+def _in_memory(frame: pd.DataFrame) -> Partition:
+    return Partition(frame.__getitem__, {})
 
 
 def _after(check: None, value: int | None) -> int | None:

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from distmort.data.keys import number_rows
-from distmort.data.selection import Selection
-from distmort.data.tally import Tally
+from distmort.core.keys import number_rows
+from distmort.core.selection import Selection
+from distmort.counts.tally import Tally
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.bands import Bands
 

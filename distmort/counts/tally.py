@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from distmort.data.keys import compact, number_rows
+from distmort.core.keys import compact, number_rows
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.exact import exact_sums, to_float
 

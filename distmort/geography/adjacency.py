@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from distmort.data.geography import as_shapes
-from distmort.data.lazy import Lazy, is_dask, is_lazy, task, whole
+from distmort.core.tasks import Lazy, is_dask, is_lazy, task, whole
 from distmort.errors import InputError, listing
+from distmort.geography.centroids import as_shapes
 from distmort.methods.arrays import Floats, Ints
 
 _BOUNDARIES_IN_A_PARTITION = 10_000

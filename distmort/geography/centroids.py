@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from distmort.data.counts import Counts
-from distmort.data.lazy import Lazy, is_dask, task
+from distmort.core.coordinates import beyond_degrees
+from distmort.core.tasks import Lazy, is_dask, task
+from distmort.counts.counts import Counts
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats
 
@@ -100,7 +101,7 @@ def _of_boundaries(column: pd.Series) -> tuple[Floats, bool]:
         centres = centres.to_crs(4326)
     points = centres.bounds[["minx", "miny"]].to_numpy(copy=True)
     if crs is None:
-        return points, not (np.abs(points) > [360, 90]).any()
+        return points, not beyond_degrees(points).any()
     return points, crs.is_geographic
 
 
@@ -139,7 +140,7 @@ def _centres(shapes: Any) -> Any:
 
 def _project(degrees: Floats) -> Floats:
     """Stereographic projection about the middle of the points. It keeps local shapes true."""
-    if (beyond := np.abs(degrees) > [360, 90]).any():
+    if (beyond := beyond_degrees(degrees)).any():
         raise InputError(
             f"The areas table has a longitude or latitude of {degrees[beyond][0]:g}. "
             "Give degrees, or name projected coordinates x and y."

@@ -12,18 +12,18 @@ from typing import Any
 
 import pandas as pd
 
-from distmort.data.readers.cells import files
-from distmort.data.readers.cells.entries import reading_of
-from distmort.data.readers.options import Reading
-from distmort.data.schema import MEASURES, check_areas
+from distmort.core.schema import MEASURES, check_areas
 from distmort.errors import InputWarning
+from distmort.readers.formats import files
+from distmort.readers.formats.entries import reading_of
+from distmort.readers.options import Reading
 
 __all__ = ["Reading", "files", "read_areas", "read_counts", "read_measure", "read_table"]
 
 
 def read_table(source: Any, reading: Reading, text: Collection[str] = ()) -> pd.DataFrame:
     """Any table. `area` and the columns named in `text` stay text."""
-    from distmort.data.readers.tables import load_table
+    from distmort.readers.tables import load_table
 
     remarks: list[str] = []
     table = load_table(source, reading, {"area", *text}, remarks)
@@ -33,7 +33,7 @@ def read_table(source: Any, reading: Reading, text: Collection[str] = ()) -> pd.
 
 def read_areas(source: Any, reading: Reading) -> pd.DataFrame:
     """A row for each area (and any sex and year): a GeoDataFrame if there are boundaries."""
-    from distmort.data.readers.words import sex_of, totals_among
+    from distmort.readers.vocabulary import sex_of, totals_among
 
     table = read_table(source, reading)
     if "sex" in table and pd.api.types.is_string_dtype(table["sex"]):
@@ -43,7 +43,7 @@ def read_areas(source: Any, reading: Reading) -> pd.DataFrame:
     where = "the areas table" if isinstance(source, pd.DataFrame) else files.name_of(str(source))
     keys = ["area", *(key for key in ("sex", "year") if key in table)]
     if "area" in table and str(table.dtypes.get("geometry")) == "geometry":
-        from distmort.data.readers.cells.boundaries import join_parts
+        from distmort.readers.formats.boundaries import join_parts
 
         table = join_parts(table, keys, where)
     _tell(_near_spellings(table.drop(columns=["area", "name"], errors="ignore"), where))
@@ -71,11 +71,11 @@ def read_measure(source: Any, reading: Reading, measure: str) -> tuple[pd.DataFr
 
 
 def _read(source: Any, reading: Reading, measure: str | None) -> tuple[pd.DataFrame, int | None]:
-    from distmort.data.readers.cells.sheets import open_sheets
-    from distmort.data.readers.join.joining import Joining, stacked
-    from distmort.data.readers.join.pairing import Rules
-    from distmort.data.readers.layout.filing import file_counts
-    from distmort.data.readers.layout.ledger import Ledger
+    from distmort.readers.formats.sheets import open_sheets
+    from distmort.readers.join.joining import Joining, stacked
+    from distmort.readers.join.pairing import Rules
+    from distmort.readers.layout.extract import file_counts
+    from distmort.readers.layout.raw_counts import Ledger
 
     reading = reading_of(source, reading)
     with closing(Ledger()) as ledger:

@@ -11,22 +11,22 @@ from typing import Any
 
 import pandas as pd
 
-from distmort.data.build import code_hash
-from distmort.data.folder import Folder, is_url
-from distmort.data.lazy import is_dask
-from distmort.data.readers import Reading
-from distmort.data.readers.account import Account
-from distmort.data.readers.cells.entries import reading_of
-from distmort.data.readers.cells.files import expand, fetched, fingerprint, name_of, unpack
-from distmort.data.readers.cells.sheets import first_rows, folder_keys, open_sheets
-from distmort.data.readers.join.joining import Joining, stacked
-from distmort.data.readers.join.pairing import Rules
-from distmort.data.readers.layout.facts import name_facts
-from distmort.data.readers.layout.filing import file_counts
-from distmort.data.readers.layout.ledger import Ledger
-from distmort.data.schema import MEASURES
-from distmort.data.store import Part, Store, write_part
+from distmort.core.code_hash import reading_hash
+from distmort.core.schema import MEASURES
+from distmort.core.tasks import is_dask
 from distmort.errors import InputError
+from distmort.readers import Reading
+from distmort.readers.account import Account
+from distmort.readers.formats.entries import reading_of
+from distmort.readers.formats.files import expand, fetched, fingerprint, name_of, unpack
+from distmort.readers.formats.sheets import first_rows, folder_keys, open_sheets
+from distmort.readers.join.joining import Joining, stacked
+from distmort.readers.join.pairing import Rules
+from distmort.readers.layout.extract import file_counts
+from distmort.readers.layout.facts import name_facts
+from distmort.readers.layout.raw_counts import Ledger
+from distmort.store.folder import Folder, is_url
+from distmort.store.store import Store, StoredFile, write_partition
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +49,7 @@ class Outcome:
     starts: list[int]
     end: int | None
     account: Account
-    parts: list[Part]
+    parts: list[StoredFile]
     kept: int = 0
 
     def record(self) -> dict[str, Any]:
@@ -85,7 +85,7 @@ class Task:
         """Write the counts as parts of the store."""
         assert self.folder is not None
         with self._joining(inputs) as joining:
-            parts = [write_part(self.folder, frame, origin) for frame in self._frames(joining)]
+            parts = [write_partition(self.folder, frame, origin) for frame in self._frames(joining)]
         for each in (each for each in inputs if each.sha256 and not is_url(each.source)):
             if fingerprint(Path(each.source)) != each.sha256:
                 name = name_of(each.source)
@@ -107,7 +107,7 @@ class Task:
         rules = vars(self.rules) | {"crosswalk": None}
         if self.rules.crosswalk is not None:
             rules["crosswalk"] = self.rules.crosswalk.to_numpy().tolist()
-        return _hash([code_hash("data"), rules, self.describes])
+        return _hash([reading_hash(), rules, self.describes])
 
     def _year(self, path: Any, each: Input) -> str | None:
         name = name_of(each.source)

@@ -8,20 +8,20 @@ from typing import Any, Literal, Self
 import pandas as pd
 from pydantic import Field, model_validator
 
-from distmort.data.batches import Task, inputs_of, run_batches
-from distmort.data.export import write_table
-from distmort.data.folder import Folder
-from distmort.data.outputs import check_out
-from distmort.data.readers import Reading, read_areas
-from distmort.data.readers.account import Account, amount
-from distmort.data.readers.cells.files import name_of
-from distmort.data.readers.join.crosswalk import carry_scores, read_crosswalk
-from distmort.data.readers.join.matching import match
-from distmort.data.readers.join.pairing import Rules
-from distmort.data.readers.words import DEATHS, EXPOSURE
-from distmort.data.store import Store, commit, writing
+from distmort.core.options import Address, MaybeSource, Pairs, Sources
 from distmort.errors import InputError, listing
-from distmort.options import Address, MaybeSource, Pairs, Sources
+from distmort.readers import Reading, read_areas
+from distmort.readers.account import Account, amount
+from distmort.readers.batches import Task, inputs_of, run_batches
+from distmort.readers.formats.files import name_of
+from distmort.readers.join.crosswalk import carry_scores, read_crosswalk
+from distmort.readers.join.matching import match
+from distmort.readers.join.pairing import Rules
+from distmort.readers.outputs import check_out
+from distmort.readers.vocabulary import DEATHS, EXPOSURE
+from distmort.store.export import write_table
+from distmort.store.folder import Folder
+from distmort.store.store import Store, commit, writing
 
 _TABLES = (".csv", ".parquet", ".xlsx")
 

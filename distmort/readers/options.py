@@ -6,7 +6,7 @@ from typing import Literal, Self
 
 from pydantic import Field, PrivateAttr, field_validator
 
-from distmort.options import Names, Options, Pairs, source_names
+from distmort.core.options import Names, Options, Pairs, source_names
 
 OMIT = "omit"
 SKIP = "skip"

@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from distmort.data.export import format_of
-from distmort.data.folder import is_url
-from distmort.data.readers.cells.files import expand
-from distmort.data.store import is_store
 from distmort.errors import InputError
+from distmort.readers.formats.files import expand
+from distmort.store.export import format_of
+from distmort.store.folder import is_url
+from distmort.store.store import is_store
 
 
 def check_out(out: str, sources: Iterable[Any]) -> None:

@@ -6,16 +6,16 @@ from typing import Any
 
 import pandas as pd
 
-from distmort.data.readers import words
-from distmort.data.readers.cells.entries import reading_of
-from distmort.data.readers.cells.files import expand, fetched, name_of, unpack
-from distmort.data.readers.cells.grid import as_text
-from distmort.data.readers.cells.sheets import file_sheets, folder_keys, is_chosen
-from distmort.data.readers.layout.labels import KEEP, declared_label
-from distmort.data.readers.layout.names import table_names, with_aliases
-from distmort.data.readers.layout.plain import plain_table
-from distmort.data.readers.options import SKIP, Reading
 from distmort.errors import InputError, listing
+from distmort.readers import vocabulary
+from distmort.readers.formats.entries import reading_of
+from distmort.readers.formats.files import expand, fetched, name_of, unpack
+from distmort.readers.formats.grid import as_text
+from distmort.readers.formats.sheets import file_sheets, folder_keys, is_chosen
+from distmort.readers.layout.labels import KEEP, declared_label
+from distmort.readers.layout.names import table_names, with_aliases
+from distmort.readers.layout.plain import plain_table
+from distmort.readers.options import SKIP, Reading
 
 
 def load_table(
@@ -46,11 +46,11 @@ def _chosen_rows(table: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     if not (reading.labels or reading.only):
         return table
     kept = pd.Series(True, table.index)
-    only = {words.fold(name): label for name, label in reading.only.items()}
+    only = {vocabulary.fold(name): label for name, label in reading.only.items()}
     for name, column in table.items():
         key = str(name)
         is_text = column.dtype == "category" or pd.api.types.is_string_dtype(column)
-        if not (is_text or key in ("sex", "age", "year") or words.fold(key) in only):
+        if not (is_text or key in ("sex", "age", "year") or vocabulary.fold(key) in only):
             continue
         labels = {cell: as_text(cell) for cell in column.dropna().unique()}
         said = {cell: declared_label(key, label, reading) for cell, label in labels.items()}
@@ -58,8 +58,12 @@ def _chosen_rows(table: pd.DataFrame, reading: Reading) -> pd.DataFrame:
         if meant := {cell: new for cell, new in said.items() if new not in (None, KEEP, SKIP)}:
             labels |= {cell: str(new) for cell, new in meant.items()}
             table = table.assign(**{key: column.map(labels).astype("str")})
-        if (chosen := only.get(words.fold(key))) and len(labels) > 1:  # one year is only a date
-            spell = words.sex_of if key == "sex" and words.sex_of(chosen) else words.fold
+        if (chosen := only.get(vocabulary.fold(key))) and len(
+            labels
+        ) > 1:  # one year is only a date
+            spell = (
+                vocabulary.sex_of if key == "sex" and vocabulary.sex_of(chosen) else vocabulary.fold
+            )
             kept &= column.isin([c for c, text in labels.items() if spell(text) == spell(chosen)])
     return table[kept].reset_index(drop=True)
 
@@ -92,7 +96,7 @@ def _tables(
 ) -> Iterator[tuple[str, pd.DataFrame]]:
     for file in unpack(path, name_of(address)):
         if file.kind in ("parquet", "boundaries"):
-            from distmort.data.readers.cells.boundaries import read_typed
+            from distmort.readers.formats.boundaries import read_typed
 
             for layer, frame in read_typed(file):
                 keys = {k: _typed(v) for k, v in folder_keys(address).items() if k not in frame}
@@ -111,7 +115,7 @@ def _typed(key: str) -> int | str:
 def _typed_table(frame: pd.DataFrame, reading: Reading, text: Collection[str]) -> pd.DataFrame:
     """A table whose columns have types already."""
     headers = [str(name) for name in frame.columns]
-    places = [j for j, header in enumerate(headers) if words.is_place(header)]
+    places = [j for j, header in enumerate(headers) if vocabulary.is_place(header)]
     labels = {j: [*map(as_text, frame.iloc[:2000, j].unique().tolist())] for j in places}
     names = table_names(headers, labels, reading, text)
     table = frame.iloc[:, list(names)]

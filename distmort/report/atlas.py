@@ -7,8 +7,10 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from distmort.data.cells import as_text
-from distmort.data.geography import as_shapes, centroids, location_columns
+from distmort.core.coordinates import beyond_degrees
+from distmort.core.labelled_array import as_text
+from distmort.geography.boundaries import dissolved, flattened
+from distmort.geography.centroids import as_shapes, centroids, location_columns
 
 _PARENTS = ("ward", "district", "region")
 """These are places even where their codes are numbers."""
@@ -122,10 +124,9 @@ class Atlas:
         shapes = given.to_numpy().copy()
         if not (shapely.get_dimensions(shapes) == 2).any():
             return None
-        bounds = given.total_bounds
-        fit_degrees = (np.abs(bounds) <= [360, 90, 360, 90]).all()
+        fit_degrees = not beyond_degrees(given.total_bounds).any()
         if fit_degrees if given.crs is None else given.crs.is_geographic:
-            shapes = shapely.transform(shapes, _flattened)
+            shapes = shapely.transform(shapes, flattened)
         if shapely.get_num_coordinates(shapes).sum() > _DRAWN_POINTS:
             west, south, east, north = shapely.total_bounds(shapes)
             shapes = shapely.simplify(shapes, max(east - west, north - south) / 5000)
@@ -140,29 +141,10 @@ class Atlas:
         if level == "area":
             return pd.Series(self.boundaries, self.areas["area"])
         if level not in self._shapes:
-            self._shapes[level] = _dissolved(self.boundaries, self.areas[level])
+            self._shapes[level] = dissolved(self.boundaries, self.areas[level])
         return self._shapes[level]
 
     @cached_property
     def points(self) -> np.ndarray:
         """A point on a plane for each area, which is NaN if it has none."""
         return centroids(self.areas)
-
-
-def _flattened(degrees: np.ndarray) -> np.ndarray:
-    """Degrees east shrink with the latitude. A country on the date line is kept in one piece."""
-    east, north = degrees.T
-    east = east % 360 if np.ptp(east % 360) < np.ptp(east) - 1 else east
-    return np.column_stack([(east - np.median(east)) * np.cos(np.radians(north)), north])
-
-
-def _dissolved(shapes: np.ndarray, codes: pd.Series) -> pd.Series:
-    import dask
-    import dask_geopandas
-    import geopandas
-
-    frame = geopandas.GeoDataFrame({"code": codes}, geometry=shapes).dropna().sort_values("code")
-    with dask.config.set({"dataframe.shuffle.method": "tasks"}):
-        parts = dask_geopandas.from_geopandas(frame, chunksize=10_000, sort=False)
-        merged = parts.dissolve("code").compute(scheduler="threads")
-    return pd.Series(merged.geometry.to_numpy(), merged.index)

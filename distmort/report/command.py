@@ -4,7 +4,7 @@ from typing import ClassVar
 
 from pydantic import Field
 
-from distmort.options import Address, Options
+from distmort.core.options import Address, Options
 
 
 class ReportOptions(Options):

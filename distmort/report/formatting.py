@@ -7,6 +7,8 @@ from typing import Any
 
 import pandas as pd
 
+from distmort.core.schema import TIMES
+
 MISSING = "–"
 _INITIALS = re.compile(r"\b(imd|simd|wimd|[lm]soa|lad|nuts)(?=\d*\b)")
 _SEXES = {"female": "females", "male": "males"}
@@ -155,7 +157,7 @@ def key_phrase(key: str, value: Any) -> str:
     if key == "sex" and text.lower() in _SEXES:
         return _SEXES[text.lower()]
     is_a_name = isinstance(value, str) and len(text) > 2 and not text[0].isdigit()
-    return text if is_a_name or key in ("year", "period") else f"{noun(key)} {text}"
+    return text if is_a_name or key in TIMES else f"{noun(key)} {text}"
 
 
 def stratum(row: Mapping[str, Any], keys: Iterable[str]) -> str:

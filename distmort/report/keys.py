@@ -6,9 +6,8 @@ from typing import Any, Self
 
 import pandas as pd
 
+from distmort.core.schema import TIMES
 from distmort.errors import InputError, listing
-
-TIMES = ("year", "period")
 
 
 @dataclass(frozen=True)

@@ -12,13 +12,22 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from distmort.data.cells import as_text
+from distmort.core.labelled_array import as_text
+from distmort.core.schema import TIMES
 from distmort.report.atlas import Atlas
-from distmort.report.chapters import wording
+from distmort.report.chapters import phrases
 from distmort.report.chapters.parts import Chapter, Readings
-from distmort.report.keys import TIMES, count, split
+from distmort.report.formatting import (
+    Measure,
+    capital,
+    key_phrase,
+    key_value,
+    noun,
+    plural,
+    stratum,
+)
+from distmort.report.keys import count, split
 from distmort.report.result import Section
-from distmort.report.words import Measure, capital, key_phrase, key_value, noun, plural, stratum
 
 MOST_BYTES = 12_000_000
 _MOST_STRATA = 40
@@ -92,7 +101,7 @@ def _series(section: Section, topic: str, readings: Readings, atlas: Atlas) -> I
         if (v := section.options.get(k)) and k not in table
     ]
     if set(TIMES).isdisjoint(table.columns):
-        given.append(wording.when(section, table))
+        given.append(phrases.when(section, table))
     options = {k: v for k, v in section.options.items() if k not in ("by", "periods", "years")}
     for values, rows in split(table.dropna(subset=level.key), others):
         whom = ", ".join(filter(None, [stratum(values, others), *given]))

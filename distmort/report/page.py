@@ -11,14 +11,14 @@ from typing import Any, TypeAlias
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from distmort.data.folder import Folder
-from distmort.data.published import REPORT
 from distmort.errors import InputError
 from distmort.report import provenance
 from distmort.report.chapters import is_supporting
 from distmort.report.lookup import as_script, lookup_data
 from distmort.report.printing import Printed, attempt, print_chapter, print_on_worker
 from distmort.report.result import Place, Result, open_result
+from distmort.store.folder import Folder
+from distmort.store.manifest import REPORT
 
 Spread: TypeAlias = Callable[[Callable[[Any], Any], Iterable[Any]], list[Any]]
 """Like `map`, but on other processes of this machine."""

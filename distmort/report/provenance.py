@@ -5,11 +5,11 @@ from typing import Any
 
 import pandas as pd
 
-from distmort.data.folder import without_secrets
 from distmort.report.chapters.parts import Grid, grid
 from distmort.report.disclosure import withhold
+from distmort.report.formatting import Measure, counted, number
 from distmort.report.result import Result, Section
-from distmort.report.words import Measure, counted, number
+from distmort.store.folder import without_secrets
 
 _MOST_FILES, _MOST_CAUTIONS = 60, 3
 

@@ -10,12 +10,12 @@ from typing import Any
 import pandas as pd
 import pyarrow.parquet as pq
 
-from distmort.data.folder import Folder
-from distmort.data.published import MANIFEST, POINTER, damaged, read_stamped
+from distmort.core.schema import TIMES
 from distmort.errors import InputError
 from distmort.report.atlas import Atlas
 from distmort.report.disclosure import withhold
-from distmort.report.keys import TIMES
+from distmort.store.folder import Folder
+from distmort.store.manifest import MANIFEST, POINTER, damaged, read_stamped
 
 Place = str | os.PathLike[str]
 

@@ -5,12 +5,12 @@ from pathlib import Path
 
 import pandas as pd
 
-from distmort.data import export
-from distmort.data.export import SHEET_ROWS
 from distmort.errors import InputError
 from distmort.report import provenance
+from distmort.report.formatting import counted, joined
 from distmort.report.result import Place, Result, open_result
-from distmort.report.words import counted, joined
+from distmort.store import export
+from distmort.store.export import SHEET_ROWS
 
 MOST_SHEETS = 4
 """A table that would fill more sheets than this is of no use in a spreadsheet."""

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from distmort.data.cells import long_table
-from distmort.data.simulation.counts import LAST_YEAR
+from distmort.core.labelled_array import long_table
 from distmort.methods.arrays import Floats, ratio
+from distmort.simulation.counts import LAST_YEAR
 
 AGES = np.array([0, 1, 5, 10, 15, 16, *range(20, 90, 5)])
 CLASSES = ("I", "II", "IIIN", "IIIM", "IV", "V")

@@ -7,7 +7,9 @@ import numpy as np
 import pandas as pd
 from numpy.random import Generator
 
-from distmort.data.simulation.land import (
+from distmort.methods.arrays import Floats, Ints
+from distmort.methods.quantiles import quantile_groups
+from distmort.simulation.land import (
     METRES_PER_AREA,
     boundaries,
     coast,
@@ -15,8 +17,6 @@ from distmort.data.simulation.land import (
     rolling,
     settle,
 )
-from distmort.methods.arrays import Floats, Ints
-from distmort.methods.quantiles import quantile_groups
 
 _REGIONS = [
     "Ardmark", "Brackenland", "Corvale", "Dunmere", "Eskholm", "Fenmarch", "Galewold", "Hethland",

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from distmort.data.lazy import Lazy, share, task
-from distmort.data.parts import Part, Place, write_parts
+from distmort.core.tasks import Lazy, share, task
 from distmort.methods.arrays import Floats
+from distmort.store.parquet_files import Place, StoredFile, write_partitions
 
 SEXES = ("female", "male")
 AGES = np.arange(91)
@@ -58,11 +58,11 @@ def simulate_counts(areas: pd.DataFrame, year: int, sex: str, seed: int = 1) -> 
 
 def write_counts(
     store: Place, areas: pd.DataFrame, years: Sequence[int], seed: int = 1
-) -> list[Lazy[list[Part]]]:
+) -> list[Lazy[list[StoredFile]]]:
     """A task for each year and sex, which simulates it and writes it for `commit`."""
     facts = share(pd.DataFrame(areas[_NEEDED]))
     return [task(_write, store, facts, year, sex, seed) for year in years for sex in SEXES]
 
 
-def _write(store: Place, areas: pd.DataFrame, year: int, sex: str, seed: int) -> list[Part]:
-    return write_parts(store, simulate_counts(areas, year, sex, seed))
+def _write(store: Place, areas: pd.DataFrame, year: int, sex: str, seed: int) -> list[StoredFile]:
+    return write_partitions(store, simulate_counts(areas, year, sex, seed))

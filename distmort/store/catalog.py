@@ -8,9 +8,9 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from distmort.data.folder import Folder
-from distmort.data.parts import Part
 from distmort.errors import InputError, listing
+from distmort.store.folder import Folder
+from distmort.store.parquet_files import StoredFile
 
 CATALOG = "catalog.yaml"
 
@@ -68,7 +68,10 @@ def read_catalog(folder: Folder, name: str = CATALOG) -> dict[str, Any]:
 
 
 def write_catalog(
-    folder: Folder, parts: Sequence[Part], areas: Part | None, metadata: Mapping[str, Any]
+    folder: Folder,
+    parts: Sequence[StoredFile],
+    areas: StoredFile | None,
+    metadata: Mapping[str, Any],
 ) -> None:
     """Write a store's catalog, with `counts` and perhaps `areas`, and no absolute address."""
     import yaml

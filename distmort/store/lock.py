@@ -18,8 +18,8 @@ from contextvars import ContextVar
 from pathlib import Path
 from typing import Any
 
-from distmort.data.folder import Folder
 from distmort.errors import InputError
+from distmort.store.folder import Folder
 
 CLAIMS = ".lock"
 LEASE_SECONDS = 120.0

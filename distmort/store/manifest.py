@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from distmort.data.folder import Folder
 from distmort.errors import InputError
+from distmort.store.folder import Folder
 
 FORMAT = 1
 MANIFEST = "manifest.json"

@@ -11,20 +11,20 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from distmort.data.folder import Folder
-from distmort.data.keys import key_dtype, number_rows
-from distmort.data.schema import MEASURES, OLDEST_PLAUSIBLE_AGE, key_columns
+from distmort.core.keys import key_dtype, number_rows
+from distmort.core.schema import MEASURES, OLDEST_PLAUSIBLE_AGE, key_columns
 from distmort.errors import InputError
+from distmort.store.folder import Folder
 
 SPLIT_BY = ("year", "sex")
-ROWS_PER_PART = 3_000_000
+ROWS_PER_PARTITION = 3_000_000
 FILE_NAME = re.compile(r"(counts|areas)/([a-z0-9_]+-)*[0-9a-f]{16}\.parquet")
 
 Place = str | os.PathLike[str] | Folder
 
 
 @dataclass(frozen=True)
-class Part:
+class StoredFile:
     """One file of a store.
 
     `keys` has the year and sex that all its rows share, and `totals` its deaths and exposure.
@@ -47,14 +47,14 @@ class Part:
         return self.folder.path(self.name)
 
 
-def write_parts(store: Place, counts: pd.DataFrame, origin: str = "") -> list[Part]:
+def write_partitions(store: Place, counts: pd.DataFrame, origin: str = "") -> list[StoredFile]:
     """Write checked counts as a part or more for each year and sex. No area's rows are split."""
     numbers, groups = number_rows(counts, [key for key in SPLIT_BY if key in counts])
     wholes = [counts] if len(groups) == 1 else (rows for _, rows in counts.groupby(numbers))
-    return [write_part(store, piece, origin) for whole in wholes for piece in _pieces(whole)]
+    return [write_partition(store, piece, origin) for whole in wholes for piece in _pieces(whole)]
 
 
-def write_part(store: Place, counts: pd.DataFrame, origin: str = "") -> Part:
+def write_partition(store: Place, counts: pd.DataFrame, origin: str = "") -> StoredFile:
     """Write checked counts of one year and sex. Nobody sees them until they are committed.
 
     The bytes depend on the cells alone, not on the order of the rows or the width of their types.
@@ -64,7 +64,7 @@ def write_part(store: Place, counts: pd.DataFrame, origin: str = "") -> Part:
 
     shared = [key for key in SPLIT_BY if key in counts]
     if counts.empty or any((counts[key] != counts[key].iloc[0]).any() for key in shared):
-        raise ValueError("A part holds rows of one year and sex: use write_parts.")
+        raise ValueError("A part holds rows of one year and sex: use write_partitions.")
     first = number_rows(counts.head(1), key_columns(counts.columns))[1]
     keys = {key: first[key].tolist()[0] for key in shared}
     arrays = _sorted_arrays(counts, first)
@@ -92,14 +92,14 @@ def write_part(store: Place, counts: pd.DataFrame, origin: str = "") -> Part:
     )
 
 
-def write_areas(store: Place, areas: pd.DataFrame) -> Part:
+def write_areas(store: Place, areas: pd.DataFrame) -> StoredFile:
     """Write a checked areas table: as GeoParquet, if it is a GeoDataFrame."""
     areas.reset_index(drop=True).to_parquet(sink := BytesIO(), index=False)
     columns = {str(name): str(dtype) for name, dtype in areas.dtypes.items()}
     return _save(Folder.at(store), "areas/", sink.getvalue(), rows=len(areas), columns=columns)
 
 
-def read_part(part: Part, columns: Sequence[str] | None = None) -> pd.DataFrame:
+def read_partition(part: StoredFile, columns: Sequence[str] | None = None) -> pd.DataFrame:
     """Some columns of a part of the counts, with text keys as categoricals."""
     import pyarrow as pa
     import pyarrow.parquet as pq
@@ -114,7 +114,7 @@ def read_part(part: Part, columns: Sequence[str] | None = None) -> pd.DataFrame:
     return pd.DataFrame({name: values[name] for name in columns}, range(part.rows), copy=False)
 
 
-def read_areas(part: Part, columns: Sequence[str] | None = None) -> pd.DataFrame:
+def read_areas(part: StoredFile, columns: Sequence[str] | None = None) -> pd.DataFrame:
     """Some columns of the areas: a GeoDataFrame if boundaries are among them."""
     columns = list(part.columns if columns is None else columns)
     content = _verified(part)
@@ -126,8 +126,8 @@ def read_areas(part: Part, columns: Sequence[str] | None = None) -> pd.DataFrame
 
 
 def _pieces(counts: pd.DataFrame) -> Iterator[pd.DataFrame]:
-    """Runs of whole areas, each of about `ROWS_PER_PART` rows at most."""
-    pieces = -(-len(counts) // ROWS_PER_PART)
+    """Runs of whole areas, each of about `ROWS_PER_PARTITION` rows at most."""
+    pieces = -(-len(counts) // ROWS_PER_PARTITION)
     if pieces == 1:
         yield counts
         return
@@ -170,16 +170,16 @@ def _slug(value: object) -> str:
     return re.sub(r"[^a-z0-9]+", "_", str(value).lower())[:20] or "_"
 
 
-def _save(folder: Folder, prefix: str, content: bytes, **facts: Any) -> Part:
+def _save(folder: Folder, prefix: str, content: bytes, **facts: Any) -> StoredFile:
     """Write a file unless the store has it already, undamaged."""
     sha256 = hashlib.sha256(content).hexdigest()
     name = f"{prefix}{sha256[:16]}.parquet"
     if not (folder.exists(name) and folder.sha256(name) == sha256):
         folder.write(name, content)
-    return Part(folder, name, sha256, len(content), **facts)
+    return StoredFile(folder, name, sha256, len(content), **facts)
 
 
-def _verified(part: Part) -> bytes:
+def _verified(part: StoredFile) -> bytes:
     """A file's bytes, if they are those that were committed."""
     where = f"{part.folder}/{part.name}"
     try:

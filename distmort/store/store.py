@@ -13,35 +13,35 @@ from typing import Any
 
 import pandas as pd
 
-from distmort.data.catalog import CATALOG, read_catalog, write_catalog
-from distmort.data.folder import UNFINISHED, Folder, is_url
-from distmort.data.lazy import is_dask
-from distmort.data.lock import locked
-from distmort.data.parts import (
+from distmort.core.schema import check_areas, check_counts, check_unique, key_columns
+from distmort.core.tasks import is_dask
+from distmort.errors import InputError, InputWarning, listing
+from distmort.store.catalog import CATALOG, read_catalog, write_catalog
+from distmort.store.folder import UNFINISHED, Folder, is_url
+from distmort.store.lock import locked
+from distmort.store.parquet_files import (
     FILE_NAME,
     SPLIT_BY,
-    Part,
     Place,
+    StoredFile,
     read_areas,
-    read_part,
+    read_partition,
     write_areas,
-    write_part,
-    write_parts,
+    write_partition,
+    write_partitions,
 )
-from distmort.data.schema import check_areas, check_counts, check_unique, key_columns
-from distmort.errors import InputError, InputWarning, listing
 
 __all__ = [
-    "Part",
     "Store",
+    "StoredFile",
     "commit",
     "is_catalog",
     "is_store",
     "open_store",
-    "read_part",
+    "read_partition",
     "store_of",
-    "write_part",
-    "write_parts",
+    "write_partition",
+    "write_partitions",
     "write_store",
     "writing",
 ]
@@ -60,8 +60,8 @@ class Store:
     """
 
     folder: Folder
-    parts: tuple[Part, ...]
-    areas_part: Part | None = None
+    parts: tuple[StoredFile, ...]
+    areas_part: StoredFile | None = None
     age_end: int | None = None
     simulated: bool = False
     account: Mapping[str, Any] = field(default_factory=dict)
@@ -86,7 +86,7 @@ class Store:
         return sum(part.rows for part in self.parts)
 
     @property
-    def files(self) -> tuple[Part, ...]:
+    def files(self) -> tuple[StoredFile, ...]:
         """The parts of the counts, then the areas."""
         return self.parts if self.areas_part is None else (*self.parts, self.areas_part)
 
@@ -106,7 +106,7 @@ class Store:
         """The areas table, if there is one: a GeoDataFrame if it has boundaries."""
         return None if self.areas_part is None else read_areas(self.areas_part)
 
-    def missing(self) -> list[Part]:
+    def missing(self) -> list[StoredFile]:
         """The files that are gone, or are not of the size that the catalog gives."""
         sizes = self.folder.sizes()
         return [part for part in self.files if sizes.get(part.name) != part.size]
@@ -189,8 +189,8 @@ def writing(path: Place) -> Iterator[Store | None]:
 
 def commit(
     path: Place,
-    parts: Iterable[Part],
-    areas: pd.DataFrame | Part | None = None,
+    parts: Iterable[StoredFile],
+    areas: pd.DataFrame | StoredFile | None = None,
     *,
     age_end: int | None = None,
     simulated: bool = False,
@@ -236,18 +236,20 @@ def write_store(
     check_unique(counts, "The counts table")
     areas = None if areas is None else check_areas(areas, "The areas table")
     with writing(path):
-        parts = write_parts(path, counts)
+        parts = write_partitions(path, counts)
         end = age_end or end
         return commit(path, parts, areas, age_end=end, simulated=simulated, account=account)
 
 
-def _partition(part: Part, columns: Sequence[str] | None = None, rest: str = "") -> pd.DataFrame:
+def _partition(
+    part: StoredFile, columns: Sequence[str] | None = None, rest: str = ""
+) -> pd.DataFrame:
     """`rest` only gives another name to the frame of a store that differs in more than counts."""
-    frame = read_part(part, columns)
+    frame = read_partition(part, columns)
     return frame.astype({name: part.columns[name] for name in frame}).copy()
 
 
-def _check_alike(parts: Sequence[Part]) -> None:
+def _check_alike(parts: Sequence[StoredFile]) -> None:
     if not parts:
         raise InputError("There are no counts to store. Check that the files are the right ones.")
     for part in parts:
@@ -285,7 +287,7 @@ def _sweep(folder: Folder, keep: set[str]) -> None:
 
 
 def _facts(store: Store) -> dict[str, Any]:
-    def listed(part: Part, *left_out: str) -> dict[str, Any]:
+    def listed(part: StoredFile, *left_out: str) -> dict[str, Any]:
         names = [entry.name for entry in fields(part) if entry.name not in ("folder", *left_out)]
         return {name: getattr(part, name) for name in names}
 
@@ -301,8 +303,8 @@ def _facts(store: Store) -> dict[str, Any]:
 
 
 def _from_facts(folder: Folder, facts: Mapping[str, Any]) -> Store:
-    parts = tuple(Part(folder, columns=facts["columns"], **part) for part in facts["parts"])
-    areas = facts["areas"] and Part(folder, **facts["areas"])
+    parts = tuple(StoredFile(folder, columns=facts["columns"], **part) for part in facts["parts"])
+    areas = facts["areas"] and StoredFile(folder, **facts["areas"])
     store = Store(folder, parts, areas, facts["age_end"], facts["simulated"], facts["account"])
     if not parts or not all(FILE_NAME.fullmatch(part.name) for part in store.files):
         raise ValueError("it must list its own parts and no other file")

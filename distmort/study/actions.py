@@ -7,11 +7,11 @@ from importlib import import_module
 from typing import Any
 
 from distmort.analyses.functions import face
-from distmort.options import Options
+from distmort.core.options import Options
 
 MODULES = {
     "demo": "distmort.study.demo",
-    "ingest": "distmort.data.ingest",
+    "ingest": "distmort.readers.ingest",
     "run": "distmort.study.run",
     "restore": "distmort.study.restore",
     "report": "distmort.report.command",

@@ -8,12 +8,12 @@ from typing import Any
 
 import pandas as pd
 
-from distmort.data.folder import Folder
-from distmort.data.keys import describe
-from distmort.data.parts import SPLIT_BY
-from distmort.data.schema import MEASURES
-from distmort.data.store import Store
+from distmort.core.keys import describe
+from distmort.core.schema import MEASURES
 from distmort.errors import InputError
+from distmort.store.folder import Folder
+from distmort.store.parquet_files import SPLIT_BY
+from distmort.store.store import Store
 
 Totals = Sequence[Mapping[str, Any]]
 """Deaths and exposure for each year and sex, as the manifest lists them."""

@@ -26,9 +26,9 @@ from distributed import (
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
 
-from distmort.data.build import code_hash
+from distmort.core.code_hash import computing_hash
 from distmort.errors import InputError
-from distmort.study.versions import COMPUTING, LIBRARIES
+from distmort.study.versions import LIBRARIES
 
 WAIT_SECONDS = 30.0
 
@@ -69,7 +69,7 @@ class _Preparation(WorkerPlugin):
     def setup(self, worker: Any) -> None:
         from threadpoolctl import threadpool_limits
 
-        if self.code and (theirs := code_hash(*COMPUTING)) != self.code:
+        if self.code and (theirs := computing_hash()) != self.code:
             raise ClusterError(
                 f"The worker at {worker.address} has build {theirs} of distmort, but this run has "
                 f"build {self.code}. {_SAME_EVERYWHERE}"
@@ -105,7 +105,7 @@ def connect(
             client = stack.enter_context(_local(workers))
         name = f"distmort-{uuid.uuid4().hex}"
         stack.callback(_withdraw, client, name)
-        client.register_plugin(_Preparation(code_hash(*COMPUTING) if address else None), name=name)
+        client.register_plugin(_Preparation(computing_hash() if address else None), name=name)
         with _explaining_failure(client):
             yield client
 

@@ -10,23 +10,23 @@ from typing import Literal
 import pandas as pd
 from pydantic import Field
 
-from distmort.analyses.table import by_age
-from distmort.data.areas import Areas, AreaTable
-from distmort.data.counts import Counts
-from distmort.data.export import write_table
-from distmort.data.folder import Folder, is_url
-from distmort.data.lazy import lazily
-from distmort.data.parts import Place
-from distmort.data.pieces import from_store
-from distmort.data.published import POINTER
-from distmort.data.selection import Selection
-from distmort.data.simulation.census import simulate_census
-from distmort.data.simulation.country import simulate_areas
-from distmort.data.simulation.counts import LAST_YEAR, write_counts
-from distmort.data.store import Store, commit, is_store, open_store, writing
-from distmort.data.sums import Sums
+from distmort.analyses.shared.table import by_age
+from distmort.core.options import Address, Options, Span
+from distmort.core.selection import Selection
+from distmort.core.tasks import lazily
+from distmort.counts.areas import Areas, AreaTable
+from distmort.counts.counts import Counts
+from distmort.counts.partitions import from_store
+from distmort.counts.sums import Sums
 from distmort.errors import InputError
-from distmort.options import Address, Options, Span
+from distmort.simulation.census import simulate_census
+from distmort.simulation.country import simulate_areas
+from distmort.simulation.counts import LAST_YEAR, write_counts
+from distmort.store.export import write_table
+from distmort.store.folder import Folder, is_url
+from distmort.store.manifest import POINTER
+from distmort.store.parquet_files import Place
+from distmort.store.store import Store, commit, is_store, open_store, writing
 from distmort.study.cluster import compute, connect
 from distmort.study.run import RunOptions, run
 from distmort.study.summary import Summary

@@ -12,9 +12,9 @@ from typing import Any, NamedTuple
 from pydantic import Field
 
 from distmort import analyses
-from distmort.data.folder import Folder
+from distmort.core.options import Names, Options, source_names
 from distmort.errors import InputError, choices, listing
-from distmort.options import Names, Options, source_names
+from distmort.store.folder import Folder
 
 FORMAT = 1
 SOURCES = "sources"

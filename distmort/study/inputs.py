@@ -8,14 +8,14 @@ from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from distmort.data.folder import Folder, is_url, without_secrets
-from distmort.data.parts import Part
-from distmort.data.readers import Reading
-from distmort.data.readers.cells import files
-from distmort.data.readers.cells.entries import reading_of
-from distmort.data.store import Store, is_catalog, is_store, open_store
+from distmort.core.options import Options, Span
 from distmort.errors import InputError
-from distmort.options import Options, Span
+from distmort.readers import Reading
+from distmort.readers.formats import files
+from distmort.readers.formats.entries import reading_of
+from distmort.store.folder import Folder, is_url, without_secrets
+from distmort.store.parquet_files import StoredFile
+from distmort.store.store import Store, is_catalog, is_store, open_store
 
 _BESIDE_A_SHAPEFILE = (".dbf", ".shx", ".prj", ".cpg", ".DBF", ".SHX", ".PRJ", ".CPG")
 
@@ -88,7 +88,7 @@ def fingerprint(*values: Any) -> str:
     return hashlib.sha256(json.dumps(values, sort_keys=True).encode()).hexdigest()[:32]
 
 
-def store_fingerprint(store: Store, parts: Iterable[Part] | None = None) -> str:
+def store_fingerprint(store: Store, parts: Iterable[StoredFile] | None = None) -> str:
     """A hash of a store's areas, and of some or all of its counts."""
     chosen = sorted(part.sha256 for part in (store.parts if parts is None else parts))
     return fingerprint(chosen, store.areas_part and store.areas_part.sha256, store.age_end)

@@ -4,8 +4,8 @@ from typing import ClassVar
 
 from pydantic import Field
 
+from distmort.core.options import Address, Options
 from distmort.errors import InputError, listing
-from distmort.options import Address, Options
 from distmort.study.results import Result, number_of, open_results
 
 

@@ -15,11 +15,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from distmort.data.catalog import CATALOG
-from distmort.data.folder import UNFINISHED, Folder, rename
-from distmort.data.lock import Lock, locked
-from distmort.data.published import FORMAT, MANIFEST, POINTER, REPORT, damaged, read_stamped
 from distmort.errors import InputError
+from distmort.store.catalog import CATALOG
+from distmort.store.folder import UNFINISHED, Folder, rename
+from distmort.store.lock import Lock, locked
+from distmort.store.manifest import FORMAT, MANIFEST, POINTER, REPORT, damaged, read_stamped
 
 _RUN_NAME = re.compile(r"\d{4,}-\d{4}-\d\d-\d\d")
 _STORE_SIGN = "store"

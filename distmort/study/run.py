@@ -12,12 +12,12 @@ from typing import Any, ClassVar
 
 from pydantic import Field
 
-from distmort.data.build import code_hash
-from distmort.data.folder import Folder
-from distmort.data.published import FORMAT, MANIFEST, REPORT
-from distmort.data.sources import is_simulated
-from distmort.data.store import Store
-from distmort.options import Address, Options
+from distmort.core.code_hash import report_hash
+from distmort.core.options import Address, Options
+from distmort.counts.opening import is_simulated
+from distmort.store.folder import Folder
+from distmort.store.manifest import FORMAT, MANIFEST, REPORT
+from distmort.store.store import Store
 from distmort.study.changes import guard, guard_rows, moved_tables, moved_totals, totals_of
 from distmort.study.file import SOURCES, Study, read_study, within
 from distmort.study.inputs import Inputs, fingerprint
@@ -119,7 +119,7 @@ def _compute(study: Study, options: RunOptions, results: Results, workers: Worke
         "inputs": dict(sorted(inputs.hashes.items())),
     }
     keys = [[name, section.record["fingerprint"]] for name, section in sections.items()]
-    report = study.settings.report and code_hash("report")
+    report = study.settings.report and report_hash()
     manifest = {
         "fingerprint": fingerprint(facts, sources and sources["fingerprint"], keys, report),
         "started": started,

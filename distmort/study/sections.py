@@ -11,14 +11,14 @@ import numpy as np
 import pandas as pd
 
 from distmort import analyses
-from distmort.analyses.options import CountsOptions
-from distmort.analyses.table import conform
-from distmort.data.folder import Folder
-from distmort.data.lazy import lazily, task
-from distmort.data.parts import Part
-from distmort.data.published import FORMAT, damaged
-from distmort.data.store import Store
+from distmort.analyses.shared.options import CountsOptions
+from distmort.analyses.shared.table import conform
+from distmort.core.tasks import lazily, task
 from distmort.errors import InputError
+from distmort.store.folder import Folder
+from distmort.store.manifest import FORMAT, damaged
+from distmort.store.parquet_files import StoredFile
+from distmort.store.store import Store
 from distmort.study.file import SOURCES, Reference, Section, Study, replace_sources, within
 from distmort.study.inputs import Inputs, fingerprint, plain, store_fingerprint
 from distmort.study.results import Results
@@ -113,7 +113,7 @@ class Sections:
             return self.finished[reference.section].folder.path(f"{reference.table}.parquet")
         return self.store if reference.table == "counts" else self._areas().path
 
-    def _areas(self) -> Part:
+    def _areas(self) -> StoredFile:
         if self.store is None or self.store.areas_part is None:
             raise InputError(f'The sources have no areas. Add "areas" to [{SOURCES}].')
         return self.store.areas_part
@@ -172,7 +172,7 @@ class Sections:
         return Finished(folder, record, reused=False)
 
 
-def _parts_read(section: Section, store: Store) -> Sequence[Part]:
+def _parts_read(section: Section, store: Store) -> Sequence[StoredFile]:
     """The parts of the section's own years. A new year leaves a study of earlier ones alone."""
     options = section.options
     if not isinstance(options, CountsOptions) or "year" not in store.columns:

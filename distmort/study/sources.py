@@ -3,12 +3,12 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from distmort.data.catalog import CATALOG
-from distmort.data.folder import Folder
-from distmort.data.ingest import IngestOptions, ingest
-from distmort.data.published import damaged
-from distmort.data.store import Store, open_store
 from distmort.errors import InputError
+from distmort.readers.ingest import IngestOptions, ingest
+from distmort.store.catalog import CATALOG
+from distmort.store.folder import Folder
+from distmort.store.manifest import damaged
+from distmort.store.store import Store, open_store
 from distmort.study.changes import totals_of
 from distmort.study.file import Study, replace_sources, sources_in
 from distmort.study.inputs import Inputs, fingerprint, plain, store_fingerprint

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from distmort.data.folder import Folder
-from distmort.data.published import REPORT
+from distmort.store.folder import Folder
+from distmort.store.manifest import REPORT
 
 _MOST_CHANGES = 12
 

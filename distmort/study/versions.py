@@ -5,16 +5,14 @@ from functools import cache
 from importlib import metadata
 
 import distmort
-from distmort.data.build import code_hash
+from distmort.core.code_hash import computing_hash
 
 LIBRARIES = ("dask", "distributed", "numpy", "pandas", "pyarrow", "scipy")
-COMPUTING = ("analyses", "data", "methods")
-"""The packages whose code decides a number."""
 
 
 @cache
 def versions() -> dict[str, str]:
     """The versions of distmort, Python and the libraries, and a hash of the code that computes."""
-    ours = {"distmort": distmort.__version__, "code": code_hash(*COMPUTING)}
+    ours = {"distmort": distmort.__version__, "code": computing_hash()}
     libraries = {name: metadata.version(name) for name in LIBRARIES}
     return {**ours, "python": platform.python_version(), **libraries}

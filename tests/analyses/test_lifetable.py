@@ -9,7 +9,7 @@ from scipy.optimize import minimize
 
 import distmort
 from distmort import InputError
-from distmort.analyses.banding import COARSE
+from distmort.analyses.shared.banding import COARSE
 
 ABRIDGED = [0, 1, *range(5, 95, 5)]
 

@@ -17,8 +17,8 @@ import distmort
 from benchmarks import plain_risk
 from distmort import InputError
 from distmort.analyses.risk import notes
-from distmort.data.simulation.country import simulate_areas
-from distmort.data.simulation.counts import simulate_counts
+from distmort.simulation.country import simulate_areas
+from distmort.simulation.counts import simulate_counts
 
 PHI = {1: 1.5, 2: 5.0, 10: 25.0}
 MODEL = {

@@ -11,7 +11,7 @@ import pytest
 import distmort
 from distmort.analyses import NAMES
 from distmort.cli.output import readable
-from distmort.data.store import write_store
+from distmort.store.store import write_store
 from distmort.study.actions import MODULES
 
 

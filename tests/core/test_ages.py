@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from distmort.data.ages import parse_ages, read_age
+from distmort.core.ages import parse_ages, read_age
 from distmort.errors import InputError
 
 

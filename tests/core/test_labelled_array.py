@@ -2,7 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from distmort.data.cells import long_table, read_cells
+from distmort.core.labelled_array import labelled_array, long_table
 
 
 @pytest.mark.parametrize("areas", [0, 3, 2501])
@@ -20,7 +20,7 @@ def test_sums_over_a_column_do_not_depend_on_the_order_of_the_rows():
     frame = pd.DataFrame({"area": range(1000), "sex": "f"})
     frame["count"] = np.random.default_rng(1).gamma(0.2, 1e4, 1000)
     sums = [
-        read_cells(rows, ["area", "sex"], "count", "t").array({"sex": pd.Index(["f", "m"])})
+        labelled_array(rows, ["area", "sex"], "count", "t").array({"sex": pd.Index(["f", "m"])})
         for rows in (frame, frame[::-1])
     ]
     assert sums[0].tolist() == sums[1].tolist() == pytest.approx([frame["count"].sum(), 0])

@@ -9,8 +9,9 @@ from hypothesis import strategies as st
 
 import distmort
 from distmort import InputError
-from distmort.data import pieces, sources
-from distmort.data.store import write_store
+from distmort.counts import opening as sources
+from distmort.counts import partitions as pieces
+from distmort.store.store import write_store
 
 CHOICES = [
     {"by": "region,sex", "bands": "abridged"},
@@ -105,13 +106,13 @@ def test_a_store_gives_the_same_bits(country, store, options, no_compute):
 
 
 def test_a_store_reads_only_the_files_and_columns_it_needs(store, monkeypatch):
-    read, reads = pieces.read_part, []
+    read, reads = pieces.read_partition, []
 
     def spy(part, columns):
         reads.append((part.keys["year"], part.keys["sex"], columns))
         return read(part, columns)
 
-    monkeypatch.setattr(pieces, "read_part", spy)
+    monkeypatch.setattr(pieces, "read_partition", spy)
     distmort.lifetable(store, years=2018, sex="male")
     assert reads == [(2018, "male", ["age", "deaths", "exposure"])]
 

@@ -8,9 +8,9 @@ import pandas as pd
 import pytest
 from shapely import Polygon, box
 
-from distmort.data.adjacency import connect, listed_pairs, touching_pairs
-from distmort.data.lazy import lazily, task
+from distmort.core.tasks import lazily, task
 from distmort.errors import InputError
+from distmort.geography.adjacency import connect, listed_pairs, touching_pairs
 
 CODES = pd.Index(list("abcdef"))
 PAIRS = pd.DataFrame({"area": list("abbdzc"), "neighbour": list("baceac")})

@@ -6,8 +6,8 @@ import pyproj
 import pytest
 from shapely import MultiPolygon, Polygon, box
 
-from distmort.data.geography import as_points, centroids
 from distmort.errors import InputError
+from distmort.geography.centroids import as_points, centroids
 
 
 def squares(crs=27700):

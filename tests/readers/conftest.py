@@ -5,7 +5,7 @@ import textwrap
 import pandas as pd
 import pytest
 
-from distmort.data.ingest import IngestOptions, ingest
+from distmort.readers.ingest import IngestOptions, ingest
 
 
 @pytest.fixture

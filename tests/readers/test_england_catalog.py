@@ -7,10 +7,10 @@ import intake
 import pandas as pd
 import pytest
 
-from distmort.data.readers import Reading, read_areas, read_measure
 from distmort.errors import InputError
+from distmort.readers import Reading, read_areas, read_measure
 
-CATALOG = Path(__file__).parents[3] / "catalogs" / "england.yaml"
+CATALOG = Path(__file__).parents[2] / "catalogs" / "england.yaml"
 PLACE = {"Local Authority code": "E06000001", "LSOA code": "E01000001", "LSOA name": "Hull 001A"}
 
 

@@ -14,12 +14,12 @@ import shapely
 import xlsxwriter
 import xlwt
 
-from distmort.data.geography import centroids
-from distmort.data.readers import Reading, read_areas, read_counts
-from distmort.data.readers.cells import limits, text
-from distmort.data.readers.join import joining
-from distmort.data.readers.layout import ledger
 from distmort.errors import InputError, InputWarning
+from distmort.geography.centroids import centroids
+from distmort.readers import Reading, read_areas, read_counts
+from distmort.readers.formats import limits, text
+from distmort.readers.join import joining
+from distmort.readers.layout import raw_counts as ledger
 
 TABLE = pd.DataFrame(
     [

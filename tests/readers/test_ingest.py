@@ -9,11 +9,11 @@ import pandas as pd
 import pytest
 import shapely
 
-from distmort.data import batches
-from distmort.data.export import write_table
-from distmort.data.ingest import IngestOptions, ingest
-from distmort.data.store import open_store, read_part
 from distmort.errors import InputError
+from distmort.readers import batches
+from distmort.readers.ingest import IngestOptions, ingest
+from distmort.store.export import write_table
+from distmort.store.store import open_store, read_partition
 
 AREAS = ["0114", "../x", "=A1"]
 CELL = ["area", "sex", "year", "age"]
@@ -27,7 +27,7 @@ def year_of_counts(year, ages=(0, 1, 5, 85, 90)):
 
 
 def stored(path):
-    table = pd.concat(map(read_part, open_store(path).parts)).astype({"area": str, "sex": str})
+    table = pd.concat(map(read_partition, open_store(path).parts)).astype({"area": str, "sex": str})
     return table.set_index(CELL).sort_index()
 
 

@@ -6,10 +6,10 @@ import pandas as pd
 import pytest
 import shapely
 
-from distmort.data.readers import Reading, read_counts
-from distmort.data.readers.account import Account
-from distmort.data.readers.join.crosswalk import carry_scores, read_crosswalk
 from distmort.errors import InputError
+from distmort.readers import Reading, read_counts
+from distmort.readers.account import Account
+from distmort.readers.join.crosswalk import carry_scores, read_crosswalk
 
 AGES = list(range(0, 90, 10))
 

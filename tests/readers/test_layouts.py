@@ -4,8 +4,8 @@ import pandas as pd
 import pytest
 import xlsxwriter
 
-from distmort.data.readers import Reading, read_areas, read_counts, read_measure, read_table
 from distmort.errors import InputError, InputWarning
+from distmort.readers import Reading, read_areas, read_counts, read_measure, read_table
 
 pytestmark = pytest.mark.filterwarnings("ignore::distmort.InputWarning")
 

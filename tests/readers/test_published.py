@@ -3,7 +3,7 @@
 import pandas as pd
 import pytest
 
-from distmort.data.readers import Reading, read_areas, read_counts
+from distmort.readers import Reading, read_areas, read_counts
 
 CELL = ["area", "sex", "year", "age"]
 

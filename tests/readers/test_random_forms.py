@@ -13,8 +13,8 @@ import pandas as pd
 import pytest
 import xlsxwriter
 
-from distmort.data.ingest import IngestOptions, ingest
 from distmort.errors import InputError
+from distmort.readers.ingest import IngestOptions, ingest
 
 KEYS = ["area", "sex", "year", "age"]
 SEEDS = range(int(os.environ.get("DISTMORT_FORMS", 80)))

@@ -10,8 +10,8 @@ import pytest
 from distributed import Client
 
 import distmort
-from distmort.data.simulation.country import simulate_areas
-from distmort.data.simulation.counts import SEXES, simulate_counts
+from distmort.simulation.country import simulate_areas
+from distmort.simulation.counts import SEXES, simulate_counts
 
 MARKUP = '<img src=x onerror="window.ran=1"></script><b>Ålby & $x^$</b>'
 

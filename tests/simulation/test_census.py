@@ -2,9 +2,9 @@ import pandas as pd
 import pytest
 
 import distmort
-from distmort.data.simulation.census import simulate_census
-from distmort.data.simulation.country import simulate_areas
-from distmort.data.simulation.counts import LAST_YEAR, simulate_counts
+from distmort.simulation.census import simulate_census
+from distmort.simulation.country import simulate_areas
+from distmort.simulation.counts import LAST_YEAR, simulate_counts
 
 
 def test_the_simulated_census_leads_back_to_the_simulated_people_and_deaths():

@@ -3,9 +3,9 @@ import pandas as pd
 import pytest
 import yaml
 
-from distmort.data.catalog import read_catalog
-from distmort.data.folder import Folder
 from distmort.errors import InputError
+from distmort.store.catalog import read_catalog
+from distmort.store.folder import Folder
 
 PARAMETER = "intake.readers.user_parameters:SimpleUserParameter"
 

@@ -7,9 +7,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from distmort.data.export import write_csv, write_table, write_workbook
-from distmort.data.readers import Reading, read_counts
 from distmort.errors import InputError
+from distmort.readers import Reading, read_counts
+from distmort.store.export import write_csv, write_table, write_workbook
 
 NAMES = ["=1+1", "+A1", "-2+3", "@SUM(A1)", "\t=1", "0114", "-5", "http://example.org"]
 

@@ -4,9 +4,9 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from distmort.data import lock
-from distmort.data.folder import Folder
-from distmort.data.lock import BusyError, Lock, locked
+from distmort.store import lock
+from distmort.store.folder import Folder
+from distmort.store.lock import BusyError, Lock, locked
 
 
 def claim_from_another_machine(folder, seconds_left):

@@ -14,18 +14,18 @@ from hypothesis import strategies as st
 from pandas.testing import assert_frame_equal
 
 import distmort
-from distmort.data import parts
-from distmort.data.store import (
+from distmort.errors import InputError
+from distmort.store import parquet_files as parts
+from distmort.store.store import (
     commit,
     is_store,
     open_store,
-    read_part,
+    read_partition,
     store_of,
-    write_parts,
+    write_partitions,
     write_store,
     writing,
 )
-from distmort.errors import InputError
 
 CELL = ["year", "sex", "area", "age"]
 
@@ -76,15 +76,15 @@ def test_the_same_cells_give_the_same_files(tmp_path_factory, seed, coded):
     if coded:
         other["area"] = pd.Categorical(other["area"], ["Åre", "unused", "NA", "0114"])
         other["year"] = other["year"].astype("int16")
-    names = [[part.name for part in write_parts(folder, frame)] for frame in (counts(), other)]
+    names = [[part.name for part in write_partitions(folder, frame)] for frame in (counts(), other)]
     assert names[0] == names[1]
 
 
 def test_a_large_year_is_cut_between_areas(tmp_path, monkeypatch):
-    monkeypatch.setattr(parts, "ROWS_PER_PART", 10)
+    monkeypatch.setattr(parts, "ROWS_PER_PARTITION", 10)
     given = counts(years=[2019], areas=list("gfedcba"))
     store = write_store(tmp_path, given)
-    males = [read_part(part) for part in store.parts if part.keys["sex"] == "male"]
+    males = [read_partition(part) for part in store.parts if part.keys["sex"] == "male"]
     assert [len(frame) for frame in males] == [6, 6, 9]
     rows = pd.concat(males).astype({"area": str})
     assert list(zip(rows.area, rows.age, strict=True)) == [
@@ -157,7 +157,7 @@ def test_a_failed_write_leaves_the_store_as_it_was(tmp_path, monkeypatch):
     with pytest.raises(InputError, match="more than one row"):
         write_store(tmp_path / "new", pd.concat([counts(), counts()]))
     with pytest.raises(ZeroDivisionError), writing(tmp_path / "new"):
-        write_parts(tmp_path / "new", counts()) and 1 / 0
+        write_partitions(tmp_path / "new", counts()) and 1 / 0
     assert not (tmp_path / "new").exists()
 
     write_store(tmp_path, counts())
@@ -176,9 +176,9 @@ def test_a_failed_write_leaves_the_store_as_it_was(tmp_path, monkeypatch):
 
 
 def test_parts_that_differ_in_keys_or_never_arrived_are_not_committed(tmp_path):
-    ours = write_parts(tmp_path, counts())
+    ours = write_partitions(tmp_path, counts())
     with pytest.raises(InputError, match="same columns"):
-        commit(tmp_path, ours + write_parts(tmp_path, counts([2020]).assign(cause="all")))
+        commit(tmp_path, ours + write_partitions(tmp_path, counts([2020]).assign(cause="all")))
     with pytest.raises(InputError, match="every worker shares"):
         commit(tmp_path / "elsewhere", ours)
     assert not is_store(tmp_path)
@@ -186,18 +186,18 @@ def test_parts_that_differ_in_keys_or_never_arrived_are_not_committed(tmp_path):
 
 def test_no_damaged_byte_gives_a_wrong_number(tmp_path):
     part = write_store(tmp_path, counts()).parts[0]
-    right, content = read_part(part), Path(part.path).read_bytes()
+    right, content = read_partition(part), Path(part.path).read_bytes()
     for position in np.random.default_rng(1).choice(len(content), 300, replace=False):
         damaged = bytearray(content)
         damaged[position] ^= 1 << position % 8
         Path(part.path).write_bytes(damaged)
         with pytest.raises(InputError, match=f"{part.name} is corrupt"):
-            read_part(part)
+            read_partition(part)
     Path(part.path).write_bytes(content[:-9])
     with pytest.raises(InputError, match=f"{part.name} is corrupt"):
-        read_part(part)
+        read_partition(part)
     write_store(tmp_path, counts())
-    assert_frame_equal(read_part(part), right)
+    assert_frame_equal(read_partition(part), right)
 
 
 @pytest.mark.parametrize(
@@ -222,7 +222,7 @@ def test_a_newer_or_damaged_catalog_is_neither_read_nor_replaced(tmp_path, chang
 def test_telling_a_file_from_a_store_imports_nothing_heavy(tmp_path):
     write_store(tmp_path, counts())
     code = (
-        "import sys; from distmort.data.store import is_store\n"
+        "import sys; from distmort.store.store import is_store\n"
         "print(is_store('deaths.csv'), is_store('.'), is_store('x/catalog.yaml'),"
         " {'dask', 'intake', 'fsspec', 'yaml'} & set(sys.modules))"
     )

@@ -9,9 +9,9 @@ import pandas as pd
 import pytest
 
 import distmort
-from distmort.data.folder import Folder
-from distmort.data.simulation.country import simulate_areas
-from distmort.data.simulation.counts import SEXES, simulate_counts
+from distmort.simulation.country import simulate_areas
+from distmort.simulation.counts import SEXES, simulate_counts
+from distmort.store.folder import Folder
 
 AREA_COLUMNS = ["area", "ward", "district", "region", "income", "population", "x", "y"]
 

@@ -130,7 +130,7 @@ def test_a_scheduler_that_goes_away_ends_the_run(slow_to_answer):
 def test_a_worker_of_another_build_or_version_is_named(tmp_path):
     def rebuild():
 
-        cluster.code_hash = lambda *packages: "other"
+        cluster.computing_hash = lambda: "other"
 
     def downgrade():
         import sys

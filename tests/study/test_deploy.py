@@ -16,7 +16,7 @@ import pytest
 import yaml
 
 import distmort
-from distmort.data.folder import Folder
+from distmort.store.folder import Folder
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="each pod is a 127.x address")
 

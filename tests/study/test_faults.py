@@ -14,9 +14,9 @@ from pathlib import Path
 import pytest
 
 import distmort
-from distmort.data.folder import Folder
-from distmort.data.lock import BusyError
 from distmort.errors import InputError
+from distmort.store.folder import Folder
+from distmort.store.lock import BusyError
 from distmort.study import sections
 from tests.study.conftest import Study, computed, files_in, whole
 

@@ -8,11 +8,11 @@ import pandas as pd
 import pytest
 
 import distmort
-from distmort.data import batches
-from distmort.data.folder import Folder
-from distmort.data.store import write_store
 from distmort.errors import InputError
+from distmort.readers import batches
 from distmort.report import page
+from distmort.store.folder import Folder
+from distmort.store.store import write_store
 from distmort.study import demo, sections
 from distmort.study.changes import HeldBackError
 from distmort.study.inputs import Inputs

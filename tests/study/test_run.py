@@ -9,9 +9,9 @@ from pandas.testing import assert_frame_equal
 
 import distmort
 from distmort.cli import main
-from distmort.data import parts
-from distmort.data.folder import Folder
 from distmort.errors import InputError
+from distmort.store import parquet_files as parts
+from distmort.store.folder import Folder
 from distmort.study import cluster, sections
 from tests.study.conftest import computed, files_in, whole
 

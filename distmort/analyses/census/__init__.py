@@ -13,9 +13,9 @@ from distmort.analyses.census.chain import (
 from distmort.analyses.census.checks import checks, compare, undated
 from distmort.analyses.census.inputs import CensusOptions, read_inputs, settings_of
 from distmort.analyses.census.wards import Wards, arrange
-from distmort.analyses.margins import count_blocks
-from distmort.analyses.table import Table, columns_of
-from distmort.data.lazy import task
+from distmort.analyses.shared.margins import count_blocks
+from distmort.analyses.shared.table import Table, columns_of
+from distmort.core.tasks import task
 
 __all__ = ["CensusOptions", "census"]
 

@@ -10,9 +10,9 @@ from distmort.analyses.census.checks import Ledger
 from distmort.analyses.census.moves import Move
 from distmort.analyses.census.status import divide
 from distmort.analyses.census.wards import Plan, Wards
-from distmort.analyses.margins import ALL
-from distmort.analyses.table import join_notes
-from distmort.data.cells import long_table
+from distmort.analyses.shared.margins import ALL
+from distmort.analyses.shared.table import join_notes
+from distmort.core.labelled_array import long_table
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.census import (
     first_known,

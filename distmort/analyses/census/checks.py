@@ -9,8 +9,8 @@ import pandas as pd
 from distmort.analyses.census.labels import check_shares, common_bands, only_classes, years_of
 from distmort.analyses.census.moves import Move
 from distmort.analyses.census.wards import Plan
-from distmort.analyses.margins import ALL, age_labels, overlap, with_bands
-from distmort.data.cells import Cells, long_table
+from distmort.analyses.shared.margins import ALL, age_labels, overlap, with_bands
+from distmort.core.labelled_array import LabelledArray, long_table
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats, Ints, ratio
 from distmort.methods.bands import Bands
@@ -71,7 +71,9 @@ def checks(ledgers: Sequence[Ledger], plan: Plan, comparison: pd.DataFrame | Non
     return pd.concat([totals, listed], ignore_index=True)
 
 
-def compare(totals: Sequence[Ints], reference: Cells, in_shares: bool, plan: Plan) -> pd.DataFrame:
+def compare(
+    totals: Sequence[Ints], reference: LabelledArray, in_shares: bool, plan: Plan
+) -> pd.DataFrame:
     """The nation's classes at each census beside the reference's, in the bands that both have."""
     labels, ours, sexes = plan.labels, people_in(totals), plan.labels.sexes
     if in_shares:

@@ -5,7 +5,7 @@ from typing import Annotated, Any, ClassVar, NamedTuple
 import pandas as pd
 from pydantic import BeforeValidator, Field
 
-from distmort.analyses.margins import (
+from distmort.analyses.shared.margins import (
     LEVEL,
     FittingOptions,
     StatusOptions,
@@ -14,14 +14,14 @@ from distmort.analyses.margins import (
     parents,
     read_labelled,
 )
-from distmort.data.areas import Areas
-from distmort.data.cells import Cells, read_cells
-from distmort.data.lazy import Lazy, whole
-from distmort.data.schema import require, unknown_column
-from distmort.data.sources import open_areas
+from distmort.core.labelled_array import LabelledArray, labelled_array
+from distmort.core.options import MaybeSource, Names, Range, Source, Sources, Span
+from distmort.core.schema import require, unknown_column
+from distmort.core.tasks import Lazy, whole
+from distmort.counts.areas import Areas
+from distmort.counts.opening import open_areas
 from distmort.errors import InputError
 from distmort.methods.ipf import Stopping
-from distmort.options import MaybeSource, Names, Range, Source, Sources, Span
 
 _COLUMNS = {
     "age_margin": ("area age", "year sex"),
@@ -147,7 +147,7 @@ class Inputs(NamedTuple):
     hold shares. The result is `dated` if it has a year.
     """
 
-    cells: dict[str, Lazy[Cells]]
+    cells: dict[str, Lazy[LabelledArray]]
     rules: Lazy[pd.DataFrame] | None
     areas: Lazy[pd.DataFrame] | None
     above: list[str]
@@ -179,7 +179,7 @@ def read_inputs(options: CensusOptions) -> Inputs:
         in_shares += [name] * shared
         require(frame.columns, needed, names[name])
         keys = [column for column in frame.columns if column in (*needed, *optional)]
-        cells[name] = read_cells(frame, keys, "share" if shared else "count", names[name])
+        cells[name] = labelled_array(frame, keys, "share" if shared else "count", names[name])
     rules = None if options.rules is None else whole(options.read(options.rules))
     from_areas = parents(areas, [n for n in above if n not in wards.columns], options.level)
     dated = bool(options.study_years) or any(

@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.census.inputs import Settings
-from distmort.analyses.margins import ALL, TOTAL, age_labels, overlap, with_bands
-from distmort.data.cells import Cells
+from distmort.analyses.shared.margins import ALL, TOTAL, age_labels, overlap, with_bands
+from distmort.core.labelled_array import LabelledArray
 from distmort.errors import InputError, choices, listing
 from distmort.methods.arrays import Flags, Floats
 from distmort.methods.bands import Bands
@@ -38,7 +38,7 @@ class Labels:
         return self.classes.append(self.classless)
 
 
-def sort_classes(margin: Cells, settings: Settings) -> tuple[Cells, list[pd.Index]]:
+def sort_classes(margin: LabelledArray, settings: Settings) -> tuple[LabelledArray, list[pd.Index]]:
     """The margin with only the wanted labels; and its classes, classless and unclassified."""
     named = [*settings.classes, *(settings.classless or []), *(settings.unclassified or [])]
     if twice := [name for name in named if named.count(name) > 1]:
@@ -67,7 +67,7 @@ def sort_classes(margin: Cells, settings: Settings) -> tuple[Cells, list[pd.Inde
     return margin, [classes, classless, unclassified]
 
 
-def by_code(cells: Cells, names: Sequence[str]) -> Cells:
+def by_code(cells: LabelledArray, names: Sequence[str]) -> LabelledArray:
     """Shorten a class such as "1.1 Large employers" to its code, if that is among `names`."""
     labels = cells.labels["class"]
     codes = [_code(label) for label in labels]
@@ -82,7 +82,9 @@ def by_code(cells: Cells, names: Sequence[str]) -> Cells:
     return cells.relabel("class", short)
 
 
-def only_classes(cells: Cells, wanted: pd.Index, labels: Labels, complete: bool) -> Cells:
+def only_classes(
+    cells: LabelledArray, wanted: pd.Index, labels: Labels, complete: bool
+) -> LabelledArray:
     """A table of distributions without the classless and unclassified that are not `wanted`.
 
     If it must be `complete`, it has every wanted class.
@@ -99,7 +101,7 @@ def only_classes(cells: Cells, wanted: pd.Index, labels: Labels, complete: bool)
     return cells.keep(cells.rows("class", known[known.isin(wanted) | ~spare]))
 
 
-def years_of(cells: Cells) -> list[int]:
+def years_of(cells: LabelledArray) -> list[int]:
     """A table's years in order; [0] if it has none."""
     if "year" not in cells:
         return [0]
@@ -110,7 +112,7 @@ def years_of(cells: Cells) -> list[int]:
 
 
 def distributions(
-    cells: Cells,
+    cells: LabelledArray,
     units: pd.DataFrame,
     labels: Labels,
     years: Sequence[int],
@@ -137,7 +139,7 @@ def distributions(
     return np.broadcast_to(values, (*values.shape[:2], len(labels.sexes), *values.shape[3:])), key
 
 
-def check_shares(cells: Cells, over: str) -> None:
+def check_shares(cells: LabelledArray, over: str) -> None:
     """Refuse a share above one, or shares that do not add up over the column `over`."""
     if (wrong := cells.values > 1).any():
         row = int(np.argmax(wrong))

@@ -7,9 +7,9 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.census.labels import Labels, common_bands, years_of
-from distmort.analyses.margins import age_labels, overlap, with_bands
-from distmort.data.cells import Cells
-from distmort.data.keys import describe
+from distmort.analyses.shared.margins import age_labels, overlap, with_bands
+from distmort.core.keys import describe
+from distmort.core.labelled_array import LabelledArray
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats, ratio
 from distmort.methods.census import interpolate
@@ -29,7 +29,11 @@ class Move(NamedTuple):
 
 
 def plan_moves(
-    study_years: Sequence[int], ages: Floats, later: Cells | None, wards: pd.Index, labels: Labels
+    study_years: Sequence[int],
+    ages: Floats,
+    later: LabelledArray | None,
+    wards: pd.Index,
+    labels: Labels,
 ) -> tuple[list[Move], Floats]:
     """A move for each study year, and the age totals (wards, totals, sexes, ages) that they use."""
     censuses, last = labels.years, len(labels.years) - 1
@@ -61,7 +65,7 @@ def plan_moves(
     return moves, np.stack(totals, axis=1) if totals else ages[:, :0]
 
 
-def require_all(cells: Cells, wards: pd.Index, others: dict[str, pd.Index]) -> None:
+def require_all(cells: LabelledArray, wards: pd.Index, others: dict[str, pd.Index]) -> None:
     """Refuse a table in which some ward has no rows at all for a year or a sex."""
     axes = {"area": wards} | {name: known for name, known in others.items() if name in cells}
     if (absent := ~cells.has_rows(axes)).any():
@@ -96,7 +100,7 @@ def _totals_in(year: int, dates: list[int], known: Floats, where: str) -> Floats
     return interpolate(known[:, after - 1], known[:, after], (dates[after - 1], dates[after]), year)
 
 
-def _later_ages(later: Cells, census: Floats, wards: pd.Index, labels: Labels) -> Floats:
+def _later_ages(later: LabelledArray, census: Floats, wards: pd.Index, labels: Labels) -> Floats:
     """The later totals in the census's bands. A wider band is divided as the census divides it."""
     later, theirs = with_bands(later.fill("sex", "all").fill("year", "0"))
     bands = common_bands(labels.bands, theirs, later.where)

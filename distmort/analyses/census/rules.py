@@ -8,13 +8,13 @@ import pandas as pd
 from pydantic import TypeAdapter
 
 from distmort.analyses.census.labels import Labels
-from distmort.analyses.margins import bands_in
-from distmort.data.cells import as_text
-from distmort.data.keys import describe
-from distmort.data.schema import require
+from distmort.analyses.shared.margins import bands_in
+from distmort.core.keys import describe
+from distmort.core.labelled_array import as_text
+from distmort.core.options import Range, Span
+from distmort.core.schema import require
 from distmort.errors import InputError, choices
 from distmort.methods.census import NATIONAL, NEIGHBOURS, YOUNGER, Rule
-from distmort.options import Range, Span
 
 _COLUMNS = ("year", "sex", "age", "source", "source_sex", "source_age", "weight")
 _SLACK = 0.011

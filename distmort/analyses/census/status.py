@@ -9,9 +9,9 @@ import pandas as pd
 
 from distmort.analyses.census.inputs import Settings
 from distmort.analyses.census.labels import Labels, check_shares, distributions, only_classes
-from distmort.analyses.margins import bands_in, refuse_total_of_sexes
-from distmort.data.cells import Cells, among, in_order
-from distmort.data.keys import describe
+from distmort.analyses.shared.margins import bands_in, refuse_total_of_sexes
+from distmort.core.keys import describe
+from distmort.core.labelled_array import LabelledArray, among, in_order
 from distmort.errors import InputError, choices
 from distmort.methods.arrays import Flags, Floats
 from distmort.methods.census import (
@@ -56,7 +56,7 @@ class Divided(NamedTuple):
 
 
 def read_status(
-    cells: Mapping[str, Cells],
+    cells: Mapping[str, LabelledArray],
     in_shares: Collection[str],
     wards: pd.DataFrame,
     labels: Labels,
@@ -142,7 +142,7 @@ def _implied(people: Floats, by_row: Floats) -> Floats:
     return first_known(people.mT @ by_row, by_row.sum(-2, keepdims=True))
 
 
-def _require_statuses(table: Cells, statuses: Collection[str]) -> None:
+def _require_statuses(table: LabelledArray, statuses: Collection[str]) -> None:
     known = table.labels["status"]
     for name in statuses:
         if name not in known:
@@ -165,8 +165,8 @@ def _filled(counts: Floats, where: str, sexes: pd.Index, axis: str, names: pd.In
 
 
 def _by_parent(
-    table: Cells, wards: pd.DataFrame, parent: str | None, in_shares: bool
-) -> tuple[Cells, pd.DataFrame]:
+    table: LabelledArray, wards: pd.DataFrame, parent: str | None, in_shares: bool
+) -> tuple[LabelledArray, pd.DataFrame]:
     """The table with wards summed to their parents, and a row of keys for each parent."""
     if parent in (None, "area"):
         return table, wards
@@ -200,7 +200,11 @@ def _is_by_ward(codes: pd.Index, wards: pd.Series, parents: pd.Series) -> bool:
 
 
 def _long_run(
-    table: Cells, wards: pd.DataFrame, labels: Labels, years: Sequence[int], parent: str | None
+    table: LabelledArray,
+    wards: pd.DataFrame,
+    labels: Labels,
+    years: Sequence[int],
+    parent: str | None,
 ) -> Floats:
     if "area" not in table and parent not in table:
         raise InputError(f'{table.where} has no column "area". Give the count of each area.')

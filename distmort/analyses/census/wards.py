@@ -18,7 +18,7 @@ from distmort.analyses.census.labels import (
 from distmort.analyses.census.moves import Move, plan_moves, require_all
 from distmort.analyses.census.rules import read_rules
 from distmort.analyses.census.status import Status, read_status
-from distmort.analyses.margins import (
+from distmort.analyses.shared.margins import (
     ALL,
     age_labels,
     block_of,
@@ -26,9 +26,9 @@ from distmort.analyses.margins import (
     with_areas,
     with_bands,
 )
-from distmort.data.cells import Cells
-from distmort.data.keys import describe
-from distmort.data.selection import Selection
+from distmort.core.keys import describe
+from distmort.core.labelled_array import LabelledArray
+from distmort.core.selection import Selection
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats, Ints
 from distmort.methods.bands import Bands
@@ -92,7 +92,7 @@ class Wards:
 
 
 def arrange(
-    cells: Mapping[str, Cells],
+    cells: Mapping[str, LabelledArray],
     rules: pd.DataFrame | None,
     areas: pd.DataFrame | None,
     above: list[str],
@@ -128,7 +128,9 @@ def arrange(
     )
 
 
-def _labels(by_age: Cells, bands: Bands, classes: list[pd.Index], settings: Settings) -> Labels:
+def _labels(
+    by_age: LabelledArray, bands: Bands, classes: list[pd.Index], settings: Settings
+) -> Labels:
     refuse_total_of_sexes(by_age)
     chosen = Selection(ages=settings.class_ages).bands_of(bands.starts, bands.end, by_age.where)
     covered = np.isin(bands.starts, chosen.starts)
@@ -142,7 +144,7 @@ def _nation(sample: Floats, ages: Floats, labels: Labels, columns: int) -> Float
     return first_known(scaled[..., :columns], sample[..., :columns].sum((0, 1, 2)))
 
 
-def _wards(by_age: Cells, above: list[str], parent: str | None) -> pd.DataFrame:
+def _wards(by_age: LabelledArray, above: list[str], parent: str | None) -> pd.DataFrame:
     """A row for each ward, with the larger areas that it lies in."""
     wards = by_age.groups(["area", *above])[1]
     if (again := wards["area"].duplicated(keep=False)).any():
@@ -151,7 +153,7 @@ def _wards(by_age: Cells, above: list[str], parent: str | None) -> pd.DataFrame:
     return wards.sort_values([parent or "area", "area"], ignore_index=True)
 
 
-def _sample(by_class: Cells, axes: dict[str, pd.Index], labels: Labels) -> Floats:
+def _sample(by_class: LabelledArray, axes: dict[str, pd.Index], labels: Labels) -> Floats:
     if list(labels.sexes) == [ALL]:
         by_class = by_class.without("sex")
     if labels.years == [0] and len(years_of(by_class)) == 1:
@@ -168,7 +170,7 @@ def _sample(by_class: Cells, axes: dict[str, pd.Index], labels: Labels) -> Float
 
 
 def _seeds(
-    seed: Cells | None, nation: Floats, wards: pd.DataFrame, labels: Labels
+    seed: LabelledArray | None, nation: Floats, wards: pd.DataFrame, labels: Labels
 ) -> tuple[Floats, Ints]:
     """Seeds (seeds, censuses, sexes, covered ages, fitted classes), and each ward's.
 
@@ -189,7 +191,7 @@ def _seeds(
     return seeds[:, :, :, labels.covered], seed_of
 
 
-def _earlier(table: Cells, wards: pd.DataFrame, labels: Labels) -> dict[str, Floats]:
+def _earlier(table: LabelledArray, wards: pd.DataFrame, labels: Labels) -> dict[str, Floats]:
     sources = table.labels["source"]
     taken = [NEIGHBOURS, YOUNGER, NATIONAL, *map(str, labels.years)]
     if len(clash := sources[sources.isin(taken)]):

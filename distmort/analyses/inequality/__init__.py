@@ -3,12 +3,12 @@
 from collections.abc import Collection, Sequence
 
 from distmort.analyses.inequality import tables
-from distmort.analyses.inequality.ladder import Ladder, rank_groups
 from distmort.analyses.inequality.measures import Groups, Measured
 from distmort.analyses.inequality.options import InequalityOptions
-from distmort.analyses.standards import read_standard
-from distmort.analyses.table import Table, columns_of
-from distmort.data.lazy import task, whole
+from distmort.analyses.inequality.ranked_groups import Ladder, rank_groups
+from distmort.analyses.shared.standards import read_standard
+from distmort.analyses.shared.table import Table, columns_of
+from distmort.core.tasks import task, whole
 
 __all__ = ["InequalityOptions", "inequality"]
 

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from distmort.analyses.life import EMPTY_BAND, Life, LifeRules, life_tables
-from distmort.analyses.standards import Standard, standardise
-from distmort.data.sums import UNEVEN, Sums
+from distmort.analyses.shared.life import EMPTY_BAND, Life, LifeRules, life_tables
+from distmort.analyses.shared.standards import Standard, standardise
+from distmort.counts.sums import UNEVEN, Sums
 from distmort.methods.arrays import Flags, Floats, ratio
 from distmort.methods.decomposition import life_disparity
 from distmort.methods.gradient import Estimate, normal_limits

@@ -4,12 +4,12 @@ from typing import ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
-from distmort.analyses.options import LifeOptions
+from distmort.analyses.shared.options import LifeOptions
+from distmort.core.options import MaybeSource, Names
+from distmort.core.schema import TIMES
 from distmort.errors import choices
-from distmort.options import MaybeSource, Names
 
 MEASURES = ("ex", "asmr", "sd", "disparity")
-TIMES = ("year", "period")
 
 
 class InequalityOptions(LifeOptions):

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from distmort.data.cells import as_text
-from distmort.data.keys import number_rows
-from distmort.data.sums import Sums
+from distmort.core.keys import number_rows
+from distmort.core.labelled_array import as_text
+from distmort.counts.sums import Sums
 from distmort.errors import InputError, listing
 from distmort.methods.arrays import Flags, Floats, Ints
 

@@ -5,11 +5,11 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.inequality.ladder import Ladder
 from distmort.analyses.inequality.measures import SPREADS, Groups, Measured
-from distmort.analyses.table import by_age, join_notes
-from distmort.data.keys import number_rows
-from distmort.data.periods import years_in
+from distmort.analyses.inequality.ranked_groups import Ladder
+from distmort.analyses.shared.table import by_age, join_notes
+from distmort.core.keys import number_rows
+from distmort.core.periods import years_in
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats
 from distmort.methods.decomposition import Lifespans, arriaga, share_limits, split_variance

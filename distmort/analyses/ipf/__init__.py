@@ -8,10 +8,10 @@ import pandas as pd
 
 from distmort.analyses.ipf.inputs import IpfOptions, read_inputs
 from distmort.analyses.ipf.problem import Problem, arrange
-from distmort.analyses.margins import count_blocks
-from distmort.analyses.table import Table, columns_of, join_notes
-from distmort.data.cells import long_table
-from distmort.data.lazy import task
+from distmort.analyses.shared.margins import count_blocks
+from distmort.analyses.shared.table import Table, columns_of, join_notes
+from distmort.core.labelled_array import long_table
+from distmort.core.tasks import task
 from distmort.methods.arrays import Floats
 from distmort.methods.ipf import Stopping, factor, fit, margin_error, totals
 

@@ -6,7 +6,7 @@ from typing import Any, ClassVar, NamedTuple
 import pandas as pd
 from pydantic import Field
 
-from distmort.analyses.margins import (
+from distmort.analyses.shared.margins import (
     FittingOptions,
     ParentOptions,
     area_copies,
@@ -15,13 +15,13 @@ from distmort.analyses.margins import (
     parents,
     read_labelled,
 )
-from distmort.data.areas import Areas
-from distmort.data.cells import Cells, in_order, read_cells
-from distmort.data.keys import key_dtype
-from distmort.data.lazy import Lazy, is_dask
-from distmort.data.schema import require, unknown_column
+from distmort.core.keys import key_dtype
+from distmort.core.labelled_array import LabelledArray, in_order, labelled_array
+from distmort.core.options import MaybeSource, Names, Sources
+from distmort.core.schema import require, unknown_column
+from distmort.core.tasks import Lazy, is_dask
+from distmort.counts.areas import Areas
 from distmort.errors import InputError
-from distmort.options import MaybeSource, Names, Sources
 
 LONG = ("variable", "category")
 """The columns of a table that stacks several one-way margins."""
@@ -65,8 +65,8 @@ class Inputs(NamedTuple):
     """The tables of one fit; `frames` are the margins as they were read."""
 
     frames: list[Any]
-    margins: list[Lazy[Cells]]
-    seed: Lazy[Cells] | None
+    margins: list[Lazy[LabelledArray]]
+    seed: Lazy[LabelledArray] | None
     areas: Lazy[pd.DataFrame] | None
     layout: Layout
 
@@ -88,7 +88,7 @@ def read_inputs(options: IpfOptions) -> Inputs:
         frames = [frame.drop(columns="area") if area_copies(frame) else frame for frame in frames]
     layout = _layout(options, frames[:n], frames[n:], areas)
     cells = [
-        read_cells(frame, _labels(frame), "count", name)
+        labelled_array(frame, _labels(frame), "count", name)
         for frame, name in zip(frames, names, strict=True)
     ]
     above = parents(areas, layout.from_areas, options.level)

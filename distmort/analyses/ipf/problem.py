@@ -8,10 +8,10 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.ipf.inputs import LONG, Layout
-from distmort.analyses.margins import TOTAL, block_of, with_areas
-from distmort.data.cells import Axes, Cells, as_text, in_order
-from distmort.data.keys import describe, number_rows
-from distmort.data.schema import BOTH_SEXES
+from distmort.analyses.shared.margins import TOTAL, block_of, with_areas
+from distmort.core.keys import describe, number_rows
+from distmort.core.labelled_array import Axes, LabelledArray, as_text, in_order
+from distmort.core.schema import BOTH_SEXES
 from distmort.errors import InputError, choices, listing
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.ipf import Stopping, disagreement, reconcile, totals
@@ -54,8 +54,8 @@ class Problem:
 
 
 def arrange(
-    tables: Sequence[Cells],
-    seed: Cells | None,
+    tables: Sequence[LabelledArray],
+    seed: LabelledArray | None,
     areas: pd.DataFrame | None,
     layout: Layout,
     stopping: Stopping,
@@ -97,7 +97,7 @@ def arrange(
     return Problem(keys, dimensions, counts, seeds, seed_of, gap, apart, notes, free)
 
 
-def _unstack(table: Cells, dimensions: list[str]) -> Iterator[Cells]:
+def _unstack(table: LabelledArray, dimensions: list[str]) -> Iterator[LabelledArray]:
     """The margins that a table holds: itself, or one for each of its variables that is fitted."""
     if not all(name in table for name in LONG):
         yield table
@@ -114,7 +114,7 @@ def _unstack(table: Cells, dimensions: list[str]) -> Iterator[Cells]:
         yield replace(one, where=f"{name} of {table.where}")
 
 
-def _groups(margins: Sequence[Cells], layout: Layout) -> tuple[pd.DataFrame, list[Ints]]:
+def _groups(margins: Sequence[LabelledArray], layout: Layout) -> tuple[pd.DataFrame, list[Ints]]:
     """The groups that any margin has, in order, and the one that each row belongs to."""
     by = list(layout.keys)
     for margin in margins:
@@ -131,7 +131,7 @@ def _groups(margins: Sequence[Cells], layout: Layout) -> tuple[pd.DataFrame, lis
 
 
 def _labels_of_groups(
-    margins: Sequence[Cells], groups: Sequence[Ints], size: int, layout: Layout
+    margins: Sequence[LabelledArray], groups: Sequence[Ints], size: int, layout: Layout
 ) -> dict[str, np.ndarray]:
     """Columns such as a name or a region, which describe a group and do not divide it."""
     labels = {}
@@ -149,7 +149,9 @@ def _labels_of_groups(
     return labels
 
 
-def _axes(margins: Sequence[Cells], seed: Cells | None, names: Sequence[str]) -> Axes:
+def _axes(
+    margins: Sequence[LabelledArray], seed: LabelledArray | None, names: Sequence[str]
+) -> Axes:
     """Each dimension's categories: those of the margins, or of the seed if it alone has it."""
     axes = {}
     for name in names:
@@ -170,7 +172,7 @@ def _check_size(groups: int, axes: Axes) -> None:
         )
 
 
-def _refuse_totals(margin: Cells, keys: Collection[str]) -> None:
+def _refuse_totals(margin: LabelledArray, keys: Collection[str]) -> None:
     """Totals left in every margin would agree with each other, and double the people.
 
     That is so whether their column is fitted or summed.
@@ -187,7 +189,7 @@ def _refuse_totals(margin: Cells, keys: Collection[str]) -> None:
 
 
 def _seeds(
-    seed: Cells | None,
+    seed: LabelledArray | None,
     areas: pd.DataFrame | None,
     units: pd.DataFrame,
     axes: Axes,
@@ -226,7 +228,7 @@ def _per_table(flags: Flags, like: Floats) -> Flags:
 
 
 def _disagreements(
-    margins: Sequence[Cells], counts: Sequence[Floats], gaps: Floats, rescale: bool
+    margins: Sequence[LabelledArray], counts: Sequence[Floats], gaps: Floats, rescale: bool
 ) -> list[str]:
     """A note for each group, with its gap and each margin's total."""
     fix = "one is empty where another has people" if rescale else 'correct them or give "rescale"'

@@ -7,11 +7,11 @@ import numpy as np
 import pandas as pd
 from pydantic import Field
 
-from distmort.analyses.life import Life, LifeRules, life_tables
-from distmort.analyses.options import LifeOptions
-from distmort.analyses.table import Table, by_age, columns_of, join_notes
-from distmort.data.lazy import is_lazy, task
-from distmort.data.sums import Sums
+from distmort.analyses.shared.life import Life, LifeRules, life_tables
+from distmort.analyses.shared.options import LifeOptions
+from distmort.analyses.shared.table import Table, by_age, columns_of, join_notes
+from distmort.core.tasks import is_lazy, task
+from distmort.counts.sums import Sums
 from distmort.methods.arrays import Flags, Floats
 from distmort.methods.lifetable import lifespan_variance
 from distmort.methods.rates import normal_quantile
@@ -39,7 +39,7 @@ def lifetable(options: LifetableOptions, wanted: Collection[str]) -> dict[str, T
     """Life tables for each group, with Chiang-Silcocks limits for life expectancy."""
     counts, by, rules = options.open_counts(), options.by, options.life_rules
     columns = columns_of({**counts.dtypes(by), "age": "int64"}, _NUMBERS, note="str")
-    keys, pieces = rules.keys(by, counts.keys), len(counts.pieces)
+    keys, pieces = rules.keys(by, counts.keys), len(counts.partitions)
     if is_lazy() and by[:1] == ["area"] and pieces > 1:
         blocks = counts.sums_by_block(keys, None, min(pieces, 64 if "year" in by else 4))
     else:

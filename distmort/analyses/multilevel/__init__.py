@@ -3,16 +3,16 @@
 from collections.abc import Collection
 from operator import getitem
 
-from distmort.analyses.latent import driver
-from distmort.analyses.latent.layout import lay_out
-from distmort.analyses.latent.panels import panels_of, totals_of
-from distmort.analyses.latent.results import results_of, strata_types, table_of
-from distmort.analyses.latent.tasks import central, spread
 from distmort.analyses.multilevel import estimates, fitting, summaries
 from distmort.analyses.multilevel.covariates import covariates_of
 from distmort.analyses.multilevel.options import MultilevelOptions
-from distmort.analyses.table import Table, columns_of
-from distmort.data.lazy import Lazy, task
+from distmort.analyses.shared.latent import driver
+from distmort.analyses.shared.latent.layout import lay_out
+from distmort.analyses.shared.latent.panels import panels_of, totals_of
+from distmort.analyses.shared.latent.results import results_of, strata_types, table_of
+from distmort.analyses.shared.table import Table, columns_of
+from distmort.core.tasks import Lazy, task
+from distmort.core.threads import for_each_block, single_task
 
 __all__ = ["MultilevelOptions", "multilevel"]
 
@@ -31,10 +31,10 @@ def multilevel(options: MultilevelOptions, wanted: Collection[str]) -> dict[str,
     totals = totals_of(panels)
     asked = (options.life_rules, options.at, options.confidence)
     summarise = task(summaries.summariser, tuple(wanted), layout, totals, *asked)
-    setting = central(fitting.set_up, layout, covariates, totals, options.seed)
-    blocks = spread(fitting.first_blocks, panels, given=[setting])
+    setting = single_task(fitting.set_up, layout, covariates, totals, options.seed)
+    blocks = for_each_block(fitting.first_blocks, panels, given=[setting])
     first = driver.fit(task(getitem, setting, 0), blocks, options.steps)
-    blocks = spread(fitting.second_blocks, panels, first.blocks, given=[setting])
+    blocks = for_each_block(fitting.second_blocks, panels, first.blocks, given=[setting])
     second = driver.fit(task(getitem, setting, 1), blocks, options.steps)
     states = task(fitting.by_model, first.states, second.states)
 
@@ -50,7 +50,7 @@ def multilevel(options: MultilevelOptions, wanted: Collection[str]) -> dict[str,
         made["effects"] = Table([part], columns_of(labels, "estimate lower upper se", note="str"))
     if "models" in wanted:
         part = task(estimates.of_every_model, estimates.fit_statistics, *about)
-        nulls = spread(fitting.null_likelihoods, first.blocks, given=[setting])
+        nulls = for_each_block(fitting.null_likelihoods, first.blocks, given=[setting])
         whole = dict.fromkeys(["df", "gain_df", "steps"], "int64")
         columns = columns_of({**strata, "model": "str"}, "deviance gain", **whole, note="str")
         made["models"] = Table([task(estimates.with_gains, part, nulls)], columns)
@@ -60,7 +60,7 @@ def multilevel(options: MultilevelOptions, wanted: Collection[str]) -> dict[str,
     fits = _of_one_model(first, second, options.model)
     components = driver.shared_draws(fits, driver.variance_draws(fits), options.draws, batches=1)
     shared = (setting, states, components, options.model, layout, summarise)
-    pooled = spread(fitting.pool_draws, panels, first.blocks, second.blocks, given=shared)
+    pooled = for_each_block(fitting.pool_draws, panels, first.blocks, second.blocks, given=shared)
     results = results_of(pooled, by, layout, summarise)
     for rows, numbers in [
         (summaries.expectancy, summaries.EXPECTANCY),

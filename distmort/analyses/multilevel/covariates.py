@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from distmort.data.geography import numbers
 from distmort.errors import InputError, listing
+from distmort.geography.centroids import numbers
 from distmort.methods.arrays import Flags, Floats
 
 _MOST_CLASSES = 30

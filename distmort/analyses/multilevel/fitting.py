@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from distmort.analyses.latent.driver import NOT_CONVERGED, Job
-from distmort.analyses.latent.layout import Layout
-from distmort.analyses.latent.panels import Panel, Totals
-from distmort.analyses.latent.pooling import Pooled, Summarise, pool
-from distmort.analyses.latent.results import NO_COVARIATE, NO_DEATHS
 from distmort.analyses.multilevel.covariates import Covariates
+from distmort.analyses.shared.latent.driver import NOT_CONVERGED, Job
+from distmort.analyses.shared.latent.layout import Layout
+from distmort.analyses.shared.latent.panels import Panel, Totals
+from distmort.analyses.shared.latent.pooling import Pooled, Summarise, pool
+from distmort.analyses.shared.latent.results import NO_COVARIATE, NO_DEATHS
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats
 from distmort.methods.latent.anson import (

@@ -4,8 +4,8 @@ from typing import ClassVar, Literal
 
 from pydantic import Field
 
-from distmort.analyses.latent.options import LatentOptions
-from distmort.options import Names
+from distmort.analyses.shared.latent.options import LatentOptions
+from distmort.core.options import Names
 
 
 class MultilevelOptions(LatentOptions):

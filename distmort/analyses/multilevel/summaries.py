@@ -6,13 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.latent.layout import Layout
-from distmort.analyses.latent.life import Tabulator
-from distmort.analyses.latent.panels import Totals
-from distmort.analyses.latent.pooling import Pool, Summary
-from distmort.analyses.latent.results import Results, with_limits
-from distmort.analyses.life import LifeRules
 from distmort.analyses.multilevel.fitting import NO_OLDEST
+from distmort.analyses.shared.latent.layout import Layout
+from distmort.analyses.shared.latent.life import Tabulator
+from distmort.analyses.shared.latent.panels import Totals
+from distmort.analyses.shared.latent.pooling import Pool, Summary
+from distmort.analyses.shared.latent.results import Results, with_limits
+from distmort.analyses.shared.life import LifeRules
 from distmort.methods.arrays import Floats, Ints
 from distmort.methods.bands import Bands
 from distmort.methods.curves import age_at_rate, modal_age

@@ -8,24 +8,25 @@ import numpy as np
 import pandas as pd
 from pydantic import Field, model_validator
 
-from distmort.analyses.banding import OLD, cut_short
-from distmort.analyses.options import CountsOptions
-from distmort.analyses.standards import (
+from distmort.analyses.shared.banding import OLD, cut_short
+from distmort.analyses.shared.options import CountsOptions
+from distmort.analyses.shared.standards import (
     Standard,
     expected_deaths,
     like_counts,
     read_standard,
     standardise,
 )
-from distmort.analyses.table import Table, columns_of, join_notes
-from distmort.data.counts import STRATA, Counts
-from distmort.data.lazy import Lazy, task, whole
-from distmort.data.selection import Selection
-from distmort.data.sources import open_counts
-from distmort.data.sums import UNEVEN, Sums
+from distmort.analyses.shared.table import Table, columns_of, join_notes
+from distmort.core.options import MaybeSource, Names, Range
+from distmort.core.schema import STRATA
+from distmort.core.selection import Selection
+from distmort.core.tasks import Lazy, task, whole
+from distmort.counts.counts import Counts
+from distmort.counts.opening import open_counts
+from distmort.counts.sums import UNEVEN, Sums
 from distmort.methods.arrays import Flags, Floats, Ints, ratio
 from distmort.methods.rates import FEW_DEATHS, PER, poisson_limits
-from distmort.options import MaybeSource, Names, Range
 
 _NUMBERS = (
     "deaths exposure crude crude_lower crude_upper asmr asmr_lower asmr_upper "

@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from distmort.analyses.risk.graph import Graph
 from distmort.analyses.risk.options import RiskOptions
-from distmort.analyses.table import Table
+from distmort.analyses.shared.table import Table
 
 __all__ = ["RiskOptions", "risk"]
 

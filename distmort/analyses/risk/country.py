@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from distmort.data.cells import as_text
-from distmort.data.comparison import Comparison
-from distmort.data.geography import numbers
-from distmort.data.keys import number_rows
+from distmort.core.keys import number_rows
+from distmort.core.labelled_array import as_text
+from distmort.counts.comparison import Comparison
 from distmort.errors import InputError, choices, listing
+from distmort.geography.centroids import numbers
 from distmort.methods.arrays import Floats, Ints
 from distmort.methods.risk import NO_CLASS, Traits
 

@@ -8,14 +8,13 @@ from distmort.analyses.risk import stages, tables
 from distmort.analyses.risk.country import Country, Variables, lay_out, phi_by_area
 from distmort.analyses.risk.options import RiskOptions
 from distmort.analyses.risk.stages import Bandwidth, Fit
-from distmort.analyses.table import Table, columns_of
-from distmort.data.geography import locate
-from distmort.data.keys import key_dtype
-from distmort.data.lazy import Lazy, task, whole
-from distmort.data.schema import require
+from distmort.analyses.shared.table import Table, columns_of
+from distmort.core.keys import key_dtype
+from distmort.core.schema import TIMES, require
+from distmort.core.tasks import Lazy, task, whole
+from distmort.geography.centroids import locate
 from distmort.methods.risk import F1, StageOne
 
-_TIMES = ("year", "period")
 _RATIOS = "unadjusted unadjusted_lower unadjusted_upper adjusted adjusted_lower adjusted_upper"
 _CRITERIA = "residual_variance f1_variance f2_variance deviance uniformity_p"
 
@@ -28,7 +27,7 @@ class Graph:
         self._errors, counts = standard_errors, self._counts
         require(counts.keys, ["area"], counts.where)
         self._sex = counts.dtypes(["sex"] if "sex" in counts.keys else [])
-        strata = self._sex | counts.dtypes([key for key in options.by if key in _TIMES])
+        strata = self._sex | counts.dtypes([key for key in options.by if key in TIMES])
         self._strata = strata | {"ages": "str"}
         self._by = self._choose_groups()
         self._variables = Variables(options.predictors, options.nuisance, options.class_)

@@ -4,8 +4,8 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import Field, PlainValidator, model_validator
 
-from distmort.analyses.options import CountsOptions
-from distmort.options import MaybeSource, Names, Range, Ranges
+from distmort.analyses.shared.options import CountsOptions
+from distmort.core.options import MaybeSource, Names, Range, Ranges
 
 
 def _items(value: Any) -> list[Any]:

@@ -1,12 +1,10 @@
-"""Work on blocks of areas, spread over Dask's workers or else over this machine's cores."""
+"""Blocks of areas dealt into a fixed number of shares, before it is known how many there are."""
 
-import os
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from typing import Any, TypeVar
 
-from distmort.analyses.threads import one_blas_thread
-from distmort.data.lazy import Lazy, is_lazy, task
+from distmort.core.tasks import Lazy
+from distmort.core.threads import for_each_block
 from distmort.methods.arrays import Ints
 
 T = TypeVar("T")
@@ -17,16 +15,10 @@ def in_shares(
     step: Callable[..., T], blocks: Lazy[Sequence[Ints]], *args: Any
 ) -> list[Lazy[list[tuple[Ints, T]]]]:
     """For each share of the `blocks`, every block with the result of `step(block, *args)`."""
-    if is_lazy():
-        return [task(_share, n, step, blocks, *args) for n in range(SHARES)]
-    with one_blas_thread(), ThreadPoolExecutor(min(os.cpu_count() or 1, SHARES)) as cores:
-        return list(cores.map(lambda n: _share(n, step, blocks, *args), range(SHARES)))
+    return for_each_block(_share, range(SHARES), given=(step, blocks, *args))
 
 
 def _share(
     n: int, step: Callable[..., T], blocks: Sequence[Ints], *args: Any
 ) -> list[tuple[Ints, T]]:
-    if n >= len(blocks):
-        return []
-    with one_blas_thread():
-        return [(block, step(block, *args)) for block in blocks[n::SHARES]]
+    return [(block, step(block, *args)) for block in blocks[n::SHARES]]

@@ -11,7 +11,7 @@ import numpy as np
 
 from distmort.analyses.risk.country import Country, class_number
 from distmort.analyses.risk.shares import in_shares
-from distmort.data.lazy import Lazy, task
+from distmort.core.tasks import Lazy, task
 from distmort.methods.arrays import Floats, Ints
 from distmort.methods.neighbours import Kernel
 from distmort.methods.risk import ALL_CLASSES, F1, OWN_CLASS, StageOne, StageTwo, Traits

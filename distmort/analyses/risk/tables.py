@@ -10,8 +10,8 @@ import pandas as pd
 from distmort.analyses.risk import notes
 from distmort.analyses.risk.country import Country
 from distmort.analyses.risk.stages import Bandwidth, Fit
-from distmort.analyses.table import join_notes
-from distmort.data.keys import number_rows
+from distmort.analyses.shared.table import join_notes
+from distmort.core.keys import number_rows
 from distmort.methods.arrays import Floats, ratio
 from distmort.methods.quantiles import quantile_groups
 from distmort.methods.rates import poisson_limits

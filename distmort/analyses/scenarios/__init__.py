@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from distmort.analyses.margins import block_of, count_blocks
 from distmort.analyses.scenarios import tables
 from distmort.analyses.scenarios.country import Country, arrange
 from distmort.analyses.scenarios.inputs import ScenariosOptions, Settings, read_inputs, settings_of
@@ -21,8 +20,9 @@ from distmort.analyses.scenarios.policies import (
     read_policies,
 )
 from distmort.analyses.scenarios.rates import Rates
-from distmort.analyses.table import Table, columns_of
-from distmort.data.lazy import task
+from distmort.analyses.shared.margins import block_of, count_blocks
+from distmort.analyses.shared.table import Table, columns_of
+from distmort.core.tasks import task
 from distmort.errors import InputError, choices
 from distmort.methods.arrays import Floats
 from distmort.methods.scenarios import expected_deaths

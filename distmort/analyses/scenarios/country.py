@@ -6,13 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.margins import ALL, age_labels, with_areas, with_bands
 from distmort.analyses.scenarios.deaths import in_years, read_deaths
 from distmort.analyses.scenarios.inputs import Settings
 from distmort.analyses.scenarios.labels import Labels, labels_of
 from distmort.analyses.scenarios.rates import Rates, calibrated, read_rates
-from distmort.data.cells import Cells
-from distmort.data.selection import Selection
+from distmort.analyses.shared.margins import ALL, age_labels, with_areas, with_bands
+from distmort.core.labelled_array import LabelledArray
+from distmort.core.selection import Selection
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats
 from distmort.methods.bands import Bands
@@ -38,7 +38,10 @@ class Country:
 
 
 def arrange(
-    cells: Mapping[str, Cells], areas: pd.DataFrame | None, above: list[str], settings: Settings
+    cells: Mapping[str, LabelledArray],
+    areas: pd.DataFrame | None,
+    above: list[str],
+    settings: Settings,
 ) -> tuple[Country, Floats]:
     """The country, and its people as (areas, years, sexes, ages, classes, statuses)."""
     population = cells["population"]
@@ -86,7 +89,7 @@ def _refuse_total_of_statuses(nation: Floats, labels: Labels, where: str) -> Non
         )
 
 
-def _in_bands(population: Cells, selection: Selection) -> tuple[Cells, Bands]:
+def _in_bands(population: LabelledArray, selection: Selection) -> tuple[LabelledArray, Bands]:
     """Pool the ages that are taken into the chosen bands. The others keep their own."""
     population, own = with_bands(population)
     chosen = selection.bands_of(own.starts, own.end, population.where)

@@ -5,20 +5,20 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.banding import OLD
-from distmort.analyses.margins import ALL, age_labels, refuse_total_of_sexes, with_bands
 from distmort.analyses.scenarios.inputs import Settings
 from distmort.analyses.scenarios.labels import Labels
-from distmort.data.cells import Cells
-from distmort.data.keys import describe
-from distmort.data.periods import years_in
-from distmort.data.selection import Selection
+from distmort.analyses.shared.banding import OLD
+from distmort.analyses.shared.margins import ALL, age_labels, refuse_total_of_sexes, with_bands
+from distmort.core.keys import describe
+from distmort.core.labelled_array import LabelledArray
+from distmort.core.periods import years_in
+from distmort.core.selection import Selection
 from distmort.errors import InputError, listing
 from distmort.methods.arrays import Floats
 from distmort.methods.bands import Bands
 
 
-def in_years(table: Cells, selection: Selection) -> Cells:
+def in_years(table: LabelledArray, selection: Selection) -> LabelledArray:
     """The rows of the chosen years."""
     years = table.labels["year"]
     kept = table.keep(table.rows("year", years[selection.keeps(years.to_frame(name="year"))]))
@@ -28,7 +28,7 @@ def in_years(table: Cells, selection: Selection) -> Cells:
 
 
 def read_deaths(
-    table: Cells, areas: pd.Index, labels: Labels, settings: Settings
+    table: LabelledArray, areas: pd.Index, labels: Labels, settings: Settings
 ) -> tuple[Floats, Floats, dict[str, bool]]:
     """Deaths in the population's areas, periods and bands, and each period's length in years."""
     table, theirs = with_bands(table)
@@ -89,7 +89,9 @@ def _check_ages(ours: Bands, theirs: Bands, whole: Bands, where: str, chosen: bo
         )
 
 
-def _into_periods(table: Cells, periods: pd.Index, selection: Selection) -> tuple[Cells, Floats]:
+def _into_periods(
+    table: LabelledArray, periods: pd.Index, selection: Selection
+) -> tuple[LabelledArray, Floats]:
     """The deaths labelled as the population is, and how many of their years each period has."""
     choice = replace(selection, sex=None)
     if "year" not in table:

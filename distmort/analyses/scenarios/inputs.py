@@ -6,19 +6,24 @@ from typing import Annotated, Any, ClassVar, NamedTuple
 import pandas as pd
 from pydantic import BeforeValidator, Field
 
-from distmort.analyses.margins import ParentOptions, StatusOptions, name_of, parents, read_labelled
-from distmort.analyses.options import CountsOptions
-from distmort.data.areas import Areas
-from distmort.data.cells import Cells, read_cells
-from distmort.data.keys import key_dtype
-from distmort.data.lazy import Lazy
-from distmort.data.schema import require, unknown_column
-from distmort.data.selection import Selection
+from distmort.analyses.shared.margins import (
+    ParentOptions,
+    StatusOptions,
+    name_of,
+    parents,
+    read_labelled,
+)
+from distmort.analyses.shared.options import CountsOptions
+from distmort.core.keys import key_dtype
+from distmort.core.labelled_array import LabelledArray, labelled_array
+from distmort.core.options import MaybeSource, Names, Options, Range, Ranges, Source, Span
+from distmort.core.schema import TIMES, require, unknown_column
+from distmort.core.selection import Selection
+from distmort.core.tasks import Lazy
+from distmort.counts.areas import Areas
 from distmort.errors import InputError
-from distmort.options import MaybeSource, Names, Options, Range, Ranges, Source, Span
 
 _VALUES = {"population": "count", "rates": "rate", "deaths": "deaths", "earlier_rates": "rate"}
-_TIMES = ("year", "period")
 _CELL = ("sex", "age", "class", "status")
 
 
@@ -143,7 +148,7 @@ class Inputs(NamedTuple):
     those two, and `above` the columns of each area that groups and scenarios use.
     """
 
-    cells: dict[str, Lazy[Cells]]
+    cells: dict[str, Lazy[LabelledArray]]
     areas: Lazy[pd.DataFrame] | None
     above: list[str]
     keys: dict[str, str]
@@ -177,7 +182,7 @@ def read_inputs(options: ScenariosOptions) -> Inputs:
         own = {"population": [unit, *above, *_CELL], "deaths": [unit, *_CELL[:2]]}.get(name, _CELL)
         keys = [key for key in (*own, _time(frame)) if key in frame.columns]
         frame = frame[[*keys, _VALUES[name]]].rename(columns={unit: "area", _time(frame): "year"})
-        cells[name] = read_cells(frame, list(frame.columns[:-1]), _VALUES[name], where)
+        cells[name] = labelled_array(frame, list(frame.columns[:-1]), _VALUES[name], where)
     outside = [name for name in above if name not in people.columns]
     types = {name: key_dtype(name, kind) for name, kind in people.dtypes.items()}
     types |= areas.dtypes(outside)
@@ -198,14 +203,14 @@ def _asked(options: ScenariosOptions, people: Any, areas: Areas) -> list[str]:
 
 
 def _time(frame: Any) -> str | None:
-    return next((name for name in _TIMES if name in frame.columns), None)
+    return next((name for name in TIMES if name in frame.columns), None)
 
 
 def _unit(people: Any, deaths: Any, by: list[str]) -> str:
     """The column that tells areas apart: "area", or else one that people and deaths share."""
     if "area" in people.columns:
         return "area"
-    own = (*_CELL, *_TIMES, "count", "deaths", "note")
+    own = (*_CELL, *TIMES, "count", "deaths", "note")
     shared = [name for name in people.columns if name in deaths.columns and name not in own]
     if len(shared) > 1:
         shared = [name for name in by if name in shared][-1:] or shared

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.margins import ALL, refuse_total_of_sexes
-from distmort.data.cells import Cells, in_order
-from distmort.data.keys import describe
-from distmort.data.selection import Selection
+from distmort.analyses.shared.margins import ALL, refuse_total_of_sexes
+from distmort.core.keys import describe
+from distmort.core.labelled_array import LabelledArray, in_order
+from distmort.core.selection import Selection
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats
 from distmort.methods.bands import Bands
@@ -50,7 +50,9 @@ class Labels:
         return describe({name: known[position] for (name, known), position in place})
 
 
-def labels_of(population: Cells, bands: Bands, rates: Cells, selection: Selection) -> Labels:
+def labels_of(
+    population: LabelledArray, bands: Bands, rates: LabelledArray, selection: Selection
+) -> Labels:
     """The population's labels, with any further classes and statuses that have rates."""
     sexes = population.labels["sex"]
     refuse_total_of_sexes(population)

@@ -6,14 +6,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.margins import ALL, bands_in
 from distmort.analyses.scenarios.country import Country
 from distmort.analyses.scenarios.inputs import Change, Settings
 from distmort.analyses.scenarios.labels import Labels
 from distmort.analyses.scenarios.rates import read_rates
-from distmort.data.cells import Cells
-from distmort.data.keys import describe
-from distmort.data.selection import Selection
+from distmort.analyses.shared.margins import ALL, bands_in
+from distmort.core.keys import describe
+from distmort.core.labelled_array import LabelledArray
+from distmort.core.schema import STRATA
+from distmort.core.selection import Selection
 from distmort.errors import InputError, choices, listing
 from distmort.methods.arrays import Flags, Floats
 from distmort.methods.scenarios import end_child_poverty, expected_deaths, move, redistribution
@@ -54,7 +55,7 @@ Step = Move | Lift | Scale
 
 
 def read_policies(
-    country: Country, rates: Cells, earlier: Cells | None, settings: Settings
+    country: Country, rates: LabelledArray, earlier: LabelledArray | None, settings: Settings
 ) -> dict[str, list[Step]]:
     """The steps of each scenario, and of all of them combined if there are several."""
     declared = [change.name for change in settings.declare]
@@ -166,7 +167,7 @@ def _full_employment(areas: Flags, labels: Labels, settings: Settings) -> Move:
 
 
 def _redistribution(
-    country: Country, rates: Cells, earlier: Cells | None, top: str | None
+    country: Country, rates: LabelledArray, earlier: LabelledArray | None, top: str | None
 ) -> Floats:
     """The factor on each class's rate (19b). Both periods are averaged over today's statuses."""
     labels = country.labels
@@ -242,7 +243,7 @@ def _declared(change: Change, country: Country) -> Step:
     )
     areas = np.ones(len(country.areas), bool)
     for name, values in change.where.items():
-        if name in ("sex", "year", "period"):
+        if name in STRATA:
             raise InputError(f'"where" of scenario "{change.name}" chooses areas, not a {name}.')
         column = country.areas[name if name in country.areas else "area"]
         _among(values, pd.Index(column.unique()), name)

@@ -5,9 +5,9 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.margins import ALL, age_labels, with_bands
 from distmort.analyses.scenarios.labels import Labels
-from distmort.data.cells import Cells
+from distmort.analyses.shared.margins import ALL, age_labels, with_bands
+from distmort.core.labelled_array import LabelledArray
 from distmort.errors import InputError, listing
 from distmort.methods.arrays import Floats, ratio
 from distmort.methods.scenarios import calibration, class_rates, expected_deaths
@@ -24,7 +24,7 @@ class Rates(NamedTuple):
     by_status: Floats
 
 
-def read_rates(table: Cells, labels: Labels, nation: Floats, years: pd.Index) -> Rates:
+def read_rates(table: LabelledArray, labels: Labels, nation: Floats, years: pd.Index) -> Rates:
     """The three sets of rates. A coarser one that the table lacks is the nation's mean.
 
     Rows of class or status "all" give a coarser set. They also serve for every class or status
@@ -51,7 +51,9 @@ def read_rates(table: Cells, labels: Labels, nation: Floats, years: pd.Index) ->
     return Rates(by_age[..., None, None], by_class[..., None], by_status)
 
 
-def _rate_array(table: Cells, labels: Labels, years: pd.Index, last: dict[str, pd.Index]) -> Floats:
+def _rate_array(
+    table: LabelledArray, labels: Labels, years: pd.Index, last: dict[str, pd.Index]
+) -> Floats:
     """Ages that are numbers must match the population's; a range serves for every band in it."""
     ours, sexes = labels.taken_bands, labels.sexes[labels.sexes_taken]
     ranges = not table.labels["age"].str.isdecimal().all()

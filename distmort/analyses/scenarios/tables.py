@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.banding import OLD
 from distmort.analyses.scenarios.country import Country
-from distmort.analyses.table import join_notes
-from distmort.data.cells import long_table
-from distmort.data.keys import number_rows
+from distmort.analyses.shared.banding import OLD
+from distmort.analyses.shared.table import join_notes
+from distmort.core.keys import number_rows
+from distmort.core.labelled_array import long_table
 from distmort.methods.arrays import Flags, Floats, Ints, ratio
 from distmort.methods.rates import poisson_limits
 from distmort.methods.scenarios import expected_deaths, years_to_live

@@ -8,18 +8,18 @@ import numpy as np
 import pandas as pd
 from pydantic import Field, model_validator
 
-from distmort.analyses.options import GroupOptions
-from distmort.analyses.table import Table, columns_of, join_notes
-from distmort.data.areas import LINKS, QUANTILES
-from distmort.data.cells import among
-from distmort.data.geography import numbers
-from distmort.data.keys import key_dtype, number_rows
-from distmort.data.lazy import task
+from distmort.analyses.shared.options import GroupOptions
+from distmort.analyses.shared.table import Table, columns_of, join_notes
+from distmort.core.keys import key_dtype, number_rows
+from distmort.core.labelled_array import among
+from distmort.core.options import Names
+from distmort.core.tasks import task
+from distmort.counts.areas import LINKS, QUANTILES
 from distmort.errors import InputError, choices
+from distmort.geography.centroids import numbers
 from distmort.methods.arrays import Floats
 from distmort.methods.deprivation import carstairs, townsend, weighted_means
 from distmort.methods.quantiles import quantile_groups
-from distmort.options import Names
 
 NO_SCORE = "a variable or the population is missing, so a score is too"
 PARTLY = "areas without a score or a population are left out of the mean"

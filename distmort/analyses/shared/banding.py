@@ -1,6 +1,6 @@
 """Age bands that give a number, but a misleading one."""
 
-from distmort.data.sums import Sums
+from distmort.counts.sums import Sums
 from distmort.methods.arrays import Flags
 from distmort.methods.bands import Bands
 

@@ -6,10 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from distmort.analyses.banding import COARSE, coarse, cut_short
-from distmort.data.keys import number_rows
-from distmort.data.schema import BOTH_SEXES
-from distmort.data.sums import UNEVEN, Sums
+from distmort.analyses.shared.banding import COARSE, coarse, cut_short
+from distmort.core.keys import number_rows
+from distmort.core.options import Span
+from distmort.core.schema import BOTH_SEXES
+from distmort.counts.sums import UNEVEN, Sums
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats, Ints, ratio
 from distmort.methods.bands import Bands
@@ -23,7 +24,6 @@ from distmort.methods.kannisto import (
     hmd_first_fitted_age,
 )
 from distmort.methods.lifetable import LifeTable, expectancy_variance, life_table
-from distmort.options import Span
 
 EMPTY_BAND = "an age band has no exposure: use wider bands or a lower open age"
 NO_OPEN_DEATHS = "no deaths in the open band: pool years or use a lower open age"

@@ -10,17 +10,17 @@ import numpy as np
 import pandas as pd
 from pydantic import Field
 
-from distmort.analyses.options import AnalysisOptions, GroupOptions
-from distmort.data.ages import parse_ages
-from distmort.data.areas import LINKS, Areas, attach
-from distmort.data.cells import Cells, as_text
-from distmort.data.lazy import Lazy, is_dask, task
-from distmort.data.schema import BOTH_SEXES, OLDEST_PLAUSIBLE_AGE
+from distmort.analyses.shared.options import AnalysisOptions, GroupOptions
+from distmort.core.ages import parse_ages
+from distmort.core.labelled_array import LabelledArray, as_text
+from distmort.core.options import Span
+from distmort.core.schema import BOTH_SEXES, OLDEST_PLAUSIBLE_AGE
+from distmort.core.tasks import Lazy, is_dask, task
+from distmort.counts.areas import LINKS, Areas, attach
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats
 from distmort.methods.bands import Bands
 from distmort.methods.ipf import Stopping
-from distmort.options import Span
 
 ALL = "all"
 """The sex, class or status of people who are not divided by it."""
@@ -129,7 +129,9 @@ def _by_level(areas: pd.DataFrame, level: str) -> pd.DataFrame:
     return table
 
 
-def with_areas(cells: Cells, areas: pd.DataFrame | None, names: Sequence[str]) -> Cells:
+def with_areas(
+    cells: LabelledArray, areas: pd.DataFrame | None, names: Sequence[str]
+) -> LabelledArray:
     """Add the columns `names` of `areas` to a table that has area codes and lacks them."""
     names = [name for name in names if name not in cells]
     if areas is None or not names or "area" not in cells:
@@ -143,7 +145,7 @@ def with_areas(cells: Cells, areas: pd.DataFrame | None, names: Sequence[str]) -
     return cells
 
 
-def refuse_total_of_sexes(cells: Cells) -> None:
+def refuse_total_of_sexes(cells: LabelledArray) -> None:
     """Refuse a table that has both sexes together beside each of them."""
     sexes = cells.labels.get("sex", pd.Index([]))
     if len(sexes) > 1 and len(totals := sexes[sexes.str.casefold().isin(BOTH_SEXES)]):
@@ -153,7 +155,7 @@ def refuse_total_of_sexes(cells: Cells) -> None:
         )
 
 
-def with_bands(cells: Cells) -> tuple[Cells, Bands]:
+def with_bands(cells: LabelledArray) -> tuple[LabelledArray, Bands]:
     """The table with each age as its band's lower bound, and the bands."""
     labels = cells.labels["age"]
     start_of, end = parse_ages(labels, cells.where)

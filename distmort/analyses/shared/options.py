@@ -6,13 +6,13 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import Field, PlainValidator, model_validator
 
-from distmort.analyses.life import LifeRules
-from distmort.data.areas import Areas
-from distmort.data.counts import Counts
-from distmort.data.readers import Reading
-from distmort.data.selection import NAMED_BANDS, Selection
-from distmort.data.sources import open_areas, open_counts, open_table
-from distmort.options import Names, Range, Ranges, Source, Sources
+from distmort.analyses.shared.life import LifeRules
+from distmort.core.options import Names, Range, Ranges, Source, Sources
+from distmort.core.selection import NAMED_BANDS, Selection
+from distmort.counts.areas import Areas
+from distmort.counts.counts import Counts
+from distmort.counts.opening import open_areas, open_counts, open_table
+from distmort.readers import Reading
 
 INFANT_RULES = ("coale-demeny", "andreev-kingkade")
 

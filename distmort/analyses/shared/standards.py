@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from distmort.data.cells import as_text, match
-from distmort.data.keys import describe
-from distmort.data.schema import BOTH_SEXES, read_ages, require
-from distmort.data.sums import Sums
+from distmort.core.keys import describe
+from distmort.core.labelled_array import as_text, match
+from distmort.core.schema import BOTH_SEXES, read_ages, require
+from distmort.counts.sums import Sums
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats, ratio
 from distmort.methods.bands import Bands

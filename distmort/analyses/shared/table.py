@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from distmort.data.lazy import Lazy, lazily, task
+from distmort.core.tasks import Lazy, lazily, task
 from distmort.errors import InputError
 
 

@@ -2,18 +2,20 @@
 
 from collections.abc import Collection
 from operator import getitem
+from typing import Any
 
-from distmort.analyses.latent import driver
-from distmort.analyses.latent.layout import lay_out
-from distmort.analyses.latent.panels import panels_of, totals_of
-from distmort.analyses.latent.results import results_of, strata_types, table_of
-from distmort.analyses.latent.tasks import central, spread
+from distmort.analyses.shared.latent import driver
+from distmort.analyses.shared.latent.layout import lay_out
+from distmort.analyses.shared.latent.panels import panels_of, totals_of
+from distmort.analyses.shared.latent.results import results_of, strata_types, table_of
+from distmort.analyses.shared.table import Table, columns_of
 from distmort.analyses.smooth import fitting, shrinkage, tables
 from distmort.analyses.smooth.options import SmoothOptions
 from distmort.analyses.smooth.places import places_of
 from distmort.analyses.smooth.summaries import summariser
-from distmort.analyses.table import Table, columns_of
-from distmort.data.lazy import task
+from distmort.core.schema import TIMES
+from distmort.core.tasks import task
+from distmort.core.threads import for_each_block, single_task
 from distmort.errors import InputError
 
 __all__ = ["SmoothOptions", "smooth"]
@@ -25,7 +27,7 @@ def smooth(options: SmoothOptions, wanted: Collection[str]) -> dict[str, Table]:
     """Smoothed death rates and life expectancy for each area and year, with credible intervals."""
     counts = options.open_counts()
     by = options.rows(counts, ["sex", "year"])
-    time = next((key for key in ("year", "period") if key in by and key in counts.keys), None)
+    time = next((key for key in TIMES if key in by and key in counts.keys), None)
     keys, strata = counts.dtypes(by), strata_types(counts, by, time)
     if "shrinkage" in wanted and not options.group:
         raise InputError('The table "shrinkage" needs "group", such as income_centile. Add it.')
@@ -44,8 +46,8 @@ def smooth(options: SmoothOptions, wanted: Collection[str]) -> dict[str, Table]:
     asked = (options.life_rules, options.at, options.between, options.change, options.confidence)
     summarise = task(summariser, tuple(wanted), layout, totals, *asked)
     flexible = options.model == "flexible"
-    setting = central(fitting.set_up, layout, places, totals, flexible, options.seed)
-    blocks = spread(fitting.blocks_of, panels, given=(setting, totals))
+    setting = single_task(fitting.set_up, layout, places, totals, flexible, options.seed)
+    blocks = for_each_block(fitting.blocks_of, panels, given=(setting, totals))
     fits = driver.fit(task(getitem, setting, 0), blocks, options.steps)
     variances = driver.variance_draws(fits)
     found = (fits.jobs, fits.states, variances, layout, totals, list(strata), options.confidence)
@@ -56,7 +58,7 @@ def smooth(options: SmoothOptions, wanted: Collection[str]) -> dict[str, Table]:
 
     components = driver.shared_draws(fits, variances, options.draws)
     shared = (setting, fits.states, components, layout, totals, summarise)
-    pooled = spread(fitting.pool_draws, panels, fits.blocks, given=shared)
+    pooled = for_each_block(fitting.pool_draws, panels, fits.blocks, given=shared)
     results = results_of(pooled, by, layout, summarise)
     without_time = {name: kind for name, kind in keys.items() if name != time}
     for rows, labels, numbers in [
@@ -73,9 +75,9 @@ def smooth(options: SmoothOptions, wanted: Collection[str]) -> dict[str, Table]:
             columns = columns_of(labels, numbers, note="str")
             made[rows.__name__] = table_of(results, rows, columns, summarise)
     if extremes_of:
-        parts = [task(getitem, block, 1) for block in pooled]
+        parts: list[Any] = [task(getitem, block, 1) for block in pooled]
         check = (parts, layout, summarise, options.life_rules, list(strata))
         labels = {**strata, **({time: keys[time]} if time else {}), "age": "int64"}
         columns = columns_of(labels, shrinkage.NUMBERS, note="str")
-        made["shrinkage"] = Table([central(shrinkage.shrinkage, *check)], columns)
+        made["shrinkage"] = Table([single_task(shrinkage.shrinkage, *check)], columns)
     return made

@@ -6,13 +6,13 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.latent.driver import NOT_CONVERGED, Job
-from distmort.analyses.latent.layout import Layout
-from distmort.analyses.latent.panels import Panel, Totals
-from distmort.analyses.latent.pooling import Pooled, Summarise, pool
-from distmort.analyses.latent.results import NO_DEATHS
+from distmort.analyses.shared.latent.driver import NOT_CONVERGED, Job
+from distmort.analyses.shared.latent.layout import Layout
+from distmort.analyses.shared.latent.panels import Panel, Totals
+from distmort.analyses.shared.latent.pooling import Pooled, Summarise, pool
+from distmort.analyses.shared.latent.results import NO_DEATHS
 from distmort.analyses.smooth.places import Places
-from distmort.data.periods import overlapping, years_in
+from distmort.core.periods import overlapping, years_in
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.latent.blocks import Block, first_guess

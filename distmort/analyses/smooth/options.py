@@ -4,8 +4,8 @@ from typing import ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
-from distmort.analyses.latent.options import LatentOptions
-from distmort.options import MaybeSource, Names, Pairs, Range, Ranges
+from distmort.analyses.shared.latent.options import LatentOptions
+from distmort.core.options import MaybeSource, Names, Pairs, Range, Ranges
 
 
 class SmoothOptions(LatentOptions):

@@ -8,12 +8,12 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.smooth.options import SmoothOptions
-from distmort.data.adjacency import APART, Adjacency, connect, listed_pairs, touching_pairs
-from distmort.data.counts import Counts
-from distmort.data.geography import centroids, location_columns
-from distmort.data.keys import number_rows
-from distmort.data.lazy import Lazy, is_dask, task, whole
+from distmort.core.keys import number_rows
+from distmort.core.tasks import Lazy, is_dask, task, whole
+from distmort.counts.counts import Counts
 from distmort.errors import InputError
+from distmort.geography.adjacency import APART, Adjacency, connect, listed_pairs, touching_pairs
+from distmort.geography.centroids import centroids, location_columns
 from distmort.methods.arrays import Flags, Ints
 from distmort.methods.latent.model import Field
 from distmort.methods.latent.spatial import Effect, autoregressive, nested

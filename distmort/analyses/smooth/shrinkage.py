@@ -10,14 +10,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.latent.layout import Groups, Layout
-from distmort.analyses.latent.life import Tabulator
-from distmort.analyses.latent.pooling import Pool, Pooled, close
-from distmort.analyses.latent.results import Results, with_limits
-from distmort.analyses.life import LifeRules, life_tables
+from distmort.analyses.shared.latent.layout import Groups, Layout
+from distmort.analyses.shared.latent.life import Tabulator
+from distmort.analyses.shared.latent.pooling import Pool, Pooled, close
+from distmort.analyses.shared.latent.results import Results, with_limits
+from distmort.analyses.shared.life import LifeRules, life_tables
 from distmort.analyses.smooth.summaries import Summariser
-from distmort.data.keys import number_rows
-from distmort.data.sums import Sums
+from distmort.core.keys import number_rows
+from distmort.counts.sums import Sums
 from distmort.methods.arrays import Floats, ratio
 from distmort.methods.posterior import interval
 

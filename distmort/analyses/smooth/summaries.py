@@ -5,17 +5,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from distmort.analyses.latent.layout import Layout
-from distmort.analyses.latent.life import Tabulator
-from distmort.analyses.latent.panels import Totals
-from distmort.analyses.latent.pooling import Pool, Summary
-from distmort.analyses.life import LifeRules
-from distmort.data.periods import years_in
+from distmort.analyses.shared.latent.layout import Layout
+from distmort.analyses.shared.latent.life import Tabulator
+from distmort.analyses.shared.latent.panels import Totals
+from distmort.analyses.shared.latent.pooling import Pool, Summary
+from distmort.analyses.shared.life import LifeRules
+from distmort.core.options import Span
+from distmort.core.periods import years_in
 from distmort.errors import InputError, listing
 from distmort.methods.arrays import Ints
 from distmort.methods.bands import Bands
 from distmort.methods.posterior import dying_within, interval
-from distmort.options import Span
 
 USUAL_AGES = (Span(0, 14), Span(15, 59), Span(30, 69))
 NEED_LIFE_TABLES = frozenset({"expectancy", "change", "shrinkage"})

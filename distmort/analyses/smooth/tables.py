@@ -6,13 +6,13 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.latent.driver import Job
-from distmort.analyses.latent.layout import Layout
-from distmort.analyses.latent.panels import Totals
-from distmort.analyses.latent.results import NO_DEATHS, Results, by_stratum, with_limits
+from distmort.analyses.shared.latent.driver import Job
+from distmort.analyses.shared.latent.layout import Layout
+from distmort.analyses.shared.latent.panels import Totals
+from distmort.analyses.shared.latent.results import NO_DEATHS, Results, by_stratum, with_limits
+from distmort.analyses.shared.table import join_notes
 from distmort.analyses.smooth.fitting import fit_faults
 from distmort.analyses.smooth.summaries import Summariser
-from distmort.analyses.table import join_notes
 from distmort.methods.arrays import Floats
 from distmort.methods.latent.newton import State
 

@@ -12,8 +12,9 @@ from typing import Any
 import pandas as pd
 import pyarrow as pa
 
-from distmort.data.readers.cells.files import File, damaged, naming_damage
+from distmort.core.coordinates import beyond_degrees
 from distmort.errors import InputError, InputWarning, listing
+from distmort.readers.formats.files import File, damaged, naming_damage
 
 _SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 
@@ -98,7 +99,7 @@ def _layers(path: Path, name: str) -> Iterator[tuple[str, pd.DataFrame]]:
     except (RuntimeError, ValueError, OSError) as failure:
         raise damaged(name, str(failure).replace(str(path), name)) from None
     for layer, frame in frames.items():
-        is_projected = (abs(frame.total_bounds) > [360, 90] * 2).any()
+        is_projected = beyond_degrees(frame.total_bounds).any()
         if is_projected and driver == "GeoJSON:" and frame.crs and frame.crs.is_geographic:
             frame = frame.set_crs(None, allow_override=True)  # which GDAL only assumed
         yield layer, frame

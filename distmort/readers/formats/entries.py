@@ -4,9 +4,9 @@ import glob
 import re
 from typing import Any
 
-from distmort.data.folder import Folder
-from distmort.data.readers.options import Reading
 from distmort.errors import InputError, choices
+from distmort.readers.options import Reading
+from distmort.store.folder import Folder
 
 _ENTRY = re.compile(r"(.+\.ya?ml)#([\w-]+)")
 _FIELD = re.compile(r"\{(\w+)\}")
@@ -30,7 +30,7 @@ def reading_of(source: Any, reading: Reading) -> Reading:
 
 def _entry(source: str) -> tuple[str, dict[str, Any]]:
     """An entry's address and reading options. The catalog is only read as data: nothing is run."""
-    from distmort.data.catalog import read_catalog
+    from distmort.store.catalog import read_catalog
 
     path, _, name = source.rpartition("#")
     folder, file = Folder.holding(path)

@@ -14,10 +14,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, Any
 
-from distmort.data.folder import is_url, without_secrets
-from distmort.data.readers.cells import limits
-from distmort.data.readers.cells.entries import address_of
 from distmort.errors import InputError, listing
+from distmort.readers.formats import limits
+from distmort.readers.formats.entries import address_of
+from distmort.store.folder import is_url, without_secrets
 
 _WEB = ("http", "https")
 _BUCKETS = ("s3", "gs", "gcs", "az", "abfs")

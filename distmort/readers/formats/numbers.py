@@ -12,9 +12,9 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from distmort.data.readers.cells.grid import Column, Grid, Sheet, as_text, coded
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats
+from distmort.readers.formats.grid import Column, Grid, Sheet, as_text, coded
 
 _SPACES = " \u00a0\u202f\u2009'’"
 _FLAG = r"(?: [a-z]{1,3}| ?\[[a-z]{1,3}\]| ?\([a-z]\)|\*+)"

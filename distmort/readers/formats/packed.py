@@ -6,7 +6,7 @@ from itertools import chain
 
 import pyarrow as pa
 
-from distmort.data.readers.cells.grid import Grid, Sheet
+from distmort.readers.formats.grid import Grid, Sheet
 
 _PACKED = re.compile(r"(\w+(?:,\w+)+)\\\w+")
 

@@ -13,12 +13,12 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from distmort.data.readers.cells import limits
-from distmort.data.readers.cells.files import File, damaged, fetched, name_of, unpack
-from distmort.data.readers.cells.grid import Grid, Sheet
-from distmort.data.readers.cells.text import text_sheet
-from distmort.data.readers.options import Reading
 from distmort.errors import InputError, listing
+from distmort.readers.formats import limits
+from distmort.readers.formats.files import File, damaged, fetched, name_of, unpack
+from distmort.readers.formats.grid import Grid, Sheet
+from distmort.readers.formats.text import text_sheet
+from distmort.readers.options import Reading
 
 FRAME = "the table"
 _FEW, _BATCH = 500, 1 << 19
@@ -59,7 +59,7 @@ def file_sheets(file: File, address: str, reading: Reading) -> Iterator[Sheet]:
     elif file.kind == "parquet":
         yield _parquet_sheet(file, address)
     elif file.kind == "workbook":
-        from distmort.data.readers.cells.workbooks import workbook_sheets
+        from distmort.readers.formats.workbooks import workbook_sheets
 
         yield from workbook_sheets(file)
     elif not file.in_archive:

@@ -11,11 +11,11 @@ from itertools import chain, zip_longest
 import numpy as np
 import pyarrow as pa
 
-from distmort.data.readers.cells import limits
-from distmort.data.readers.cells.files import File, damaged
-from distmort.data.readers.cells.grid import Grid, Sheet
-from distmort.data.readers.options import Reading
 from distmort.errors import InputError
+from distmort.readers.formats import limits
+from distmort.readers.formats.files import File, damaged
+from distmort.readers.formats.grid import Grid, Sheet
+from distmort.readers.options import Reading
 
 FIRST_BLOCK, BLOCK = 1 << 18, 1 << 22
 _MARKS = {

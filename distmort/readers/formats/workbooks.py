@@ -10,10 +10,10 @@ from typing import IO, Any
 
 import numpy as np
 
-from distmort.data.readers.cells import limits
-from distmort.data.readers.cells.files import File, damaged, naming_damage
-from distmort.data.readers.cells.grid import Grid, Sheet, position_of
 from distmort.errors import InputError
+from distmort.readers.formats import limits
+from distmort.readers.formats.files import File, damaged, naming_damage
+from distmort.readers.formats.grid import Grid, Sheet, position_of
 
 _CELLS_AT_ONCE = 1 << 20
 _TRUSTED_FROM = 8 << 20

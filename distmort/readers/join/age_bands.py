@@ -7,15 +7,15 @@ from statistics import mode
 
 import numpy as np
 
-from distmort.data.ages import Band, read_age, read_bands
-from distmort.data.readers import words
-from distmort.data.readers.account import amount
-from distmort.data.readers.layout.labels import LEFT_OUT
-from distmort.data.readers.layout.ledger import AgesSeen, Ledger
-from distmort.data.readers.words import DEATHS
+from distmort.core.ages import Band, read_age, read_bands
 from distmort.errors import InputError
 from distmort.methods.arrays import Ints
 from distmort.methods.bands import Bands
+from distmort.readers import vocabulary
+from distmort.readers.account import amount
+from distmort.readers.layout.labels import LEFT_OUT
+from distmort.readers.layout.raw_counts import AgesSeen, Ledger
+from distmort.readers.vocabulary import DEATHS
 
 ALL_AGES, NO_AGE, UNUSED = -1, -2, -3
 _PAST_ALL = 1000
@@ -81,7 +81,7 @@ def _band(label: str) -> Band:
 def _without_subtotals(seen: AgesSeen, labels: list[str], table: str) -> set[str]:
     """A table's age labels, less the totals and the bands, such as 15-64, that sum finer ones."""
     sums = {labels[age]: total for age, total in seen.sums.items()}
-    own = {a: _band(a) for a in sums if a not in (words.TOTAL, words.UNKNOWN, LEFT_OUT)}
+    own = {a: _band(a) for a in sums if a not in (vocabulary.TOTAL, vocabulary.UNKNOWN, LEFT_OUT)}
 
     def end(band: Band) -> int:
         return _PAST_ALL + 1 if band.open else band.end or band.start + 1
@@ -137,7 +137,7 @@ def _scheme(own: set[str], labels: list[str], table: str, sparse: bool, complete
         bands[label] = Band(
             max((b.end or b.start + 1 for b in bands.values()), default=0), open=True
         )
-    special = {words.TOTAL: ALL_AGES, words.UNKNOWN: NO_AGE}
+    special = {vocabulary.TOTAL: ALL_AGES, vocabulary.UNKNOWN: NO_AGE}
     start = np.array([bands[a].start if a in bands else special.get(a, UNUSED) for a in labels])
     ends = {band.start: band.end for band in sorted(bands.values(), key=lambda band: band.start)}
     starts = list(ends)

@@ -6,15 +6,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from distmort.data.ages import OLDEST
-from distmort.data.readers.join.pairing import Shares
-from distmort.data.readers.join.schemes import Scheme, Schemes
-from distmort.data.readers.join.sides import Side, duplicate, name_of
-from distmort.data.readers.layout.ledger import Cells, Ledger
-from distmort.data.readers.words import NOUNS
+from distmort.core.ages import OLDEST
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.bands import Bands
+from distmort.readers.join.age_bands import Scheme, Schemes
+from distmort.readers.join.measure_year import Side, duplicate, name_of
+from distmort.readers.join.pairing import Shares
+from distmort.readers.layout.raw_counts import Cells, Ledger
+from distmort.readers.vocabulary import NOUNS
 
 
 class Summed(NamedTuple):

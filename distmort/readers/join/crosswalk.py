@@ -17,15 +17,15 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from distmort.data.readers import words
-from distmort.data.readers.account import Account
-from distmort.data.readers.cells.files import name_of
-from distmort.data.readers.join.links import SHARE
-from distmort.data.readers.layout.names import are_codes
-from distmort.data.readers.options import Reading
-from distmort.data.readers.tables import load_table
-from distmort.data.readers.words import fold
 from distmort.errors import InputError, listing
+from distmort.readers import vocabulary
+from distmort.readers.account import Account
+from distmort.readers.formats.files import name_of
+from distmort.readers.join.links import SHARE
+from distmort.readers.layout.names import are_codes
+from distmort.readers.options import Reading
+from distmort.readers.tables import load_table
+from distmort.readers.vocabulary import fold
 
 EQUAL = "equal"
 _ENDS = {"from": r"from|old|source|src|origin|before", "to": r"to|new|target|dest\w*|after"}
@@ -189,7 +189,7 @@ def _is_score(column: pd.Series) -> bool:
     named = re.search(
         r"class|decile|quintile|type|urban|rural|group|code|\bid\b", fold(str(column.name))
     )
-    return not (is_whole and (named or words.is_place(str(column.name))))
+    return not (is_whole and (named or vocabulary.is_place(str(column.name))))
 
 
 def _end_columns(table: pd.DataFrame, where: str) -> list[str]:
@@ -207,7 +207,7 @@ def _end_columns(table: pd.DataFrame, where: str) -> list[str]:
     if set(_ENDS) <= set(table):
         return list(_ENDS)
     free = [name for name in table if not re.fullmatch(_WEIGHT, fold(name))]
-    places = [n for n in free if words.is_place(n) and "postcode" not in fold(n)]
+    places = [n for n in free if vocabulary.is_place(n) and "postcode" not in fold(n)]
     codes = [
         name for name in places if are_codes(table[name].dropna().astype("str").tolist()[:200])
     ]

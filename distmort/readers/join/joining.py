@@ -6,18 +6,18 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from distmort.data.readers.join.assembly import Source
-from distmort.data.readers.join.links import NO_POPULATION
-from distmort.data.readers.join.pairing import Pairing, Rules, pair
-from distmort.data.readers.join.result_keys import ResultKeys
-from distmort.data.readers.join.schemes import common_bands, find_schemes
-from distmort.data.readers.join.sides import Side, survey
-from distmort.data.readers.join.tidy import PLAUSIBLE_NONE, Tidying
-from distmort.data.readers.layout.ledger import Ledger
-from distmort.data.readers.options import Reading
-from distmort.data.readers.words import BOTH, DEATHS, EXPOSURE, NOUNS, fold
 from distmort.errors import InputError, choices, listing
 from distmort.methods.arrays import Flags
+from distmort.readers.join.age_bands import common_bands, find_schemes
+from distmort.readers.join.assembly import Source
+from distmort.readers.join.links import NO_POPULATION
+from distmort.readers.join.measure_year import Side, survey
+from distmort.readers.join.pairing import Pairing, Rules, pair
+from distmort.readers.join.result_keys import ResultKeys
+from distmort.readers.join.tidy import PLAUSIBLE_NONE, Tidying
+from distmort.readers.layout.raw_counts import Ledger
+from distmort.readers.options import Reading
+from distmort.readers.vocabulary import BOTH, DEATHS, EXPOSURE, NOUNS, fold
 
 CELLS_AT_ONCE = 3_000_000
 _POSSIBLE_NONE = 150

@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from distmort.data.readers.account import Account
-from distmort.data.readers.join.sides import Side, name_of
-from distmort.data.readers.words import DEATHS
+from distmort.readers.account import Account
+from distmort.readers.join.measure_year import Side, name_of
+from distmort.readers.vocabulary import DEATHS
 
 UNIT, SHARE = "#unit", "#share"
 NO_POPULATION = "as they have no population"

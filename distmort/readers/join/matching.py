@@ -4,9 +4,9 @@ import re
 from collections import Counter
 from collections.abc import Callable, Collection, Mapping
 
-from distmort.data.readers.account import Account
-from distmort.data.readers.join.sides import name_of
-from distmort.data.readers.words import fold
+from distmort.readers.account import Account
+from distmort.readers.join.measure_year import name_of
+from distmort.readers.vocabulary import fold
 
 _STYLES = re.compile(
     r"\b(the|ua|(city|county|borough|royal borough) of|met county|county|council)\b"

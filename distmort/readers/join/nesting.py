@@ -9,8 +9,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from distmort.data.readers.words import fold
 from distmort.methods.arrays import Flags, Floats, Ints
+from distmort.readers.vocabulary import fold
 
 _CHANCE = 1e-5
 _CLOSE = 0.005

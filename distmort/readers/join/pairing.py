@@ -8,8 +8,10 @@ from typing import Literal, NamedTuple
 import numpy as np
 import pandas as pd
 
-from distmort.data.readers.join import places
-from distmort.data.readers.join.links import (
+from distmort.errors import InputError, listing
+from distmort.methods.arrays import Floats, Ints
+from distmort.readers.join import places
+from distmort.readers.join.links import (
     NO_POPULATION,
     SHARE,
     UNIT,
@@ -18,15 +20,13 @@ from distmort.data.readers.join.links import (
     names_by_label,
     relabelled,
 )
-from distmort.data.readers.join.matching import match
-from distmort.data.readers.join.sides import Side
-from distmort.data.readers.join.totals import set_totals_aside
-from distmort.data.readers.layout.facts import OPTIONAL
-from distmort.data.readers.layout.ledger import REPEAT, Ledger
-from distmort.data.readers.options import Reading
-from distmort.data.readers.words import DEATHS, fold
-from distmort.errors import InputError, listing
-from distmort.methods.arrays import Floats, Ints
+from distmort.readers.join.matching import match
+from distmort.readers.join.measure_year import Side
+from distmort.readers.join.totals import set_totals_aside
+from distmort.readers.layout.facts import OPTIONAL
+from distmort.readers.layout.raw_counts import REPEAT, Ledger
+from distmort.readers.options import Reading
+from distmort.readers.vocabulary import DEATHS, fold
 
 _MOMENT = re.compile(
     r"\b(start|begin\w*|end|mid\w*|mean|average|opening|closing|jan|january|jun|june|jul|july|"
@@ -87,7 +87,7 @@ def pair(sides: Sequence[Side], ledger: Ledger, reading: Reading, rules: Rules) 
     _note_sums(sides, keys, ledger)
     links, merge = [links_of(side.units) for side in sides], dict(rules.merge)
     if rules.crosswalk is not None and "area" in keys:
-        from distmort.data.readers.join.crosswalk import carry_counts
+        from distmort.readers.join.crosswalk import carry_counts
 
         stale = ledger.places - set(keys)
         links = [

@@ -5,11 +5,11 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
-from distmort.data.readers.account import Account
-from distmort.data.readers.join.links import leave_out, links_of, names_by_label, relabelled
-from distmort.data.readers.join.matching import match, merged_pairs
-from distmort.data.readers.join.sides import Side, name_of
 from distmort.errors import InputError, listing
+from distmort.readers.account import Account
+from distmort.readers.join.links import leave_out, links_of, names_by_label, relabelled
+from distmort.readers.join.matching import match, merged_pairs
+from distmort.readers.join.measure_year import Side, name_of
 
 
 def against_totals(

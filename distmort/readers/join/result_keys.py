@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from distmort.data.readers import words
-from distmort.data.readers.join.sides import Side, name_of
-from distmort.data.readers.layout.ledger import Ledger
 from distmort.errors import InputError, listing
+from distmort.readers import vocabulary
+from distmort.readers.join.measure_year import Side, name_of
+from distmort.readers.layout.raw_counts import Ledger
 
 _WHOLE = re.compile(r"(0|-?[1-9]\d{0,17})")
 _RANK = re.compile(r"(?i)(0|[1-9]\d?) *[-=:(]? *(most|least|highest|lowest|poorest|richest)\b.*")
@@ -62,7 +62,7 @@ class ResultKeys:
             header: columns[key]
             for header, key in self.ledger.aliases.items()
             if key in columns and header not in columns
-            if header in self.wanted or (key == "area" and words.is_plain_place(header))
+            if header in self.wanted or (key == "area" and vocabulary.is_plain_place(header))
         }
 
     def _is_numbered(self, key: str, labels: Collection[str], sides: Sequence[Side]) -> bool:
@@ -73,7 +73,7 @@ class ResultKeys:
             if key in self.units:  # the labels of other years, but not this year's totals
                 here = np.any([side.signature.any(axis=1) for side in sides], axis=0)
                 elsewhere = set(self.units[key].dropna()) - set(self.units[key][here])
-            others = [label for label in elsewhere if not words.is_total(label)]
+            others = [label for label in elsewhere if not vocabulary.is_total(label)]
             self.numbered[key] = None not in map(_number, [*labels, *others])
         return self.numbered[key]
 

@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from distmort.data.readers.join.assembly import Source, Summed
-from distmort.data.readers.join.links import NO_DEATHS, NO_POPULATION
-from distmort.data.readers.join.sides import name_of
-from distmort.data.readers.layout.ledger import Ledger
-from distmort.data.readers.words import DEATHS, EXPOSURE, NOUNS
 from distmort.methods.arrays import Flags, Floats
 from distmort.methods.bands import Bands
+from distmort.readers.join.assembly import Source, Summed
+from distmort.readers.join.links import NO_DEATHS, NO_POPULATION
+from distmort.readers.join.measure_year import name_of
+from distmort.readers.layout.raw_counts import Ledger
+from distmort.readers.vocabulary import DEATHS, EXPOSURE, NOUNS
 
 PLAUSIBLE_NONE = 20
 """Where fewer deaths than this are expected, there may well have been none."""

@@ -6,15 +6,15 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from distmort.data.readers import words
-from distmort.data.readers.account import amount
-from distmort.data.readers.join.nesting import find_totals
-from distmort.data.readers.join.sides import Side, duplicate, name_of
-from distmort.data.readers.layout.labels import KEEP, declared_label
-from distmort.data.readers.layout.ledger import REPEAT, Ledger
-from distmort.data.readers.options import Reading
 from distmort.errors import InputError, listing
 from distmort.methods.arrays import Flags
+from distmort.readers import vocabulary
+from distmort.readers.account import amount
+from distmort.readers.join.measure_year import Side, duplicate, name_of
+from distmort.readers.join.nesting import find_totals
+from distmort.readers.layout.labels import KEEP, declared_label
+from distmort.readers.layout.raw_counts import REPEAT, Ledger
+from distmort.readers.options import Reading
 
 
 def set_totals_aside(
@@ -44,7 +44,7 @@ def set_totals_aside(
 
 
 def _called_total(labels: pd.Series, key: str, reading: Reading) -> Flags:
-    totals = words.totals_among(labels.to_numpy())
+    totals = vocabulary.totals_among(labels.to_numpy())
     totals = [label for label in totals if declared_label(key, label, reading) != KEEP]
     return labels.isin(totals).to_numpy() if totals else np.zeros(len(labels), bool)
 
@@ -63,7 +63,7 @@ def _without_named(
     totals, parts = is_total & has_both, ~is_total & has_both
     if not totals.any():
         return units
-    names = listing(words.totals_among(units[totals].to_numpy().ravel()), most=3)
+    names = listing(vocabulary.totals_among(units[totals].to_numpy().ravel()), most=3)
     if use_total and totals.sum() == len(np.unique(group[totals])):
         ledger.account.note(f"The rows for {names} were used, and not their parts.")
         return units[~parts]
@@ -74,7 +74,7 @@ def _without_named(
         if times > 6 or abs(times - round(times)) > 1e-6:  # totals may stand at several levels
             ledger.account.warn(
                 f"{side.table}: the total {names}{side.year and f' of {side.year}'} has "
-                f"{words.NOUNS[side.measure]} {amount(stated)}, but its parts add up to "
+                f"{vocabulary.NOUNS[side.measure]} {amount(stated)}, but its parts add up to "
                 f'{amount(summed)}. The parts were used; if it is no total, give --labels "…=keep".'
             )
     return units[~totals]

@@ -7,10 +7,12 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 import pyarrow.compute as pc
 
-from distmort.data.ages import read_age
-from distmort.data.readers.cells.grid import Column, Grid, Row, Sheet, as_text
-from distmort.data.readers.cells.numbers import is_mark, is_number, plain_numbers
-from distmort.data.readers.layout.facts import (
+from distmort.core.ages import read_age
+from distmort.errors import InputError
+from distmort.methods.arrays import Flags
+from distmort.readers.formats.grid import Column, Grid, Row, Sheet, as_text
+from distmort.readers.formats.numbers import is_mark, is_number, plain_numbers
+from distmort.readers.layout.facts import (
     NOTE,
     REST,
     Facts,
@@ -18,10 +20,8 @@ from distmort.data.readers.layout.facts import (
     stated_pair,
     title_facts,
 )
-from distmort.data.readers.layout.headers import Header, find_header, is_scale, is_text
-from distmort.data.readers.options import Reading
-from distmort.errors import InputError
-from distmort.methods.arrays import Flags
+from distmort.readers.layout.headers import Header, find_header, is_scale, is_text
+from distmort.readers.options import Reading
 
 LOOK_AHEAD = 120
 _LONGEST_LABEL = 40

@@ -5,22 +5,22 @@ from collections import Counter
 
 import numpy as np
 
-from distmort.data.readers.cells.grid import coded, letters
-from distmort.data.readers.layout.blocks import Block
-from distmort.data.readers.layout.columns import Columns, Layout
-from distmort.data.readers.layout.facts import REST, Facts, header_facts
-from distmort.data.readers.layout.key_columns import take_dimensions, take_other_keys, take_places
-from distmort.data.readers.layout.labels import declared_label
-from distmort.data.readers.layout.names import declared
-from distmort.data.readers.layout.value_columns import (
+from distmort.errors import InputError
+from distmort.readers.formats.grid import coded, letters
+from distmort.readers.layout.blocks import Block
+from distmort.readers.layout.columns import Columns, Layout
+from distmort.readers.layout.facts import REST, Facts, header_facts
+from distmort.readers.layout.key_columns import take_dimensions, take_other_keys, take_places
+from distmort.readers.layout.labels import declared_label
+from distmort.readers.layout.names import declared
+from distmort.readers.layout.value_columns import (
     column_facts,
     take_companions,
     take_headed_counts,
     take_plain_counts,
 )
-from distmort.data.readers.options import SKIP, Reading
-from distmort.data.readers.words import OTHER
-from distmort.errors import InputError
+from distmort.readers.options import SKIP, Reading
+from distmort.readers.vocabulary import OTHER
 
 
 def find_layout(block: Block, reading: Reading, where: str) -> Layout:

@@ -3,14 +3,14 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from distmort.data.readers.cells.grid import coded, letters
-from distmort.data.readers.cells.numbers import is_mark, is_number
-from distmort.data.readers.layout.blocks import Block
-from distmort.data.readers.layout.facts import Facts
-from distmort.data.readers.layout.names import spelled
-from distmort.data.readers.options import Reading
-from distmort.data.readers.words import SEX_LETTER, fold
 from distmort.errors import InputError, listing
+from distmort.readers.formats.grid import coded, letters
+from distmort.readers.formats.numbers import is_mark, is_number
+from distmort.readers.layout.blocks import Block
+from distmort.readers.layout.facts import Facts
+from distmort.readers.layout.names import spelled
+from distmort.readers.options import Reading
+from distmort.readers.vocabulary import SEX_LETTER, fold
 
 SAMPLE = 8_000
 

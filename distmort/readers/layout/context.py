@@ -1,10 +1,10 @@
 """What is true of a whole block of counts, by the names and titles round it."""
 
-from distmort.data.readers import words
-from distmort.data.readers.cells.grid import Sheet
-from distmort.data.readers.layout.columns import Layout
-from distmort.data.readers.layout.facts import OPTIONAL, REST, Facts, header_facts, name_facts
-from distmort.data.readers.options import Reading
+from distmort.readers import vocabulary
+from distmort.readers.formats.grid import Sheet
+from distmort.readers.layout.columns import Layout
+from distmort.readers.layout.facts import OPTIONAL, REST, Facts, header_facts, name_facts
+from distmort.readers.options import Reading
 
 POOLED = "pooled"
 """Among the facts if a title or a name has several years, so that no one year may be assumed."""
@@ -30,7 +30,7 @@ def context_of(
         facts[OPTIONAL + "sheet"] = header_facts(sheet.title).get(REST, "")
     facts |= {key.lower(): label for key, label in reading.given.items()}
     if "measure" in reading.given:
-        facts["measure"] = words.measure_of(facts["measure"]) or words.OTHER
+        facts["measure"] = vocabulary.measure_of(facts["measure"]) or vocabulary.OTHER
     if role and not facts.get("measure"):
         facts["measure"] = role
     in_columns = set(layout.keys.values()) - {"measure"}

@@ -7,23 +7,23 @@ from itertools import chain, islice
 
 import numpy as np
 
-from distmort.data.readers.cells.grid import Grid, Sheet, as_text, coded, letters
-from distmort.data.readers.cells.numbers import Numbers, is_number
-from distmort.data.readers.cells.packed import split_packed_keys
-from distmort.data.readers.cells.sheets import FRAME
-from distmort.data.readers.layout.blocks import Block, blocks
-from distmort.data.readers.layout.columns import Layout, NoCounts, NotWanted
-from distmort.data.readers.layout.context import POOLED, context_of
-from distmort.data.readers.layout.facts import DEATHS_SCALE, OPTIONAL, REST, SCALE, SCALES, Facts
-from distmort.data.readers.layout.judging import describe, find_layout
-from distmort.data.readers.layout.labels import LEFT_OUT, Coded, Labels, Unclear
-from distmort.data.readers.layout.ledger import FILED_BY, Cells, Ledger
-from distmort.data.readers.layout.rows import row_groups, row_units
-from distmort.data.readers.options import OMIT, Reading
-from distmort.data.readers.words import DEATHS, EXPOSURE, NOUNS
-from distmort.data.schema import LARGEST_COUNT
+from distmort.core.schema import LARGEST_COUNT
 from distmort.errors import InputError
 from distmort.methods.arrays import Ints
+from distmort.readers.formats.grid import Grid, Sheet, as_text, coded, letters
+from distmort.readers.formats.numbers import Numbers, is_number
+from distmort.readers.formats.packed import split_packed_keys
+from distmort.readers.formats.sheets import FRAME
+from distmort.readers.layout.blocks import Block, blocks
+from distmort.readers.layout.column_roles import describe, find_layout
+from distmort.readers.layout.columns import Layout, NoCounts, NotWanted
+from distmort.readers.layout.context import POOLED, context_of
+from distmort.readers.layout.facts import DEATHS_SCALE, OPTIONAL, REST, SCALE, SCALES, Facts
+from distmort.readers.layout.labels import LEFT_OUT, Coded, Labels, Unclear
+from distmort.readers.layout.raw_counts import FILED_BY, Cells, Ledger
+from distmort.readers.layout.rows import row_groups, row_units
+from distmort.readers.options import OMIT, Reading
+from distmort.readers.vocabulary import DEATHS, EXPOSURE, NOUNS
 
 
 def file_counts(

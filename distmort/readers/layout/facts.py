@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import TypeAlias
 
-from distmort.data.ages import band_behind_date, read_age
-from distmort.data.readers import words
-from distmort.data.readers.cells.grid import Row, as_text
-from distmort.data.readers.words import BOTH, TOTAL, fold
+from distmort.core.ages import band_behind_date, read_age
+from distmort.readers import vocabulary
+from distmort.readers.formats.grid import Row, as_text
+from distmort.readers.vocabulary import BOTH, TOTAL, fold
 
 Facts: TypeAlias = dict[str, str]
 """Labels by key: "measure", "sex", "year", "age", or any other."""
@@ -60,10 +60,10 @@ def age_label(text: str) -> str | None:
     >>> age_label("99- 99 years and over"), age_label("TOT Age, total"), age_label("Leeds")
     ('99 years and over', 'total', None)
     """
-    if words.is_total(text):
+    if vocabulary.is_total(text):
         return TOTAL
-    if words.is_unknown(text):
-        return words.UNKNOWN
+    if vocabulary.is_unknown(text):
+        return vocabulary.UNKNOWN
     if read_age(text) or fold(text) == "y open":
         return text
     rest = re.sub(r"^\d\S* +(?:[-:] +)?", "", text)
@@ -85,14 +85,16 @@ def header_facts(text: str) -> Facts:
 
 @lru_cache(maxsize=1 << 12)
 def _header_facts(text: str) -> Facts:
-    if read_age(text) or (band_behind_date(text) and not words.STOCK_DAY.search(text)):
+    if read_age(text) or (band_behind_date(text) and not vocabulary.STOCK_DAY.search(text)):
         return {"age": text}
-    if year := words.year_of(text):
+    if year := vocabulary.year_of(text):
         return {"year": str(year)}
-    facts: Facts = {"measure": measure} if (measure := words.measure_of(text)) else {}
+    facts: Facts = {"measure": measure} if (measure := vocabulary.measure_of(text)) else {}
     if period := _PERIOD.search(text):
         facts["year"], text = period[0], text.replace(period[0], " ")
-    text = _WORD_JOINTS.sub(" ", re.sub(r"(?i)person.?years", " ", words.THOUSANDS.sub(" ", text)))
+    text = _WORD_JOINTS.sub(
+        " ", re.sub(r"(?i)person.?years", " ", vocabulary.THOUSANDS.sub(" ", text))
+    )
     text, totals = _ALL_AGES.subn(" ", text)
     rest = " ".join(word for word in text.split() if not _take_word(word, facts))
     rest, more = re.subn(r"(?i)^(total|all|t)\b(?= *$| *[\d<y]| under| age)", "", rest)
@@ -108,15 +110,15 @@ def _header_facts(text: str) -> Facts:
 def _take_word(word: str, facts: Facts) -> bool:
     """Add a word to `facts` if it is a sex or a year. Say whether it was one, or a measure."""
     text = fold(word)
-    if sex := words.SEX_WORDS.get(text) or {"m": "male", "f": "female"}.get(text):
+    if sex := vocabulary.SEX_WORDS.get(text) or {"m": "male", "f": "female"}.get(text):
         if facts.get("sex", BOTH) == BOTH:
             facts["sex"] = sex
         elif sex not in (facts["sex"], BOTH):
             facts["sex"] = BOTH
-    elif "year" not in facts and (year := words.year_of(word)):
+    elif "year" not in facts and (year := vocabulary.year_of(word)):
         facts["year"] = str(year)
     else:
-        return bool(words.MEASURE_WORDS.fullmatch(text))
+        return bool(vocabulary.MEASURE_WORDS.fullmatch(text))
     return True
 
 
@@ -131,7 +133,7 @@ def name_facts(name: str) -> Facts:
     facts = _prose_facts(stem)
     letters = {word for word in fold(stem).split() if word in ("m", "f")}
     if "sex" not in facts and len(letters) == 1 and (len(stem) > 1 or stem == name):
-        facts["sex"] = words.SEX_LETTERS[letters.pop()]
+        facts["sex"] = vocabulary.SEX_LETTERS[letters.pop()]
     return facts
 
 
@@ -155,8 +157,8 @@ def title_facts(lines: Sequence[Row]) -> Facts:
             prose = _prose_facts(text) | prose
             if len(cells) == 1 and len(text) <= 60 and not key_named(text):
                 stated[OPTIONAL + "heading"] = facts.get(REST, text)
-        if words.THOUSANDS.search(text):
-            stated[DEATHS_SCALE if facts.get("measure") == words.DEATHS else SCALE] = "1000"
+        if vocabulary.THOUSANDS.search(text):
+            stated[DEATHS_SCALE if facts.get("measure") == vocabulary.DEATHS else SCALE] = "1000"
     return prose | stated
 
 
@@ -168,7 +170,9 @@ def stated_pair(cells: Sequence[str]) -> tuple[str, str] | None:
         is_pair = header_facts(cells[1]).keys() == {"year" if key == "time" else key} - {"age"}
         return (cells[0], cells[1]) if is_pair and header_facts(cells[1]) else None
     if len(cells) == 1 and (line := re.fullmatch(r"(\D{2,25}?) *: +(.{1,40})", cells[0])):
-        is_pair = bool(key_named(line[1]) or words.is_place(line[1]) or "unit" in fold(line[1]))
+        is_pair = bool(
+            key_named(line[1]) or vocabulary.is_place(line[1]) or "unit" in fold(line[1])
+        )
         return (line[1], line[2]) if is_pair else None
     return None
 
@@ -180,28 +184,28 @@ def _without(facts: Facts, key: str) -> Facts:
 def _stated_facts(name: str, value: str) -> Facts:
     key = key_named(name)
     if key in ("year", "time"):
-        years = words.years_in(value)
+        years = vocabulary.years_in(value)
         return {"year": str(years.pop()) if len(years) == 1 else value} if years else {}
     if key:
         return {key: value}
     if fold(name) in ("unit", "units", "population"):
-        facts = {SCALE: "1000"} if words.THOUSANDS.search(value) else {}
-        measure = words.measure_of(value)
+        facts = {SCALE: "1000"} if vocabulary.THOUSANDS.search(value) else {}
+        measure = vocabulary.measure_of(value)
         return facts | ({"measure": measure} if measure else {})
-    if words.is_place(name):
+    if vocabulary.is_place(name):
         return {OPTIONAL + "heading": value}
-    return {} if words.YEAR.search(value) else {OPTIONAL + name: value}
+    return {} if vocabulary.YEAR.search(value) else {OPTIONAL + name: value}
 
 
 def _prose_facts(text: str) -> Facts:
     """A fact is "" where the text names several, so that no lesser source supplies one."""
-    facts: Facts = {"measure": measure} if (measure := words.measure_of(text)) else {}
+    facts: Facts = {"measure": measure} if (measure := vocabulary.measure_of(text)) else {}
     said = [word for word in fold(text).split() if word != "man"]  # as in the Isle of Man
-    sexes = {words.SEX_WORDS[word] for word in said if word in words.SEX_WORDS}
+    sexes = {vocabulary.SEX_WORDS[word] for word in said if word in vocabulary.SEX_WORDS}
     if len(sexes) > 1 or len(text) > 30:
         sexes.discard(BOTH)
     if sexes:
         facts["sex"] = sexes.pop() if len(sexes) == 1 else ""
-    if years := words.years_in(text):
+    if years := vocabulary.years_in(text):
         facts["year"] = str(years.pop()) if len(years) == 1 else ""
     return facts

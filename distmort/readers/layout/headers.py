@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from distmort.data.readers.cells.grid import Row, as_text
-from distmort.data.readers.cells.numbers import is_mark, is_number
-from distmort.data.readers.layout.facts import NOTE, REST, header_facts, key_named, stated_pair
-from distmort.data.readers.words import YEAR, is_place
+from distmort.readers.formats.grid import Row, as_text
+from distmort.readers.formats.numbers import is_mark, is_number
+from distmort.readers.layout.facts import NOTE, REST, header_facts, key_named, stated_pair
+from distmort.readers.vocabulary import YEAR, is_place
 
 _MOST_ROWS = 4
 

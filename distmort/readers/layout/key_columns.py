@@ -6,20 +6,20 @@ from functools import partial
 
 import pandas as pd
 
-from distmort.data.ages import band_behind_date, read_age
-from distmort.data.readers import words
-from distmort.data.readers.cells.grid import coded, letters
-from distmort.data.readers.layout.columns import Columns
-from distmort.data.readers.layout.facts import SCALE, age_label, header_facts, key_named
-from distmort.data.readers.layout.names import are_codes, finest_place, may_be_areas
-from distmort.data.readers.layout.value_columns import KEY_WORDS
-from distmort.data.readers.words import BOTH, DEATHS, EXPOSURE, OTHER, fold
+from distmort.core.ages import band_behind_date, read_age
 from distmort.errors import InputError
+from distmort.readers import vocabulary
+from distmort.readers.formats.grid import coded, letters
+from distmort.readers.layout.columns import Columns
+from distmort.readers.layout.facts import SCALE, age_label, header_facts, key_named
+from distmort.readers.layout.names import are_codes, finest_place, may_be_areas
+from distmort.readers.layout.value_columns import KEY_WORDS
+from distmort.readers.vocabulary import BOTH, DEATHS, EXPOSURE, OTHER, fold
 
 _TESTS: dict[str, Callable[[str], object]] = {
     "age": lambda label: age_label(label) or band_behind_date(label),
-    "sex": words.sex_of,
-    "year": words.year_of,
+    "sex": vocabulary.sex_of,
+    "year": vocabulary.year_of,
 }
 
 
@@ -27,7 +27,7 @@ def take_dimensions(columns: Columns) -> None:
     """Take the columns of ages, sexes, years and measures, by their headers or by their labels."""
     for key, holds in (("age", _holds_ages), ("sex", _holds_sexes), ("year", _holds_years)):
         named = [j for j in columns.left if key_named(columns.headers[j]) == key]
-        others = [j for j in columns.left if not words.is_place(columns.headers[j])]
+        others = [j for j in columns.left if not vocabulary.is_place(columns.headers[j])]
         claims = list(named)
         if not columns.layout.has(key):
             claims += [j for j in others if j not in named and holds(columns, j)]
@@ -70,7 +70,7 @@ def _holds_ages(columns: Columns, j: int) -> bool:
 
 def _holds_sexes(columns: Columns, j: int) -> bool:
     labels = columns.labels(j)
-    sexes = set(map(words.sex_of, labels[:7])) - {BOTH}
+    sexes = set(map(vocabulary.sex_of, labels[:7])) - {BOTH}
     if len(labels) > 6 or not sexes or None in sexes:
         return False
     return any(len(label) > 1 for label in labels) or set(map(fold, labels)) - {"t"} == {"m", "f"}
@@ -80,14 +80,14 @@ def _holds_years(columns: Columns, j: int) -> bool:
     header = columns.folded[j]
     hinted = key_named(header) == "time" or ("year" in header and "birth" not in header)
     unnamed = not header and columns.block.header.numeric[-1:] != (j,)
-    return (hinted or unnamed) and columns.share(j, words.year_of) == 1
+    return (hinted or unnamed) and columns.share(j, vocabulary.year_of) == 1
 
 
 def _holds_measures(columns: Columns, j: int) -> bool:
     labels = columns.labels(j)
-    if words.is_place(columns.headers[j]) or not 0 < len(labels) <= 12:
+    if vocabulary.is_place(columns.headers[j]) or not 0 < len(labels) <= 12:
         return False
-    named = [words.measure_of(label) for label in labels]
+    named = [vocabulary.measure_of(label) for label in labels]
     if re.match("measure|unit|uom$|statistic|indicator|metric|variable", columns.folded[j]):
         return OTHER in named or all(named)
     plain = [f["measure"] for label in labels if (f := header_facts(label)).keys() == {"measure"}]
@@ -111,7 +111,7 @@ def take_places(columns: Columns) -> None:
         for j in columns.left
         if not headers[j] and not (columns.numbers_rows(j) and (by_row or len(columns.left) > 1))
     ]
-    named = [j for j in columns.left if words.is_place(headers[j])]
+    named = [j for j in columns.left if vocabulary.is_place(headers[j])]
     places = sorted(
         j for j in (*named, *unnamed) if headers[j] == "area" or may_be_areas(columns.labels(j))
     )
@@ -130,7 +130,7 @@ def take_places(columns: Columns) -> None:
 
 def _names_area(columns: Columns, j: int, area: int) -> bool:
     labels, areas = columns.labels(j), columns.labels(area)
-    is_parent = words.is_plain_place(columns.headers[j])
+    is_parent = vocabulary.is_plain_place(columns.headers[j])
     is_parent &= not columns.folded[area].startswith(columns.folded[j])
     return abs(len(labels) - len(areas)) <= 0.1 * len(areas) and not (
         is_parent or are_codes(labels)
@@ -142,7 +142,7 @@ def take_other_keys(columns: Columns) -> None:
     for j in _cell_names(columns):
         columns.skip(j)
     for j in list(columns.left):
-        if columns.share(j, words.THOUSANDS.fullmatch) == 1:
+        if columns.share(j, vocabulary.THOUSANDS.fullmatch) == 1:
             for facts in columns.layout.values.values():
                 facts[SCALE] = "1000"
         is_index = columns.folded[j] in ("", "unnamed 0", "x", "index") and columns.numbers_rows(j)

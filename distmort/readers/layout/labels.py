@@ -6,15 +6,15 @@ from typing import TypeAlias
 
 import numpy as np
 
-from distmort.data.ages import band_behind_date, read_age
-from distmort.data.readers import words
-from distmort.data.readers.cells.grid import Grid, as_text, coded
-from distmort.data.readers.layout.columns import Layout
-from distmort.data.readers.layout.facts import age_label
-from distmort.data.readers.options import SKIP, Reading
-from distmort.data.readers.words import fold
+from distmort.core.ages import band_behind_date, read_age
 from distmort.errors import InputError
 from distmort.methods.arrays import Ints
+from distmort.readers import vocabulary
+from distmort.readers.formats.grid import Grid, as_text, coded
+from distmort.readers.layout.columns import Layout
+from distmort.readers.layout.facts import age_label
+from distmort.readers.options import SKIP, Reading
+from distmort.readers.vocabulary import fold
 
 KEEP = "keep"
 LEFT_OUT = "\0"  # which no file can have as a label
@@ -22,14 +22,17 @@ Coded: TypeAlias = tuple[Ints, list[str]]
 """Each row's position in a list of labels, and the list."""
 
 _NOMIS_SEXES = {
-    "0": words.BOTH,
+    "0": vocabulary.BOTH,
     "1": "male",
     "2": "female",
     "5": "male",
     "6": "female",
-    "7": words.BOTH,
+    "7": vocabulary.BOTH,
 }
-_NOMIS_AGES = {str(101 + age): str(age) for age in range(90)} | {"191": "90+", "200": words.TOTAL}
+_NOMIS_AGES = {str(101 + age): str(age) for age in range(90)} | {
+    "191": "90+",
+    "200": vocabulary.TOTAL,
+}
 _READ = ("age", "sex", "year", "measure")
 
 
@@ -54,7 +57,7 @@ def declared_label(key: str, label: str, reading: Reading) -> str | None:
 def _suits(key: str, label: str, meaning: str) -> bool:
     if meaning in (SKIP, KEEP):
         return True
-    if words.sex_of(meaning) in ("male", "female"):
+    if vocabulary.sex_of(meaning) in ("male", "female"):
         return key == "sex"
     if read_age(meaning) and (label.isdecimal() or not meaning.isdecimal()):
         return key == "age"
@@ -128,7 +131,7 @@ class Labels:
             return
         is_total = np.any(
             [
-                np.array(list(map(words.is_total, labels)))[codes]
+                np.array(list(map(vocabulary.is_total, labels)))[codes]
                 for codes, labels in columns.values()
             ],
             axis=0,
@@ -158,7 +161,7 @@ class Labels:
             return _NOMIS_SEXES[label]
         if self.has_h and fold(label) == "m":  # hombres and mujeres
             return "female"
-        if sex := words.sex_of(label):
+        if sex := vocabulary.sex_of(label):
             return sex
         if re.fullmatch(r"\d+|(?i:true|false)", label):
             codes = "0=female,1=male" if label == "0" else "1=male,2=female"
@@ -171,7 +174,7 @@ class Labels:
 
 def _is_last_sum(rows: Ints, grid: Grid) -> bool:
     """Whether `rows` are only a closing "Total", in which a spreadsheet has summed the ages too."""
-    return rows[0] == grid.rows[-1] and words.is_total(as_text(grid[-1:].cells()[0][0]))
+    return rows[0] == grid.rows[-1] and vocabulary.is_total(as_text(grid[-1:].cells()[0][0]))
 
 
 def _without_exponent(label: str) -> str:
@@ -179,10 +182,10 @@ def _without_exponent(label: str) -> str:
 
 
 def _year(label: str) -> str:
-    if words.is_total(label):
+    if vocabulary.is_total(label):
         return LEFT_OUT
-    return str(words.year_of(_without_exponent(label)) or label)
+    return str(vocabulary.year_of(_without_exponent(label)) or label)
 
 
 def _measure(label: str) -> str:
-    return words.measure_of(label) or ""
+    return vocabulary.measure_of(label) or ""

@@ -4,11 +4,11 @@ import re
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
-from distmort.data.readers import words
-from distmort.data.readers.cells.grid import letters, position_of
-from distmort.data.readers.layout.facts import key_named
-from distmort.data.readers.options import SKIP, Reading
-from distmort.data.readers.words import fold
+from distmort.readers import vocabulary
+from distmort.readers.formats.grid import letters, position_of
+from distmort.readers.layout.facts import key_named
+from distmort.readers.options import SKIP, Reading
+from distmort.readers.vocabulary import fold
 
 ROLES = ("area", "sex", "year", "age", "deaths", "exposure", "population", "from", "to", "weight")
 
@@ -81,7 +81,7 @@ def spelled(headers: Sequence[str], reading: Reading) -> list[str]:
             name = wanted[text]
         elif known := _DEPRIVATION.fullmatch(text):
             name = f"imd_{known[1]}"
-        elif shouted or text in _PLAIN or words.is_plain_place(text):
+        elif shouted or text in _PLAIN or vocabulary.is_plain_place(text):
             name = header.lower()
         else:
             name = " ".join(header.split())
@@ -157,7 +157,7 @@ def table_names(
 def with_aliases(table: Any, headers: list[str], names: Mapping[int, str], reading: Reading) -> Any:
     """A column such as `district` keeps its own name too when it is taken for the area."""
     for j, own in enumerate(spelled(headers, reading)):
-        is_kept = own in reading.wanted or words.is_plain_place(own)
+        is_kept = own in reading.wanted or vocabulary.is_plain_place(own)
         if names.get(j) == "area" and own not in table and is_kept:
             table = table.assign(**{own: table["area"]})
     return table

@@ -9,17 +9,17 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from distmort.data.readers import words
-from distmort.data.readers.cells.grid import Grid, Sheet, as_text, coded
-from distmort.data.readers.cells.numbers import Numbers, is_mark, is_number
-from distmort.data.readers.layout.blocks import first_header, without_empty_rows
-from distmort.data.readers.layout.facts import NOTE
-from distmort.data.readers.layout.headers import Header, is_filler
-from distmort.data.readers.layout.labels import Coded
-from distmort.data.readers.layout.names import table_names, with_aliases
-from distmort.data.readers.options import OMIT, Reading
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats
+from distmort.readers import vocabulary
+from distmort.readers.formats.grid import Grid, Sheet, as_text, coded
+from distmort.readers.formats.numbers import Numbers, is_mark, is_number
+from distmort.readers.layout.blocks import first_header, without_empty_rows
+from distmort.readers.layout.facts import NOTE
+from distmort.readers.layout.headers import Header, is_filler
+from distmort.readers.layout.labels import Coded
+from distmort.readers.layout.names import table_names, with_aliases
+from distmort.readers.options import OMIT, Reading
 
 _CODE = re.compile(r"[+-]?0\d+|\d+\.")
 
@@ -40,7 +40,9 @@ def plain_table(sheet: Sheet, reading: Reading, text: Collection[str]) -> pd.Dat
         if sheet.optional:
             return None
         raise InputError(f"{sheet.where} {fault}")
-    places = {j: [*filter(None, columns[j][1])] for j, h in enumerate(headers) if words.is_place(h)}
+    places = {
+        j: [*filter(None, columns[j][1])] for j, h in enumerate(headers) if vocabulary.is_place(h)
+    }
     names = table_names(headers, places, reading, text)
     names = {j: name for j, name in names.items() if headers[j] or _is_column(columns[j])}
     numeric = [j for j, name in names.items() if name not in text and _is_numeric(columns[j][1])]
@@ -126,7 +128,7 @@ def _is_numeric(labels: list[str]) -> bool:
 
 def _are_codes(name: str, labels: list[str], numbers: Floats) -> bool:
     """Whether places or classes would run together as numbers, as 1.1 and 1.10 would."""
-    is_key = words.is_place(name) or re.search(r"(?i)class|group|code|type", name)
+    is_key = vocabulary.is_place(name) or re.search(r"(?i)class|group|code|type", name)
     return bool(is_key) and len(np.unique(numbers)) < len(set(labels) - {""})
 
 

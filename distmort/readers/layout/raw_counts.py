@@ -14,9 +14,9 @@ from typing import IO, NamedTuple
 import numpy as np
 import pandas as pd
 
-from distmort.data.readers.account import Account
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats, Ints
+from distmort.readers.account import Account
 
 IN_MEMORY = 32 << 20
 _BEYOND_CHANCE = 20

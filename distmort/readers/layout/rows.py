@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator, Mapping
 import numpy as np
 import pandas as pd
 
-from distmort.data.readers.layout.facts import Facts
-from distmort.data.readers.layout.labels import LEFT_OUT, Coded
-from distmort.data.readers.layout.ledger import FILED_BY, REPEAT, Ledger
 from distmort.methods.arrays import Ints
+from distmort.readers.layout.facts import Facts
+from distmort.readers.layout.labels import LEFT_OUT, Coded
+from distmort.readers.layout.raw_counts import FILED_BY, REPEAT, Ledger
 
 
 def row_groups(keys: Mapping[str, Coded], n: int) -> Iterator[tuple[Facts, slice | Ints]]:

@@ -2,14 +2,14 @@
 
 import re
 
-from distmort.data.ages import read_age
-from distmort.data.readers import words
-from distmort.data.readers.layout.columns import Columns
-from distmort.data.readers.layout.facts import REST, SCALE, Facts, header_facts, key_named
-from distmort.data.readers.layout.labels import KEEP
-from distmort.data.readers.layout.names import declared
-from distmort.data.readers.options import SKIP
-from distmort.data.readers.words import BOTH, DEATHS, EXPOSURE, OTHER, TOTAL, UNKNOWN, fold
+from distmort.core.ages import read_age
+from distmort.readers import vocabulary
+from distmort.readers.layout.columns import Columns
+from distmort.readers.layout.facts import REST, SCALE, Facts, header_facts, key_named
+from distmort.readers.layout.labels import KEEP
+from distmort.readers.layout.names import declared
+from distmort.readers.options import SKIP
+from distmort.readers.vocabulary import BOTH, DEATHS, EXPOSURE, OTHER, TOTAL, UNKNOWN, fold
 
 KEY_WORDS = re.compile(r"tile\b|cile|group|class|code|\bid\b|month|week|quarter|cohort|imd")
 """Words in the header of a numeric column that is a key."""
@@ -44,7 +44,7 @@ def column_facts(columns: Columns, j: int) -> Facts:
         if "age" in facts and "age" in own and TOTAL in (facts["age"], own["age"]):
             age = facts["age"] if own["age"] == TOTAL else own["age"]
             own = {"sex": facts.get("sex", BOTH)} | own | {"age": age}
-        if words.THOUSANDS.search(cell):
+        if vocabulary.THOUSANDS.search(cell):
             own[SCALE] = "1000"
         facts |= own | ({"measure": OTHER} if facts.get("measure") == OTHER else {})
     return facts
@@ -52,7 +52,7 @@ def column_facts(columns: Columns, j: int) -> Facts:
 
 def _with_sex_spelled(cell: str, letters: set[str]) -> str:
     """A letter such as the W of `W0` is a sex only beside its pair. Beside H, M is for mujeres."""
-    found = words.SEX_LETTER.search(cell)
+    found = vocabulary.SEX_LETTER.search(cell)
     for pair in ("hf", "hm", "mw", "mk", "mv"):
         if found and set(pair) <= letters and (letter := found[0].lower()) in pair:
             sex = ("male", "female")[pair.index(letter)]
@@ -103,7 +103,7 @@ def _is_key(columns: Columns, j: int, facts: Facts) -> bool:
     if columns.is_wanted(j) or (columns.labels(j) and not columns.is_numeric(j)):
         return True
     rest = fold(facts.get(REST, ""))
-    is_named = words.is_place(columns.headers[j]) or KEY_WORDS.search(rest)
+    is_named = vocabulary.is_place(columns.headers[j]) or KEY_WORDS.search(rest)
     return bool(is_named) and "age" not in facts and not rest[-1:].isdigit()
 
 
@@ -182,9 +182,9 @@ def take_plain_counts(columns: Columns) -> None:
     unknown = [
         j
         for j in last
-        if not KEY_WORDS.search(columns.folded[j]) and not words.is_place(columns.headers[j])
+        if not KEY_WORDS.search(columns.folded[j]) and not vocabulary.is_place(columns.headers[j])
     ]
-    has_area = any(words.is_place(columns.headers[j]) for j in columns.left if j not in last)
+    has_area = any(vocabulary.is_place(columns.headers[j]) for j in columns.left if j not in last)
     if len(generic) == 1 or (len(unknown) == 1 and (len(last) == 1 or has_area)):
         columns.value((generic or unknown)[0], {})
     elif len(last) > 1 and not generic and not has_area and layout.has("age"):

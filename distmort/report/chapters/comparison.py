@@ -6,10 +6,10 @@ from functools import cached_property, partial
 import numpy as np
 import pandas as pd
 
-from distmort.data.periods import years_in
-from distmort.report.chapters import wording
+from distmort.core.periods import years_in
+from distmort.report.chapters import phrases
 from distmort.report.chapters.parts import Chapter, Headline, Picture, Readings
-from distmort.report.chapters.wording import (
+from distmort.report.chapters.phrases import (
     Row,
     for_each,
     in_turn,
@@ -19,9 +19,7 @@ from distmort.report.chapters.wording import (
 )
 from distmort.report.figures.estimates import MOST_LINES, MOST_ROWS, is_over_time, plot_estimates
 from distmort.report.figures.maps import draw_maps, layers_of
-from distmort.report.keys import Keys, count, is_ranked, latest, split, without_blank
-from distmort.report.result import Section
-from distmort.report.words import (
+from distmort.report.formatting import (
     Measure,
     capital,
     counted,
@@ -31,6 +29,8 @@ from distmort.report.words import (
     number,
     stratum,
 )
+from distmort.report.keys import Keys, count, is_ranked, latest, split, without_blank
+from distmort.report.result import Section
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,7 +68,7 @@ class Comparison:
     @cached_property
     def units(self) -> str:
         """What the groups are called."""
-        return wording.units_of(self.section, self.table, self.keys.groups)
+        return phrases.units_of(self.section, self.table, self.keys.groups)
 
     @property
     def size(self) -> int:
@@ -78,7 +78,7 @@ class Comparison:
     def chapter(self, title: str) -> Chapter:
         """The finding, its figure and its map."""
         claim, headlines = self._finding()
-        limits = wording.limits(self.section, "credible" if self.modelled else "confidence")
+        limits = phrases.limits(self.section, "credible" if self.modelled else "confidence")
         finding = sentence(self.section, self.last, claim, ages=self.measure.column != "ex")
         chapter = Chapter(title, finding, limits if len(self.known) else "", headlines)
         chapter.details = [text for text in (self._change(), self._chance(), self._gaps()) if text]
@@ -91,7 +91,7 @@ class Comparison:
 
     def _finding(self) -> tuple[str, list[Headline]]:
         rows, name, sex, groups = self.known, self.measure.name, self.keys.sex, self.keys.groups
-        column, large = self.measure.column, partial(wording.headlines, self.known, self.keys.sex)
+        column, large = self.measure.column, partial(phrases.headlines, self.known, self.keys.sex)
         if rows.empty:
             return f"no {name} can be given; see the notes", []
         if count(rows, groups) == 1:
@@ -104,14 +104,14 @@ class Comparison:
                 key_phrase(groups[0], end) for end in rows[groups[0]].agg(["min", "max"])
             )
             said = for_each(gaps, sex, lambda part: self.measure.difference(part.iloc[0]))
-            shown = wording.gap_headlines(gaps, sex, self.measure)
+            shown = phrases.gap_headlines(gaps, sex, self.measure)
             return f"{self._subject} in {last}, against {first}, was {said}", shown
         if count(rows, groups) <= MOST_ROWS:
             shown = large(self.measure.unit, lambda part: span(part[column], self.measure))
             where = "where it can be given, " if len(rows) < len(self.compared) else ""
             return where + in_turn(self._subject, rows, sex, self._extremes), shown
         shown = large(self.measure.unit, lambda part: span(middle(part[column]), self.measure))
-        among = f"the middle 80% of {self.units}{wording.with_a_figure(rows, self.compared)}"
+        among = f"the middle 80% of {self.units}{phrases.with_a_figure(rows, self.compared)}"
         return f"in {among}, {in_turn(self._subject, rows, sex, self._spread)}", shown
 
     @property
@@ -187,7 +187,7 @@ class Comparison:
 
     def _figure(self, finding: str) -> Picture:
         table = self.section.result.atlas.named(self.table, self.keys.groups)
-        known, level = table.dropna(subset=self.measure.column), wording.level(self.section)
+        known, level = table.dropna(subset=self.measure.column), phrases.level(self.section)
         lines = self.keys.compared
         title = capital(self.measure.name)
         if is_over_time(known, lines):
@@ -196,12 +196,12 @@ class Comparison:
                 caption += " The highest and lowest at the last date are in colour."
         elif count(known, lines.groups) <= MOST_ROWS:
             title, form, caption = (
-                title + wording.by(lines.groups),
+                title + phrases.by(lines.groups),
                 "Dots",
                 f"Bars give {level} limits.",
             )
         elif is_ranked(known, lines.groups):
-            title, form = title + wording.by(lines.groups), "A line"
+            title, form = title + phrases.by(lines.groups), "A line"
             caption = f"Shading gives {level} limits."
         else:
             title, form = f"{capital(self.units)} in order of {self.measure.name}", "A rising curve"
@@ -216,7 +216,7 @@ class Comparison:
         if not level or self.size <= MOST_LINES:
             return []
         rows, strata = self.compared.set_index(level.key), [*keys.sex, *keys.time]
-        good, note = self.high_is_good, wording.map_note(self.section)
+        good, note = self.high_is_good, phrases.map_note(self.section)
         layers = layers_of(rows, strata, measure.column, measure.label, None, not good, good)
         better, worse = ("higher", "lower") if good else ("lower", "higher")
         caption = (

@@ -5,14 +5,12 @@ from functools import partial
 
 import pandas as pd
 
-from distmort.report.chapters import wording
+from distmort.report.chapters import phrases
 from distmort.report.chapters.parts import Chapter, Picture, grid
-from distmort.report.chapters.wording import for_each, sentence, span
+from distmort.report.chapters.phrases import for_each, sentence, span
 from distmort.report.figures import inequality as figures
 from distmort.report.figures.estimates import plot_estimates
-from distmort.report.keys import Keys, count, latest, split, youngest
-from distmort.report.result import Section
-from distmort.report.words import (
+from distmort.report.formatting import (
     Measure,
     capital,
     expectancy_at,
@@ -22,6 +20,8 @@ from distmort.report.words import (
     percent,
     stratum,
 )
+from distmort.report.keys import Keys, count, latest, split, youngest
+from distmort.report.result import Section
 
 _MOST_SAID, _MOST_DRAWN = 3, 4
 
@@ -29,7 +29,7 @@ _MOST_SAID, _MOST_DRAWN = 3, 4
 def inequality(section: Section) -> Chapter | None:
     """The slope first; then its trend, the ages that make the gap, and the variance."""
     chapter = Chapter(
-        f"Inequality{wording.by([section.options['group']])}", "", wording.limits(section)
+        f"Inequality{phrases.by([section.options['group']])}", "", phrases.limits(section)
     )
     for table, write in (
         ("slope", _slope),
@@ -74,11 +74,11 @@ def _slope(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
         if name != table["measure"].iloc[0] or last.empty:
             continue
         chapter.details[-1] += f" {_direction(section, last['most_deprived'])}"
-        chapter.headlines = wording.gap_headlines(last, strata, sii)
+        chapter.headlines = phrases.gap_headlines(last, strata, sii)
         if count(rows, keys.time) > 1 or count(rows, keys.groups) > 1:
             caption = (
                 "The least deprived end of the population less the most deprived, with "
-                f"{wording.level(section)} limits. Zero is no inequality."
+                f"{phrases.level(section)} limits. Zero is no inequality."
             )
             alt = f"The slope index of inequality. {chapter.details[0]}"
             draw = partial(
@@ -119,7 +119,7 @@ def _groups(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     ends = [part.sort_values("midpoint")[group].iloc[0] for _, part in split(last, keys.all)]
     caption = (
         f"{_direction(section, pd.Series(ends))} Bars give "
-        f"{wording.level(section)} limits. The slope index is the change in the line from edge "
+        f"{phrases.level(section)} limits. The slope index is the change in the line from edge "
         f"to edge.{more}"
     )
     alt = (
@@ -151,7 +151,7 @@ def _trend(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
         chapter.grids.append(grid("The trend in figures", rows, keys.all, [change]))
     elif len(rows):
         subject = f"Over time, the slope index of {sii.name}"
-        chapter.details.append(f"{wording.in_turn(subject, rows, keys.all, say)}.")
+        chapter.details.append(f"{phrases.in_turn(subject, rows, keys.all, say)}.")
 
 
 def _directions(section: Section, name: str) -> tuple[str, str]:
@@ -217,7 +217,7 @@ def _variance(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     rows, more = _first_few(rows, keys)
     caption = (
         "Variance measures how much length of life differs from person to person. "
-        f"Shading gives {wording.level(section)} limits.{more}"
+        f"Shading gives {phrases.level(section)} limits.{more}"
     )
     alt = f"The variance of remaining life by age, and its share between groups. {said}"
     title = "Variation within and between groups"

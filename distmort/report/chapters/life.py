@@ -4,13 +4,13 @@ from functools import partial
 
 import pandas as pd
 
-from distmort.report.chapters import wording
+from distmort.report.chapters import phrases
 from distmort.report.chapters.comparison import Comparison
 from distmort.report.chapters.parts import Chapter, Picture, grid
 from distmort.report.figures.ages import MOST_CURVES, plot_death_rates
+from distmort.report.formatting import Measure, expectancy_at, noun
 from distmort.report.keys import Keys, count, is_ranked, latest, youngest
 from distmort.report.result import Section
-from distmort.report.words import Measure, expectancy_at, noun
 
 _UNUSED = ("qx", "ax", "lx", "dx", "nLx", "Tx", "sd")
 _TOO_LONG = 200_000
@@ -23,7 +23,7 @@ def lifetable(section: Section) -> Chapter | None:
     table = section.table("lifetable", _UNUSED, section.tables["lifetable"]["rows"] > _TOO_LONG)
     keys, measure = Keys.of(table, "age"), expectancy_at(table["age"].min())
     comparison = Comparison(section, youngest(table), keys, measure)
-    chapter = comparison.chapter(f"Life expectancy{wording.by(keys.groups)}")
+    chapter = comparison.chapter(f"Life expectancy{phrases.by(keys.groups)}")
     if _is_by_fitted_risk(section, keys):
         chapter.details.append(
             "These groups come from a fit to deaths. If they are the same deaths as here, chance "

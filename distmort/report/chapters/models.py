@@ -2,12 +2,12 @@
 
 import pandas as pd
 
-from distmort.report.chapters import wording
+from distmort.report.chapters import phrases
 from distmort.report.chapters.comparison import Comparison
 from distmort.report.chapters.parts import Chapter, Readings, grid
+from distmort.report.formatting import Measure, expectancy_at, key_value, number, some
 from distmort.report.keys import Keys, latest, youngest
 from distmort.report.result import Section
-from distmort.report.words import Measure, expectancy_at, key_value, number, some
 
 _MODEL_FIGURES = "These are a model's estimates, with approximate limits. "
 
@@ -24,7 +24,7 @@ def smooth(section: Section) -> Chapter | None:
             Measure("gap", "smoothed gap", "years"),
             Measure("gap_raw", "gap in the counts", "years"),
         ]
-        title = f"Has smoothing narrowed the gap{wording.by([section.options['group']])}?"
+        title = f"Has smoothing narrowed the gap{phrases.by([section.options['group']])}?"
         chapter.grids.append(grid(title, table, Keys.of(table, "age").all, gaps))
     chapter.details.append(
         f"{_MODEL_FIGURES}Each area borrows from others, so one with few deaths is drawn towards "
@@ -50,7 +50,7 @@ def _expectancy(section: Section, title: str) -> Chapter | None:
     table = youngest(section.table("expectancy"))
     keys, measure = Keys.of(table, "age"), expectancy_at(table["age"].min())
     comparison = Comparison(section, table, keys, measure, modelled=True)
-    chapter = comparison.chapter(title + wording.by(keys.groups))
+    chapter = comparison.chapter(title + phrases.by(keys.groups))
     shown = section.result.atlas.named(comparison.last, keys.groups)
     chapter.grids.append(grid(f"{title} in figures", shown, keys.all, [measure]))
     if section.has("parameters"):
@@ -69,7 +69,7 @@ def _change(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     if rows.empty:
         return
     first, last = (key_value("period", rows[end].iloc[0]) for end in ("first", "last"))
-    units = wording.units_of(section, table, keys.groups)
+    units = phrases.units_of(section, table, keys.groups)
     name = expectancy_at(rows["age"].min()).name
     change = Measure("change", f"change in {name}", "years")
 
@@ -80,7 +80,7 @@ def _change(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
         among = f"{rose} of {number(len(part))} {units}"
         return f"was clearly higher in {among}, and clearly lower in {fell}"
 
-    said = wording.in_turn(name, rows, keys.sex, say)
+    said = phrases.in_turn(name, rows, keys.sex, say)
     chapter.details.append(f"In {last}, against {first}, {said}.")
     dated = table.assign(period=f"{first} to {last}")
     chapter.readings.append(Readings(dated, [*keys.all, "period"], change))

@@ -7,8 +7,7 @@ from typing import NamedTuple
 import pandas as pd
 from matplotlib.figure import Figure
 
-from distmort.report.result import Section
-from distmort.report.words import (
+from distmort.report.formatting import (
     MISSING,
     Measure,
     capital,
@@ -18,6 +17,7 @@ from distmort.report.words import (
     noun,
     number,
 )
+from distmort.report.result import Section
 
 MOST_ROWS = 60
 _FIRST_ROWS = 10

@@ -5,10 +5,9 @@ from typing import Any
 
 import pandas as pd
 
+from distmort.core.schema import TIMES
 from distmort.report.chapters.parts import Headline
-from distmort.report.keys import TIMES, count, split
-from distmort.report.result import Section
-from distmort.report.words import (
+from distmort.report.formatting import (
     Measure,
     capital,
     joined,
@@ -19,6 +18,8 @@ from distmort.report.words import (
     plural,
     stratum,
 )
+from distmort.report.keys import count, split
+from distmort.report.result import Section
 
 Row = Mapping[str, Any]
 

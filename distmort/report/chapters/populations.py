@@ -1,10 +1,10 @@
 """The chapters of `ipf` and `census`, which estimate people and not deaths."""
 
-from distmort.report.chapters import wording
+from distmort.report.chapters import phrases
 from distmort.report.chapters.parts import Chapter, grid
+from distmort.report.formatting import Measure, counted, joined, noun, number, percent, some
 from distmort.report.keys import Keys
 from distmort.report.result import Section
-from distmort.report.words import Measure, counted, joined, noun, number, percent, some
 
 _NO_LIMITS = "These are estimates from totals. No confidence limits are given."
 
@@ -45,7 +45,7 @@ def census(section: Section) -> Chapter | None:
         share = percent(classes.max() / people)
         claim += f", and the largest class was {classes.idxmax()}, with {share}"
     chapter = Chapter(
-        "Population by class and employment", wording.sentence(section, table, claim), _NO_LIMITS
+        "Population by class and employment", phrases.sentence(section, table, claim), _NO_LIMITS
     )
     statuses = table.pivot_table("count", "class", "status", "sum", sort=False)
     measures = [

@@ -2,12 +2,12 @@
 
 import pandas as pd
 
-from distmort.report.chapters import wording
+from distmort.report.chapters import phrases
 from distmort.report.chapters.comparison import Comparison
 from distmort.report.chapters.parts import Chapter, Readings, grid
+from distmort.report.formatting import ASMR, Measure, capital, joined, noun, number, plural, some
 from distmort.report.keys import Keys, count
 from distmort.report.result import Section
-from distmort.report.words import ASMR, Measure, capital, joined, noun, number, plural, some
 
 DEATHS = Measure("deaths", "deaths", digits=0)
 SMR = Measure("smr", "deaths per 100 expected (SMR)", digits=0)
@@ -26,7 +26,7 @@ def rates(section: Section) -> Chapter | None:
         Measure("smr", "standardised mortality ratio", "per 100 expected", 0) if by_smr else ASMR
     )
     comparison = Comparison(section, table, keys, measure, high_is_good=False)
-    chapter = comparison.chapter(f"Death rates{wording.by(keys.groups)}")
+    chapter = comparison.chapter(f"Death rates{phrases.by(keys.groups)}")
     last = comparison.last
     if count(last, keys.groups) > 1:
         said = (_against_expected(comparison), _adjusted(comparison))
@@ -51,7 +51,7 @@ def _against_expected(comparison: Comparison) -> str:
 
     if (rows := comparison.compared.dropna(subset="smr")).empty:
         return ""
-    return f"{wording.in_turn('The number of deaths', rows, comparison.keys.sex, say)}."
+    return f"{phrases.in_turn('The number of deaths', rows, comparison.keys.sex, say)}."
 
 
 def _adjusted(comparison: Comparison) -> str:
@@ -64,7 +64,7 @@ def _adjusted(comparison: Comparison) -> str:
         return f"{after} in place of {before}"
 
     mix = joined(plural(noun(name)) for name in comparison.section.options["adjust_for"])
-    said = wording.for_each(rows, comparison.keys.sex, say)
+    said = phrases.for_each(rows, comparison.keys.sex, say)
     whom = comparison.units
     whom += " that have an adjusted rate" if len(rows) < len(comparison.compared) else ""
     return capital(

@@ -5,16 +5,14 @@ from functools import partial
 import pandas as pd
 
 from distmort.methods.rates import normal_quantile
-from distmort.report.chapters import wording
+from distmort.report.chapters import phrases
 from distmort.report.chapters.parts import Chapter, Picture, Readings, grid
+from distmort.report.chapters.phrases import for_each, middle, sentence, span
 from distmort.report.chapters.rates import DEATHS, clearly_apart
-from distmort.report.chapters.wording import for_each, middle, sentence, span
 from distmort.report.figures.estimates import MOST_ROWS
 from distmort.report.figures.maps import Layer, Scale, draw_maps
 from distmort.report.figures.risk import plot_adjustment, plot_residuals
-from distmort.report.keys import Keys, count, latest, split, without_blank
-from distmort.report.result import Section
-from distmort.report.words import (
+from distmort.report.formatting import (
     Measure,
     capital,
     counted,
@@ -25,6 +23,8 @@ from distmort.report.words import (
     some,
     stratum,
 )
+from distmort.report.keys import Keys, count, latest, split, without_blank
+from distmort.report.result import Section
 
 F1 = Measure("f1", "risk from characteristics, F1", digits=2)
 F2 = Measure("f2", "risk from location, F2", digits=2)
@@ -77,8 +77,8 @@ def _areas(section: Section, chapter: Chapter) -> None:
         f"alone typically moves an area's figure by up to ±{number(typical, 2 + (typical < 0.01))}"
     )
     chapter.details += [sentence(section, rows, claim), _characteristics(section)]
-    chapter.limits = f"The ± gives {wording.level(section)} confidence limits."
-    chapter.headlines = wording.headlines(
+    chapter.limits = f"The ± gives {phrases.level(section)} confidence limits."
+    chapter.headlines = phrases.headlines(
         rows, keys.sex, "× national", lambda part: span(middle(part["f1"]), F1)
     )
     if len(placed := rows.dropna(subset="f2")):
@@ -109,7 +109,7 @@ def _maps(section: Section, rows: pd.DataFrame, keys: Keys) -> list[Picture]:
     rows = rows.assign(both=rows["f1"] * rows["f2"]).set_index("area")
     drawn = {name: title for name, title in _MAPS.items() if rows[name].notna().any()}
     scale, legend = Scale.of(rows["f1"], 1, ratio=True), "relative risk"
-    pictures, note = [], wording.map_note(section)
+    pictures, note = [], phrases.map_note(section)
     for values, part in split(rows, [*keys.sex, "ages", *keys.time]):
         layers = [Layer(title, legend, part[name], scale) for name, title in drawn.items()]
         whom = stratum(values, values)
@@ -126,7 +126,7 @@ def _groups(section: Section, chapter: Chapter) -> None:
     by = [key for key in keys.groups if key != "ages"]
     order = [*by, *keys.sex, "ages", *keys.time]
     chapter.readings += [Readings(table, order, measure) for measure in (_BEFORE, _AFTER)]
-    named, units = section.result.atlas.named(table, by), wording.units_of(section, table, by)
+    named, units = section.result.atlas.named(table, by), phrases.units_of(section, table, by)
     chapter.grids.append(
         grid("Before and after adjustment, in figures", named, order, [DEATHS, _BEFORE, _AFTER])
     )
@@ -141,7 +141,7 @@ def _groups(section: Section, chapter: Chapter) -> None:
     before, after = (sum(clearly_apart(rows, name)) for name in ("unadjusted", "adjusted"))
     claim = (
         f"{ages}, allowing for characteristics took the range of deaths per 100 expected "
-        f"across {units}{wording.with_a_figure(rows, every)} {for_each(rows, keys.sex, say)}. "
+        f"across {units}{phrases.with_a_figure(rows, every)} {for_each(rows, keys.sex, say)}. "
         f"Of these {counted(len(rows), 'ratio')}, "
         f"{some(before)} differed clearly from 100 before, and {some(after)} after"
     )
@@ -149,7 +149,7 @@ def _groups(section: Section, chapter: Chapter) -> None:
     if count(rows, by) <= MOST_ROWS:
         caption = (
             "Before, deaths are set against national rates; after, against the rates of areas with "
-            f"like characteristics. Bars give {wording.level(section)} limits."
+            f"like characteristics. Bars give {phrases.level(section)} limits."
         )
         title = f"{capital(units)} before and after adjustment"
         alt = f"Pairs of dots. {said}"

@@ -5,16 +5,16 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from distmort.report.chapters import wording
+from distmort.report.chapters import phrases
 from distmort.report.chapters.parts import Chapter, Headline, Picture, Readings, grid
+from distmort.report.chapters.phrases import sentence
 from distmort.report.chapters.rates import DEATHS, SMR, clearly_apart
-from distmort.report.chapters.wording import sentence
 from distmort.report.figures.estimates import MOST_LINES
 from distmort.report.figures.maps import Layer, Scale, draw_maps
 from distmort.report.figures.scenarios import COMBINED, plot_prevented, policy
+from distmort.report.formatting import Measure, counted, joined, number, percent, some
 from distmort.report.keys import Keys, count, latest, without_blank
 from distmort.report.result import Section
-from distmort.report.words import Measure, counted, joined, number, percent, some
 
 _PREVENTED = Measure("prevented", "deaths prevented", digits=1)
 _FULLEST = "smr_class_status"
@@ -114,12 +114,12 @@ def _smr(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     if count(rows, keys.groups) < 2:
         return
     before, after = (clearly_apart(rows, column)[0] for column in ("smr", _FULLEST))
-    among = counted(len(rows), wording.unit_of(section, table, [*keys.groups, *keys.sex]))
-    among += wording.with_a_figure(rows, every)
+    among = counted(len(rows), phrases.unit_of(section, table, [*keys.groups, *keys.sex]))
+    among += phrases.with_a_figure(rows, every)
     claim = f"{some(before)} of {among} had clearly more deaths than age and sex would suggest"
     claim += f", and {some(after)} after allowing for {joined(factors)} too" if factors else ""
     chapter.details.append(sentence(section, rows, claim, ages=True, dated=_DATED))
-    clearly = f"“Clearly” means that the {wording.level(section)} limits are above 100."
+    clearly = f"“Clearly” means that the {phrases.level(section)} limits are above 100."
     chapter.limits = chapter.limits or clearly
     chapter.pictures += _maps(section, rows, keys, factors)
 
@@ -139,7 +139,7 @@ def _maps(section: Section, rows: pd.DataFrame, keys: Keys, factors: list[str]) 
     if len(rows) <= MOST_LINES or not (level := atlas.mappable(rows, keys.groups, [])):
         return []
     rows, scale = rows.set_index(level.key), Scale.of(rows["smr"], 100, ratio=True)
-    note = wording.map_note(section)
+    note = phrases.map_note(section)
     titles = {"smr": "Allowing for age and sex"}
     titles |= {_FULLEST: f"And for {joined(factors)}"} if factors else {}
     layers = [Layer(t, "deaths per 100 expected", rows[name], scale) for name, t in titles.items()]

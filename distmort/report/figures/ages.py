@@ -8,8 +8,8 @@ from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
 from distmort.errors import InputError
 from distmort.report.figures import style
 from distmort.report.figures.estimates import series_of
+from distmort.report.formatting import capital, stratum
 from distmort.report.keys import Keys, count, is_ranked, latest, require
-from distmort.report.words import capital, stratum
 
 MOST_CURVES = 3
 _PER = 1000

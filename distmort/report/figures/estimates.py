@@ -8,11 +8,10 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from distmort.data.periods import years_in
+from distmort.core.periods import years_in
 from distmort.report.figures import style
 from distmort.report.figures.style import BLUE, GREY, INK, RUST, TEAL, USUAL
-from distmort.report.keys import Keys, count, is_ranked, latest, require, split, youngest
-from distmort.report.words import (
+from distmort.report.formatting import (
     ASMR,
     Measure,
     capital,
@@ -22,6 +21,7 @@ from distmort.report.words import (
     plural,
     stratum,
 )
+from distmort.report.keys import Keys, count, is_ranked, latest, require, split, youngest
 
 MOST_LINES, MOST_ROWS = 12, 30
 _RANKED_POINTS = 400

@@ -7,8 +7,8 @@ from matplotlib.ticker import FuncFormatter
 
 from distmort.report.figures import style
 from distmort.report.figures.style import BLUE, INK, MUTED, RUST
+from distmort.report.formatting import ASMR, Measure, key_value, noun
 from distmort.report.keys import Keys, latest, require
-from distmort.report.words import ASMR, Measure, key_value, noun
 
 MEASURES = {
     "ex": Measure("value", "life expectancy", "years"),

@@ -13,12 +13,13 @@ from matplotlib.colors import LogNorm, Normalize
 from matplotlib.figure import Figure
 from matplotlib.path import Path
 
+from distmort.core.schema import TIMES
 from distmort.errors import InputError
 from distmort.report.atlas import Atlas
 from distmort.report.figures import style
 from distmort.report.figures.style import GREY, INK, MUTED, Margins
-from distmort.report.keys import TIMES, count, latest, require, split, youngest
-from distmort.report.words import capital, number, stratum
+from distmort.report.formatting import capital, number, stratum
+from distmort.report.keys import count, latest, require, split, youngest
 
 NO_FIGURE = "#9b9b9b"
 _STRATA = ("sex", "ages", "scenario")

@@ -9,8 +9,8 @@ from distmort.methods.rates import normal_quantile
 from distmort.report.figures import style
 from distmort.report.figures.estimates import MOST_ROWS
 from distmort.report.figures.style import BLUE, GREY, INK, MUTED, USUAL
+from distmort.report.formatting import capital, stratum
 from distmort.report.keys import Keys, count, is_ranked, latest, require
-from distmort.report.words import capital, stratum
 
 _BINS = 20
 

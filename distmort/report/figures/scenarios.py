@@ -5,8 +5,8 @@ from matplotlib.figure import Figure
 
 from distmort.report.figures import style
 from distmort.report.figures.style import BLUE, INK, MUTED, USUAL
+from distmort.report.formatting import capital, number, percent
 from distmort.report.keys import Keys, require
-from distmort.report.words import capital, number, percent
 
 COMBINED = "combined"
 

@@ -17,8 +17,8 @@ from matplotlib.lines import Line2D
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from distmort.errors import InputError
+from distmort.report.formatting import capital, stratum
 from distmort.report.keys import count, split
-from distmort.report.words import capital, stratum
 
 INK, MUTED, GREY, RULE = "#1c2733", "#5a6673", "#a3adb8", "#e4e8ec"
 BLUE, RUST, GOLD, TEAL = "#1f6aa5", "#c4501b", "#d9a021", "#1b8a7a"

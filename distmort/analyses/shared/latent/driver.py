@@ -15,8 +15,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from distmort.analyses.latent.tasks import central, spread
-from distmort.data.lazy import Lazy, is_lazy, task
+from distmort.core.tasks import Lazy, is_lazy, task
+from distmort.core.threads import for_each_block, single_task
 from distmort.methods.arrays import Floats
 from distmort.methods.latent import newton
 from distmort.methods.latent.blocks import Block
@@ -49,13 +49,15 @@ class Fits(NamedTuple):
 
 def fit(jobs: Lazy[list[Job]], blocks: Sequence[Lazy[list[Block]]], steps: int) -> Fits:
     """Take at most `steps` Newton steps for each job."""
-    states = central(_start, jobs)
+    states = single_task(_start, jobs)
     heard = [task(_unheard, block) for block in blocks]
     for _ in range(steps):
-        solved = central(_combine, jobs, states, spread(_tell, heard, given=(jobs, states)))
-        heard = spread(_listen, heard, given=(jobs, states, task(getitem, solved, 1)))
-        evidence = [task(getitem, pair, 1) for pair in heard]
-        states = central(_advance, jobs, states, solved, evidence)
+        solved = single_task(
+            _combine, jobs, states, for_each_block(_tell, heard, given=(jobs, states))
+        )
+        heard = for_each_block(_listen, heard, given=(jobs, states, task(getitem, solved, 1)))
+        evidence: list[Any] = [task(getitem, pair, 1) for pair in heard]
+        states = single_task(_advance, jobs, states, solved, evidence)
         if not is_lazy() and all(state.converged for state in states):
             break
     return Fits(jobs, task(_warn, jobs, states), [task(getitem, pair, 0) for pair in heard])
@@ -63,7 +65,7 @@ def fit(jobs: Lazy[list[Job]], blocks: Sequence[Lazy[list[Block]]], steps: int) 
 
 def variance_draws(fits: Fits) -> Lazy[list[Floats]]:
     """For each job, draws of its variances. Under maximum likelihood there is only the estimate."""
-    return central(_variances, fits.jobs, fits.states)
+    return single_task(_variances, fits.jobs, fits.states)
 
 
 def shared_draws(
@@ -73,10 +75,10 @@ def shared_draws(
 
     They are made in `batches`, so that the messages of all are never held at once.
     """
-    plans, drawn = central(_plan, fits.jobs, variances, draws), []
+    plans, drawn = single_task(_plan, fits.jobs, variances, draws), []
     for batch in (slice(first, None, batches) for first in range(batches)):
-        messages = spread(_tell_each, fits.blocks, given=(fits.jobs, plans, batch))
-        drawn.append(central(_draw_each, fits.jobs, plans, batch, messages))
+        messages = for_each_block(_tell_each, fits.blocks, given=(fits.jobs, plans, batch))
+        drawn.append(single_task(_draw_each, fits.jobs, plans, batch, messages))
     return task(_collect, drawn)
 
 

@@ -11,10 +11,10 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from distmort.data.cells import in_order
-from distmort.data.counts import Counts
-from distmort.data.keys import describe, number_rows
-from distmort.data.lazy import Lazy, task
+from distmort.core.keys import describe, number_rows
+from distmort.core.labelled_array import in_order
+from distmort.core.tasks import Lazy, task
+from distmort.counts.counts import Counts
 from distmort.errors import InputError
 from distmort.methods.arrays import Ints
 

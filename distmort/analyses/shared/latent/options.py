@@ -4,10 +4,10 @@ from typing import Self
 
 from pydantic import Field, model_validator
 
-from distmort.analyses.options import LifeOptions
-from distmort.data.counts import Counts
-from distmort.data.schema import require
-from distmort.options import Names, Numbers
+from distmort.analyses.shared.options import LifeOptions
+from distmort.core.options import Names, Numbers
+from distmort.core.schema import require
+from distmort.counts.counts import Counts
 
 
 class LatentOptions(LifeOptions):

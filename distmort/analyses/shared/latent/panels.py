@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from distmort.analyses.latent.layout import Layout, positions, series_keys
-from distmort.data.counts import Counts
-from distmort.data.lazy import Lazy, task
-from distmort.data.sums import UNEVEN, Sums
+from distmort.analyses.shared.latent.layout import Layout, positions, series_keys
+from distmort.core.tasks import Lazy, task
+from distmort.counts.counts import Counts
+from distmort.counts.sums import UNEVEN, Sums
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.bands import Bands
 

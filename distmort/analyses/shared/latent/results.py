@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.latent.layout import Groups, Layout, series_keys
-from distmort.analyses.latent.pooling import Pooled, Summarise, close
-from distmort.analyses.latent.tasks import central
-from distmort.analyses.table import Table, join_notes
-from distmort.data.counts import Counts
-from distmort.data.keys import number_rows
-from distmort.data.lazy import Lazy, task
+from distmort.analyses.shared.latent.layout import Groups, Layout, series_keys
+from distmort.analyses.shared.latent.pooling import Pooled, Summarise, close
+from distmort.analyses.shared.table import Table, join_notes
+from distmort.core.keys import number_rows
+from distmort.core.tasks import Lazy, task
+from distmort.core.threads import single_task
+from distmort.counts.counts import Counts
 from distmort.methods.arrays import Flags, Floats
 
 NO_DEATHS = "there are no deaths to fit a model to"
@@ -91,9 +91,9 @@ def results_of(
     pooled: Sequence[Lazy[list[Pooled]]], by: Sequence[str], layout: Lazy[Layout], summarise: Any
 ) -> list[Lazy[Results | None]]:
     """The first grouping's results: block by block if that keeps the rows in order."""
-    firsts = [task(getitem, block, 0) for block in pooled]
+    firsts: list[Any] = [task(getitem, block, 0) for block in pooled]
     batches = [[part] for part in firsts] if by[0] == "area" else [firsts]
-    return [central(_finish, batch, layout, summarise) for batch in batches]
+    return [single_task(_finish, batch, layout, summarise) for batch in batches]
 
 
 def table_of(
