@@ -9,10 +9,11 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from itertools import chain, islice
-from typing import Annotated, Any, TypeAlias, TypeVar
+from typing import Annotated, Any, ParamSpec, TypeAlias, TypeVar
 
 import pandas as pd
 
+P = ParamSpec("P")
 T = TypeVar("T")
 Lazy: TypeAlias = Annotated[T | Any, "a value, or the Dask task that will give it"]
 
@@ -35,7 +36,7 @@ def is_lazy() -> bool:
     return _LAZY.get()
 
 
-def task(step: Callable[..., T], /, *args: Any, **kwargs: Any) -> Lazy[T]:
+def task(step: Callable[P, T], /, *args: P.args, **kwargs: P.kwargs) -> Lazy[T]:
     """Call `step`, or inside `lazily()` add the call to the graph.
 
     Arguments may be the results of other tasks, alone or in lists and dicts.
@@ -47,7 +48,7 @@ def task(step: Callable[..., T], /, *args: Any, **kwargs: Any) -> Lazy[T]:
     sizes = [len(arg) if type(arg) is list and any(map(is_dask, arg)) else 0 for arg in args]
     if not any(sizes):
         return delayed(step)(*args, **kwargs)
-    items = (arg if size else [arg] for arg, size in zip(args, sizes, strict=True))
+    items: list[Any] = [arg if size else [arg] for arg, size in zip(args, sizes, strict=True)]
     return delayed(_Regrouped(step, sizes))(*chain.from_iterable(items), **kwargs)
 
 
