@@ -10,7 +10,7 @@ import distmort
 from distmort import InputError
 from distmort.analyses.inequality import ranked_groups as ladder
 from distmort.analyses.inequality.tables import UNEQUAL
-from distmort.analyses.shared.life import NO_OPEN_DEATHS
+from distmort.analyses.shared.life_tables import NO_OPEN_DEATHS
 
 ABRIDGED = np.array([0, 1, *range(5, 95, 5)])
 SEAMAN = {"by": "year,sex", "extend": "kannisto", "fit_ages": "75-84"}

@@ -9,7 +9,7 @@ from scipy.optimize import minimize
 
 import distmort
 from distmort import InputError
-from distmort.analyses.shared.banding import COARSE
+from distmort.analyses.shared.age_band_notes import COARSE
 
 ABRIDGED = [0, 1, *range(5, 95, 5)]
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from distmort.analyses.shared.life import EMPTY_BAND, Life, LifeRules, life_tables
+from distmort.analyses.shared.life_tables import EMPTY_BAND, GroupLifeTables, LifeRules, life_tables
 from distmort.analyses.shared.standards import Standard, standardise
 from distmort.counts.sums import UNEVEN, Sums
 from distmort.methods.arrays import Flags, Floats, ratio
@@ -50,7 +50,7 @@ class Groups:
         return self.fine.pool_groups(self.by)[0]
 
     @cached_property
-    def life(self) -> Life:
+    def life(self) -> GroupLifeTables:
         """The life table of each group."""
         return life_tables(self.fine, self.rules, self.by)
 

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from pydantic import Field
 
-from distmort.analyses.shared.life import Life, LifeRules, life_tables
+from distmort.analyses.shared.life_tables import GroupLifeTables, LifeRules, life_tables
 from distmort.analyses.shared.options import LifeOptions
 from distmort.analyses.shared.table import Table, by_age, columns_of, join_notes
 from distmort.core.tasks import is_lazy, task
@@ -79,7 +79,7 @@ def _rows(
     )
 
 
-def _unsafe(life: Life) -> dict[str, Flags]:
+def _unsafe(life: GroupLifeTables) -> dict[str, Flags]:
     """OHID's reasons for withholding a whole table, beside an empty band."""
     deaths, exposure = life.sums.deaths, life.sums.exposure
     return {

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from pydantic import Field, model_validator
 
-from distmort.analyses.shared.banding import OLD, cut_short
+from distmort.analyses.shared.age_band_notes import YOUNGEST_OPEN_AGE, cut_short
 from distmort.analyses.shared.options import CountsOptions
 from distmort.analyses.shared.standards import (
     Standard,
@@ -136,7 +136,7 @@ def _rows(
     if standard and standard.bands.end is None and sums.bands.end is None:
         last = standard.bands.starts[-1]
         note = f'the last band of the standard is taken as {last}+: if it is not, choose "ages"'
-        faults[note] = last < min(OLD, sums.bands.starts[-1])
+        faults[note] = last < min(YOUNGEST_OPEN_AGE, sums.bands.starts[-1])
     adsmr = np.full(len(deaths), np.nan)
     if fine.keys.shape[1] > len(rules.by):
         adsmr, more = _adjusted(fine, group, standard, rules.by)

@@ -6,7 +6,7 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import Field, PlainValidator, model_validator
 
-from distmort.analyses.shared.life import LifeRules
+from distmort.analyses.shared.life_tables import LifeRules
 from distmort.core.options import Names, Range, Ranges, Source, Sources
 from distmort.core.selection import NAMED_BANDS, Selection
 from distmort.counts.areas import Areas

@@ -4,7 +4,7 @@ from distmort.counts.sums import Sums
 from distmort.methods.arrays import Flags
 from distmort.methods.bands import Bands
 
-OLD = 75
+YOUNGEST_OPEN_AGE = 75
 """An open band that starts before this age is more likely a closed one written as a number."""
 
 COARSE = "bands over 10 years wide, or an open age under 80, bias life expectancy: use finer ones"
@@ -35,4 +35,4 @@ def cut_short(sums: Sums) -> dict[str, Flags]:
     before, within = sums.exposure[:, -2:].T
     one_year = (bands.widths[-2] == 1) & (before > _MANY_PEOPLE) & (within < 1.5 * before)
     note = f"the last band is taken as {last}+: if older people are left out, label it as a range"
-    return {note: one_year | (last < OLD)}
+    return {note: one_year | (last < YOUNGEST_OPEN_AGE)}

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from distmort.analyses.shared.banding import COARSE, coarse, cut_short
+from distmort.analyses.shared.age_band_notes import COARSE, coarse, cut_short
 from distmort.core.keys import number_rows
 from distmort.core.options import Span
 from distmort.core.schema import BOTH_SEXES
@@ -54,7 +54,7 @@ class LifeRules:
 
 
 @dataclass(frozen=True, eq=False)
-class Life:
+class GroupLifeTables:
     """The `table` of each group of `sums`, and the sampling `variance` of its life expectancy.
 
     An extended table has more bands than its sums. `faults` are by group, for `join_notes`.
@@ -66,7 +66,7 @@ class Life:
     faults: dict[str, Flags]
 
 
-def life_tables(sums: Sums, rules: LifeRules, by: Sequence[str] | None = None) -> Life:
+def life_tables(sums: Sums, rules: LifeRules, by: Sequence[str] | None = None) -> GroupLifeTables:
     """Life tables by the keys of `sums`; or by `by`, if they were summed by `rules.keys(by)`."""
     check_bands(sums.bands, rules)
     if rules.extend and sums.bands.starts[-1] > OLDEST_AGE:
@@ -88,7 +88,7 @@ def life_tables(sums: Sums, rules: LifeRules, by: Sequence[str] | None = None) -
     mx = ratio(sums.deaths, sums.exposure)
     table = life_table(mx, sums.bands, years_lived(mx, sums.bands, rules.infant_rule, male))
     faults = {EMPTY_BAND: np.isnan(mx).any(-1), NO_OPEN_DEATHS: mx[:, -1] == 0, **faults}
-    return Life(sums, table, expectancy_variance(table, sums.deaths), faults)
+    return GroupLifeTables(sums, table, expectancy_variance(table, sums.deaths), faults)
 
 
 def check_bands(bands: Bands, rules: LifeRules) -> None:
@@ -158,7 +158,7 @@ def bands_to_fit(bands: Bands, rules: LifeRules) -> Flags:
 
 def _extended(
     sums: Sums, rules: LifeRules, male: Floats, first_fitted: Ints, faults: dict[str, Flags]
-) -> Life:
+) -> GroupLifeTables:
     """Observed rates below each group's `first_fitted` age, and Kannisto's from there to 110."""
     in_fit = bands_to_fit(sums.bands, rules)
     bands = Bands(np.union1d(sums.bands.starts, np.arange(sums.bands.starts[-1], OLDEST_AGE + 1)))
@@ -180,4 +180,4 @@ def _extended(
         **faults,
     }
     variance = extended_variance(table_of, fit, deaths, np.pad(in_fit, (0, added)), observed)
-    return Life(sums, table_of(fit.coefficients), variance, faults)
+    return GroupLifeTables(sums, table_of(fit.coefficients), variance, faults)
