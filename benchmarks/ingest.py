@@ -33,25 +33,27 @@ for path in sys.argv[1:]:
     for name in book.sheet_names:
         book.get_sheet_by_name(name).to_python()
 """
-_PEAK = """
-import os, subprocess, sys
-child = subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL)
-_, status, usage = os.wait4(child.pid, 0)
-print(usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
-sys.exit(os.waitstatus_to_exitcode(status))
+_INGEST = """
+from distmort.cli import main
+try:
+    main()
+except SystemExit as stop:
+    if stop.code:
+        raise
 """
+_PEAK = "from benchmarks.measure import peak_gigabytes; print(peak_gigabytes() * 1000)"
 
 
-def run(*arguments: object) -> tuple[float, float]:
+def run(code: str, *arguments: object) -> tuple[float, float]:
     """The seconds and the peak megabytes of a Python process."""
-    command = [sys.executable, "-S", "-c", _PEAK, sys.executable, *map(str, arguments)]
+    command = [sys.executable, "-c", code + _PEAK, *map(str, arguments)]
     start = time.perf_counter()
-    peak = subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout
-    return time.perf_counter() - start, float(peak)
+    output = subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout
+    return time.perf_counter() - start, float(output.split()[-1])
 
 
 def ingest(*arguments: object) -> tuple[float, float]:
-    return run("-m", "distmort", "ingest", *arguments)
+    return run(_INGEST, "ingest", *arguments)
 
 
 def people(areas: int, seed: int) -> np.ndarray:
@@ -135,7 +137,7 @@ def workbooks(folder: Path) -> None:
         peaks.append(peak)
         return spent
 
-    peer, ours = in_turn(lambda: run("-c", _CALAMINE, *files)[0], into_a_new_store)
+    peer, ours = in_turn(lambda: run(_CALAMINE, *files)[0], into_a_new_store)
     show("Workbook of populations, MB", files[1].stat().st_size / 1e6)
     show("python-calamine reads it and the deaths, s", peer)
     show("Ingest of both into a store, s", ours)

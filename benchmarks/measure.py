@@ -38,9 +38,8 @@ def show(
 
 
 def peak_gigabytes() -> float:
-    """The most memory that this process has held. Not on Windows."""
-    import resource
-    import sys
+    """The most memory that this process has held. Linux only.
 
-    unit = 1 if sys.platform == "darwin" else 1024
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e9
+    `getrusage` would give a child process its parent's peak.
+    """
+    return int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) * 1024 / 1e9

@@ -22,7 +22,7 @@ import pandas as pd
 from distributed import Client, Worker
 
 import distmort
-from benchmarks.measure import in_turn, seconds, show
+from benchmarks.measure import in_turn, peak_gigabytes, seconds, show
 from benchmarks.projection import Recorder, show_projection
 from distmort import analyses
 from distmort.store.store import (
@@ -79,8 +79,8 @@ def run_on(workers: int, path: Path) -> Run:
         show(f"The study on {workers} worker(s), seconds", spent)
         show("  of which the report", timings["report"])
         show("  the workers' processor time", working)
-        show("  peak memory of a worker, GB", max(client.run(peak_memory).values()))
-        show("  peak memory of the run and its scheduler so far, GB", peak_memory())
+        show("  peak memory of a worker, GB", max(client.run(peak_gigabytes).values()))
+        show("  peak memory of the run and its scheduler so far, GB", peak_gigabytes())
         tasks = client.cluster.scheduler.plugins["recorder"].tasks
         return Run(spent, own_thread, sum(client.run(bytes_sent).values()), tasks)
 
@@ -97,7 +97,7 @@ def more_rows(folder: Path) -> None:
     with started(2) as client:
         for store in (small, large):
             life_tables(store)
-            peaks.append(max(client.run(peak_memory).values()))
+            peaks.append(max(client.run(peak_gigabytes).values()))
         trials = (partial(seconds, partial(life_tables, store)) for store in (small, large))
         times = in_turn(*trials, rounds=5)
     for store, spent, peak in zip((small, large), times, peaks, strict=True):
@@ -180,11 +180,6 @@ def load_libraries() -> None:
 def bytes_sent(dask_worker: Worker) -> int:
     """What a worker has sent to the other, and to the run."""
     return dask_worker.transfer_outgoing_bytes_total
-
-
-def peak_memory() -> float:
-    """The most memory that this process has held, in GB."""
-    return int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) * 1024 / 1e9
 
 
 def main() -> None:

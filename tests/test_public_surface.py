@@ -1,7 +1,8 @@
 """What a release made public stays, with the same defaults.
 
 `public_surface.json` lists it. `DISTMORT_PIN=1 pytest tests/test_public_surface.py` adds new names
-to that file, and never removes one.
+to that file, and never removes one. `releases/` has the list as it stood at each release, and is
+never edited.
 """
 
 import inspect
@@ -10,6 +11,7 @@ import os
 from pathlib import Path
 
 import pandas as pd
+import pytest
 import typer
 
 import distmort
@@ -19,6 +21,7 @@ from distmort.study import actions
 from distmort.study.file import Settings
 
 PINNED = Path(__file__).with_name("public_surface.json")
+RELEASES = sorted(PINNED.with_name("releases").glob("*.json"))
 
 
 def functions():
@@ -57,11 +60,26 @@ def columns(result):
     yield "columns of scores.scores", scores.columns
 
 
-def test_the_public_surface_only_grows_and_only_on_purpose(demo):
+def names_in(file):
+    return {kind: set(names.split()) for kind, names in json.loads(file.read_text()).items()}
+
+
+@pytest.fixture(scope="module")
+def found(demo):
     found = {}
     for kind, names in [*functions(), *flags(), *study_keys(), *columns(demo / "current")]:
         found.setdefault(kind, set()).update(name.replace(" ", "") for name in names)
-    pinned = {kind: set(names.split()) for kind, names in json.loads(PINNED.read_text()).items()}
+    return found
+
+
+@pytest.mark.parametrize("release", RELEASES, ids=lambda file: file.stem)
+def test_all_that_a_release_made_public_still_is(release, found):
+    lost = {kind: names - found.get(kind, set()) for kind, names in names_in(release).items()}
+    assert {kind: names for kind, names in lost.items() if names} == {}
+
+
+def test_the_public_surface_grows_only_on_purpose(found):
+    pinned = names_in(PINNED)
     if os.environ.get("DISTMORT_PIN"):
         pinned |= {kind: names | pinned.get(kind, set()) for kind, names in found.items()}
         listed = {kind: " ".join(sorted(names)) for kind, names in sorted(pinned.items())}

@@ -18,7 +18,7 @@ NAMED_BANDS = {"abridged": (0, 1, *_FIVES[1:]), "five-year": _FIVES}
 
 @dataclass(frozen=True)
 class Selection:
-    """`bands` is a name from `NAMED_BANDS`, or the lower bounds; None keeps the data's own."""
+    """A choice of years, sex, ages and `bands` (a name, lower bounds, or None to keep them)."""
 
     years: tuple[Span, ...] = ()
     periods: tuple[Span, ...] = ()

@@ -27,7 +27,7 @@ QUANTILES = {"tertile": 3, "quartile": 4, "quintile": 5, "decile": 10, "centile"
 
 @dataclass(frozen=True, eq=False)
 class AreaTable:
-    """A pandas frame, a Dask frame or a store's file, and its name for messages."""
+    """One table of areas (a pandas frame, a Dask frame or a store's file), and its name."""
 
     where: str
     source: Any
@@ -53,7 +53,7 @@ class AreaTable:
 
 @dataclass(frozen=True, eq=False)
 class Areas:
-    """Any number of `tables`. A column is taken from the first that has it.
+    """All that is known of the areas. A column is taken from the first of `tables` that has it.
 
     Beside the tables' own columns, `<score>_decile` and the like stand for quantile groups of any
     numeric column.
@@ -148,7 +148,7 @@ def attach(rows: pd.DataFrame, areas: pd.DataFrame, where: str) -> pd.DataFrame:
 
 
 def _only_those_of(rows: pd.DataFrame, areas: pd.DataFrame) -> pd.DataFrame:
-    """Hash a piece's few codes, not the whole country's, so that its cost stays the same."""
+    """The areas that `rows` name, so that a partition's cost does not grow with the country."""
     return areas[np.asarray(pc.is_in(_codes(areas), value_set=_codes(rows).unique()))]
 
 

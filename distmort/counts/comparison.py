@@ -14,7 +14,7 @@ from distmort.methods.arrays import Floats, Ints
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
-    """The arrays are (groups, age groups); `keys` has one sorted row for each group."""
+    """Observed and expected deaths as (groups, age groups), with a row of `keys` for each group."""
 
     keys: pd.DataFrame
     ages: list[Span]

@@ -24,7 +24,7 @@ from distmort.methods.arrays import Ints
 
 @dataclass(frozen=True, eq=False)
 class Counts:
-    """A name in `by` may be a key of the counts, "period", or anything that the `areas` have."""
+    """The chosen counts with their areas, ready to be summed `by` their keys or areas' columns."""
 
     source: PartitionedCounts
     areas: Areas

@@ -26,7 +26,7 @@ _WORDS = OLDEST_PLAUSIBLE_AGE // _BITS + 1
 
 @dataclass(frozen=True, eq=False)
 class Coverage:
-    """The `ages` (series, words) for which each of the `series` has a row."""
+    """The cells that have a row: for each of the `series`, a bit for each of the `ages`."""
 
     series: pd.DataFrame
     ages: Ints

@@ -1,4 +1,4 @@
-"""The block step: from one partition of the counts to its tally, by any keys or area columns.
+"""From one partition of the counts to its tally, by any keys or columns of the areas.
 
 Rows are first numbered by series (one area, sex and year, say). Years are then chosen and parents
 looked up once for each series instead of once for each row, which is what makes the sums fast.
@@ -6,6 +6,7 @@ looked up once for each series instead of once for each row, which is what makes
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -20,9 +21,20 @@ from distmort.counts.tally import Tally, tally
 from distmort.methods.arrays import Floats, Ints, ratio
 
 
+class NumberedRows(NamedTuple):
+    """`rows` in runs, and the `number` of each run in `series`, which has every column of `by`.
+
+    Either all runs have the same ages, or each is one row.
+    """
+
+    rows: pd.DataFrame
+    number: Ints
+    series: pd.DataFrame
+
+
 @dataclass(frozen=True, eq=False)
 class Grouping:
-    """Groups are of `by`. They follow from the counts' own `keys`, and from `areas` if given."""
+    """How rows fall into the groups of `by`: through the counts' own `keys`, and any `areas`."""
 
     by: Sequence[str]
     keys: Sequence[str]
@@ -30,13 +42,8 @@ class Grouping:
     areas: pd.DataFrame | None
     where: str
 
-    def read(
-        self, partition: Partition, columns: Sequence[str]
-    ) -> tuple[pd.DataFrame, Ints, pd.DataFrame]:
-        """The chosen rows of a partition, numbered by series.
-
-        Either all runs have the same ages, or each is one row.
-        """
+    def read(self, partition: Partition, columns: Sequence[str]) -> NumberedRows:
+        """The chosen rows of a partition, numbered by series."""
         varying = [key for key in self.keys if key not in partition.constants]
         rows = partition.read([*varying, *columns])
         run = _run_length(rows, varying)
@@ -51,13 +58,12 @@ class Grouping:
             series["period"] = self.selection.period(series)
         if self.areas is not None:
             series = attach(series, self.areas, self.where)
-        return rows, number, series
+        return NumberedRows(rows, number, series)
 
 
 def groups_in(partition: Partition, grouping: Grouping) -> pd.DataFrame:
     """The groups that occur in a partition."""
-    _, _, series = grouping.read(partition, ["age"])
-    return number_rows(series, grouping.by)[1]
+    return number_rows(grouping.read(partition, ["age"]).series, grouping.by)[1]
 
 
 def tally_partition(

@@ -25,7 +25,7 @@ from distmort.store.parquet_files import read_partition
 
 @dataclass(frozen=True, eq=False)
 class Partition:
-    """`read(columns)` gives the rows. They share the keys `constants`, which need not be read."""
+    """Some rows of counts, which `read(columns)` gives. All share the keys `constants`."""
 
     read: Callable[[list[str]], pd.DataFrame]
     constants: Mapping[str, Any]
@@ -33,7 +33,7 @@ class Partition:
 
 @dataclass(frozen=True, eq=False)
 class PartitionedCounts:
-    """The `partitions`, the types of their `keys`, and the age at which a closed table ends.
+    """A counts table's `partitions`, the types of its `keys`, and the `end` of a closed last band.
 
     A Dask frame can only be checked as a whole once it is computed. Its `end` waits for that
     check, so no sum is finished without it. `held` has the keys known of each partition unread.

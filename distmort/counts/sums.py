@@ -17,7 +17,7 @@ UNEVEN = "the rows pooled here do not all have the same ages: check their bands 
 
 @dataclass(frozen=True, eq=False)
 class Sums:
-    """`deaths` and `exposure` are (groups, ages); `keys` has one sorted row for each group.
+    """Deaths and exposure as (groups, ages), with a sorted row of `keys` for each group.
 
     A group is `uneven` if some of the series in it lack a band that others have. Either empty
     cells were left out, which is harmless, or different bands were mixed, which is not.

@@ -17,9 +17,9 @@ GIVEN, NEAREST, APART = "given", "nearest", "apart"
 
 
 class Adjacency(NamedTuple):
-    """Each of the `pairs` (links, 2) of area numbers, once; and the list of `islands`.
+    """Neighbouring areas: their `pairs` of numbers as (links, 2), each once, and the `islands`.
 
-    That list has an `area`, the `neighbour` it was joined to, and how: `joined`.
+    That table has an `area`, the `neighbour` it was joined to, and how: `joined`.
     """
 
     pairs: Ints
@@ -66,8 +66,8 @@ def connect(
 ) -> Adjacency:
     """Number the `pairs` among the areas `codes`, add the user's `links`, and join what is left.
 
-    Each piece of the map that is cut off is joined by the shortest line between its `points` and
-    another piece's. A piece with no points stays apart. Pairs with other areas are passed over.
+    Each connected component is joined by the shortest line between its `points` and another's.
+    One with no points stays apart. Pairs with other areas are passed over.
 
     >>> pairs = pd.DataFrame({"area": ["a"], "neighbour": ["b"]})
     >>> connect(pairs, pd.Index(list("abc")), {}, np.array([[0, 0], [1, 0], [3, 0]])).islands
@@ -87,8 +87,8 @@ def connect(
     ends = np.vstack([ends[(ends >= 0).all(axis=1)], given])
     nearest = given[:0] if points is None else _shortest_links(ends, points)
     ends = np.sort(np.vstack([ends, nearest]), axis=1)
-    piece = _pieces(ends, len(codes))
-    apart = np.flatnonzero(piece != np.argmax(np.bincount(piece)))
+    component = _components(ends, len(codes))
+    apart = np.flatnonzero(component != np.argmax(np.bincount(component)))
     islands = pd.DataFrame(
         {
             "area": codes[np.concatenate([given[:, 0], nearest[:, 0], apart])],
@@ -105,23 +105,23 @@ def connect(
 
 
 def _shortest_links(ends: Ints, points: Floats) -> Ints:
-    """Links (from an island, to another piece), added smallest piece first."""
+    """Links (from an island, to another component), added smallest component first."""
     from scipy.spatial import KDTree
 
-    piece, links = _pieces(ends, len(points)), []
+    component, links = _components(ends, len(points)), []
     placed = np.flatnonzero(np.isfinite(points).all(axis=1))
-    while len(np.unique(piece[placed])) > 1:
-        sizes = np.bincount(piece)[piece[placed]]
-        inside = piece[placed] == piece[placed[np.argmin(sizes)]]
+    while len(np.unique(component[placed])) > 1:
+        sizes = np.bincount(component)[component[placed]]
+        inside = component[placed] == component[placed[np.argmin(sizes)]]
         ours, theirs = placed[inside], placed[~inside]
         distance, nearest = KDTree(points[ours]).query(points[theirs])
         island, shore = ours[nearest[np.argmin(distance)]], theirs[np.argmin(distance)]
         links.append((island, shore))
-        piece[piece == piece[island]] = piece[shore]
+        component[component == component[island]] = component[shore]
     return np.array(links, int).reshape(-1, 2)
 
 
-def _pieces(ends: Ints, areas: int) -> Ints:
+def _components(ends: Ints, areas: int) -> Ints:
     from scipy.sparse import csr_array
     from scipy.sparse.csgraph import connected_components
 

@@ -19,14 +19,14 @@ _DRAWN_POINTS = 1_500_000
 
 
 class Level(NamedTuple):
-    """A `key` of a result table holds the codes of this `column` of the areas."""
+    """A level of geography: the `column` of the areas whose codes a table's `key` holds."""
 
     key: str
     column: str
 
 
 class Atlas:
-    """Whatever is slow to work out is kept, since one report draws many maps."""
+    """The areas, their names and their shapes. Slow work is kept, as a report draws many maps."""
 
     def __init__(self, areas: pd.DataFrame) -> None:
         """A table with a row for each area and year, or sex, gives each area's last row."""

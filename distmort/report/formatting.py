@@ -30,7 +30,7 @@ class Measure:
 
     @property
     def label(self) -> str:
-        """For an axis or a heading."""
+        """The measure's name, for an axis or a heading."""
         return capital(self.name) + (f" ({self.unit})" if self.unit else "")
 
     def amount(self, value: float) -> str:
@@ -107,7 +107,7 @@ def noun(column: str) -> str:
 
 
 def plural(word: str) -> str:
-    """More than one.
+    """A noun's plural.
 
     >>> plural("constituency"), plural("class"), plural("ward")
     ('constituencies', 'classes', 'wards')
@@ -118,7 +118,7 @@ def plural(word: str) -> str:
 
 
 def counted(n: float, word: str) -> str:
-    """So many of a thing."""
+    """A number with its noun, singular or plural."""
     return f"{number(n)} {word if n == 1 else plural(word)}"
 
 

@@ -17,7 +17,7 @@ _SVG = {"svg.fonttype": "none", "svg.hashsalt": "distmort", "savefig.transparent
 
 
 class Image(NamedTuple):
-    """`source` is a data URL. The size is in CSS pixels."""
+    """A picture for the page: `source` is a data URL, and the size is in CSS pixels."""
 
     title: str
     source: str
@@ -26,7 +26,7 @@ class Image(NamedTuple):
 
 
 def images_of(figure: Figure, simulated: bool) -> list[Image]:
-    """Text stays text, for the browser to set. The label on `simulated` data goes with a copy."""
+    """An SVG image of each panel. Text stays text, and each says if its data are `simulated`."""
     images = []
     for panel in figure.subfigs:
         for other in figure.subfigs:

@@ -12,7 +12,7 @@ from distmort.errors import InputError, listing
 
 @dataclass(frozen=True)
 class Keys:
-    """Each role is a list of columns, which may be empty."""
+    """A table's key columns by their roles. Each role is a list, which may be empty."""
 
     time: list[str]
     sex: list[str]
@@ -34,7 +34,7 @@ class Keys:
 
     @property
     def compared(self) -> "Keys":
-        """Where there are no other groups, a figure compares the sexes."""
+        """The keys that a figure compares: the groups, or else the sexes."""
         return self if self.groups else Keys(self.time, [], self.sex)
 
 

@@ -35,7 +35,7 @@ _MOST_STRATA = 40
 
 @dataclass(frozen=True, eq=False)
 class _Series:
-    """`rows` are by code. Series of one `kind` at two levels can stand side by side."""
+    """One measure's `rows` by place. Series of one `kind` at two levels can stand side by side."""
 
     level: str
     topic: str
@@ -171,7 +171,7 @@ def _whole(values: pd.Series, digits: int) -> list[int | None]:
 
 
 def _within_size(columns: list[dict[str, Any]], room: int) -> list[dict[str, Any]]:
-    """Where not all fit, the measures with the most strata lose their last ones first."""
+    """The series that fit the page. Measures with the most strata lose their last ones first."""
     seen: dict[tuple[str, str], int] = {}
     turns = []
     for column in columns:

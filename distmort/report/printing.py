@@ -20,7 +20,7 @@ from distmort.report.result import Result, Section, open_result
 
 
 class Drawn(NamedTuple):
-    """A picture that failed has no `images`."""
+    """A picture once it is drawn. One that failed has no `images`."""
 
     title: str
     caption: str
@@ -77,5 +77,5 @@ def attempt(faults: list[str], what: str, make: Callable[[], Any]) -> Any:
 
 @lru_cache(maxsize=1)
 def _kept_open(address: str, fingerprint: str) -> Result:
-    """A worker's chapters share one atlas. The `fingerprint` tells of a new result in its place."""
+    """A result that a worker's chapters share. The `fingerprint` tells if it was replaced."""
     return open_result(address)

@@ -22,7 +22,7 @@ Place = str | os.PathLike[str]
 
 @dataclass(frozen=True, eq=False)
 class Result:
-    """`threshold` applies to every table that is read."""
+    """A published result. `threshold` applies to every table that is read from it."""
 
     folder: Folder
     manifest: Mapping[str, Any]
@@ -52,7 +52,7 @@ class Result:
 
     @cached_property
     def sections(self) -> list["Section"]:
-        """In the order of the study file."""
+        """The sections, in the order of the study file."""
         return [
             Section(self, name, facts["analysis"], facts["options"], facts["tables"])
             for name, facts in self.manifest["sections"].items()

@@ -48,10 +48,12 @@ class StoredFile:
 
 
 def write_partitions(store: Place, counts: pd.DataFrame, origin: str = "") -> list[StoredFile]:
-    """Write checked counts as a part or more for each year and sex. No area's rows are split."""
+    """Write checked counts as partitions of one year and sex each. No area's rows are split."""
     numbers, groups = number_rows(counts, [key for key in SPLIT_BY if key in counts])
     wholes = [counts] if len(groups) == 1 else (rows for _, rows in counts.groupby(numbers))
-    return [write_partition(store, piece, origin) for whole in wholes for piece in _pieces(whole)]
+    return [
+        write_partition(store, run, origin) for whole in wholes for run in _runs_of_areas(whole)
+    ]
 
 
 def write_partition(store: Place, counts: pd.DataFrame, origin: str = "") -> StoredFile:
@@ -64,7 +66,7 @@ def write_partition(store: Place, counts: pd.DataFrame, origin: str = "") -> Sto
 
     shared = [key for key in SPLIT_BY if key in counts]
     if counts.empty or any((counts[key] != counts[key].iloc[0]).any() for key in shared):
-        raise ValueError("A part holds rows of one year and sex: use write_partitions.")
+        raise ValueError("A partition holds rows of one year and sex: use write_partitions.")
     first = number_rows(counts.head(1), key_columns(counts.columns))[1]
     keys = {key: first[key].tolist()[0] for key in shared}
     arrays = _sorted_arrays(counts, first)
@@ -99,45 +101,47 @@ def write_areas(store: Place, areas: pd.DataFrame) -> StoredFile:
     return _save(Folder.at(store), "areas/", sink.getvalue(), rows=len(areas), columns=columns)
 
 
-def read_partition(part: StoredFile, columns: Sequence[str] | None = None) -> pd.DataFrame:
-    """Some columns of a part of the counts, with text keys as categoricals."""
+def read_partition(file: StoredFile, columns: Sequence[str] | None = None) -> pd.DataFrame:
+    """Some columns of a partition of the counts, with text keys as categoricals."""
     import pyarrow as pa
     import pyarrow.parquet as pq
 
-    columns = list(part.columns if columns is None else columns)
-    stored = [name for name in columns if name not in part.keys]
-    coded = [name for name in stored if part.columns[name] == "str"]
-    file = pq.ParquetFile(pa.BufferReader(_verified(part)), read_dictionary=coded, pre_buffer=False)
-    table = file.read(stored, use_threads=False)
-    values = {name: _column(table[name]) for name in stored}
-    values |= {key: _constant(part.keys[key], part.rows) for key in columns if key in part.keys}
-    return pd.DataFrame({name: values[name] for name in columns}, range(part.rows), copy=False)
+    columns = list(file.columns if columns is None else columns)
+    varying = [name for name in columns if name not in file.keys]
+    coded = [name for name in varying if file.columns[name] == "str"]
+    parquet = pq.ParquetFile(
+        pa.BufferReader(_verified(file)), read_dictionary=coded, pre_buffer=False
+    )
+    table = parquet.read(varying, use_threads=False)
+    values = {name: _column(table[name]) for name in varying}
+    values |= {key: _constant(file.keys[key], file.rows) for key in columns if key in file.keys}
+    return pd.DataFrame({name: values[name] for name in columns}, range(file.rows), copy=False)
 
 
-def read_areas(part: StoredFile, columns: Sequence[str] | None = None) -> pd.DataFrame:
+def read_areas(file: StoredFile, columns: Sequence[str] | None = None) -> pd.DataFrame:
     """Some columns of the areas: a GeoDataFrame if boundaries are among them."""
-    columns = list(part.columns if columns is None else columns)
-    content = _verified(part)
-    if any(part.columns[name] == "geometry" for name in columns):
+    columns = list(file.columns if columns is None else columns)
+    content = _verified(file)
+    if any(file.columns[name] == "geometry" for name in columns):
         import geopandas
 
         return geopandas.read_parquet(BytesIO(content), columns=columns)
     return pd.read_parquet(BytesIO(content), columns=columns)
 
 
-def _pieces(counts: pd.DataFrame) -> Iterator[pd.DataFrame]:
+def _runs_of_areas(counts: pd.DataFrame) -> Iterator[pd.DataFrame]:
     """Runs of whole areas, each of about `ROWS_PER_PARTITION` rows at most."""
-    pieces = -(-len(counts) // ROWS_PER_PARTITION)
-    if pieces == 1:
+    runs = -(-len(counts) // ROWS_PER_PARTITION)
+    if runs == 1:
         yield counts
         return
     area, _ = number_rows(counts, ["area"] if "area" in counts else key_columns(counts.columns))
-    piece_of_area = (np.cumsum(np.bincount(area)) - 1) * pieces // len(counts)
-    yield from (rows for _, rows in counts.groupby(piece_of_area[area]))
+    run_of_area = (np.cumsum(np.bincount(area)) - 1) * runs // len(counts)
+    yield from (rows for _, rows in counts.groupby(run_of_area[area]))
 
 
 def _sorted_arrays(counts: pd.DataFrame, first: pd.DataFrame) -> dict[str, Any]:
-    """A part's columns, by area, then other keys, then age. `first` has the first row's keys."""
+    """The columns, sorted by area, other keys and age. `first` has the first row's keys."""
     keys = sorted(first.columns, key=lambda key: (key != "area", key))
     series, labels = number_rows(counts, [key for key in keys if key not in SPLIT_BY])
     cell = series * (OLDEST_PLAUSIBLE_AGE + 1) + counts["age"].to_numpy()
@@ -179,17 +183,17 @@ def _save(folder: Folder, prefix: str, content: bytes, **facts: Any) -> StoredFi
     return StoredFile(folder, name, sha256, len(content), **facts)
 
 
-def _verified(part: StoredFile) -> bytes:
+def _verified(file: StoredFile) -> bytes:
     """A file's bytes, if they are those that were committed."""
-    where = f"{part.folder}/{part.name}"
+    where = f"{file.folder}/{file.name}"
     try:
-        content = part.folder.read(part.name)
+        content = file.folder.read(file.name)
     except FileNotFoundError:
         raise InputError(
             f"{where} is missing. Ingest the counts again. On a cluster, "
             "keep the store at an address that every worker can read, such as s3://bucket/store."
         ) from None
-    if hashlib.sha256(content).hexdigest() != part.sha256:
+    if hashlib.sha256(content).hexdigest() != file.sha256:
         raise InputError(
             f"{where} is corrupt: its hash is not the one in the catalog. "
             "Delete it and ingest the counts again."

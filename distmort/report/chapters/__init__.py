@@ -25,6 +25,6 @@ def is_supporting(section: Section) -> bool:
 
 
 def chapter_of(section: Section) -> Chapter:
-    """A section whose tables hold no finding, or whose analysis has none, shows its first rows."""
+    """A section's chapter, or its first rows if it has no finding."""
     write = _WRITERS.get(section.analysis)
     return (write and write(section)) or first_rows(section)

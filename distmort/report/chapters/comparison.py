@@ -35,7 +35,7 @@ from distmort.report.result import Section
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
-    """`table` has one row for each value of `keys`.
+    """A comparison of groups on one measure. `table` has one row for each value of `keys`.
 
     The figures of a `modelled` table share information, so no limits for their differences can be
     had from their own.
@@ -55,12 +55,12 @@ class Comparison:
 
     @cached_property
     def compared(self) -> pd.DataFrame:
-        """Its rows of which the findings speak."""
+        """The rows of the last year or period of which the findings speak."""
         return without_blank(self.last, self.keys.groups)
 
     @cached_property
     def known(self) -> pd.DataFrame:
-        """Those that have a figure, with places by name."""
+        """The compared rows that have a figure, with places by name."""
         return self.section.result.atlas.named(
             self.compared.dropna(subset=self.measure.column), self.keys.groups
         )
@@ -150,7 +150,7 @@ class Comparison:
         return pd.DataFrame(found) if found else None
 
     def _change(self) -> str:
-        """Periods that share a year share deaths, and are not compared."""
+        """The sentence on change over time. Periods that share a year are not compared."""
         if self.modelled or self.keys.groups or not self.keys.time:
             return ""
         (time,) = self.keys.time
@@ -210,7 +210,7 @@ class Comparison:
         return Picture(title, caption, f"{form} of {self.measure.name}. {finding}", draw)
 
     def _map(self) -> list[Picture]:
-        """Places are mapped when they are too many for a line each."""
+        """The map, if there are too many places for a line each."""
         atlas, keys, measure = self.section.result.atlas, self.keys, self.measure
         level = atlas.mappable(self.last.dropna(subset=measure.column), keys.groups, keys.sex)
         if not level or self.size <= MOST_LINES:

@@ -27,7 +27,7 @@ _MOST_SAID, _MOST_DRAWN = 3, 4
 
 
 def inequality(section: Section) -> Chapter | None:
-    """The slope first; then its trend, the ages that make the gap, and the variance."""
+    """The chapter: the slope, its trend, the ages that make the gap, and the variance."""
     chapter = Chapter(
         f"Inequality{phrases.by([section.options['group']])}", "", phrases.limits(section)
     )
@@ -102,7 +102,7 @@ def _slope_claim(sii: Measure, rows: pd.DataFrame, strata: list[str]) -> str:
 
 
 def _direction(section: Section, most_deprived: pd.Series) -> str:
-    """Which end is which is the user's word, and reverses every finding if it is wrong."""
+    """The remark on which end is the most deprived. If that is wrong, every finding is reversed."""
     options, groups = section.options, most_deprived.dropna().unique()
     if len(groups) == 1:
         return f"The most deprived group is taken to be {key_phrase(options['group'], groups[0])}."

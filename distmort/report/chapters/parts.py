@@ -59,7 +59,7 @@ class Headline(NamedTuple):
 
 @dataclass
 class Chapter:
-    """`finding` opens it; `limits` says what the finding's brackets hold; `details` follow."""
+    """A chapter: its `finding`, what the finding's brackets hold (`limits`), and its `details`."""
 
     title: str
     finding: str
@@ -78,7 +78,7 @@ def grid(
     measures: Sequence[Measure],
     most: int = MOST_ROWS,
 ) -> Grid:
-    """Keys, then each measure that has any figure, with its limits, then any notes."""
+    """A table to print: keys, each measure that has a figure with its limits, and any notes."""
     shown = table.head(most)
     measures = [m for m in measures if m.column in table and table[m.column].notna().any()]
     noted = "note" in shown and bool((shown["note"].fillna("") != "").any())

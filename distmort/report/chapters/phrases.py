@@ -60,7 +60,7 @@ def for_each(table: pd.DataFrame, keys: Sequence[str], say: Callable[[pd.DataFra
 def in_turn(
     subject: str, table: pd.DataFrame, keys: Sequence[str], say: Callable[[pd.DataFrame], str]
 ) -> str:
-    """The same at more length, as in "life for females was long. For males, it was short"."""
+    """A sentence for each part, as in "life for females was long. For males, it was short"."""
     (first, whom), *rest = (
         (say(rows), stratum(values, keys)) for values, rows in split(table, keys)
     )
@@ -91,7 +91,7 @@ def gap_headlines(table: pd.DataFrame, keys: Sequence[str], gap: Measure) -> lis
 
 
 def span(values: pd.Series, measure: Measure, between: str = "–") -> str:
-    """From the least of some values to the greatest."""
+    """The range of some values in words, from the least to the greatest."""
     return between.join(
         dict.fromkeys(number(v, measure.digits) for v in (values.min(), values.max()))
     )
@@ -108,7 +108,7 @@ def level(section: Section) -> str:
 
 
 def limits(section: Section, kind: str = "confidence") -> str:
-    """What brackets hold."""
+    """The sentence that says which confidence interval the brackets hold."""
     return f"Brackets give {level(section)} {kind} limits."
 
 
@@ -131,12 +131,12 @@ def with_a_figure(rows: pd.DataFrame, every: pd.DataFrame) -> str:
 
 
 def map_note(section: Section) -> str:
-    """How a map may mislead."""
+    """The caption that says how a map may mislead."""
     if section.result.atlas.has_geometry:
         return "Large, thinly peopled places catch the eye more than their numbers warrant."
     return "Each dot is an area; where they crowd, some hide others."
 
 
 def by(groups: Sequence[str]) -> str:
-    """The end of a title."""
+    """The end of a title, which names the keys that it is by."""
     return f" by {joined(map(noun, groups))}" if groups else ""

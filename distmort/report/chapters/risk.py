@@ -174,7 +174,7 @@ def _criteria(section: Section, chapter: Chapter) -> None:
 
 
 def _residuals(section: Section, chapter: Chapter) -> None:
-    """Leaving out areas with few deaths would tilt the histogram, which reveals none of them."""
+    """The histogram of all areas' residuals. It reveals no count, so none is withheld from it."""
     rows, _ = _middle_ages(section.undisclosed("areas", last=True))
     if rows["residual"].notna().any():
         caption = (
