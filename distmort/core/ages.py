@@ -6,9 +6,8 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Any, NamedTuple
 
+from distmort.core.schema import OLDEST_PLAUSIBLE_AGE
 from distmort.errors import InputError
-
-OLDEST = 130
 
 
 class Band(NamedTuple):
@@ -68,10 +67,10 @@ def read_age(label: str) -> Band | None:
     for pattern, make in _FORMS:
         if match := re.fullmatch(pattern, text):
             band = make(*map(int, match.groups()))
-            sound = band.start <= OLDEST and (band.end is None or band.end > band.start)
-            if sound and band.end is not None and band.end > OLDEST:  # 90-999
-                return Band(band.start, open=True)
-            return band if sound else None
+            if band.start > OLDEST_PLAUSIBLE_AGE or band.end in range(band.start + 1):
+                return None
+            is_endless = (band.end or 0) > OLDEST_PLAUSIBLE_AGE  # 90-999
+            return Band(band.start, open=True) if is_endless else band
     return None
 
 

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from distmort.core.keys import describe, number_rows
+from distmort.core.sexes import BOTH_SEXES
 from distmort.errors import InputError, choices, listing
 
 MEASURES = ("deaths", "exposure")
@@ -15,7 +16,6 @@ STRATA = ("sex", *TIMES)
 """The keys for which a reference has rates of its own."""
 OLDEST_PLAUSIBLE_AGE = 130
 LARGEST_COUNT = 1e12
-BOTH_SEXES = frozenset({"total", "both", "both sexes", "all", "persons", "all persons", "t"})
 
 
 def key_columns(columns: Collection[str]) -> list[str]:
@@ -67,7 +67,7 @@ def read_ages(ages: pd.DataFrame, where: str) -> tuple[dict[object, int] | None,
 
 
 def check_cells(frame: pd.DataFrame, starts: dict[object, int] | None, where: str) -> pd.DataFrame:
-    """Check the rows of one piece of a counts table, whose age labels mean `starts`."""
+    """Check the rows of one partition of a counts table, whose age labels mean `starts`."""
     if starts is None:
         read_ages(distinct_ages(frame), where)
     age = frame["age"] if starts is None else frame["age"].map(starts)

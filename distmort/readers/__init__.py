@@ -1,13 +1,12 @@
 """Users' files, read as they are.
 
-A source becomes sheets of `cells`. Their `layout` is worked out, and their counts are filed in a
-ledger. Year by year, `join` then sets totals aside and brings deaths to their population. Tables
-that are not counts take the shorter way through `tables`.
+`formats` opens a file as sheets of cells. `layout` finds their tables and gathers the raw counts.
+Year by year, `join` then sets totals aside and brings deaths to their population. Tables that are
+not counts take the shorter way through `tables`.
 """
 
 import warnings
 from collections.abc import Collection, Iterable, Iterator
-from contextlib import closing
 from typing import Any
 
 import pandas as pd
@@ -73,17 +72,16 @@ def read_measure(source: Any, reading: Reading, measure: str) -> tuple[pd.DataFr
 def _read(source: Any, reading: Reading, measure: str | None) -> tuple[pd.DataFrame, int | None]:
     from distmort.readers.formats.sheets import open_sheets
     from distmort.readers.join.joining import Joining, stacked
-    from distmort.readers.join.pairing import Rules
-    from distmort.readers.layout.extract import file_counts
-    from distmort.readers.layout.raw_counts import Ledger
+    from distmort.readers.join.pairing import JoinRules
+    from distmort.readers.layout.extract import extract_counts
+    from distmort.readers.layout.gathering import gather
 
     reading = reading_of(source, reading)
-    with closing(Ledger()) as ledger:
-        for each in [source] if isinstance(source, pd.DataFrame) else files.expand(source):
-            file_counts(open_sheets(each, reading), measure, ledger, reading)
-        joining = Joining(ledger, reading, Rules(), [measure] if measure else MEASURES)
+    each = [source] if isinstance(source, pd.DataFrame) else files.expand(source)
+    with gather(extract_counts(open_sheets(one, reading), measure, reading) for one in each) as raw:
+        joining = Joining(raw, reading, JoinRules(), [measure] if measure else MEASURES)
         counts = stacked(list(joining))
-    _tell(ledger.account.cautions())
+    _tell(joining.account.cautions())
     return counts, joining.bands.end
 
 

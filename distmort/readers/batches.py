@@ -21,10 +21,10 @@ from distmort.readers.formats.entries import reading_of
 from distmort.readers.formats.files import expand, fetched, fingerprint, name_of, unpack
 from distmort.readers.formats.sheets import first_rows, folder_keys, open_sheets
 from distmort.readers.join.joining import Joining, stacked
-from distmort.readers.join.pairing import Rules
-from distmort.readers.layout.extract import file_counts
+from distmort.readers.join.pairing import JoinRules
+from distmort.readers.layout.extract import extract_counts
 from distmort.readers.layout.facts import name_facts
-from distmort.readers.layout.raw_counts import Ledger
+from distmort.readers.layout.gathering import gather
 from distmort.store.folder import Folder, is_url
 from distmort.store.store import Store, StoredFile, write_partition
 
@@ -63,7 +63,7 @@ class Task:
     """What is done with every batch. Keys that the areas table `describes` are left to it."""
 
     reading: Reading
-    rules: Rules
+    rules: JoinRules
     describes: tuple[str, ...] = ()
     folder: Folder | None = None
 
@@ -111,36 +111,32 @@ class Task:
 
     def _year(self, path: Any, each: Input) -> str | None:
         name = name_of(each.source)
-        with closing(unpack(path, name)) as files, closing(Ledger()) as ledger:
+        with closing(unpack(path, name)) as files:
             file = next(files)
             if file.kind == "workbook" or file.in_archive:
                 return name_facts(name).get("year") or None
             try:
-                file_counts(
-                    [first_rows(file, each.source, each.reading)], each.role, ledger, each.reading
-                )
+                top = [first_rows(file, each.source, each.reading)]
+                with gather([extract_counts(top, each.role, each.reading)]) as raw:
+                    years = {year for _, year in raw.entries}
             except InputError:
                 return None  # the full reading will say what is wrong
-        years = {year for _, year in ledger.entries}
         return years.pop() or None if len(years) == 1 else None
 
     @contextmanager
     def _joining(self, inputs: Sequence[Input]) -> Iterator[Joining]:
         roles = {each.role for each in inputs}
-        with closing(Ledger()) as ledger:
-            for each in inputs:
-                for piece in _pieces(each.source):
-                    file_counts(open_sheets(piece, each.reading), each.role, ledger, each.reading)
-            yield Joining(
-                ledger, self.reading, self.rules, [m for m in MEASURES if roles & {m, None}]
-            )
+        with gather(
+            extract_counts(open_sheets(piece, each.reading), each.role, each.reading)
+            for each in inputs
+            for piece in _pieces(each.source)
+        ) as raw:
+            yield Joining(raw, self.reading, self.rules, [m for m in MEASURES if roles & {m, None}])
 
     def _frames(self, joining: Joining) -> Iterator[pd.DataFrame]:
-        places = {*joining.ledger.places, *joining.ledger.aliases} - {"area", "sex", "year"}
+        described = [key for key in self.describes if key in joining.place_keys]
         for frame in joining:
-            yield frame.drop(
-                columns=[key for key in self.describes if key in places and key in frame]
-            )
+            yield frame.drop(columns=described, errors="ignore")
             del frame
 
 

@@ -1,36 +1,23 @@
-"""The words that publishers use for sexes, years, totals, measures and places."""
+"""The words that publishers use for years, totals, measures and places."""
 
 import re
 import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
-BOTH, TOTAL, UNKNOWN = "both", "total", "unknown"
+from distmort.core.sexes import BOTH, SEX_LETTERS, SEX_WORDS
+
+TOTAL, UNKNOWN = "total", "unknown"
 DEATHS, EXPOSURE, OTHER = "deaths", "exposure", "other"
 """What a number measures. `OTHER` is a rate, a share or anything else that is not a count."""
 NOUNS = {DEATHS: "deaths", EXPOSURE: "population", OTHER: "rates or shares"}
 
 
-def _set(words: str) -> frozenset[str]:
-    return frozenset(word.replace("_", " ") for word in words.split())
+def word_set(text: str) -> frozenset[str]:
+    """The words of a text."""
+    return frozenset(text.split())
 
 
-_SEXES = {
-    "male": _set(
-        "male males men man boys homme hommes masculin mann manner maenner mannlich maennlich "
-        "maend mand menn hombre hombres varones homens masculino maschi maschio uomini mannen "
-        "miehet mezczyzni muzi"
-    ),
-    "female": _set(
-        "female females women woman girls femme femmes feminin frau frauen weiblich kvinder kvinde "
-        "kvinner kvinnor mujer mujeres mulheres feminino femenino femmine femmina donne vrouw "
-        "vrouwen naiset kobiety zeny"
-    ),
-    BOTH: _set("persons person people both both_sexes ambos_sexos"),
-}
-SEX_WORDS = {word: sex for sex, words in _SEXES.items() for word in words}
-SEX_LETTERS = {"m": "male", "h": "male", "f": "female", "w": "female", "k": "female"}
-SEX_LETTERS |= {"v": "female", "t": BOTH, "p": BOTH, "b": BOTH}
 SEX_LETTER = re.compile(r"(?i)(?<![^\W\d_])[mhfwkv](?![^\W\d_])")
 
 _TOTAL = re.compile(
@@ -83,14 +70,14 @@ THOUSANDS = re.compile(
     r"milliers|tausend)(?![^\W_])"
 )
 
-_PLACES = _set(
+_PLACES = word_set(
     "area areas geo geography geographic geocode geoid geog mnemonic gss lsoa msoa oa la lad ltla "
     "utla ua ward wd authority district county region rgn municipality commune kommune kommun "
     "gemeinde kreis nuts lau fips tract zone datazone dz province state country ctry location ags "
     "council borough constituency postcode zip canton departement arrondissement municipio comune "
     "dguid gemeente provincia omrade sa soa locality town city"
 )
-_NOT_PLACES = _set(
+_NOT_PLACES = word_set(
     "type typecode class classification birth death decile quintile rank score index size km sq "
     "shape st length hectares group sortorder urban rural marital level"
 )
@@ -128,7 +115,7 @@ def is_unknown(label: str) -> bool:
 
 
 def sex_of(label: str) -> str | None:
-    """ "male", "female" or "both".
+    """The sex that a publisher's label names: "male", "female" or "both".
 
     >>> sex_of("K Women"), sex_of("1 - Males"), sex_of("Total"), sex_of("1")
     ('female', 'male', 'both', None)

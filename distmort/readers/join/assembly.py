@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from distmort.core.ages import OLDEST
+from distmort.core.schema import OLDEST_PLAUSIBLE_AGE
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.bands import Bands
@@ -120,7 +120,7 @@ class Source:
         """Counts as (units, ages), which of them were given, and how many each unit should have."""
         values = np.zeros((len(units), len(ages)))
         seen, expected, given = np.zeros(values.shape, bool), np.zeros(len(units), np.intp), 0
-        column = np.zeros(OLDEST + 2, np.intp)
+        column = np.zeros(OLDEST_PLAUSIBLE_AGE + 2, np.intp)
         column[ages] = np.arange(len(ages))
         for table, cells, row, age in self._pieces(units):
             cell, counts = row * len(ages) + column[age], cells.values
@@ -148,7 +148,7 @@ class Source:
         return name_of({**labels.loc[unit], "sex": self.sex, "year": self.side.year, "age": age})
 
     def _duplicate(self, units: Ints) -> InputError:
-        times = np.zeros((len(units), OLDEST + 2), np.int32)
+        times = np.zeros((len(units), OLDEST_PLAUSIBLE_AGE + 2), np.int32)
         for _, _, row, age in self._pieces(units):
             row, age = np.broadcast_arrays(row, age)
             wanted = (row >= 0) & (age >= 0)

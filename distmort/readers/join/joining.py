@@ -6,18 +6,19 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from distmort.core.sexes import BOTH
 from distmort.errors import InputError, choices, listing
 from distmort.methods.arrays import Flags
 from distmort.readers.join.age_bands import common_bands, find_schemes
 from distmort.readers.join.assembly import Source
 from distmort.readers.join.links import NO_POPULATION
 from distmort.readers.join.measure_year import Side, survey
-from distmort.readers.join.pairing import Pairing, Rules, pair
+from distmort.readers.join.pairing import JoinRules, Pairing, pair
 from distmort.readers.join.result_keys import ResultKeys
 from distmort.readers.join.tidy import PLAUSIBLE_NONE, Tidying
 from distmort.readers.layout.raw_counts import Ledger
 from distmort.readers.options import Reading
-from distmort.readers.vocabulary import BOTH, DEATHS, EXPOSURE, NOUNS, fold
+from distmort.readers.vocabulary import DEATHS, EXPOSURE, NOUNS, fold
 
 CELLS_AT_ONCE = 3_000_000
 _POSSIBLE_NONE = 150
@@ -30,7 +31,7 @@ class Joining:
 
     ledger: Ledger
     reading: Reading
-    rules: Rules
+    rules: JoinRules
     measures: Sequence[str] = (DEATHS, EXPOSURE)
 
     def __post_init__(self) -> None:
@@ -50,6 +51,11 @@ class Joining:
             shown = labels if len(labels) < 8 else [*labels[:4], "…", *labels[-2:]]
             say = self.account.warn if ledger.together else self.account.note
             say(f"The tables' ages were brought to their common bands: {', '.join(shown)}.")
+
+    @property
+    def place_keys(self) -> set[str]:
+        """The keys that only describe an area, as its name and its region do."""
+        return {*self.ledger.places, *self.ledger.aliases} - {"area", "sex", "year"}
 
     def __iter__(self) -> Iterator[pd.DataFrame]:
         for year in self.years:
@@ -158,7 +164,7 @@ class Joining:
     def _leave_year_out(self, year: str, lacking: str) -> None:
         if (DEATHS, year) in self.ledger.entries:
             side = survey(self.ledger, self.units, self.schemes, DEATHS, year)
-            pair([side], self.ledger, self.reading, Rules())
+            pair([side], self.ledger, self.reading, JoinRules())
             reason = NO_POPULATION if lacking == year else f"as there is no population of {lacking}"
             deaths = float(side.total(side.units.index).sum())
             self.account.leave_out(reason, [(f"year {year}", deaths)])

@@ -7,13 +7,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from distmort.core.sexes import BOTH
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats, Ints
 from distmort.readers.account import Account, amount
 from distmort.readers.join.age_bands import ALL_AGES, NO_AGE, Schemes
 from distmort.readers.layout.facts import OPTIONAL
 from distmort.readers.layout.raw_counts import REPEAT, Cells, Entry, Ledger
-from distmort.readers.vocabulary import BOTH, NOUNS
+from distmort.readers.vocabulary import NOUNS
 
 _BUCKETS = 8
 _WIDTH = _BUCKETS + 3  # then a column each for totals, unknown ages and labels that are not used

@@ -36,7 +36,7 @@ _CAUSE = re.compile(r"\b(causes?|cod|ucod|icd ?\d*|diagnos\w+|diseases?|(place|m
 
 
 @dataclass(frozen=True, eq=False)
-class Rules:
+class JoinRules:
     """How deaths and population are brought together. `areas` are the areas table's, with names."""
 
     areas: Mapping[str, str] | None = None
@@ -44,6 +44,9 @@ class Rules:
     crosswalk: pd.DataFrame | None = None
     complete: bool = False
     population_date: Literal["mid-year", "1-january", "31-december"] = "mid-year"
+
+
+Rules = JoinRules
 
 
 class Shares(NamedTuple):
@@ -67,7 +70,7 @@ class Pairing(NamedTuple):
     all_matched: bool
 
 
-def pair(sides: Sequence[Side], ledger: Ledger, reading: Reading, rules: Rules) -> Pairing:
+def pair(sides: Sequence[Side], ledger: Ledger, reading: Reading, rules: JoinRules) -> Pairing:
     """The series of one year. The last side, which is the population, gives them their labels."""
     for side in sides:
         _settle_optional_keys(side)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from itertools import chain, islice
+from typing import Any
 
 import numpy as np
 
@@ -24,6 +25,11 @@ from distmort.readers.layout.raw_counts import FILED_BY, Cells, Ledger
 from distmort.readers.layout.rows import row_groups, row_units
 from distmort.readers.options import OMIT, Reading
 from distmort.readers.vocabulary import DEATHS, EXPOSURE, NOUNS
+
+
+def extract_counts(sheets: Iterable[Sheet], role: str | None, reading: Reading) -> Any:
+    """What one source holds."""
+    return lambda ledger: file_counts(sheets, role, ledger, reading)
 
 
 def file_counts(

@@ -6,9 +6,10 @@ from functools import lru_cache
 from typing import TypeAlias
 
 from distmort.core.ages import band_behind_date, read_age
+from distmort.core.sexes import BOTH, FEMALE, MALE, SEX_LETTERS, SEX_WORDS
 from distmort.readers import vocabulary
 from distmort.readers.formats.grid import Row, as_text
-from distmort.readers.vocabulary import BOTH, TOTAL, fold
+from distmort.readers.vocabulary import TOTAL, fold
 
 Facts: TypeAlias = dict[str, str]
 """Labels by key: "measure", "sex", "year", "age", or any other."""
@@ -110,7 +111,7 @@ def _header_facts(text: str) -> Facts:
 def _take_word(word: str, facts: Facts) -> bool:
     """Add a word to `facts` if it is a sex or a year. Say whether it was one, or a measure."""
     text = fold(word)
-    if sex := vocabulary.SEX_WORDS.get(text) or {"m": "male", "f": "female"}.get(text):
+    if sex := SEX_WORDS.get(text) or {"m": MALE, "f": FEMALE}.get(text):
         if facts.get("sex", BOTH) == BOTH:
             facts["sex"] = sex
         elif sex not in (facts["sex"], BOTH):
@@ -133,7 +134,7 @@ def name_facts(name: str) -> Facts:
     facts = _prose_facts(stem)
     letters = {word for word in fold(stem).split() if word in ("m", "f")}
     if "sex" not in facts and len(letters) == 1 and (len(stem) > 1 or stem == name):
-        facts["sex"] = vocabulary.SEX_LETTERS[letters.pop()]
+        facts["sex"] = SEX_LETTERS[letters.pop()]
     return facts
 
 
@@ -201,7 +202,7 @@ def _prose_facts(text: str) -> Facts:
     """A fact is "" where the text names several, so that no lesser source supplies one."""
     facts: Facts = {"measure": measure} if (measure := vocabulary.measure_of(text)) else {}
     said = [word for word in fold(text).split() if word != "man"]  # as in the Isle of Man
-    sexes = {vocabulary.SEX_WORDS[word] for word in said if word in vocabulary.SEX_WORDS}
+    sexes = {SEX_WORDS[word] for word in said if word in SEX_WORDS}
     if len(sexes) > 1 or len(text) > 30:
         sexes.discard(BOTH)
     if sexes:

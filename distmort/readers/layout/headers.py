@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from distmort.core.schema import OLDEST_PLAUSIBLE_AGE
 from distmort.readers.formats.grid import Row, as_text
 from distmort.readers.formats.numbers import is_mark, is_number
 from distmort.readers.layout.facts import NOTE, REST, header_facts, key_named, stated_pair
@@ -92,7 +93,7 @@ def is_scale(cells: Sequence[object]) -> bool:
     if all(YEAR.fullmatch(text) for text in texts):
         return all(step > 0 for step in steps) or all(step < 0 for step in steps)
     regular = set(steps) == {1} or all(value % 5 == 0 or value == 1 for value in values)
-    return len(values) > 1 and min(steps) > 0 and values[-1] <= 130 and regular
+    return len(values) > 1 and min(steps) > 0 and values[-1] <= OLDEST_PLAUSIBLE_AGE and regular
 
 
 def is_text(cell: object) -> bool:

@@ -7,6 +7,7 @@ from functools import partial
 import pandas as pd
 
 from distmort.core.ages import band_behind_date, read_age
+from distmort.core.sexes import BOTH
 from distmort.errors import InputError
 from distmort.readers import vocabulary
 from distmort.readers.formats.grid import coded, letters
@@ -14,7 +15,7 @@ from distmort.readers.layout.columns import Columns
 from distmort.readers.layout.facts import SCALE, age_label, header_facts, key_named
 from distmort.readers.layout.names import are_codes, finest_place, may_be_areas
 from distmort.readers.layout.value_columns import KEY_WORDS
-from distmort.readers.vocabulary import BOTH, DEATHS, EXPOSURE, OTHER, fold
+from distmort.readers.vocabulary import DEATHS, EXPOSURE, OTHER, fold
 
 _TESTS: dict[str, Callable[[str], object]] = {
     "age": lambda label: age_label(label) or band_behind_date(label),

@@ -7,6 +7,7 @@ from typing import TypeAlias
 import numpy as np
 
 from distmort.core.ages import band_behind_date, read_age
+from distmort.core.sexes import BOTH, FEMALE, MALE
 from distmort.errors import InputError
 from distmort.methods.arrays import Ints
 from distmort.readers import vocabulary
@@ -14,25 +15,15 @@ from distmort.readers.formats.grid import Grid, as_text, coded
 from distmort.readers.layout.columns import Layout
 from distmort.readers.layout.facts import age_label
 from distmort.readers.options import SKIP, Reading
-from distmort.readers.vocabulary import fold
+from distmort.readers.vocabulary import TOTAL, fold
 
 KEEP = "keep"
 LEFT_OUT = "\0"  # which no file can have as a label
 Coded: TypeAlias = tuple[Ints, list[str]]
 """Each row's position in a list of labels, and the list."""
 
-_NOMIS_SEXES = {
-    "0": vocabulary.BOTH,
-    "1": "male",
-    "2": "female",
-    "5": "male",
-    "6": "female",
-    "7": vocabulary.BOTH,
-}
-_NOMIS_AGES = {str(101 + age): str(age) for age in range(90)} | {
-    "191": "90+",
-    "200": vocabulary.TOTAL,
-}
+_NOMIS_SEXES = {"0": BOTH, "1": MALE, "2": FEMALE, "5": MALE, "6": FEMALE, "7": BOTH}
+_NOMIS_AGES = {str(101 + age): str(age) for age in range(90)} | {"191": "90+", "200": TOTAL}
 _READ = ("age", "sex", "year", "measure")
 
 
@@ -57,7 +48,7 @@ def declared_label(key: str, label: str, reading: Reading) -> str | None:
 def _suits(key: str, label: str, meaning: str) -> bool:
     if meaning in (SKIP, KEEP):
         return True
-    if vocabulary.sex_of(meaning) in ("male", "female"):
+    if vocabulary.sex_of(meaning) in (MALE, FEMALE):
         return key == "sex"
     if read_age(meaning) and (label.isdecimal() or not meaning.isdecimal()):
         return key == "age"
@@ -160,7 +151,7 @@ class Labels:
         if self.layout.is_nomis and label in _NOMIS_SEXES:
             return _NOMIS_SEXES[label]
         if self.has_h and fold(label) == "m":  # hombres and mujeres
-            return "female"
+            return FEMALE
         if sex := vocabulary.sex_of(label):
             return sex
         if re.fullmatch(r"\d+|(?i:true|false)", label):

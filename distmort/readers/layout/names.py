@@ -12,34 +12,9 @@ from distmort.readers.vocabulary import fold
 
 ROLES = ("area", "sex", "year", "age", "deaths", "exposure", "population", "from", "to", "weight")
 
-_PLAIN = frozenset(
-    [
-        "area",
-        "name",
-        "sex",
-        "year",
-        "age",
-        "deaths",
-        "exposure",
-        "population",
-        "count",
-        "rate",
-        "class",
-        "status",
-        "cause",
-        "decile",
-        "quintile",
-        "period",
-        "x",
-        "y",
-        "lon",
-        "lat",
-        "longitude",
-        "latitude",
-        "geometry",
-        "neighbour",
-        "weight",
-    ]
+_PLAIN = vocabulary.word_set(
+    "area name sex year age deaths exposure population count rate class status cause decile "
+    "quintile period x y lon lat longitude latitude geometry neighbour weight"
 )
 _LETTERS = re.compile(r"([A-Z]{1,3})(?::([A-Z]{1,3}))?")
 _DEPRIVATION = re.compile(r"index of multiple deprivation (?:imd )?(score|rank|decile)\b.*")

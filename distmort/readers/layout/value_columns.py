@@ -3,13 +3,14 @@
 import re
 
 from distmort.core.ages import read_age
+from distmort.core.sexes import BOTH, FEMALE, MALE
 from distmort.readers import vocabulary
 from distmort.readers.layout.columns import Columns
 from distmort.readers.layout.facts import REST, SCALE, Facts, header_facts, key_named
 from distmort.readers.layout.labels import KEEP
 from distmort.readers.layout.names import declared
 from distmort.readers.options import SKIP
-from distmort.readers.vocabulary import BOTH, DEATHS, EXPOSURE, OTHER, TOTAL, UNKNOWN, fold
+from distmort.readers.vocabulary import DEATHS, EXPOSURE, OTHER, TOTAL, UNKNOWN, fold
 
 KEY_WORDS = re.compile(r"tile\b|cile|group|class|code|\bid\b|month|week|quarter|cohort|imd")
 """Words in the header of a numeric column that is a key."""
@@ -55,7 +56,7 @@ def _with_sex_spelled(cell: str, letters: set[str]) -> str:
     found = vocabulary.SEX_LETTER.search(cell)
     for pair in ("hf", "hm", "mw", "mk", "mv"):
         if found and set(pair) <= letters and (letter := found[0].lower()) in pair:
-            sex = ("male", "female")[pair.index(letter)]
+            sex = (MALE, FEMALE)[pair.index(letter)]
             return f"{cell[: found.start()]} {sex} {cell[found.end() :]}"
     return cell
 
