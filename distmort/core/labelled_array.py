@@ -24,7 +24,10 @@ _RUN = 20_000
 
 @dataclass(frozen=True, eq=False)
 class LabelledArray:
-    """One value for each combination of labels. Labels are text, and `codes` point into them."""
+    """A long table with one of its `values` for each combination of labels.
+
+    Labels are text, and each row's `codes` point into them. Messages call the table `where`.
+    """
 
     where: str
     labels: dict[str, pd.Index]
@@ -42,8 +45,9 @@ class LabelledArray:
         """Which rows have one of these labels."""
         return among(self.labels[name], labels)[self.codes[name]]
 
-    def keep(self, rows: Flags) -> "LabelledArray":
-        """Some of the rows, and only the labels that they use."""
+    def only(self, column: str, wanted: Collection[str]) -> "LabelledArray":
+        """The rows that have one of the `wanted` labels, and only the labels that they use."""
+        rows = self.rows(column, wanted)
         if rows.all():
             return self
         labels, codes = {}, {}
@@ -137,10 +141,10 @@ class LabelledArray:
 
 
 def labelled_array(frame: Any, keys: Sequence[str], value: str, where: str) -> Lazy[LabelledArray]:
-    """Check a pandas or Dask frame that has one row for each combination of `keys`."""
+    """A pandas or Dask frame as a `LabelledArray`, checked for gaps and repeated `keys`."""
     require(frame.columns, [*keys, value], where)
-    parts = [task(_code, part, list(keys), value, where) for part in partitions_of(frame)]
-    return task(_join, parts, where)
+    coded = [task(_encode, one, list(keys), value, where) for one in partitions_of(frame)]
+    return task(_join, coded, where)
 
 
 def match(keys: pd.DataFrame, known: pd.DataFrame) -> Ints:
@@ -177,14 +181,14 @@ def in_order(labels: Iterable[str], name: str = "") -> pd.Index:
     ['5-9', '10-14']
     """
 
-    def pieces(label: str) -> tuple[list[Any], str]:
+    def sort_key(label: str) -> tuple[list[Any], str]:
         split = re.split(r"(\d+)", label)
-        return [int(piece) if i % 2 else piece for i, piece in enumerate(split)], label
+        return [int(text) if i % 2 else text for i, text in enumerate(split)], label
 
     distinct = pd.Index(labels, dtype="str").unique()
     if name == "area":
         return distinct.sort_values()
-    return pd.Index(sorted(distinct, key=pieces), dtype="str")
+    return pd.Index(sorted(distinct, key=sort_key), dtype="str")
 
 
 def long_table(*factors: pd.DataFrame) -> pd.DataFrame:
@@ -215,7 +219,7 @@ def _repeated(column: pd.Series, each: int, times: int) -> Any:
     return pd.concat([*[run] * runs, run.iloc[: rest * len(rows)]], ignore_index=True).array
 
 
-def _code(frame: pd.DataFrame, keys: list[str], value: str, where: str) -> LabelledArray:
+def _encode(frame: pd.DataFrame, keys: list[str], value: str, where: str) -> LabelledArray:
     """One partition, with labels of its own."""
     labels, codes = {}, {}
     for name in keys:
@@ -229,27 +233,27 @@ def _code(frame: pd.DataFrame, keys: list[str], value: str, where: str) -> Label
         labels[name] = as_text(distinct)
         codes[name] = found.astype(np.min_scalar_type(-len(distinct) - 1))
     numbers = pd.to_numeric(frame[value], errors="coerce").to_numpy(float, na_value=np.nan)
-    cells = LabelledArray(where, labels, codes, numbers)
+    table = LabelledArray(where, labels, codes, numbers)
     if (bad := ~((numbers >= 0) & (numbers < LARGEST_COUNT))).any():
         row = int(np.argmax(bad))
         given = frame[value].iloc[row]
         fault = f"no {value}" if pd.isna(given) else f'{value} "{given}"'
-        raise InputError(f"{where} has {fault} for {cells.cell(row)}. Give a number, zero or more.")
-    return cells
+        raise InputError(f"{where} has {fault} for {table.cell(row)}. Give a number, zero or more.")
+    return table
 
 
-def _join(parts: list[LabelledArray], where: str) -> LabelledArray:
+def _join(coded: list[LabelledArray], where: str) -> LabelledArray:
     """The partitions as one table, in which no cell stands twice."""
-    values = np.concatenate([part.values for part in parts])
+    values = np.concatenate([one.values for one in coded])
     if not len(values):
         raise InputError(f"{where} has no rows. Check that it is the right file.")
     labels, codes = {}, {}
     cell: Ints = np.zeros(len(values), np.intp)
     size = 1
-    for name in parts[0].labels:
-        known = in_order(parts[0].labels[name].append([p.labels[name] for p in parts[1:]]), name)
+    for name in coded[0].labels:
+        known = in_order(coded[0].labels[name].append([p.labels[name] for p in coded[1:]]), name)
         small = np.min_scalar_type(-len(known) - 1)
-        recoded = [known.get_indexer(p.labels[name]).astype(small)[p.codes[name]] for p in parts]
+        recoded = [known.get_indexer(p.labels[name]).astype(small)[p.codes[name]] for p in coded]
         labels[name], codes[name] = known, np.concatenate(recoded)
         if size * len(known) > 4 * len(values):
             cell, used = compact(cell, size)
@@ -257,9 +261,9 @@ def _join(parts: list[LabelledArray], where: str) -> LabelledArray:
         cell *= len(known)
         cell += codes[name]
         size *= len(known)
-    cells = LabelledArray(where, labels, codes, values)
+    table = LabelledArray(where, labels, codes, values)
     cell, used = compact(cell, size)
     if len(used) < len(values):
         twice = np.argmax(np.bincount(cell) > 1)
-        raise repeated_cell(cells.cell(int(np.argmax(cell == twice))), where)
-    return cells
+        raise repeated_cell(table.cell(int(np.argmax(cell == twice))), where)
+    return table

@@ -18,7 +18,7 @@ _GRAIN = 2.0**30
 
 
 class Rule(NamedTuple):
-    """Give `weight` of the classless of one sex and band the classes that `source` has.
+    """A blending rule: `weight` of the classless of one sex and band take the classes of `source`.
 
     All are positions along the axes. The source's people are those of `source_sex` in
     `source_bands`.
@@ -55,17 +55,10 @@ def people_in(totals: Sequence[np.ndarray]) -> Floats:
     return np.sum(totals, axis=0) / _GRAIN
 
 
-def scale_up(sample: Floats, people: Floats) -> Floats:
-    """Class counts from a sample, scaled to the `people` (...) whom they stand for (section 2).
-
-    >>> scale_up(np.array([3.0, 7.0]), np.array(98.0))
-    array([29.4, 68.6])
-    """
-    return shares(sample) * people[..., None]
-
-
 def share_out(people: Floats, like: Floats) -> Floats:
     """Divide `people` (...) among the classes as those in `like` are divided (k).
+
+    This also scales a sample's class counts up to the people whom they stand for (section 2).
 
     >>> share_out(np.array(100.0), np.array([16.0, 50.0, 134.0]))
     array([ 8., 25., 67.])

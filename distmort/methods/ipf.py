@@ -22,7 +22,7 @@ _LONG_RUN = 100
 
 
 class Stopping(NamedTuple):
-    """A fit is done when every margin is met to `tolerance` people, or that share if `relative`."""
+    """The rule that ends a fit: margins met to `tolerance` people, or that share if `relative`."""
 
     tolerance: float = 1e-6
     relative: bool = False
@@ -35,7 +35,7 @@ class Stopping(NamedTuple):
         return self.tolerance + _ROUNDING * margin
 
 
-class Fit(NamedTuple):
+class IpfFit(NamedTuple):
     """The fitted tables. One that has not `converged` holds nothing of use."""
 
     table: Floats
@@ -43,7 +43,7 @@ class Fit(NamedTuple):
     converged: Flags
 
 
-def fit(seed: Floats, margins: Sequence[Floats], stopping: Stopping) -> Fit:
+def fit(seed: Floats, margins: Sequence[Floats], stopping: Stopping) -> IpfFit:
     """Scale `seed` by margin / fitted sum, one margin after another, until all are met.
 
     The last margin is met exactly. Where the margins leave no room for a cell that the seed
@@ -61,7 +61,7 @@ def fit(seed: Floats, margins: Sequence[Floats], stopping: Stopping) -> Fit:
     result = _iterate(seed, margins, stopping, most // 4)
     slow = ~result.converged
     if slow.any():
-        further = _persevere(result.table[slow], [m[slow] for m in margins], stopping)
+        further = _finish_slow_fits(result.table[slow], [m[slow] for m in margins], stopping)
         result.table[slow], result.converged[slow] = further.table, further.converged
         result.iterations[slow] += further.iterations
     return result
@@ -81,7 +81,7 @@ def totals(table: Floats) -> Floats:
 
 
 def factor(wanted: Floats, found: Floats) -> Floats:
-    """What turns `found` into `wanted`; zero where nothing was found.
+    """The multiplier that turns `found` into `wanted`; zero where nothing was found.
 
     >>> factor(np.array([200.0, 5.0]), np.array([150.0, 0.0])).round(3)
     array([1.333, 0.   ])
@@ -128,7 +128,7 @@ def _dimensions(table: Floats) -> tuple[int, ...]:
     return tuple(range(1, table.ndim))
 
 
-def _persevere(early: Floats, margins: Sequence[Floats], stopping: Stopping) -> Fit:
+def _finish_slow_fits(early: Floats, margins: Sequence[Floats], stopping: Stopping) -> IpfFit:
     """Go on from a quarter of the iterations to half, and then drop the cells that are vanishing.
 
     Over that time a cell that falls as 1/n halves. If the margins cannot be met without such
@@ -144,10 +144,10 @@ def _persevere(early: Floats, margins: Sequence[Floats], stopping: Stopping) -> 
         taken = further.converged | (not drop)
         table[rows[taken]], converged[rows] = further.table[taken], further.converged
         iterations[rows[taken]] += further.iterations[taken]
-    return Fit(table, iterations, converged)
+    return IpfFit(table, iterations, converged)
 
 
-def _iterate(seed: Floats, margins: Sequence[Floats], stopping: Stopping, most: int) -> Fit:
+def _iterate(seed: Floats, margins: Sequence[Floats], stopping: Stopping, most: int) -> IpfFit:
     """Up to `most` iterations. The factors of a table with no solution may overflow."""
     with np.errstate(all="ignore"):
         shapes = [margin.shape[1:] for margin in margins]
@@ -161,9 +161,9 @@ def _iterate(seed: Floats, margins: Sequence[Floats], stopping: Stopping, most: 
         return _scale_cells(seed, margins, stopping, most)
 
 
-def _scale_cells(seed: Floats, margins: Sequence[Floats], stopping: Stopping, most: int) -> Fit:
-    """Any margins of any dimensions."""
-    result = Fit(np.empty(seed.shape), np.full(len(seed), most), np.zeros(len(seed), bool))
+def _scale_cells(seed: Floats, margins: Sequence[Floats], stopping: Stopping, most: int) -> IpfFit:
+    """The fit of tables of any dimensions, by scaling every cell."""
+    result = IpfFit(np.empty(seed.shape), np.full(len(seed), most), np.zeros(len(seed), bool))
     table, active = np.array(seed, dtype=float, order="C"), np.arange(len(seed))
     for iteration in range(1, most + 1):
         if not len(active):
@@ -186,8 +186,8 @@ def _scale_cells(seed: Floats, margins: Sequence[Floats], stopping: Stopping, mo
 
 def _scale_factors(
     seed: Floats, rows: Floats, columns: Floats, stopping: Stopping, most: int
-) -> Fit:
-    """Two-way tables. The fit is r(i) · seed(i, j) · c(j), so only r and c need iterating."""
+) -> IpfFit:
+    """The fit of two-way tables: r(i) · seed(i, j) · c(j), so only r and c need iterating."""
     seed = np.ascontiguousarray(seed, dtype=float)
     iterations, converged = np.full(len(seed), most), np.zeros(len(seed), bool)
     row_factors, column_factors = np.empty(rows.shape), np.empty(columns.shape)
@@ -216,4 +216,4 @@ def _scale_factors(
     row_factors[active[left]], column_factors[active[left]] = r[left], c[left]
     table = seed * row_factors[..., None]
     table *= column_factors[:, None]
-    return Fit(table, iterations, converged)
+    return IpfFit(table, iterations, converged)

@@ -1,4 +1,4 @@
-"""The account of a run: totals step by step, the wards that fell back, and the comparison."""
+"""The tables that check a run: totals step by step with the fallbacks, and the comparison."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -7,9 +7,9 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.census.labels import check_shares, common_bands, only_classes, years_of
-from distmort.analyses.census.moves import Move
-from distmort.analyses.census.wards import Plan
-from distmort.analyses.shared.margins import ALL, age_labels, overlap, with_bands
+from distmort.analyses.census.study_years import YearMove
+from distmort.analyses.census.wards import CensusPlan
+from distmort.analyses.shared.margins import ALL, age_labels, latest_by, overlap, with_bands
 from distmort.core.labelled_array import LabelledArray, long_table
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats, Ints, ratio
@@ -18,15 +18,15 @@ from distmort.methods.census import national_total, people_in
 
 
 @dataclass(frozen=True, eq=False)
-class Ledger:
-    """One block's `totals` of people and of those affected, and the areas that it has `listed`."""
+class StepLog:
+    """A block's `totals` of people after each step, and the areas `listed` for a fallback."""
 
     totals: dict[tuple[str, int], Ints] = field(default_factory=dict)
     listed: list[pd.DataFrame] = field(default_factory=list)
 
-    def copy(self) -> "Ledger":
-        """A ledger to go on with, since a task must leave its inputs as they were."""
-        return Ledger(dict(self.totals), list(self.listed))
+    def copy(self) -> "StepLog":
+        """A log to go on with, since a task must leave its inputs as they were."""
+        return StepLog(dict(self.totals), list(self.listed))
 
     def add(
         self, step: str, years: Sequence[int], people: Floats, affected: Floats | float = 0
@@ -47,23 +47,22 @@ class Ledger:
         """List every area, year and sex in which anybody was `affected` by a fallback."""
         area, year, sex = np.nonzero(affected)
         keys = {"year": np.asarray(years)[year], "area": areas[area], "sex": sexes[sex]}
-        self.listed.append(
-            pd.DataFrame(
-                {"step": step, **keys, "affected": affected[area, year, sex], "note": note}
-            )
-        )
+        rows = {"step": step, **keys, "affected": affected[area, year, sex], "note": note}
+        self.listed.append(pd.DataFrame(rows))
 
 
-def checks(ledgers: Sequence[Ledger], plan: Plan, comparison: pd.DataFrame | None) -> pd.DataFrame:
+def step_totals(
+    logs: Sequence[StepLog], plan: CensusPlan, comparison: pd.DataFrame | None
+) -> pd.DataFrame:
     """A row for each step and year, and then one for each area that fell back."""
     rows = []
-    for step, year in ledgers[0].totals:
-        people, affected = people_in([ledger.totals[step, year] for ledger in ledgers]).round(6)
+    for step, year in logs[0].totals:
+        people, affected = people_in([log.totals[step, year] for log in logs]).round(6)
         rows.append((step, year, people, affected, _note(step, year, plan)))
         if (step, year) == ("classless", plan.labels.years[-1]):
-            rows += [_agreement(row[1], row[2], comparison) for row in rows if row[0] == step]
+            rows += [_agreement(y, n, comparison) for name, y, n, _, _ in rows if name == step]
     totals = pd.DataFrame(rows, columns=["step", "year", "people", "affected", "note"])
-    listed = pd.concat([table for ledger in ledgers for table in ledger.listed])
+    listed = pd.concat([table for log in logs for table in log.listed])
     order = {step: position for position, step in enumerate(totals["step"])}
     listed = listed.assign(order=listed["step"].map(order)).sort_values(
         ["order", "year", "area", "sex"]
@@ -72,7 +71,7 @@ def checks(ledgers: Sequence[Ledger], plan: Plan, comparison: pd.DataFrame | Non
 
 
 def compare(
-    totals: Sequence[Ints], reference: LabelledArray, in_shares: bool, plan: Plan
+    totals: Sequence[Ints], reference: LabelledArray, in_shares: bool, plan: CensusPlan
 ) -> pd.DataFrame:
     """The nation's classes at each census beside the reference's, in the bands that both have."""
     labels, ours, sexes = plan.labels, people_in(totals), plan.labels.sexes
@@ -88,8 +87,8 @@ def compare(
         bands = common_bands(labels.bands, theirs, reference.where)
     axes = {"year": reference.labels.get("year", pd.Index([])), "sex": sexes}
     counts = reference.array(axes | {"age": age_labels(theirs), "class": labels.classes})
-    dates = np.searchsorted(years_of(reference), labels.years, side="right")
-    counts = overlap(bands, theirs) @ counts[np.maximum(dates - 1, 0)]
+    dates = latest_by(years_of(reference), labels.years)
+    counts = overlap(bands, theirs) @ counts[dates]
     ours = overlap(bands, labels.bands) @ ours
     if not counts.any():
         raise InputError(f"{reference.where} has nobody of the census's ages. Check its counts.")
@@ -113,22 +112,19 @@ def _agreement(
     return "reference", year, people, (band * rows["difference"].abs()).sum() / 2, ""
 
 
-def _note(step: str, year: int, plan: Plan) -> str:
+def _note(step: str, year: int, plan: CensusPlan) -> str:
     """Why a step was skipped or done without one of its inputs."""
     given, labels = plan.given, plan.labels
     if step == "move":
         return _note_on_move(next(move for move in plan.moves if move.year == year), plan)
     statuses = {"status_by_age", "status_by_class"} & given
+    all_classed = labels.classless.empty and labels.covered.all()
     lacking = [
         ("unclassified", labels.unclassified.empty, "skipped: no label is unclassified"),
         ("fit", "seed" not in given, "no seed: age and class are taken as independent"),
-        (
-            "classless",
-            labels.classless.empty and labels.covered.all(),
-            "skipped: nobody is classless",
-        ),
+        ("classless", all_classed, "skipped: nobody is classless"),
         ("classless", "rules" not in given, "no rules: distmort's own defaults were used"),
-        ("parent", not plan.settings.parent, "skipped: no parent to sum to"),
+        ("parent", not plan.options.parent, "skipped: no parent to sum to"),
         ("status", not statuses, "skipped: no status_by_age or status_by_class"),
         ("status", "status_by_class" not in given, "no status_by_class: status follows age alone"),
         ("status", "status_by_age" not in given, "no status_by_age: status follows class alone"),
@@ -138,7 +134,7 @@ def _note(step: str, year: int, plan: Plan) -> str:
     return next((note for name, true, note in lacking if name == step and true), "")
 
 
-def _note_on_move(move: Move, plan: Plan) -> str:
+def _note_on_move(move: YearMove, plan: CensusPlan) -> str:
     if move.between or move.totals is not None:
         return ""
     if move.year == plan.labels.years[move.census]:
@@ -146,6 +142,6 @@ def _note_on_move(move: Move, plan: Plan) -> str:
     return f"skipped: no later census or later_ages reach {move.year}"
 
 
-def undated(table: pd.DataFrame) -> pd.DataFrame:
+def blank_unknown_years(table: pd.DataFrame) -> pd.DataFrame:
     """The table with a blank for the year of a census that has none."""
     return table.assign(year=table["year"].astype("Int64").mask(table["year"] == 0))

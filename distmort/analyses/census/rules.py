@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 from pydantic import TypeAdapter
 
-from distmort.analyses.census.labels import Labels
-from distmort.analyses.shared.margins import bands_in
+from distmort.analyses.census.labels import CensusLabels
+from distmort.analyses.shared.margins import bands_in, latest_by
 from distmort.core.keys import describe
 from distmort.core.labelled_array import as_text
 from distmort.core.options import Range, Span
@@ -22,7 +22,7 @@ _SLACK = 0.011
 
 
 def read_rules(
-    table: pd.DataFrame | None, labels: Labels, earlier: Collection[str], working_ages: Span
+    table: pd.DataFrame | None, labels: CensusLabels, earlier: Collection[str], working_ages: Span
 ) -> list[list[Rule]]:
     """The rules of each census. A sex and band that the table leaves out takes our default."""
     rows = [] if table is None else _rows(table, labels, earlier)
@@ -39,8 +39,8 @@ def read_rules(
     return censuses
 
 
-def _default(sex: int, band: int, labels: Labels, working_ages: Span) -> Rule:
-    """Neighbours of the same age; but few of those have a class past working age, or have none."""
+def _default(sex: int, band: int, labels: CensusLabels, working_ages: Span) -> Rule:
+    """The default rule: neighbours of the same age, or the band below where few have a class."""
     retired = working_ages.last is not None and labels.bands.starts[band] > working_ages.last
     if labels.covered[:band].any() and (retired or not labels.covered[band]):
         return Rule(sex, band, 1, YOUNGER, sex, slice(band - 1, band))
@@ -48,16 +48,14 @@ def _default(sex: int, band: int, labels: Labels, working_ages: Span) -> Rule:
     return Rule(sex, band, 1, NEIGHBOURS, sex, peers)
 
 
-def _rows(table: pd.DataFrame, labels: Labels, earlier: Collection[str]) -> list[dict[str, str]]:
+def _rows(
+    table: pd.DataFrame, labels: CensusLabels, earlier: Collection[str]
+) -> list[dict[str, str]]:
     """The rows as text, without their blanks."""
     require(table.columns, ("age", "source", "weight"), "The table of rules")
     text = pd.DataFrame({name: as_text(table[name]) for name in _COLUMNS if name in table})
     rows = [
-        {
-            str(name): value.strip()
-            for name, value in row.items()
-            if pd.notna(value) and value.strip()
-        }
+        {str(name): v.strip() for name, v in row.items() if pd.notna(v) and v.strip()}
         for row in text.to_dict("records")
     ]
     years = [str(year) for year in labels.years if year]
@@ -75,7 +73,7 @@ def _rows(table: pd.DataFrame, labels: Labels, earlier: Collection[str]) -> list
     return rows
 
 
-def _expand(row: dict[str, str], year: int, labels: Labels) -> Iterator[Rule]:
+def _expand(row: dict[str, str], year: int, labels: CensusLabels) -> Iterator[Rule]:
     """One rule for each sex and band that a row covers."""
     if row.get("year", str(year)) != str(year):
         return
@@ -87,8 +85,8 @@ def _expand(row: dict[str, str], year: int, labels: Labels) -> Iterator[Rule]:
             yield Rule(sex, band, weight, row["source"], source_sex, bands)
 
 
-def _source_bands(row: dict[str, str], band: int, year: int, labels: Labels) -> slice:
-    """By default the same band, the one below, or where the cohort stood at an earlier census."""
+def _source_bands(row: dict[str, str], band: int, year: int, labels: CensusLabels) -> slice:
+    """The bands to draw on: by default the same, the one below, or the cohort's earlier one."""
     first = last = band
     if "source_age" in row:
         chosen = _bands(row, "source_age", labels)
@@ -97,22 +95,19 @@ def _source_bands(row: dict[str, str], band: int, year: int, labels: Labels) -> 
         first = last = band - 1
     elif _is_census(row["source"], labels):
         then = labels.bands.edges[band : band + 2] - [0, 1] - (year - int(row["source"]))
-        first, last = np.maximum(
-            np.searchsorted(labels.bands.starts, then, "right") - 1, 0
-        ).tolist()
+        first, last = latest_by(labels.bands.starts, then).tolist()
     if row["source"] == YOUNGER and not 0 <= last < band:
         raise _fault(row, f"has nobody younger than {labels.bands.labels[band]}. Change its ages.")
     return slice(first, last + 1)
 
 
-def _bands(row: dict[str, str], name: str, labels: Labels) -> list[int]:
+def _bands(row: dict[str, str], name: str, labels: CensusLabels) -> list[int]:
     try:
         span = TypeAdapter(Range).validate_python(row[name])
     except ValueError:
         raise _fault(row, f"has no range of ages in {name}. Write 80, 80-84 or 80+.") from None
-    chosen = (
-        span.holds(labels.bands.starts) if span.first == span.last else bands_in(labels.bands, span)
-    )
+    bands = labels.bands
+    chosen = span.holds(bands.starts) if span.first == span.last else bands_in(bands, span)
     if not chosen.any():
         raise _fault(row, f"matches no band in {name}. {choices('', labels.bands.labels)}")
     return np.flatnonzero(chosen).tolist()
@@ -127,7 +122,7 @@ def _weight(row: dict[str, str]) -> float:
     raise _fault(row, "has a weight outside 0-1. Give a share such as 0.25 or 2/3.")
 
 
-def _check_weights(rules: list[Rule], year: int, labels: Labels) -> None:
+def _check_weights(rules: list[Rule], year: int, labels: CensusLabels) -> None:
     total = sum(rule.weight for rule in rules)
     if rules and abs(total - 1) > _SLACK:
         cell = {"sex": labels.sexes[rules[0].sex], "age": labels.bands.labels[rules[0].band]}
@@ -137,7 +132,7 @@ def _check_weights(rules: list[Rule], year: int, labels: Labels) -> None:
         )
 
 
-def _is_census(source: str, labels: Labels) -> bool:
+def _is_census(source: str, labels: CensusLabels) -> bool:
     return source in [str(year) for year in labels.years if year]
 
 

@@ -7,10 +7,9 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.census.inputs import Settings
-from distmort.analyses.census.labels import Labels, check_shares, distributions, only_classes
-from distmort.analyses.shared.margins import bands_in, refuse_total_of_sexes
-from distmort.core.keys import describe
+from distmort.analyses.census.labels import CensusLabels, check_shares, distributions, only_classes
+from distmort.analyses.census.options import CensusOptions
+from distmort.analyses.shared.margins import bands_in, first_marked, refuse_total_of_sexes
 from distmort.core.labelled_array import LabelledArray, among, in_order
 from distmort.errors import InputError, choices
 from distmort.methods.arrays import Flags, Floats
@@ -25,10 +24,10 @@ from distmort.methods.census import (
 
 
 @dataclass(frozen=True, eq=False)
-class Status:
-    """Shares as (areas, study years, sexes, `working` ages or classes, `statuses`).
+class StatusShares:
+    """Shares by status, as (areas, study years, sexes, ages or classes, `statuses`).
 
-    `long_run` is the average number unemployed, as (areas, study years).
+    The ages are the `working` ones. `long_run` is the mean unemployed, as (areas, study years).
     """
 
     statuses: pd.Index
@@ -37,13 +36,13 @@ class Status:
     by_class: Floats | None
     long_run: Floats | None
 
-    def of(self, areas: slice) -> "Status":
-        """The same for a run of the areas."""
+    def of(self, areas: slice) -> "StatusShares":
+        """The shares of a run of the areas."""
         arrays = {name: getattr(self, name) for name in ("by_age", "by_class", "long_run")}
         return replace(self, **{n: v[areas] for n, v in arrays.items() if v is not None})
 
 
-class Divided(NamedTuple):
+class PeopleByStatus(NamedTuple):
     """People (areas, sexes, ages, classes, statuses) before and after the long-run correction.
 
     `fell_back` is by area and sex; `short` is how many unemployed each area still lacks.
@@ -56,39 +55,37 @@ class Divided(NamedTuple):
 
 
 def read_status(
-    cells: Mapping[str, LabelledArray],
+    tables: Mapping[str, LabelledArray],
     in_shares: Collection[str],
     wards: pd.DataFrame,
-    labels: Labels,
+    labels: CensusLabels,
     years: Sequence[int],
-    settings: Settings,
-) -> Status | None:
+    options: CensusOptions,
+) -> StatusShares | None:
     """The margins of status for each parent of `wards`; None if there are none."""
-    given = [name for name in ("status_by_age", "status_by_class") if name in cells]
+    given = [name for name in ("status_by_age", "status_by_class") if name in tables]
     if not given:
         return None
-    found = in_order(label for name in given for label in cells[name].labels["status"])
-    statuses, working = (
-        in_order([*found, settings.inactive]),
-        bands_in(labels.bands, settings.working_ages),
-    )
+    found = in_order(label for name in given for label in tables[name].labels["status"])
+    statuses = in_order([*found, options.inactive])
+    working = bands_in(labels.bands, options.working_ages)
     if not working.any():
         raise InputError(
-            f"No band of the age margin is of working age, {settings.working_ages}. "
+            f"No band of the age margin is of working age, {options.working_ages}. "
             'Change "working_ages", or leave out the statuses.'
         )
 
     def read(name: str, axis: str, names: pd.Index) -> Floats | None:
-        if name not in cells:
+        if name not in tables:
             return None
-        table, last = cells[name], {"status": statuses}
+        table, last = tables[name], {"status": statuses}
         _require_statuses(table, found)
         if name in in_shares:
             check_shares(table, "status")
         if axis == "class":
             table = only_classes(table, labels.classes, labels, complete=True)
             last = {"class": labels.classes} | last
-        table, areas = _by_parent(table, wards, settings.parent, name in in_shares)
+        table, areas = _by_parent(table, wards, options.parent, name in in_shares)
         values, key = distributions(table, areas, labels, years, last)
         values = values[:, :, :, working] if axis == "age" else values
         return _filled(values, table.where, labels.sexes, axis, names)[key]
@@ -96,39 +93,41 @@ def read_status(
     by_age = read("status_by_age", "age", pd.Index(labels.bands.labels)[working])
     by_class = read("status_by_class", "class", labels.classes)
     long_run = None
-    if "long_run_unemployed" in cells:
-        _require_statuses(cells[given[0]], [settings.employed, settings.unemployed])
-        long_run = _long_run(cells["long_run_unemployed"], wards, labels, years, settings.parent)
-    return Status(statuses, working, by_age, by_class, long_run)
+    if "long_run_unemployed" in tables:
+        _require_statuses(tables[given[0]], [options.employed, options.unemployed])
+        long_run = _long_run(tables["long_run_unemployed"], wards, labels, years, options.parent)
+    return StatusShares(statuses, working, by_age, by_class, long_run)
 
 
-def divide(people: Floats, status: Status, year: int, settings: Settings) -> Divided:
+def divide(
+    people: Floats, status: StatusShares, year: int, options: CensusOptions
+) -> PeopleByStatus:
     """Divide `people` (areas, sexes, ages, classes) by status, in the study year at `year`."""
     adults, position = people[:, :, status.working], status.statuses.get_loc
     by_age, by_class = _margins(adults, status, year)
     cells, ages, classes = (v.reshape(-1, *v.shape[2:]) for v in (adults, by_age, by_class))
-    if settings.separate_statuses:
+    if options.separate_statuses:
         table, back = fit_status(cells, ages, classes), np.zeros(len(cells), bool)
     else:
-        table, back = fit_status_jointly(cells, ages, classes, settings.stopping)
+        table, back = fit_status_jointly(cells, ages, classes, options.stopping)
     table = table.reshape(*adults.shape, len(status.statuses))
 
     def everybody(table: Floats) -> Floats:
         divided = np.zeros((*people.shape, len(status.statuses)))
-        divided[..., position(settings.inactive)] = people
+        divided[..., position(options.inactive)] = people
         divided[:, :, status.working] = apply_status(adults, table, by_age)
         return divided
 
     fitted = corrected = everybody(table)
     short: Floats = np.zeros(len(people))
     if status.long_run is not None:
-        roles = position(settings.employed), position(settings.unemployed)
+        roles = position(options.employed), position(options.unemployed)
         table, short = correct_unemployment(table, status.long_run[:, year], *roles)
         corrected = everybody(table)
-    return Divided(fitted, corrected, back.reshape(people.shape[:2]), short)
+    return PeopleByStatus(fitted, corrected, back.reshape(people.shape[:2]), short)
 
 
-def _margins(adults: Floats, status: Status, year: int) -> tuple[Floats, Floats]:
+def _margins(adults: Floats, status: StatusShares, year: int) -> tuple[Floats, Floats]:
     """The shares by age and by class. One that was not given is what the other implies."""
     by_age, by_class = (m if m is None else m[:, year] for m in (status.by_age, status.by_class))
     if by_age is not None:
@@ -156,10 +155,9 @@ def _filled(counts: Floats, where: str, sexes: pd.Index, axis: str, names: pd.In
     """Shares, taken from all areas together where an area has nobody to go by."""
     nation = shares(counts.sum(0))
     if (empty := ~nation.any(-1)).any():
-        _, sex, position = np.argwhere(empty)[0]
+        first = first_marked(empty.any(0), {"sex": sexes, axis: names})
         raise InputError(
-            f"{where} has nobody of {describe({'sex': sexes[sex], axis: names[position]})}. "
-            "Add the statuses of every working age and class."
+            f"{where} has nobody of {first}. Add the statuses of every working age and class."
         )
     return first_known(counts, nation)
 
@@ -181,7 +179,7 @@ def _by_parent(
                 f'{table.where} has no rows for area "{lacking.iloc[0]}". '
                 f"Give every ward, or every {parent}."
             )
-        table = table.keep(table.rows("area", wards["area"]))
+        table = table.only("area", wards["area"])
         table = table.relabel("area", wards.set_index("area")[parent][table.labels["area"]])
     keys = [name for name in wards if name in table and name != "area" and "area" not in table]
     areas = wards[keys].assign(area=wards[parent]).drop_duplicates()
@@ -202,7 +200,7 @@ def _is_by_ward(codes: pd.Index, wards: pd.Series, parents: pd.Series) -> bool:
 def _long_run(
     table: LabelledArray,
     wards: pd.DataFrame,
-    labels: Labels,
+    labels: CensusLabels,
     years: Sequence[int],
     parent: str | None,
 ) -> Floats:

@@ -1,4 +1,4 @@
-"""All that the chain needs, as arrays with a row for each ward."""
+"""The census's tables, matched to each other as arrays with a row for each ward."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
@@ -6,48 +6,51 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.census.inputs import Settings
 from distmort.analyses.census.labels import (
-    Labels,
+    CensusLabels,
     check_shares,
     distributions,
+    labels_of,
     only_classes,
-    sort_classes,
     years_of,
 )
-from distmort.analyses.census.moves import Move, plan_moves, require_all
+from distmort.analyses.census.options import CensusOptions
 from distmort.analyses.census.rules import read_rules
-from distmort.analyses.census.status import Status, read_status
+from distmort.analyses.census.status import StatusShares, read_status
+from distmort.analyses.census.study_years import YearMove, plan_moves, require_every_ward
 from distmort.analyses.shared.margins import (
     ALL,
     age_labels,
     block_of,
-    refuse_total_of_sexes,
+    first_marked,
     with_areas,
     with_bands,
 )
 from distmort.core.keys import describe
 from distmort.core.labelled_array import LabelledArray
-from distmort.core.selection import Selection
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats, Ints
-from distmort.methods.bands import Bands
-from distmort.methods.census import NATIONAL, NEIGHBOURS, YOUNGER, Rule, first_known, scale_up
+from distmort.methods.census import NATIONAL, NEIGHBOURS, YOUNGER, Rule, first_known, share_out
 
 
 @dataclass(frozen=True, eq=False)
-class Plan:
-    """What is the same for every ward. `given` names the tables that the user gave.
+class CensusPlan:
+    """The labels, options and rules that all wards share. `given` names the user's tables.
 
     `classed` is the nation's distribution of those with a class, as (censuses, sexes, classes).
     """
 
-    labels: Labels
-    settings: Settings
+    labels: CensusLabels
+    options: CensusOptions
     rules: list[list[Rule]]
-    moves: list[Move]
+    moves: list[YearMove]
     classed: Floats
     given: frozenset[str]
+
+    @property
+    def study_years(self) -> list[int]:
+        """The years of the result."""
+        return [move.year for move in self.moves]
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +62,7 @@ class Wards:
     as (wards, sexes, ages, classes), and `later` the age totals that the moves use.
     """
 
-    plan: Plan
+    plan: CensusPlan
     names: pd.Index
     codes: pd.Index
     parent_of: Ints
@@ -69,7 +72,7 @@ class Wards:
     seed_of: Ints
     earlier: dict[str, Floats]
     later: Floats
-    status: Status | None
+    status: StatusShares | None
 
     def block(self, block: int, blocks: int) -> "Wards":
         """The wards of a run of the parents."""
@@ -91,56 +94,46 @@ class Wards:
         )
 
 
-def arrange(
-    cells: Mapping[str, LabelledArray],
+def match_wards(
+    tables: Mapping[str, LabelledArray],
     rules: pd.DataFrame | None,
     areas: pd.DataFrame | None,
     above: list[str],
     in_shares: Collection[str],
-    settings: Settings,
+    options: CensusOptions,
 ) -> Wards:
     """Match every table to the wards, sexes, ages and classes of the margins."""
-    by_age, bands = with_bands(with_areas(cells["age_margin"].fill("sex", ALL), areas, above))
-    by_class, classes = sort_classes(cells["class_margin"], settings)
-    labels = _labels(by_age, bands, classes, settings)
-    wards = _wards(by_age, above, settings.parent)
+    by_age, bands = with_bands(with_areas(tables["age_margin"].fill("sex", ALL), areas, above))
+    labels, by_class = labels_of(by_age, bands, tables["class_margin"], options)
+    wards = _wards(by_age, above, options.parent)
     names = pd.Index(wards["area"])
-    parent_of, codes = pd.factorize(wards[settings.parent or "area"])
+    parent_of, codes = pd.factorize(wards[options.parent or "area"])
 
     axes = {"area": names, "year": by_age.labels.get("year", pd.Index([])), "sex": labels.sexes}
-    require_all(by_age, names, {"year": axes["year"]})
+    require_every_ward(by_age, names, {"year": axes["year"]})
     ages = by_age.array(axes | {"age": age_labels(bands)})
     sample = _sample(by_class, axes, labels)
     for name in sorted({"seed", "earlier"} & set(in_shares)):
-        check_shares(cells[name], "class")
+        check_shares(tables[name], "class")
     nation = _nation(sample, ages, labels, len(labels.fitted))
-    seeds, seed_of = _seeds(cells.get("seed"), nation, wards, labels)
-    earlier = _earlier(cells["earlier"], wards, labels) if "earlier" in cells else {}
-    blending = read_rules(rules, labels, earlier, settings.working_ages)
+    seeds, seed_of = _seeds(tables.get("seed"), nation, wards, labels)
+    earlier = _earlier(tables["earlier"], wards, labels) if "earlier" in tables else {}
+    blending = read_rules(rules, labels, earlier, options.working_ages)
     _refuse_unused(earlier, blending)
-    moves, later = plan_moves(settings.study_years, ages, cells.get("later_ages"), names, labels)
-    status = read_status(cells, in_shares, wards, labels, [m.year for m in moves], settings)
-    given = frozenset([*cells, *(["rules"] if rules is not None else [])])
+    moves, later = plan_moves(options.study_years, ages, tables.get("later_ages"), names, labels)
+    status = read_status(tables, in_shares, wards, labels, [m.year for m in moves], options)
+    given = frozenset([*tables, *(["rules"] if rules is not None else [])])
     classed = _nation(sample, ages, labels, len(labels.classes))
-    plan = Plan(labels, settings, blending, moves, classed, given)
+    plan = CensusPlan(labels, options, blending, moves, classed, given)
     return Wards(
         plan, names, codes, parent_of, ages, sample, seeds, seed_of, earlier, later, status
     )
 
 
-def _labels(
-    by_age: LabelledArray, bands: Bands, classes: list[pd.Index], settings: Settings
-) -> Labels:
-    refuse_total_of_sexes(by_age)
-    chosen = Selection(ages=settings.class_ages).bands_of(bands.starts, bands.end, by_age.where)
-    covered = np.isin(bands.starts, chosen.starts)
-    return Labels(years_of(by_age), by_age.labels["sex"], bands, covered, *classes)
-
-
-def _nation(sample: Floats, ages: Floats, labels: Labels, columns: int) -> Floats:
+def _nation(sample: Floats, ages: Floats, labels: CensusLabels, columns: int) -> Floats:
     """The national shares of the first `columns` of the class margin, by census and sex."""
     people = ages[..., labels.covered].reshape(*sample.shape[:3], -1).sum(-1)
-    scaled = scale_up(sample, people).sum(0)
+    scaled = share_out(people, sample).sum(0)
     return first_known(scaled[..., :columns], sample[..., :columns].sum((0, 1, 2)))
 
 
@@ -153,7 +146,7 @@ def _wards(by_age: LabelledArray, above: list[str], parent: str | None) -> pd.Da
     return wards.sort_values([parent or "area", "area"], ignore_index=True)
 
 
-def _sample(by_class: LabelledArray, axes: dict[str, pd.Index], labels: Labels) -> Floats:
+def _sample(by_class: LabelledArray, axes: dict[str, pd.Index], labels: CensusLabels) -> Floats:
     if list(labels.sexes) == [ALL]:
         by_class = by_class.without("sex")
     if labels.years == [0] and len(years_of(by_class)) == 1:
@@ -170,7 +163,7 @@ def _sample(by_class: LabelledArray, axes: dict[str, pd.Index], labels: Labels) 
 
 
 def _seeds(
-    seed: LabelledArray | None, nation: Floats, wards: pd.DataFrame, labels: Labels
+    seed: LabelledArray | None, nation: Floats, wards: pd.DataFrame, labels: CensusLabels
 ) -> tuple[Floats, Ints]:
     """Seeds (seeds, censuses, sexes, covered ages, fitted classes), and each ward's.
 
@@ -182,8 +175,7 @@ def _seeds(
     seed = only_classes(seed, labels.fitted, labels, complete=True)
     seeds, seed_of = distributions(seed, wards, labels, labels.years, {"class": labels.fitted})
     if (empty := ~seeds.any((0, 1, 4)) & labels.covered).any():
-        sex, band = np.argwhere(empty)[0]
-        cell = describe({"sex": labels.sexes[sex], "age": labels.bands.labels[band]})
+        cell = first_marked(empty, {"sex": labels.sexes, "age": labels.bands.labels})
         raise InputError(
             f"{seed.where} has nobody of {cell}. Add those rows, or say in "
             '"class_ages" which ages the class margin counts.'
@@ -191,7 +183,7 @@ def _seeds(
     return seeds[:, :, :, labels.covered], seed_of
 
 
-def _earlier(table: LabelledArray, wards: pd.DataFrame, labels: Labels) -> dict[str, Floats]:
+def _earlier(table: LabelledArray, wards: pd.DataFrame, labels: CensusLabels) -> dict[str, Floats]:
     sources = table.labels["source"]
     taken = [NEIGHBOURS, YOUNGER, NATIONAL, *map(str, labels.years)]
     if len(clash := sources[sources.isin(taken)]):

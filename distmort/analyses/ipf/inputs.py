@@ -1,59 +1,35 @@
-"""The options of `ipf`, and what the columns of its tables mean."""
+"""The margins and the seed as they are read, and the result's columns that they imply."""
 
 from collections.abc import Sequence
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, NamedTuple
 
 import pandas as pd
-from pydantic import Field
 
+from distmort.analyses.ipf.options import IpfOptions
 from distmort.analyses.shared.margins import (
-    FittingOptions,
-    ParentOptions,
     area_copies,
     at_own_level,
+    count_blocks,
     name_of,
     parents,
     read_labelled,
 )
 from distmort.core.keys import key_dtype
 from distmort.core.labelled_array import LabelledArray, in_order, labelled_array
-from distmort.core.options import MaybeSource, Names, Sources
 from distmort.core.schema import require, unknown_column
 from distmort.core.tasks import Lazy, is_dask
 from distmort.counts.areas import Areas
 from distmort.errors import InputError
 
-LONG = ("variable", "category")
+STACKED = ("variable", "category")
 """The columns of a table that stacks several one-way margins."""
 
+_ROWS_PER_BLOCK = 40_000
 _NOT_LABELS = ("count", "note")
 _OWN_COLUMNS = ("iterations", "error", "gap")
 
 
-class IpfOptions(FittingOptions, ParentOptions):
-    """The margins, the seed, and the groups that each get a table of their own."""
-
-    tables: ClassVar = ("fitted", "convergence")
-    subject: ClassVar = "margin"
-
-    margin: Sources = Field(
-        description="A margin: the by columns, one or more dimensions, and count. Give it once "
-        "for each margin. One table may stack several, in columns variable and category."
-    )
-    seed: MaybeSource = Field(
-        None,
-        description="The starting table: dimensions and count, for all groups or for each value "
-        "of a column such as region. By default it is even, which assumes independence.",
-    )
-    dimensions: Names = Field(
-        [], description="The columns or variables to fit; others are summed. By default, all."
-    )
-    rescale: bool = Field(
-        False, description="Scale margins that disagree to the totals of the first."
-    )
-
-
-class Layout(NamedTuple):
+class IpfColumns(NamedTuple):
     """The types of the groups' `keys` and of the `dimensions`, and the columns taken from areas."""
 
     keys: dict[str, str]
@@ -61,17 +37,17 @@ class Layout(NamedTuple):
     from_areas: list[str]
 
 
-class Inputs(NamedTuple):
-    """The tables of one fit; `frames` are the margins as they were read."""
+class IpfInputs(NamedTuple):
+    """The tables of one fit, and the number of `blocks` to cut its groups into."""
 
-    frames: list[Any]
     margins: list[Lazy[LabelledArray]]
     seed: Lazy[LabelledArray] | None
     areas: Lazy[pd.DataFrame] | None
-    layout: Layout
+    columns: IpfColumns
+    blocks: int
 
 
-def read_inputs(options: IpfOptions) -> Inputs:
+def read_inputs(options: IpfOptions) -> IpfInputs:
     """Open the tables, and settle the result's columns from their headers."""
     if not options.margin:
         raise InputError('There is nothing to fit. Give at least one "margin".')
@@ -86,16 +62,19 @@ def read_inputs(options: IpfOptions) -> Inputs:
     frames[n:] = [at_own_level(seed, frames[0]) for seed in frames[n:]]
     if "area" not in options.by and not options.areas:
         frames = [frame.drop(columns="area") if area_copies(frame) else frame for frame in frames]
-    layout = _layout(options, frames[:n], frames[n:], areas)
-    cells = [
+    columns = _result_columns(options, frames[:n], frames[n:], areas)
+    tables = [
         labelled_array(frame, _labels(frame), "count", name)
         for frame, name in zip(frames, names, strict=True)
     ]
-    above = parents(areas, layout.from_areas, options.level)
-    return Inputs(frames[:n], cells[:n], cells[n] if frames[n:] else None, above, layout)
+    above = parents(areas, columns.from_areas, options.level)
+    blocks = count_blocks(frames[:n], _ROWS_PER_BLOCK)
+    return IpfInputs(tables[:n], tables[n] if frames[n:] else None, above, columns, blocks)
 
 
-def _layout(options: IpfOptions, margins: list[Any], seeds: list[Any], areas: Areas) -> Layout:
+def _result_columns(
+    options: IpfOptions, margins: list[Any], seeds: list[Any], areas: Areas
+) -> IpfColumns:
     by = options.by
     own = list(dict.fromkeys(name for frame in margins for name in _variables(frame, options)))
     lacking = [name for name in by if not all(name in frame.columns for frame in margins)]
@@ -124,7 +103,7 @@ def _layout(options: IpfOptions, margins: list[Any], seeds: list[Any], areas: Ar
             return areas.dtypes([name])[name]
         return _dtype(name, margins if name in own else seeds)
 
-    return Layout({n: dtype(n) for n in by}, {n: dtype(n) for n in dimensions}, from_areas)
+    return IpfColumns({n: dtype(n) for n in by}, {n: dtype(n) for n in dimensions}, from_areas)
 
 
 def _labels(frame: Any) -> list[str]:
@@ -134,12 +113,12 @@ def _labels(frame: Any) -> list[str]:
 def _variables(frame: Any, options: IpfOptions) -> list[str]:
     """The dimensions and keys of a margin, or of the margins that a long table stacks."""
     columns = _labels(frame)
-    if not set(LONG) <= set(columns):
+    if not set(STACKED) <= set(columns):
         return columns
     if is_dask(frame) and not options.dimensions:
         raise InputError('A Dask table of stacked margins needs "dimensions". Name its variables.')
     stacked = options.dimensions if is_dask(frame) else frame["variable"].dropna().unique()
-    return [*(name for name in columns if name not in LONG), *in_order(stacked)]
+    return [*(name for name in columns if name not in STACKED), *in_order(stacked)]
 
 
 def _dtype(name: str, frames: Sequence[Any]) -> str:

@@ -5,9 +5,9 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.scenarios.inputs import Settings
-from distmort.analyses.scenarios.labels import Labels
-from distmort.analyses.shared.banding import OLD
+from distmort.analyses.scenarios.labels import PopulationLabels
+from distmort.analyses.scenarios.options import ScenariosOptions
+from distmort.analyses.shared.age_band_notes import YOUNGEST_OPEN_AGE
 from distmort.analyses.shared.margins import ALL, age_labels, refuse_total_of_sexes, with_bands
 from distmort.core.keys import describe
 from distmort.core.labelled_array import LabelledArray
@@ -21,26 +21,26 @@ from distmort.methods.bands import Bands
 def in_years(table: LabelledArray, selection: Selection) -> LabelledArray:
     """The rows of the chosen years."""
     years = table.labels["year"]
-    kept = table.keep(table.rows("year", years[selection.keeps(years.to_frame(name="year"))]))
+    kept = table.only("year", years[selection.keeps(years.to_frame(name="year"))])
     if not len(kept.values):
         raise InputError(f"{table.where} has none of the chosen years, only {listing(years)}.")
     return kept
 
 
 def read_deaths(
-    table: LabelledArray, areas: pd.Index, labels: Labels, settings: Settings
+    table: LabelledArray, areas: pd.Index, labels: PopulationLabels, options: ScenariosOptions
 ) -> tuple[Floats, Floats, dict[str, bool]]:
     """Deaths in the population's areas, periods and bands, and each period's length in years."""
     table, theirs = with_bands(table)
-    table, duration = _into_periods(table, labels.years, settings.selection)
+    table, duration = _into_periods(table, labels.years, options.selection)
     sexes, ours = labels.sexes[labels.sexes_taken], labels.taken_bands
     refuse_total_of_sexes(table)
     if list(labels.sexes) == [ALL]:
         table = table.without("sex").fill("sex", ALL)
     if list(areas) == [ALL]:
         table = table.without("area").fill("area", ALL)
-    if settings.selection.sex:
-        table = table.keep(table.rows("sex", sexes))
+    if options.selection.sex:
+        table = table.only("sex", sexes)
     axes = {"area": areas, "year": labels.years, "sex": sexes}
     counts = table.array(axes | {"age": age_labels(theirs)})
     for names in (["area", "year"], ["year", "sex"]):
@@ -52,19 +52,19 @@ def read_deaths(
                 "Add them, with 0 if nobody died."
             )
     taken = (theirs.starts >= ours.starts[0]) & (theirs.starts < ours.edges[-1])
-    _check_ages(ours, theirs, labels.bands, table.where, chosen=settings.selection.ages is not None)
+    _check_ages(ours, theirs, labels.bands, table.where, chosen=options.selection.ages is not None)
     deaths = Bands(theirs.starts[taken]).pool(counts[..., taken], ours.starts)
-    if settings.duration:
-        duration = np.full(len(duration), settings.duration)
+    if options.duration:
+        duration = np.full(len(duration), options.duration)
     return deaths, duration, _last_band_notes(ours, theirs)
 
 
 def _last_band_notes(ours: Bands, theirs: Bands) -> dict[str, bool]:
-    """A last band written as a number does not say where it ends. Say what was assumed."""
+    """A note on where the last band is taken to end, since a bare number does not say."""
     last, older = ours.labels[-1], theirs.starts[-1] > ours.starts[-1]
     if ours.end is None:
         note = f"the population's last band is taken as {last}, with all older deaths in it"
-        return {note: older and ours.starts[-1] < OLD}
+        return {note: older and ours.starts[-1] < YOUNGEST_OPEN_AGE}
     return {f"the deaths' last band is taken as {last}": not older and theirs.end is None}
 
 

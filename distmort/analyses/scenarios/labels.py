@@ -5,18 +5,22 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.shared.margins import ALL, refuse_total_of_sexes
-from distmort.core.keys import describe
+from distmort.analyses.shared.margins import (
+    ALL,
+    chosen_bands,
+    counted_twice,
+    first_marked,
+    refuse_total_of_sexes,
+)
 from distmort.core.labelled_array import LabelledArray, in_order
 from distmort.core.selection import Selection
-from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats
 from distmort.methods.bands import Bands
 
 
 @dataclass(frozen=True, eq=False)
-class Labels:
-    """What the axes stand for. The analysis takes only the `sexes_taken` and `bands_taken`."""
+class PopulationLabels:
+    """The labels along a population's axes, and which sexes and bands the analysis takes."""
 
     years: pd.Index
     sexes: pd.Index
@@ -46,35 +50,25 @@ class Labels:
             "class": self.classes,
             "status": self.statuses,
         }
-        place = zip(axes.items(), np.argwhere(cells.any(0))[0], strict=False)
-        return describe({name: known[position] for (name, known), position in place})
+        return first_marked(cells.any(0), axes)
 
 
 def labels_of(
     population: LabelledArray, bands: Bands, rates: LabelledArray, selection: Selection
-) -> Labels:
+) -> PopulationLabels:
     """The population's labels, with any further classes and statuses that have rates."""
     sexes = population.labels["sex"]
     refuse_total_of_sexes(population)
     choice = Selection(sex=selection.sex)
     choice.check_found(sexes.to_frame(name="sex"), population.where)
-    taken = selection.bands_of(bands.starts, bands.end, population.where)
+    bands_taken = chosen_bands(bands, selection, population.where)
 
     def categories(name: str) -> pd.Index:
         own = population.labels[name]
         if ALL in own and len(own) > 1 and name == "class":
-            raise InputError(
-                f'{population.where} has class "all" beside the separate classes, so people '
-                "would count twice. Remove those rows."
-            )
+            raise counted_twice(population.where, 'class "all"', "the separate classes")
         return in_order([*own, *(label for label in rates.labels.get(name, []) if label != ALL)])
 
-    return Labels(
-        population.labels["year"],
-        sexes,
-        bands,
-        categories("class"),
-        categories("status"),
-        choice.keeps(sexes.to_frame(name="sex")),
-        np.isin(bands.starts, taken.starts),
-    )
+    years, classes, statuses = population.labels["year"], categories("class"), categories("status")
+    sexes_taken = choice.keeps(sexes.to_frame(name="sex"))
+    return PopulationLabels(years, sexes, bands, classes, statuses, sexes_taken, bands_taken)

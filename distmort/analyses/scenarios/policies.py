@@ -1,16 +1,16 @@
 """The report's three policies and the user's own, as moves of people and factors on rates."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.scenarios.country import Country
-from distmort.analyses.scenarios.inputs import Change, Settings
-from distmort.analyses.scenarios.labels import Labels
+from distmort.analyses.scenarios.baseline import Baseline
+from distmort.analyses.scenarios.labels import PopulationLabels
+from distmort.analyses.scenarios.options import Change, ScenariosOptions
 from distmort.analyses.scenarios.rates import read_rates
-from distmort.analyses.shared.margins import ALL, bands_in
+from distmort.analyses.shared.margins import ALL, bands_in, chosen_bands
 from distmort.core.keys import describe
 from distmort.core.labelled_array import LabelledArray
 from distmort.core.schema import STRATA
@@ -24,8 +24,8 @@ COMBINED = "combined"
 
 
 @dataclass(frozen=True, eq=False)
-class Move:
-    """In the `areas` marked, move the `share` (sexes, ages, classes, statuses) of each cell."""
+class MovePeople:
+    """A move of the `share` (sexes, ages, classes, statuses) of people, in the `areas` marked."""
 
     areas: Flags
     share: Floats
@@ -34,8 +34,8 @@ class Move:
 
 
 @dataclass(frozen=True, eq=False)
-class Lift:
-    """In the `areas` marked, lift the `children` (ages) out of the `poor` (classes)."""
+class LiftChildren:
+    """A move of the `children` (ages) out of the `poor` (classes), in the `areas` marked."""
 
     areas: Flags
     children: Flags
@@ -44,62 +44,57 @@ class Lift:
 
 
 @dataclass(frozen=True, eq=False)
-class Scale:
-    """In the `areas` marked, multiply the rates of the cells that are taken by `factor`."""
+class ScaleRates:
+    """A `factor` on the rates of the cells that are taken, in the `areas` marked."""
 
     areas: Flags
     factor: Floats
 
 
-Step = Move | Lift | Scale
+Step = MovePeople | LiftChildren | ScaleRates
 
 
 def read_policies(
-    country: Country, rates: LabelledArray, earlier: LabelledArray | None, settings: Settings
+    baseline: Baseline,
+    rates: LabelledArray,
+    earlier: LabelledArray | None,
+    options: ScenariosOptions,
 ) -> dict[str, list[Step]]:
     """The steps of each scenario, and of all of them combined if there are several."""
-    declared = [change.name for change in settings.declare]
-    everywhere, policies = np.ones(len(country.areas), bool), dict[str, list[Step]]()
-    for name in settings.scenario:
-        _require_division(name, country)
+    declared = [change.name for change in options.declare]
+    everywhere, policies = np.ones(len(baseline.areas), bool), dict[str, list[Step]]()
+    for name in options.scenario:
+        _require_division(name, baseline)
         if name == "full-employment":
-            policies[name] = [_full_employment(everywhere, country.labels, settings)]
+            policies[name] = [_full_employment(everywhere, baseline.labels, options)]
         elif name == "redistribution":
-            factor = _redistribution(country, rates, earlier, settings.top_class)
-            policies[name] = [Scale(everywhere, factor[..., None])]
+            factor = _redistribution(baseline, rates, earlier, options.top_class)
+            policies[name] = [ScaleRates(everywhere, factor[..., None])]
         elif name == "child-poverty":
-            policies[name] = [_child_poverty(everywhere, country, settings)]
+            policies[name] = [_child_poverty(everywhere, baseline, options)]
         elif name not in declared:
             raise InputError(
                 f'There is no scenario "{name}". {choices(name, [*POLICIES, *declared])}'
             )
-    for change in settings.declare:
-        policies.setdefault(change.name, []).append(_declared(change, country))
+    for change in options.declare:
+        policies.setdefault(change.name, []).append(_declared(change, baseline))
     if len(policies) > 1:
         policies[COMBINED] = [step for steps in policies.values() for step in steps]
     return policies
 
 
-def policy_notes(country: Country, settings: Settings) -> dict[str, bool]:
-    """The bands that a policy takes whole though they reach beyond its ages."""
-    bands, notes = country.labels.bands, {}
-    spans = {"full-employment": settings.working_ages, "child-poverty": settings.child_ages}
+def with_policy_notes(baseline: Baseline, options: ScenariosOptions) -> Baseline:
+    """Add a note on each band that a policy takes whole though it reaches beyond its ages."""
+    bands, notes = baseline.labels.bands, {}
+    spans = {"full-employment": options.working_ages, "child-poverty": options.child_ages}
     for name, ages in spans.items():
         for band in np.flatnonzero(bands_in(bands, ages) & ~ages.holds(bands.edges[1:] - 1)):
-            notes[f"{name} takes in all of ages {bands.labels[band]}"] = name in settings.scenario
-    return notes
-
-
-def in_areas(policies: Mapping[str, Sequence[Step]], rows: slice) -> dict[str, list[Step]]:
-    """The same steps for a run of the areas."""
-    return {
-        name: [replace(step, areas=step.areas[rows]) for step in steps]
-        for name, steps in policies.items()
-    }
+            notes[f"{name} takes in all of ages {bands.labels[band]}"] = name in options.scenario
+    return replace(baseline, notes=baseline.notes | notes)
 
 
 def deaths_under(
-    name: str, steps: Sequence[Step], people: Floats, rates: Floats, labels: Labels
+    name: str, steps: Sequence[Step], people: Floats, rates: Floats, labels: PopulationLabels
 ) -> Floats:
     """Expected deaths (areas, sexes, ages) once all the steps are taken.
 
@@ -107,10 +102,10 @@ def deaths_under(
     """
     for step in steps:
         inside = step.areas[:, None, None, None, None]
-        if isinstance(step, Move):
+        if isinstance(step, MovePeople):
             share = step.share if inside.all() else step.share * inside
             people = move(people, share, step.to_class, step.to_status)
-        elif isinstance(step, Lift):
+        elif isinstance(step, LiftChildren):
             people = end_child_poverty(people, step.children, step.poor, step.nation)
         else:
             rates = rates * (step.factor if inside.all() else np.where(inside, step.factor, 1))
@@ -122,13 +117,13 @@ def deaths_under(
     return deaths
 
 
-def _require_division(policy: str, country: Country) -> None:
-    """A policy on people whose class or status is not known would seem to prevent nothing."""
-    labels = country.labels
+def _require_division(policy: str, baseline: Baseline) -> None:
+    """Refuse a policy on a class or status that is not known: it would seem to prevent nothing."""
+    labels = baseline.labels
     name, known, axis = (
         ("status", labels.statuses, 4) if policy == POLICIES[0] else ("class", labels.classes, 3)
     )
-    if policy in POLICIES and not country.nation.compress(known != ALL, axis).any():
+    if policy in POLICIES and not baseline.nation.compress(known != ALL, axis).any():
         raise InputError(f'{policy} needs the population by {name}. Give it a column "{name}".')
 
 
@@ -138,9 +133,13 @@ def _position(label: str, known: pd.Index, what: str, fix: str = "") -> int:
     return int(known.get_loc(label))
 
 
-def _cells(sexes: Flags, ages: Flags, classes: Flags, statuses: Flags) -> Floats:
-    """One in the cells that have all four, and otherwise zero."""
-    return 1.0 * np.einsum("i,j,k,l", sexes, ages, classes, statuses)
+def _cells(
+    labels: PopulationLabels, sexes: list[str], ages: Flags, classes: list[str], statuses: list[str]
+) -> Floats:
+    """One in the cells that have all four, and otherwise zero. An empty list stands for all."""
+    sex, class_ = _among(sexes, labels.sexes, "sex"), _among(classes, labels.classes, "class")
+    status = _among(statuses, labels.statuses, "status")
+    return 1.0 * np.einsum("i,j,k,l", sex, ages, class_, status)
 
 
 def _among(names: Sequence[str], known: pd.Index, what: str) -> Flags:
@@ -150,40 +149,36 @@ def _among(names: Sequence[str], known: pd.Index, what: str) -> Flags:
     return known.isin(names) if names else np.ones(len(known), bool)
 
 
-def _full_employment(areas: Flags, labels: Labels, settings: Settings) -> Move:
+def _full_employment(
+    areas: Flags, labels: PopulationLabels, options: ScenariosOptions
+) -> MovePeople:
     """The unemployed of working age become employed (19a)."""
     fix = 'Full employment needs statuses: say which are "employed" and "unemployed". '
-    _, employed = (
-        _position(name, labels.statuses, "status", fix)
-        for name in (settings.unemployed, settings.employed)
-    )
-    share = _cells(
-        _among([], labels.sexes, "sex"),
-        bands_in(labels.bands, settings.working_ages),
-        _among([], labels.classes, "class"),
-        labels.statuses == settings.unemployed,
-    )
-    return Move(areas, share, None, employed)
+    _position(options.unemployed, labels.statuses, "status", fix)
+    employed = _position(options.employed, labels.statuses, "status", fix)
+    working = bands_in(labels.bands, options.working_ages)
+    share = _cells(labels, [], working, [], [options.unemployed])
+    return MovePeople(areas, share, None, employed)
 
 
 def _redistribution(
-    country: Country, rates: LabelledArray, earlier: LabelledArray | None, top: str | None
+    baseline: Baseline, rates: LabelledArray, earlier: LabelledArray | None, top: str | None
 ) -> Floats:
     """The factor on each class's rate (19b). Both periods are averaged over today's statuses."""
-    labels = country.labels
+    labels = baseline.labels
     if earlier is None:
         if len(rates.labels.get("year", [])) < 2:
             raise InputError(
                 'Redistribution restores earlier class ratios. Give "earlier_rates", '
                 "or rates with a year for each period."
             )
-        earlier = rates.keep(rates.rows("year", rates.labels["year"][:1]))
+        earlier = rates.only("year", rates.labels["year"][:1])
     if len(earlier.labels.get("year", [])) > 1:
         raise InputError(f"{earlier.where} has several years. Give only the one to restore.")
     position = _position(top or _usual_top(labels.classes), labels.classes, "class")
-    nation = labels.take(country.nation)[-1:]
+    nation = labels.take(baseline.nation)[-1:]
     then = read_rates(earlier, labels, nation, labels.years[-1:]).by_class[0, ..., 0]
-    now = country.given.by_class[-1, ..., 0]
+    now = baseline.given.by_class[-1, ..., 0]
     needed = nation[0].any(-1)
     needed[..., position] = needed.any(-1)
     for where, given in ((earlier.where, then), (rates.where, now)):
@@ -208,17 +203,17 @@ def _usual_top(classes: pd.Index) -> str:
     raise InputError(f'Say which is the "top_class", whose rates stay. {choices("", classes)}')
 
 
-def _child_poverty(areas: Flags, country: Country, settings: Settings) -> Lift:
-    labels, nation = country.labels, country.nation[-1]
-    poor = _among(settings.poor_classes or _usual_poor(labels.classes), labels.classes, "class")
-    children = bands_in(labels.bands, settings.child_ages)
+def _child_poverty(areas: Flags, baseline: Baseline, options: ScenariosOptions) -> LiftChildren:
+    labels, nation = baseline.labels, baseline.nation[-1]
+    poor = _among(options.poor_classes or _usual_poor(labels.classes), labels.classes, "class")
+    children = bands_in(labels.bands, options.child_ages)
     young = nation[:, children].sum((0, 1, 3))
     if young[poor].any() and not young[~poor].any():
         raise InputError(
             f"Every child is in the poor classes, {listing(labels.classes[poor])}, so there is no "
             'class to move to. Name fewer "poor_classes".'
         )
-    return Lift(areas, children, poor, nation)
+    return LiftChildren(areas, children, poor, nation)
 
 
 def _usual_poor(classes: pd.Index) -> list[str]:
@@ -229,27 +224,20 @@ def _usual_poor(classes: pd.Index) -> list[str]:
     raise InputError(f'Say which are the "poor_classes". {choices("", classes)}')
 
 
-def _declared(change: Change, country: Country) -> Step:
-    labels = country.labels
+def _declared(change: Change, baseline: Baseline) -> Step:
+    labels = baseline.labels
     _check_change(change)
-    chosen = Selection(ages=change.ages).bands_of(
-        labels.bands.starts, labels.bands.end, "the population"
-    )
-    cells = _cells(
-        _among([change.sex] if change.sex else [], labels.sexes, "sex"),
-        np.isin(labels.bands.starts, chosen.starts),
-        _among(change.classes, labels.classes, "class"),
-        _among(change.status, labels.statuses, "status"),
-    )
-    areas = np.ones(len(country.areas), bool)
+    ages = chosen_bands(labels.bands, Selection(ages=change.ages), "the population")
+    cells = _cells(labels, [change.sex] if change.sex else [], ages, change.classes, change.status)
+    areas = np.ones(len(baseline.areas), bool)
     for name, values in change.where.items():
         if name in STRATA:
             raise InputError(f'"where" of scenario "{change.name}" chooses areas, not a {name}.')
-        column = country.areas[name if name in country.areas else "area"]
+        column = baseline.areas[name if name in baseline.areas else "area"]
         _among(values, pd.Index(column.unique()), name)
         areas &= column.isin(values).to_numpy()
     if change.factor is not None:
-        return Scale(areas, labels.take(np.where(cells, change.factor, 1)))
+        return ScaleRates(areas, labels.take(np.where(cells, change.factor, 1)))
     assert change.share is not None
     to_class = (
         None if change.to_class is None else _position(change.to_class, labels.classes, "class")
@@ -257,7 +245,7 @@ def _declared(change: Change, country: Country) -> Step:
     to_status = (
         None if change.to_status is None else _position(change.to_status, labels.statuses, "status")
     )
-    return Move(areas, change.share * cells, to_class, to_status)
+    return MovePeople(areas, change.share * cells, to_class, to_status)
 
 
 def _check_change(change: Change) -> None:

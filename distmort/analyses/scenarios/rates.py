@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.scenarios.labels import Labels
-from distmort.analyses.shared.margins import ALL, age_labels, with_bands
+from distmort.analyses.scenarios.labels import PopulationLabels
+from distmort.analyses.shared.margins import ALL, age_labels, latest_by, with_bands
 from distmort.core.labelled_array import LabelledArray
 from distmort.errors import InputError, listing
 from distmort.methods.arrays import Floats, ratio
@@ -24,7 +24,9 @@ class Rates(NamedTuple):
     by_status: Floats
 
 
-def read_rates(table: LabelledArray, labels: Labels, nation: Floats, years: pd.Index) -> Rates:
+def read_rates(
+    table: LabelledArray, labels: PopulationLabels, nation: Floats, years: pd.Index
+) -> Rates:
     """The three sets of rates. A coarser one that the table lacks is the nation's mean.
 
     Rows of class or status "all" give a coarser set. They also serve for every class or status
@@ -52,15 +54,15 @@ def read_rates(table: LabelledArray, labels: Labels, nation: Floats, years: pd.I
 
 
 def _rate_array(
-    table: LabelledArray, labels: Labels, years: pd.Index, last: dict[str, pd.Index]
+    table: LabelledArray, labels: PopulationLabels, years: pd.Index, last: dict[str, pd.Index]
 ) -> Floats:
-    """Ages that are numbers must match the population's; a range serves for every band in it."""
+    """The rates in the population's bands. A range of ages serves for every band in it."""
     ours, sexes = labels.taken_bands, labels.sexes[labels.sexes_taken]
     ranges = not table.labels["age"].str.isdecimal().all()
     table, theirs = with_bands(table)
     dates = table.labels.get("year", pd.Index([]))
     for name, known in ({"sex": sexes} | last).items():
-        table = table.keep(table.rows(name, known)) if name in table else table
+        table = table.only(name, known) if name in table else table
     values = table.array({"year": dates, "sex": sexes, "age": age_labels(theirs)} | last, np.nan)
     if len(dates) > 1:
         found = np.array([len(dates) - 1]) if list(years) == [ALL] else dates.get_indexer(years)
@@ -70,7 +72,7 @@ def _rate_array(
                 "Label each period as the population does."
             )
         values = values[found]
-    home = np.clip(np.searchsorted(theirs.starts, ours.starts, side="right") - 1, 0, None)
+    home = latest_by(theirs.starts, ours.starts)
     inside = (theirs.starts[home] <= ours.starts) & (ours.edges[1:] <= theirs.edges[home + 1])
     exact = theirs.starts[home] == ours.starts
     split = exact & ~inside & (np.isfinite(ours.widths) | (home + 1 < len(theirs)))
@@ -83,7 +85,7 @@ def _rate_array(
     return np.broadcast_to(values, (len(years), len(sexes), *values.shape[2:]))
 
 
-def calibrated(rates: Floats, nation: Floats, deaths: Floats, labels: Labels) -> Floats:
+def calibrated(rates: Floats, nation: Floats, deaths: Floats, labels: PopulationLabels) -> Floats:
     """The rates scaled so that the nation expects its `deaths` at each age and sex."""
     expected = expected_deaths(labels.take(nation), rates)
     if (lost := (deaths > 0) & (expected == 0)).any():

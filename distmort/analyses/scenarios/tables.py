@@ -1,16 +1,16 @@
 """The result tables, from each area's expected deaths."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.scenarios.country import Country
-from distmort.analyses.shared.banding import OLD
+from distmort.analyses.scenarios.baseline import Baseline
+from distmort.analyses.scenarios.expected import ExpectedDeaths
+from distmort.analyses.scenarios.inputs import ScenarioKeys
+from distmort.analyses.shared.age_band_notes import YOUNGEST_OPEN_AGE
 from distmort.analyses.shared.table import join_notes
 from distmort.core.keys import number_rows
 from distmort.core.labelled_array import long_table
+from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats, Ints, ratio
 from distmort.methods.rates import poisson_limits
 from distmort.methods.scenarios import expected_deaths, years_to_live
@@ -27,40 +27,12 @@ CALIBRATION = "deaths factor factor_class factor_class_status"
 _MEASURES = ("smr", "smr_class", "smr_class_status", "accounted_class", "accounted_class_status")
 
 
-@dataclass(frozen=True, eq=False)
-class Expected:
-    """By (areas, years, sexes, ages): `people`, and the deaths that each of the `models` expects.
-
-    `prevented` is by scenario, for the last year only, and so lacks that axis.
-    """
-
-    people: Floats
-    models: list[Floats]
-    prevented: Mapping[str, Floats]
-
-
-@dataclass(frozen=True)
-class Keys:
-    """The `types` of the result's keys, and the user's names for the area and the year."""
-
-    types: dict[str, str]
-    unit: str
-    time: str | None
-
-
-def gather(blocks: Sequence[Expected]) -> Expected:
-    """The blocks' areas, one after another."""
-    return Expected(
-        np.concatenate([block.people for block in blocks]),
-        [np.concatenate(model) for model in zip(*(block.models for block in blocks), strict=True)],
-        {n: np.concatenate([block.prevented[n] for block in blocks]) for n in blocks[0].prevented},
-    )
-
-
-def smr(country: Country, expected: Expected, keys: Keys, confidence: float) -> pd.DataFrame:
+def smr(
+    baseline: Baseline, expected: ExpectedDeaths, keys: ScenarioKeys, confidence: float
+) -> pd.DataFrame:
     """Each group's deaths against those expected from age and sex, class, and status."""
-    group, table = _groups(country, country.labels.years, keys, list(keys.types))
-    deaths = _pool(country.deaths, group, len(table)).sum(-1)
+    group, table = _groups(baseline, baseline.labels.years, keys, list(keys.types))
+    deaths = _pool(baseline.deaths, group, len(table)).sum(-1)
     lower, upper = poisson_limits(deaths, confidence)
     table["deaths"] = deaths
     for name, model in zip(MODELS, expected.models, strict=True):
@@ -70,16 +42,22 @@ def smr(country: Country, expected: Expected, keys: Keys, confidence: float) -> 
     for name in MODELS[1:]:
         table[f"accounted{name}"] = table["smr"] - table[f"smr{name}"]
     faults = {"no deaths are expected, so there is no SMR": table["smr_class_status"].isna()}
-    return table.assign(note=join_notes(faults | country.notes, len(table)))
+    return table.assign(note=join_notes(faults | baseline.notes, len(table)))
 
 
-def change(smrs: pd.DataFrame, country: Country, keys: Keys) -> pd.DataFrame:
+def change(
+    smrs: pd.DataFrame, baseline: Baseline, keys: ScenarioKeys, needed: bool
+) -> pd.DataFrame:
     """Each measure in the first period and in the last (section 17); no rows for one period."""
-    by, periods = [name for name in keys.types if name != keys.time], len(country.labels.years)
+    by, periods = [name for name in keys.types if name != keys.time], len(baseline.labels.years)
+    if needed and periods == 1:
+        raise InputError(
+            'A change needs two periods. Give the population and the deaths a column "year".'
+        )
     group, groups = number_rows(smrs, by)
     values = np.full((len(groups), periods, 1 + len(_MEASURES)), np.nan)
     if keys.time:
-        period = country.labels.years.astype(keys.types[keys.time]).get_indexer(smrs[keys.time])
+        period = baseline.labels.years.astype(keys.types[keys.time]).get_indexer(smrs[keys.time])
         values[group, period] = smrs[["deaths", *_MEASURES]].to_numpy()
     earlier, later = values[:, 0, 1:].ravel(), values[:, -1, 1:].ravel()
     fewer, more = np.sort(values[:, [0, -1], 0], axis=1).T
@@ -89,51 +67,53 @@ def change(smrs: pd.DataFrame, country: Country, keys: Keys) -> pd.DataFrame:
     return table if periods > 1 else table.head(0)
 
 
-def prevented(country: Country, expected: Expected, keys: Keys) -> pd.DataFrame:
+def prevented(baseline: Baseline, expected: ExpectedDeaths, keys: ScenarioKeys) -> pd.DataFrame:
     """The deaths that each scenario prevents in each group, in the last period."""
-    everywhere = np.ones(len(country.areas), bool)
-    return _prevented(country, expected, keys, list(keys.types), everywhere)
+    everywhere = np.ones(len(baseline.areas), bool)
+    return _prevented(baseline, expected, keys, list(keys.types), everywhere)
 
 
-def totals(country: Country, expected: Expected, keys: Keys) -> pd.DataFrame:
-    """The same for the nation, and for the areas whose SMR by age and sex is above 100."""
-    deaths, average = (values[:, -1].sum((1, 2)) for values in (country.deaths, expected.models[0]))
+def totals(baseline: Baseline, expected: ExpectedDeaths, keys: ScenarioKeys) -> pd.DataFrame:
+    """The deaths prevented in the nation, and in areas whose SMR by age and sex is above 100."""
+    deaths, average = (
+        values[:, -1].sum((1, 2)) for values in (baseline.deaths, expected.models[0])
+    )
     above = deaths > average * (1 + 1e-12)
     by = [name for name in keys.types if name in ("sex", keys.time)]
     scopes = {"national": np.ones_like(above), "above-average": above}
     return pd.concat(
-        _prevented(country, expected, keys, by, areas).assign(scope=scope, areas=areas.sum())
+        _prevented(baseline, expected, keys, by, areas).assign(scope=scope, areas=areas.sum())
         for scope, areas in scopes.items()
     )
 
 
-def calibration(country: Country, keys: Keys) -> pd.DataFrame:
+def calibration(baseline: Baseline, keys: ScenarioKeys) -> pd.DataFrame:
     """The nation's deaths over those that each set of rates gives as it was supplied."""
-    labels, deaths = country.labels, country.deaths.sum(0)
+    labels, deaths = baseline.labels, baseline.deaths.sum(0)
     table = long_table(
         labels.years.to_frame(name=keys.time or "year"),
         labels.sexes[labels.sexes_taken].to_frame(name="sex"),
         pd.DataFrame({"age": labels.taken_bands.starts}),
     )
     factors = {
-        f"factor{name}": ratio(deaths, _uncalibrated(country, rates)).ravel()
-        for name, rates in zip(MODELS, country.given, strict=True)
+        f"factor{name}": ratio(deaths, _uncalibrated(baseline, rates)).ravel()
+        for name, rates in zip(MODELS, baseline.given, strict=True)
     }
     return table.assign(deaths=deaths.ravel(), **factors)
 
 
-def _uncalibrated(country: Country, rates: Floats) -> Floats:
-    nation = country.labels.take(country.nation)
-    return expected_deaths(nation, rates) * country.duration[:, None, None]
+def _uncalibrated(baseline: Baseline, rates: Floats) -> Floats:
+    nation = baseline.labels.take(baseline.nation)
+    return expected_deaths(nation, rates) * baseline.duration[:, None, None]
 
 
 def _groups(
-    country: Country, years: pd.Index, keys: Keys, by: list[str]
+    baseline: Baseline, years: pd.Index, keys: ScenarioKeys, by: list[str]
 ) -> tuple[Ints, pd.DataFrame]:
     """The group of each area, year and sex."""
-    labels = country.labels
+    labels = baseline.labels
     rows = long_table(
-        country.areas.rename(columns={"area": keys.unit}),
+        baseline.areas.rename(columns={"area": keys.unit}),
         years.to_frame(name=keys.time or ""),
         labels.sexes[labels.sexes_taken].to_frame(name="sex"),
     )
@@ -147,31 +127,31 @@ def _pool(values: Floats, group: Ints, groups: int) -> Floats:
 
 
 def _prevented(
-    country: Country, expected: Expected, keys: Keys, by: list[str], areas: Flags
+    baseline: Baseline, expected: ExpectedDeaths, keys: ScenarioKeys, by: list[str], areas: Flags
 ) -> pd.DataFrame:
-    group, groups = _groups(country, country.labels.years[-1:], keys, by)
+    group, groups = _groups(baseline, baseline.labels.years[-1:], keys, by)
 
     def pool(values: Floats) -> Floats:
         return _pool(values * areas[:, None, None], group, len(groups))
 
-    exposure, baseline = expected.people[:, -1] * country.duration[-1], expected.models[-1][:, -1]
-    nation = ratio(baseline.sum((0, 1)), exposure.sum((0, 1)))
-    exposure, baseline = pool(exposure), pool(baseline)[:, None]
+    exposure, unchanged = expected.people[:, -1] * baseline.duration[-1], expected.models[-1][:, -1]
+    nation = ratio(unchanged.sum((0, 1)), exposure.sum((0, 1)))
+    exposure, unchanged = pool(exposure), pool(unchanged)[:, None]
     saved = np.stack([pool(values) for values in expected.prevented.values()], axis=1)
 
     def expectancy(deaths: Floats) -> Floats:
         """At an age where a group has nobody, the nation's rate stands in."""
         mx = np.where(exposure[:, None] > 0, ratio(deaths, exposure[:, None]), nation)
-        years = years_to_live(mx, country.labels.taken_bands)
+        years = years_to_live(mx, baseline.labels.taken_bands)
         return np.where(exposure.any(-1, keepdims=True), years, np.nan)
 
-    ex = expectancy(baseline)
-    gain, shape = expectancy(baseline - saved) - ex, saved.shape[:2]
+    ex = expectancy(unchanged)
+    gain, shape = expectancy(unchanged - saved) - ex, saved.shape[:2]
     columns = {
-        "deaths": pool(country.deaths[:, -1]).sum(-1, keepdims=True),
-        "expected": baseline.sum(-1),
+        "deaths": pool(baseline.deaths[:, -1]).sum(-1, keepdims=True),
+        "expected": unchanged.sum(-1),
         "prevented": saved.sum(-1),
-        "share": ratio(saved.sum(-1), baseline.sum(-1)),
+        "share": ratio(saved.sum(-1), unchanged.sum(-1)),
         "ex": ex,
         "ex_gain": gain,
     }
@@ -179,19 +159,19 @@ def _prevented(
     table = long_table(groups, pd.DataFrame({"scenario": list(expected.prevented)}))
     return table.assign(
         **{name: np.broadcast_to(values, shape).ravel() for name, values in columns.items()},
-        note=join_notes(faults | _expectancy_notes(country) | country.notes, shape),
+        note=join_notes(faults | _expectancy_notes(baseline) | baseline.notes, shape),
     )
 
 
-def _expectancy_notes(country: Country) -> dict[str, bool]:
-    """Calibration hides the scale of the deaths from the SMRs, but not from life expectancy."""
-    bands, years = country.labels.taken_bands, country.duration[-1]
-    nation = country.labels.take(country.nation)[-1]
-    used = expected_deaths(nation, country.rates.by_status[-1]).sum()
-    scale = float(ratio(used, _uncalibrated(country, country.given.by_status)[-1].sum()))
+def _expectancy_notes(baseline: Baseline) -> dict[str, bool]:
+    """Warnings on life expectancy, which depends on the scale of the deaths as SMRs do not."""
+    bands, years = baseline.labels.taken_bands, baseline.duration[-1]
+    nation = baseline.labels.take(baseline.nation)[-1]
+    used = expected_deaths(nation, baseline.rates.by_status[-1]).sum()
+    scale = float(ratio(used, _uncalibrated(baseline, baseline.given.by_status)[-1].sum()))
     return {
         f'the deaths are {scale:.3g} times what the rates give, so check "duration" (taken as '
         f"{years:g}) before using ex": not 2 / 3 < scale < 3 / 2,
         f"ex takes the last band as {bands.labels[-1]}": bands.end is None
-        and bands.starts[-1] < OLD,
+        and bands.starts[-1] < YOUNGEST_OPEN_AGE,
     }

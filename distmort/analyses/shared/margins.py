@@ -1,10 +1,10 @@
-"""What the analyses of census tables share: their stopping rule, their blocks and their bands."""
+"""What `ipf`, `census` and `scenarios` share: how they read tables, and match their labels."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from pathlib import PurePath
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 import pandas as pd
@@ -12,13 +12,16 @@ from pydantic import Field
 
 from distmort.analyses.shared.options import AnalysisOptions, GroupOptions
 from distmort.core.ages import parse_ages
+from distmort.core.keys import describe
 from distmort.core.labelled_array import LabelledArray, as_text
-from distmort.core.options import Span
-from distmort.core.schema import BOTH_SEXES, OLDEST_PLAUSIBLE_AGE
+from distmort.core.options import Span, source_names
+from distmort.core.schema import OLDEST_PLAUSIBLE_AGE
+from distmort.core.selection import Selection
+from distmort.core.sexes import BOTH_SEXES
 from distmort.core.tasks import Lazy, is_dask, task
 from distmort.counts.areas import LINKS, Areas, attach
 from distmort.errors import InputError
-from distmort.methods.arrays import Flags, Floats
+from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.bands import Bands
 from distmort.methods.ipf import Stopping
 
@@ -34,6 +37,7 @@ LEVEL = (
 )
 
 _MOST_BLOCKS = 256
+_Options = TypeVar("_Options", bound=AnalysisOptions)
 
 
 class FittingOptions(AnalysisOptions):
@@ -51,21 +55,26 @@ class FittingOptions(AnalysisOptions):
 
     @property
     def stopping(self) -> Stopping:
-        """These options in the form that tasks take."""
+        """The stopping rule that these options give."""
         return Stopping(self.tolerance, self.relative, self.max_iterations)
 
 
 class ParentOptions(GroupOptions):
-    """Where the tables' areas find their parents."""
+    """The column of the areas that the other tables' area codes refer to."""
 
     level: str | None = Field(None, description=LEVEL)
 
 
 class StatusOptions(AnalysisOptions):
-    """Who can be in work, and what the tables call them."""
+    """The labels that the tables give to the employed and the unemployed."""
 
     employed: str = Field("employed", description="The status of those in work.")
     unemployed: str = Field("unemployed", description="The status of those seeking work.")
+
+
+def without_tables(options: _Options) -> _Options:
+    """A copy of the options without their sources, small enough to hand to every task."""
+    return options.model_copy(update=dict.fromkeys(source_names(type(options))))
 
 
 def name_of(source: Any, otherwise: str) -> str:
@@ -130,42 +139,60 @@ def _by_level(areas: pd.DataFrame, level: str) -> pd.DataFrame:
 
 
 def with_areas(
-    cells: LabelledArray, areas: pd.DataFrame | None, names: Sequence[str]
+    table: LabelledArray, areas: pd.DataFrame | None, names: Sequence[str]
 ) -> LabelledArray:
     """Add the columns `names` of `areas` to a table that has area codes and lacks them."""
-    names = [name for name in names if name not in cells]
-    if areas is None or not names or "area" not in cells:
-        return cells
-    found = attach(cells.labels["area"].to_frame(name="area"), areas, cells.where)
+    names = [name for name in names if name not in table]
+    if areas is None or not names or "area" not in table:
+        return table
+    found = attach(table.labels["area"].to_frame(name="area"), areas, table.where)
     for name in names:
         if found[name].hasnans:
             area = found["area"][found[name].isna()].iloc[0]
             raise InputError(f'The areas have no {name} for area "{area}". Fill it in.')
-        cells = cells.relabel(name, found[name], source="area")
-    return cells
+        table = table.relabel(name, found[name], source="area")
+    return table
 
 
-def refuse_total_of_sexes(cells: LabelledArray) -> None:
+def refuse_total_of_sexes(table: LabelledArray) -> None:
     """Refuse a table that has both sexes together beside each of them."""
-    sexes = cells.labels.get("sex", pd.Index([]))
+    sexes = table.labels.get("sex", pd.Index([]))
     if len(sexes) > 1 and len(totals := sexes[sexes.str.casefold().isin(BOTH_SEXES)]):
-        raise InputError(
-            f'{cells.where} has sex "{totals[0]}" beside the separate sexes, so people would '
-            "count twice. Remove those rows."
-        )
+        raise counted_twice(table.where, f'sex "{totals[0]}"', "the separate sexes")
 
 
-def with_bands(cells: LabelledArray) -> tuple[LabelledArray, Bands]:
+def counted_twice(where: str, total: str, parts: str, fix: str = "Remove those rows") -> InputError:
+    """The error for a table that has a total beside its parts."""
+    return InputError(f"{where} has {total} beside {parts}, so people would count twice. {fix}.")
+
+
+def first_marked(marked: Flags | np.bool, axes: Mapping[str, Any]) -> str:
+    """The labels of the first true element, for a message."""
+    place = zip(axes.items(), np.argwhere(marked)[0], strict=False)
+    return describe({name: labels[position] for (name, labels), position in place})
+
+
+def latest_by(starts: Any, values: Any) -> Ints:
+    """For each of `values`, the position of the last of `starts` not above it, or else zero."""
+    return np.maximum(np.searchsorted(starts, values, side="right") - 1, 0)
+
+
+def chosen_bands(bands: Bands, selection: Selection, where: str) -> Flags:
+    """Which of a table's bands the selection takes."""
+    return np.isin(bands.starts, selection.bands_of(bands.starts, bands.end, where).starts)
+
+
+def with_bands(table: LabelledArray) -> tuple[LabelledArray, Bands]:
     """The table with each age as its band's lower bound, and the bands."""
-    labels = cells.labels["age"]
-    start_of, end = parse_ages(labels, cells.where)
+    labels = table.labels["age"]
+    start_of, end = parse_ages(labels, table.where)
     starts = [start_of[label] for label in labels]
     for one, other in pairwise(sorted(labels, key=start_of.__getitem__)):
         if start_of[one] == start_of[other]:
             raise InputError(
-                f'{cells.where} has ages "{one}" and "{other}" for one band. Use one of them.'
+                f'{table.where} has ages "{one}" and "{other}" for one band. Use one of them.'
             )
-    return cells.relabel("age", starts), Bands(np.array(sorted(starts)), end)
+    return table.relabel("age", starts), Bands(np.array(sorted(starts)), end)
 
 
 def overlap(ours: Bands, theirs: Bands) -> Floats:

@@ -7,11 +7,11 @@ from math import prod
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.ipf.inputs import LONG, Layout
-from distmort.analyses.shared.margins import TOTAL, block_of, with_areas
+from distmort.analyses.ipf.inputs import STACKED, IpfColumns
+from distmort.analyses.shared.margins import TOTAL, block_of, counted_twice, with_areas
 from distmort.core.keys import describe, number_rows
 from distmort.core.labelled_array import Axes, LabelledArray, as_text, in_order
-from distmort.core.schema import BOTH_SEXES
+from distmort.core.sexes import BOTH_SEXES
 from distmort.errors import InputError, choices, listing
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.ipf import Stopping, disagreement, reconcile, totals
@@ -20,8 +20,8 @@ _MOST_CELLS = 2_000_000_000
 
 
 @dataclass(frozen=True, eq=False)
-class Problem:
-    """Each group has a row of `keys`, its `margins`, and one of the `seeds`.
+class GroupMargins:
+    """The tables to fit: for each group a row of `keys`, its `margins`, and one of the `seeds`.
 
     `gap` is how far its margins were from agreeing. Its entry in `disagreements` is the note that
     stands in for a fit, or empty. `unconstrained` names the dimensions that only the seed has.
@@ -37,7 +37,7 @@ class Problem:
     disagreements: np.ndarray
     unconstrained: str
 
-    def block(self, block: int, blocks: int) -> "Problem":
+    def block(self, block: int, blocks: int) -> "GroupMargins":
         """A run of the groups, with only the seeds that they use."""
         rows = block_of(len(self.keys), block, blocks)
         used, seed_of = np.unique(self.seed_of[rows], return_inverse=True)
@@ -53,53 +53,56 @@ class Problem:
         )
 
 
-def arrange(
+def match_margins(
     tables: Sequence[LabelledArray],
     seed: LabelledArray | None,
     areas: pd.DataFrame | None,
-    layout: Layout,
+    columns: IpfColumns,
     stopping: Stopping,
     rescale: bool,
     need_fit: bool,
-) -> Problem:
-    """Match the tables' labels. If a fit is needed and no group can have one, say why."""
+) -> GroupMargins:
+    """Each group's margins and seed. If a fit is needed and no group can have one, say why."""
     margins = [
-        with_areas(margin, areas, layout.from_areas)
+        with_areas(margin, areas, columns.from_areas)
         for table in tables
-        for margin in _unstack(table, list(layout.dimensions))
+        for margin in _unstack(table, list(columns.dimensions))
     ]
-    keys, groups = _groups(margins, layout)
-    labels = _labels_of_groups(margins, groups, len(keys), layout)
-    axes = _axes(margins, seed, [name for name in layout.dimensions if name not in labels])
+    keys, groups = _groups(margins, columns)
+    labels = _labels_of_groups(margins, groups, len(keys), columns)
+    axes = _axes(margins, seed, [name for name in columns.dimensions if name not in labels])
     _check_size(len(keys), axes)
     counts = [m.stack(group, len(keys), axes) for m, group in zip(margins, groups, strict=True)]
     for margin in margins:
-        _refuse_totals(margin, layout.keys)
+        _refuse_totals(margin, columns.keys)
     units = pd.DataFrame({name: as_text(keys[name]) for name in keys} | labels, keys.index)
-    seeds, seed_of = _seeds(seed, areas, units, axes, counts, layout)
+    seeds, seed_of = _seeds(seed, areas, units, axes, counts, columns)
 
     gap, apart = disagreement(counts, stopping)
     notes = np.full(len(keys), "", object)
     given, failed = counts, apart
     if rescale:
-        counts = [np.where(_per_table(apart, new), new, old) for new, old in _reconciled(counts)]
+        which = apart.reshape(-1, *[1] * len(axes))
+        counts = [
+            np.where(which, new, old) for new, old in zip(reconcile(given), given, strict=True)
+        ]
         failed = disagreement(counts, stopping)[1]
     notes[failed] = _disagreements(margins, [m[failed] for m in given], gap[failed], rescale)
     if need_fit and failed.all():
         raise _nothing_agrees(keys, gap, notes)
 
-    types = layout.dimensions
+    types = columns.dimensions
     keys = keys.assign(
         **{name: units[name].astype(types[name]) for name in labels if name in types}
     )
     dimensions = [known.astype(types[name]).to_frame(name=name) for name, known in axes.items()]
     free = " or ".join(name for name in axes if not any(name in margin for margin in margins))
-    return Problem(keys, dimensions, counts, seeds, seed_of, gap, apart, notes, free)
+    return GroupMargins(keys, dimensions, counts, seeds, seed_of, gap, apart, notes, free)
 
 
 def _unstack(table: LabelledArray, dimensions: list[str]) -> Iterator[LabelledArray]:
     """The margins that a table holds: itself, or one for each of its variables that is fitted."""
-    if not all(name in table for name in LONG):
+    if not all(name in table for name in STACKED):
         yield table
         return
     variables = [name for name in dimensions if name in table.labels["variable"]]
@@ -109,14 +112,16 @@ def _unstack(table: LabelledArray, dimensions: list[str]) -> Iterator[LabelledAr
             + choices("", table.labels["variable"])
         )
     for name in variables:
-        one = table.keep(table.rows("variable", [name])).without("variable")
+        one = table.only("variable", [name]).without("variable")
         one = one.relabel(name, one.labels["category"], source="category").without("category")
         yield replace(one, where=f"{name} of {table.where}")
 
 
-def _groups(margins: Sequence[LabelledArray], layout: Layout) -> tuple[pd.DataFrame, list[Ints]]:
+def _groups(
+    margins: Sequence[LabelledArray], columns: IpfColumns
+) -> tuple[pd.DataFrame, list[Ints]]:
     """The groups that any margin has, in order, and the one that each row belongs to."""
-    by = list(layout.keys)
+    by = list(columns.keys)
     for margin in margins:
         if lacking := [name for name in by if name not in margin]:
             raise InputError(
@@ -124,19 +129,19 @@ def _groups(margins: Sequence[LabelledArray], layout: Layout) -> tuple[pd.DataFr
                 "Give every margin for each group."
             )
     own = [margin.groups(by) for margin in margins]
-    every = pd.concat([keys for _, keys in own], ignore_index=True).astype(layout.keys)
+    every = pd.concat([keys for _, keys in own], ignore_index=True).astype(columns.keys)
     numbers, keys = number_rows(every, by)
-    pieces = np.split(numbers, np.cumsum([len(keys) for _, keys in own])[:-1])
-    return keys, [piece[rows] for piece, (rows, _) in zip(pieces, own, strict=True)]
+    by_margin = np.split(numbers, np.cumsum([len(keys) for _, keys in own])[:-1])
+    return keys, [found[rows] for found, (rows, _) in zip(by_margin, own, strict=True)]
 
 
 def _labels_of_groups(
-    margins: Sequence[LabelledArray], groups: Sequence[Ints], size: int, layout: Layout
+    margins: Sequence[LabelledArray], groups: Sequence[Ints], size: int, columns: IpfColumns
 ) -> dict[str, np.ndarray]:
     """Columns such as a name or a region, which describe a group and do not divide it."""
     labels = {}
     for name in dict.fromkeys(name for margin in margins for name in margin.labels):
-        if name in layout.keys:
+        if name in columns.keys:
             continue
         holders = [(m, group) for m, group in zip(margins, groups, strict=True) if name in m]
         known = in_order(np.concatenate([m.labels[name] for m, _ in holders]), name)
@@ -173,19 +178,13 @@ def _check_size(groups: int, axes: Axes) -> None:
 
 
 def _refuse_totals(margin: LabelledArray, keys: Collection[str]) -> None:
-    """Totals left in every margin would agree with each other, and double the people.
-
-    That is so whether their column is fitted or summed.
-    """
+    """Refuse a total beside its parts: left in every margin, it would double people unseen."""
     for name, labels in margin.labels.items():
         for label in [] if name in keys else labels.tolist():
             if TOTAL.match(label) or (name == "sex" and label.casefold() in BOTH_SEXES):
                 total = margin.values[margin.rows(name, [label])].sum()
                 if total and np.isclose(2 * total, margin.values.sum(), rtol=0.01):
-                    raise InputError(
-                        f'{margin.where} has {name} "{label}" beside its parts, so people '
-                        "would count twice. Remove those rows."
-                    )
+                    raise counted_twice(margin.where, f'{name} "{label}"', "its parts")
 
 
 def _seeds(
@@ -194,12 +193,12 @@ def _seeds(
     units: pd.DataFrame,
     axes: Axes,
     counts: Sequence[Floats],
-    layout: Layout,
+    columns: IpfColumns,
 ) -> tuple[Floats, Ints]:
     """The distinct seeds, and each group's."""
     if seed is None:
         return np.ones((1,) * (1 + len(axes))), np.zeros(len(units), np.intp)
-    for name in layout.from_areas:
+    for name in columns.from_areas:
         if name in seed and name not in units:
             raise InputError(
                 f"{seed.where} is by {name}, but not every group lies in one {name}. "
@@ -214,17 +213,9 @@ def _seeds(
                     f'{seed.where} has no {name} "{labels[position]}", though the margins have '
                     f"people in it. {choices(labels[position], seed.labels[name])}"
                 )
-        seed = seed.keep(seed.rows(name, labels))
-    seed = with_areas(seed, areas, [name for name in layout.from_areas if name in layout.keys])
+        seed = seed.only(name, labels)
+    seed = with_areas(seed, areas, [name for name in columns.from_areas if name in columns.keys])
     return seed.look_up(units, axes)
-
-
-def _reconciled(counts: Sequence[Floats]) -> Iterator[tuple[Floats, Floats]]:
-    return zip(reconcile(counts), counts, strict=True)
-
-
-def _per_table(flags: Flags, like: Floats) -> Flags:
-    return flags.reshape(-1, *[1] * (like.ndim - 1))
 
 
 def _disagreements(

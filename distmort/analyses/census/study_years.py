@@ -6,17 +6,23 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.census.labels import Labels, common_bands, years_of
-from distmort.analyses.shared.margins import age_labels, overlap, with_bands
-from distmort.core.keys import describe
+from distmort.analyses.census.labels import CensusLabels, common_bands, years_of
+from distmort.analyses.shared.margins import (
+    ALL,
+    age_labels,
+    first_marked,
+    latest_by,
+    overlap,
+    with_bands,
+)
 from distmort.core.labelled_array import LabelledArray
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats, ratio
 from distmort.methods.census import interpolate
 
 
-class Move(NamedTuple):
-    """`year` comes from the census at position `census`.
+class YearMove(NamedTuple):
+    """How one study `year` is reached from the census at position `census`.
 
     It lies `between` that one and the next, or is scaled to the later totals at position
     `totals`, or is that census as it stands.
@@ -33,8 +39,8 @@ def plan_moves(
     ages: Floats,
     later: LabelledArray | None,
     wards: pd.Index,
-    labels: Labels,
-) -> tuple[list[Move], Floats]:
+    labels: CensusLabels,
+) -> tuple[list[YearMove], Floats]:
     """A move for each study year, and the age totals (wards, totals, sexes, ages) that they use."""
     censuses, last = labels.years, len(labels.years) - 1
     dates = [] if later is None else years_of(later)
@@ -49,36 +55,34 @@ def plan_moves(
     years = sorted(set(study_years)) or dates or censuses
     if dates == [0]:
         dates = _date_of_undated(years, censuses)
-    moves, totals = list[Move](), list[Floats]()
+    moves, totals = list[YearMove](), list[Floats]()
     for year in years:
         if year < censuses[0]:
             raise InputError(
                 f"Study year {year} is before the first census, of {censuses[0]}. "
                 "Choose a later year, or add an earlier census."
             )
-        census = int(np.searchsorted(censuses, year, side="right")) - 1
+        census = int(latest_by(censuses, year))
         if later is None or (year <= censuses[-1] and year not in dates):
-            moves.append(Move(year, census, between=census < last and year != censuses[census]))
+            moves.append(YearMove(year, census, between=census < last and year != censuses[census]))
         else:
-            moves.append(Move(year, last, totals=len(totals)))
+            moves.append(YearMove(year, last, totals=len(totals)))
             totals.append(_totals_in(year, [censuses[-1], *dates], known, later.where))
     return moves, np.stack(totals, axis=1) if totals else ages[:, :0]
 
 
-def require_all(cells: LabelledArray, wards: pd.Index, others: dict[str, pd.Index]) -> None:
+def require_every_ward(table: LabelledArray, wards: pd.Index, others: dict[str, pd.Index]) -> None:
     """Refuse a table in which some ward has no rows at all for a year or a sex."""
-    axes = {"area": wards} | {name: known for name, known in others.items() if name in cells}
-    if (absent := ~cells.has_rows(axes)).any():
-        place = np.argwhere(absent)[0]
-        cell = {name: known[i] for (name, known), i in zip(axes.items(), place, strict=True)}
+    axes = {"area": wards} | {name: known for name, known in others.items() if name in table}
+    if (absent := ~table.has_rows(axes)).any():
         raise InputError(
-            f"{cells.where} has no rows for {describe(cell)}. Use the same areas in every table "
-            "and year, with a count of 0 where there is nobody."
+            f"{table.where} has no rows for {first_marked(absent, axes)}. Use the same areas in "
+            "every table and year, with a count of 0 where there is nobody."
         )
 
 
 def _date_of_undated(years: list[int], censuses: list[int]) -> list[int]:
-    """Later totals with no year of their own are those of the one study year after the census."""
+    """The year of later totals that name none: the one study year after the census."""
     after = [year for year in years if year > censuses[-1] or not censuses[-1]]
     if len(after) != 1:
         raise InputError('The later ages have no column "year". Add it, to say when they are of.')
@@ -100,9 +104,11 @@ def _totals_in(year: int, dates: list[int], known: Floats, where: str) -> Floats
     return interpolate(known[:, after - 1], known[:, after], (dates[after - 1], dates[after]), year)
 
 
-def _later_ages(later: LabelledArray, census: Floats, wards: pd.Index, labels: Labels) -> Floats:
+def _later_ages(
+    later: LabelledArray, census: Floats, wards: pd.Index, labels: CensusLabels
+) -> Floats:
     """The later totals in the census's bands. A wider band is divided as the census divides it."""
-    later, theirs = with_bands(later.fill("sex", "all").fill("year", "0"))
+    later, theirs = with_bands(later.fill("sex", ALL).fill("year", "0"))
     bands = common_bands(labels.bands, theirs, later.where)
     if not (theirs.edges[[0, -1]] == labels.bands.edges[[0, -1]]).all():
         raise InputError(
@@ -111,7 +117,7 @@ def _later_ages(later: LabelledArray, census: Floats, wards: pd.Index, labels: L
             "Give the same range of ages in both."
         )
     axes = {"year": later.labels["year"], "sex": labels.sexes}
-    require_all(later, wards, axes)
+    require_every_ward(later, wards, axes)
     counts = later.array({"area": wards, **axes, "age": age_labels(theirs)})
     home = overlap(bands, labels.bands).argmax(axis=0)
     part = ratio(census, labels.bands.pool(census, bands.starts)[..., home])
