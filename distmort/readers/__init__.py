@@ -7,21 +7,28 @@ not counts take the shorter way through `tables`.
 
 import warnings
 from collections.abc import Collection, Iterable, Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 import pandas as pd
 
 from distmort.core.schema import MEASURES, check_areas
 from distmort.errors import InputWarning
-from distmort.readers.formats import files
-from distmort.readers.formats.entries import reading_of
+from distmort.readers.formats.boundaries import join_parts
 from distmort.readers.options import Reading
+from distmort.readers.source import resolve
 
-__all__ = ["Reading", "files", "read_areas", "read_counts", "read_measure", "read_table"]
+__all__ = ["Reading", "read_areas", "read_counts", "read_measure", "read_table"]
+
+
+class CountsRead(NamedTuple):
+    """Checked tidy counts, and the age that ends the last band (None if it is open)."""
+
+    counts: pd.DataFrame
+    age_end: int | None
 
 
 def read_table(source: Any, reading: Reading, text: Collection[str] = ()) -> pd.DataFrame:
-    """Any table. `area` and the columns named in `text` stay text."""
+    """A source's table, in which `area` and the columns named in `text` stay text."""
     from distmort.readers.tables import load_table
 
     remarks: list[str] = []
@@ -34,16 +41,14 @@ def read_areas(source: Any, reading: Reading) -> pd.DataFrame:
     """A row for each area (and any sex and year): a GeoDataFrame if there are boundaries."""
     from distmort.readers.vocabulary import sex_of, totals_among
 
-    table = read_table(source, reading)
+    source = resolve(source, reading)
+    table, where = read_table(source, reading), source.name("the areas table")
     if "sex" in table and pd.api.types.is_string_dtype(table["sex"]):
         table = table.assign(sex=table["sex"].map(lambda label: sex_of(label) or label, "ignore"))
     if "area" in table and len(totals := totals_among(table["area"].dropna().tolist()[-1:])):
         table = table[~table["area"].isin(totals)] if len(table) > 1 else table
-    where = "the areas table" if isinstance(source, pd.DataFrame) else files.name_of(str(source))
     keys = ["area", *(key for key in ("sex", "year") if key in table)]
     if "area" in table and str(table.dtypes.get("geometry")) == "geometry":
-        from distmort.readers.formats.boundaries import join_parts
-
         table = join_parts(table, keys, where)
     _tell(_near_spellings(table.drop(columns=["area", "name"], errors="ignore"), where))
     return check_areas(table, where, keys)
@@ -59,30 +64,25 @@ def _near_spellings(table: pd.DataFrame, where: str) -> Iterator[str]:
                 break
 
 
-def read_counts(source: Any, reading: Reading) -> tuple[pd.DataFrame, int | None]:
-    """Checked tidy counts, and the age that ends the last band (None if it is open)."""
-    return _read(source, reading, None)
+def read_counts(source: Any, reading: Reading) -> CountsRead:
+    """The deaths and exposures of a source."""
+    return read_measure(source, reading, None)
 
 
-def read_measure(source: Any, reading: Reading, measure: str) -> tuple[pd.DataFrame, int | None]:
-    """The same for a source of only "deaths" or only "exposure"."""
-    return _read(source, reading, measure)
-
-
-def _read(source: Any, reading: Reading, measure: str | None) -> tuple[pd.DataFrame, int | None]:
-    from distmort.readers.formats.sheets import open_sheets
+def read_measure(source: Any, reading: Reading, measure: str | None) -> CountsRead:
+    """The counts of a source that holds only "deaths" or only "exposure", or for None both."""
     from distmort.readers.join.joining import Joining, stacked
     from distmort.readers.join.pairing import JoinRules
     from distmort.readers.layout.extract import extract_counts
     from distmort.readers.layout.gathering import gather
 
-    reading = reading_of(source, reading)
-    each = [source] if isinstance(source, pd.DataFrame) else files.expand(source)
-    with gather(extract_counts(open_sheets(one, reading), measure, reading) for one in each) as raw:
+    source = resolve(source, reading)
+    reading = source.reading
+    with gather(extract_counts(sheets, measure, reading) for sheets in source.sheets()) as raw:
         joining = Joining(raw, reading, JoinRules(), [measure] if measure else MEASURES)
         counts = stacked(list(joining))
     _tell(joining.account.cautions())
-    return counts, joining.bands.end
+    return CountsRead(counts, joining.bands.end)
 
 
 def _tell(cautions: Iterable[str]) -> None:

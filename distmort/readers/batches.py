@@ -3,9 +3,10 @@
 import hashlib
 import json
 import sys
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, replace
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -13,61 +14,90 @@ import pandas as pd
 
 from distmort.core.code_hash import reading_hash
 from distmort.core.schema import MEASURES
-from distmort.core.tasks import is_dask
 from distmort.errors import InputError
 from distmort.readers import Reading
 from distmort.readers.account import Account
-from distmort.readers.formats.entries import reading_of
-from distmort.readers.formats.files import expand, fetched, fingerprint, name_of, unpack
-from distmort.readers.formats.sheets import first_rows, folder_keys, open_sheets
+from distmort.readers.formats.archives import unpack
+from distmort.readers.formats.files import File, sha256_of
+from distmort.readers.formats.grid import Sheet
+from distmort.readers.formats.known import FIRST_ROWS, FORMATS
 from distmort.readers.join.joining import Joining, stacked
 from distmort.readers.join.pairing import JoinRules
 from distmort.readers.layout.extract import extract_counts
 from distmort.readers.layout.facts import name_facts
 from distmort.readers.layout.gathering import gather
-from distmort.store.folder import Folder, is_url
-from distmort.store.store import Store, StoredFile, write_partition
+from distmort.readers.source import ResolvedSource, SourceFile, resolve
+from distmort.store.folder import Folder
+from distmort.store.parquet_files import StoredFile, write_partition
+from distmort.store.store import Store
 
 
 @dataclass(frozen=True, eq=False)
-class Input:
-    """A file's address or a frame, and the measure that it was given for (None for both)."""
+class BatchInput:
+    """A file or a frame to ingest, and the measure that it was given for (None for both)."""
 
-    source: Any
+    source: SourceFile | ResolvedSource
     role: str | None
     reading: Reading
     sha256: str = ""
     year: str | None = None
 
+    def sheets(self) -> Iterable[Iterator[Sheet]]:
+        """The sheets of the file, or of each partition of the frame."""
+        source = self.source
+        return [source.sheets(self.reading)] if isinstance(source, SourceFile) else source.sheets()
+
+    def identified(self) -> "BatchInput":
+        """The input with its hash, and with its year if its first rows show only one."""
+        if not isinstance(source := self.source, SourceFile):
+            return self
+        with source.fetched() as path, closing(unpack(path, source.name)) as files:
+            sha256, file = sha256_of(path), replace(next(files), keys=source.keys)
+            return replace(self, sha256=sha256, year=self._year(file, source.name))
+
+    def _year(self, file: File, name: str) -> str | None:
+        if file.in_archive or not (top := FORMATS[file.format].top):
+            return name_facts(name).get("year") or None
+        try:
+            (sheet,) = top(file, self.reading)
+            sheet.grids = (grid[:FIRST_ROWS] for grid in islice(sheet.grids, 1))
+            with gather([extract_counts([sheet], self.role, self.reading)]) as raw:
+                years = {year for _, year in raw.entries}
+        except InputError:
+            return None  # the full reading will say what is wrong
+        return years.pop() or None if len(years) == 1 else None
+
 
 @dataclass(frozen=True, eq=False)
-class Outcome:
-    """What a batch of files gave. `kept` counts those that did not have to be read."""
+class StoredBatch:
+    """A batch as the store holds it. `kept` counts the files that did not have to be read."""
 
     origin: str
     years: list[str]
     starts: list[int]
     end: int | None
     account: Account
-    parts: list[StoredFile]
+    partitions: list[StoredFile]
     kept: int = 0
 
     def record(self) -> dict[str, Any]:
-        """What a store keeps, so that the next ingest can keep the parts."""
+        """The batch's entry in the catalog, by which the next ingest can keep the partitions."""
         own = {"origin": self.origin, "years": self.years, "starts": self.starts, "end": self.end}
         return own | {"account": self.account.to_dict()}
 
 
 @dataclass(frozen=True, eq=False)
-class Task:
-    """What is done with every batch. Keys that the areas table `describes` are left to it."""
+class BatchReader:
+    """The reader of an ingest's batches. Keys that the areas table `describes` are left to it."""
 
     reading: Reading
     rules: JoinRules
     describes: tuple[str, ...] = ()
     folder: Folder | None = None
 
-    def table(self, inputs: Sequence[Input], keep: bool) -> tuple[pd.DataFrame | None, Account]:
+    def table(
+        self, inputs: Sequence[BatchInput], keep: bool
+    ) -> tuple[pd.DataFrame | None, Account]:
         """The counts as one table, if they are to be kept, and their account."""
         with self._joining(inputs) as joining:
             frames = [frame for frame in self._frames(joining) if keep]
@@ -81,26 +111,22 @@ class Task:
         whole = [m for m in joining.measures if (table[m] % 1 == 0).all()]
         return table.astype(dict.fromkeys(whole, "int64")), joining.account
 
-    def write(self, inputs: Sequence[Input], origin: str) -> Outcome:
-        """Write the counts as parts of the store."""
+    def write(self, inputs: Sequence[BatchInput], origin: str) -> StoredBatch:
+        """Write the counts as partitions of the store."""
         assert self.folder is not None
         with self._joining(inputs) as joining:
-            parts = [write_partition(self.folder, frame, origin) for frame in self._frames(joining)]
-        for each in (each for each in inputs if each.sha256 and not is_url(each.source)):
-            if fingerprint(Path(each.source)) != each.sha256:
-                name = name_of(each.source)
-                raise InputError(f"{name} changed while it was read. Try again when it is whole.")
+            partitions = [
+                write_partition(self.folder, frame, origin) for frame in self._frames(joining)
+            ]
+        for file, each in _files(inputs):
+            if file.is_local and file.sha256() != each.sha256:
+                raise InputError(
+                    f"{file.name} changed while it was read. Try again when it is whole."
+                )
         bands = joining.bands
-        return Outcome(
-            origin, joining.years, bands.starts.tolist(), bands.end, joining.account, parts
+        return StoredBatch(
+            origin, joining.years, bands.starts.tolist(), bands.end, joining.account, partitions
         )
-
-    def identify(self, each: Input) -> Input:
-        """An input with its hash, and with its year if its first rows show only one."""
-        if not isinstance(each.source, str):
-            return each
-        with fetched(each.source) as path:
-            return replace(each, sha256=fingerprint(path), year=self._year(path, each))
 
     def settings(self) -> str:
         """A hash of all that a batch's result depends on, beside its files."""
@@ -109,27 +135,13 @@ class Task:
             rules["crosswalk"] = self.rules.crosswalk.to_numpy().tolist()
         return _hash([reading_hash(), rules, self.describes])
 
-    def _year(self, path: Any, each: Input) -> str | None:
-        name = name_of(each.source)
-        with closing(unpack(path, name)) as files:
-            file = next(files)
-            if file.kind == "workbook" or file.in_archive:
-                return name_facts(name).get("year") or None
-            try:
-                top = [first_rows(file, each.source, each.reading)]
-                with gather([extract_counts(top, each.role, each.reading)]) as raw:
-                    years = {year for _, year in raw.entries}
-            except InputError:
-                return None  # the full reading will say what is wrong
-        return years.pop() or None if len(years) == 1 else None
-
     @contextmanager
-    def _joining(self, inputs: Sequence[Input]) -> Iterator[Joining]:
+    def _joining(self, inputs: Sequence[BatchInput]) -> Iterator[Joining]:
         roles = {each.role for each in inputs}
         with gather(
-            extract_counts(open_sheets(piece, each.reading), each.role, each.reading)
+            extract_counts(sheets, each.role, each.reading)
             for each in inputs
-            for piece in _pieces(each.source)
+            for sheets in each.sheets()
         ) as raw:
             yield Joining(raw, self.reading, self.rules, [m for m in MEASURES if roles & {m, None}])
 
@@ -140,86 +152,87 @@ class Task:
             del frame
 
 
-def inputs_of(sources: Sequence[Any], role: str | None, reading: Reading) -> list[Input]:
-    """An input for each file of `sources`. One named twice, to be read alike, is read once."""
-    files = {}
-    for source in (source for source in sources if isinstance(source, str)):
-        own = reading_of(source, reading)
-        for path in expand(source):
-            address = path if is_url(path) else str(Path(path).absolute())
-            files[address, _hash(dict(own))] = Input(address, role, own)
-    frames = [Input(source, role, reading) for source in sources if not isinstance(source, str)]
+def inputs_of(given: Sequence[Any], role: str | None, reading: Reading) -> list[BatchInput]:
+    """An input for each frame and file. One named twice, to be read alike, is read once."""
+    sources, files = [resolve(source, reading) for source in given], {}
+    for source in (source for source in sources if source.is_address):
+        for file in source.files:
+            whole = SourceFile(str(Path(file.address).absolute())) if file.is_local else file
+            files[whole, _hash(dict(source.reading))] = BatchInput(whole, role, source.reading)
+    frames = [
+        BatchInput(source, role, source.reading) for source in sources if not source.is_address
+    ]
     return [*files.values(), *frames]
 
 
-def run_batches(task: Task, inputs: Sequence[Input], earlier: Store | None) -> list[Outcome]:
-    """Write the parts of all the inputs, keeping those of `earlier` whose files have not changed.
+def run_batches(
+    reader: BatchReader, inputs: Sequence[BatchInput], earlier: Store | None
+) -> list[StoredBatch]:
+    """Store the inputs' counts, keeping the partitions of `earlier` whose files are unchanged.
 
     Files are batched by the year of their first rows. If the batches then turn out to share a year,
     or to differ in their bands or keys, all the files are read again as one batch.
     """
     each_of = _on_workers if _workers_see(inputs) else _here
-    inputs = each_of(task.identify, [(each,) for each in inputs])
-    settings, standing = task.settings(), _standing(earlier)
-    batches = _by_year(inputs) if task.rules.population_date == "mid-year" else [inputs]
-    if _origin(inputs, settings) in standing:
+    inputs = each_of(BatchInput.identified, [(each,) for each in inputs])
+    settings, reusable = reader.settings(), _reusable(earlier)
+    batches = _by_year(inputs) if reader.rules.population_date == "mid-year" else [inputs]
+    if _origin(inputs, settings) in reusable:
         batches = [inputs]
-    outcomes = _outcomes(task, batches, settings, standing, each_of)
-    years = [year for outcome in outcomes for year in outcome.years]
-    kinds = {str((o.starts, o.end, o.parts[0].columns)) for o in outcomes}
-    if len(outcomes) > 1 and (len(set(years)) < len(years) or len(kinds) > 1):
-        return _outcomes(task, [inputs], settings, standing, each_of)
-    return outcomes
+    stored = _store_batches(reader, batches, settings, reusable, each_of)
+    years = [year for batch in stored for year in batch.years]
+    kinds = {str((o.starts, o.end, o.partitions[0].columns)) for o in stored}
+    if len(stored) > 1 and (len(set(years)) < len(years) or len(kinds) > 1):
+        return _store_batches(reader, [inputs], settings, reusable, each_of)
+    return stored
 
 
-def _outcomes(
-    task: Task,
-    batches: Sequence[Sequence[Input]],
+def _store_batches(
+    reader: BatchReader,
+    batches: Sequence[Sequence[BatchInput]],
     settings: str,
-    standing: Mapping[str, Outcome],
+    reusable: Mapping[str, StoredBatch],
     each_of: Callable[..., list[Any]],
-) -> list[Outcome]:
+) -> list[StoredBatch]:
     origins = {_origin(batch, settings) or f"frame {i}": batch for i, batch in enumerate(batches)}
-    fresh = each_of(task.write, [(batch, o) for o, batch in origins.items() if o not in standing])
-    made = {outcome.origin: outcome for outcome in fresh}
-    return [made.get(o) or replace(standing[o], kept=len(batch)) for o, batch in origins.items()]
+    fresh = each_of(reader.write, [(batch, o) for o, batch in origins.items() if o not in reusable])
+    made = {batch.origin: batch for batch in fresh}
+    return [made.get(o) or replace(reusable[o], kept=len(batch)) for o, batch in origins.items()]
 
 
-def _by_year(inputs: Sequence[Input]) -> list[Sequence[Input]]:
+def _by_year(inputs: Sequence[BatchInput]) -> list[Sequence[BatchInput]]:
     years = sorted({each.year or "" for each in inputs})
-    batches: list[Sequence[Input]] = [
+    batches: list[Sequence[BatchInput]] = [
         [each for each in inputs if each.year == year] for year in years
     ]
     roles = [{each.role for each in batch} for batch in batches]
     return batches if all(None in own or own == set(MEASURES) for own in roles) else [inputs]
 
 
-def _origin(batch: Sequence[Input], settings: str) -> str:
+def _origin(batch: Sequence[BatchInput], settings: str) -> str:
     """A hash of a batch's files, whose names and folders may carry facts too; "" for frames."""
     if not all(each.sha256 for each in batch):
         return ""
-    files = [
-        [e.role, name_of(e.source), folder_keys(e.source), dict(e.reading), e.sha256] for e in batch
-    ]
+    files = [[e.role, f.name, f.keys, dict(e.reading), e.sha256] for f, e in _files(batch)]
     return _hash([settings, files])
 
 
-def _standing(earlier: Store | None) -> dict[str, Outcome]:
-    """The batches of the last ingest whose parts are all still there, undamaged."""
+def _reusable(earlier: Store | None) -> dict[str, StoredBatch]:
+    """The batches of the last ingest whose partitions are all still there, undamaged."""
     if earlier is None:
         return {}
-    lost = {part.origin for part in earlier.missing()}
-    local = [part for part in earlier.parts if part.origin not in lost and part.folder.is_local]
-    lost |= {part.origin for part in local if part.folder.sha256(part.name) != part.sha256}
-    outcomes = {}
+    lost = {file.origin for file in earlier.missing()}
+    local = [file for file in earlier.parts if file.origin not in lost and file.folder.is_local]
+    lost |= {file.origin for file in local if file.folder.sha256(file.name) != file.sha256}
+    stored = {}
     for record in earlier.account.get("batches", ()):
         origin = record["origin"]
-        parts = [part for part in earlier.parts if part.origin == origin]
-        if parts and origin not in lost and not origin.startswith("frame"):
-            outcomes[origin] = Outcome(
-                **{**record, "account": Account(**record["account"])}, parts=parts
+        partitions = [file for file in earlier.parts if file.origin == origin]
+        if partitions and origin not in lost and not origin.startswith("frame"):
+            stored[origin] = StoredBatch(
+                **{**record, "account": Account(**record["account"])}, partitions=partitions
             )
-    return outcomes
+    return stored
 
 
 def _here(step: Callable[..., Any], calls: Sequence[tuple[Any, ...]]) -> list[Any]:
@@ -234,15 +247,15 @@ def _on_workers(step: Callable[..., Any], calls: Sequence[tuple[Any, ...]]) -> l
     return list(compute(*tasks))
 
 
-def _workers_see(inputs: Sequence[Input]) -> bool:
+def _workers_see(inputs: Sequence[BatchInput]) -> bool:
     """Whether a cluster is connected whose workers can all reach the files."""
-    if "distributed" not in sys.modules or not all(isinstance(e.source, str) for e in inputs):
+    if "distributed" not in sys.modules or len(_files(inputs)) < len(inputs):
         return False
     try:
         client = sys.modules["distributed"].default_client()
     except ValueError:
         return False
-    local = [each.source for each in inputs if not is_url(each.source)]
+    local = [file.address for file, _ in _files(inputs) if file.is_local]
     return not local or all(client.run(_exist, local).values())
 
 
@@ -250,12 +263,8 @@ def _exist(paths: Sequence[str]) -> bool:
     return all(Path(path).exists() for path in paths)
 
 
-def _pieces(source: Any) -> Iterator[Any]:
-    """A source itself, or one by one the partitions of a Dask frame."""
-    if not is_dask(source):
-        yield source
-        return
-    yield from (frame for part in source.partitions if len(frame := part.compute()))
+def _files(inputs: Sequence[BatchInput]) -> list[tuple[SourceFile, BatchInput]]:
+    return [(each.source, each) for each in inputs if isinstance(each.source, SourceFile)]
 
 
 def _hash(value: object) -> str:

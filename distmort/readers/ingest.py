@@ -12,22 +12,20 @@ from distmort.core.options import Address, MaybeSource, Pairs, Sources
 from distmort.errors import InputError, listing
 from distmort.readers import Reading, read_areas
 from distmort.readers.account import Account, amount
-from distmort.readers.batches import Task, inputs_of, run_batches
-from distmort.readers.formats.files import name_of
+from distmort.readers.batches import BatchReader, inputs_of, run_batches
 from distmort.readers.join.crosswalk import carry_scores, read_crosswalk
 from distmort.readers.join.matching import match
-from distmort.readers.join.pairing import Rules
+from distmort.readers.join.pairing import JoinRules
 from distmort.readers.outputs import check_out
+from distmort.readers.source import resolve
 from distmort.readers.vocabulary import DEATHS, EXPOSURE
-from distmort.store.export import write_table
+from distmort.store.export import WRITTEN_ENDINGS, write_table
 from distmort.store.folder import Folder
 from distmort.store.store import Store, commit, writing
 
-_TABLES = (".csv", ".parquet", ".xlsx")
-
 
 class IngestOptions(Reading):
-    """Which files make a store, and how they are brought together."""
+    """The options of `ingest`: which files make a store, and how they are brought together."""
 
     deaths: Sources = Field([], description="Deaths by age: a file, folder, glob or URL.")
     population: Sources = Field([], description="Population or exposure by age.")
@@ -70,7 +68,7 @@ class IngestOptions(Reading):
         counted = self.counts or (self.deaths and self.population)
         if not (self.counts or self.deaths or self.population or self.areas):
             raise ValueError("Give --deaths and --population, or --counts")
-        if not counted and self.out and not self.out.lower().endswith(_TABLES):
+        if not counted and self.out and not _names_a_table(self.out):
             raise ValueError(
                 "A store needs both --deaths and --population, or --counts. To tidy this file "
                 "alone, give --out a name that ends in .csv or .parquet"
@@ -85,7 +83,7 @@ def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = Non
     or name. The account says what each column was taken for, and what was left out. A failure
     leaves the store as it was. Files that have not changed since last time are not read again.
     """
-    if options.out and options.out.lower().endswith(_TABLES):
+    if options.out and _names_a_table(options.out):
         tables = [*options.counts, *options.deaths, *options.population, *options.areas]
         check_out(options.out, [*tables, options.crosswalk])
     given = options.model_fields_set & set(Reading.model_fields)
@@ -94,34 +92,34 @@ def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = Non
     if options.crosswalk is not None:
         crosswalk = read_crosswalk(options.crosswalk, reading, account, options.weight)
     areas = _areas(options.areas, reading, crosswalk, account)
-    rules = Rules(
+    rules = JoinRules(
         _names(areas), options.merge, crosswalk, options.complete, options.population_date
     )
     roles = {None: options.counts, DEATHS: options.deaths, EXPOSURE: options.population}
     inputs = [each for role, sources in roles.items() for each in inputs_of(sources, role, reading)]
-    task = Task(reading, rules, () if areas is None else tuple(areas.columns))
+    reader = BatchReader(reading, rules, () if areas is None else tuple(areas.columns))
     if not inputs:
         return _write_table(areas, account, options)
-    if not options.out or options.out.lower().endswith(_TABLES):
-        counts, own = task.table(inputs, keep=bool(options.out))
+    if not options.out or _names_a_table(options.out):
+        counts, own = reader.table(inputs, keep=bool(options.out))
         return _write_table(counts, Account.joined([account, own]), options)
     folder = Folder.at(options.out)
     with writing(folder) as earlier:
-        outcomes = run_batches(replace(task, folder=folder), inputs, earlier)
-        account = Account.joined([account, *(outcome.account for outcome in outcomes)])
+        stored = run_batches(replace(reader, folder=folder), inputs, earlier)
+        account = Account.joined([account, *(batch.account for batch in stored)])
         _refuse_losses(account, options)
-        record = {"text": str(account), "batches": [outcome.record() for outcome in outcomes]}
-        parts = [part for outcome in outcomes for part in outcome.parts]
+        record = {"text": str(account), "batches": [batch.record() for batch in stored]}
+        partitions = [partition for batch in stored for partition in batch.partitions]
         store = commit(
             folder,
-            parts,
+            partitions,
             areas,
-            age_end=outcomes[0].end,
+            age_end=stored[0].end,
             simulated=options.simulated,
             account=record,
             approve=approve,
         )
-    if kept := sum(outcome.kept for outcome in outcomes):
+    if kept := sum(batch.kept for batch in stored):
         account.note(f"{kept} of {len(inputs)} files had not changed, and were not read again.")
     if gone := sorted(_years(earlier) - _years(store)):
         account.note(f"The store had {listing(gone)}, but these files do not, so they are gone.")
@@ -129,6 +127,10 @@ def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = Non
         f"Stored {store.rows:,} rows with {amount(account.deaths)} deaths in {options.out}."
     )
     return account
+
+
+def _names_a_table(out: str) -> bool:
+    return out.lower().endswith(WRITTEN_ENDINGS)
 
 
 def _years(store: Store | None) -> set[str]:
@@ -140,9 +142,8 @@ def _areas(
 ) -> pd.DataFrame | None:
     """The first table of areas, with the columns that the others add."""
     whole = None
-    for source in sources:
-        table = read_areas(source, reading)
-        where = "the areas table" if isinstance(source, pd.DataFrame) else name_of(source)
+    for source in (resolve(each, reading) for each in sources):
+        table, where = read_areas(source, reading), source.name("the areas table")
         account.tables.append(
             [where, f"{len(table):,} rows of areas with {', '.join(table.columns)}"]
         )

@@ -2,6 +2,7 @@
 
 import codecs
 from collections.abc import Iterable
+from fnmatch import fnmatchcase
 from typing import Literal, Self
 
 from pydantic import Field, PrivateAttr, field_validator
@@ -13,7 +14,7 @@ SKIP = "skip"
 
 
 class Reading(Options):
-    """Each of these overrides a guess."""
+    """The options for reading files, each of which overrides a guess."""
 
     columns: Pairs = Field(
         {},
@@ -77,7 +78,7 @@ class Reading(Options):
 
     @property
     def reading(self) -> "Reading":
-        """These options alone. They remember which columns the other options ask for."""
+        """The reading options alone, which remember the columns that the others ask for."""
         own = self.model_fields_set & set(Reading.model_fields)
         alone = Reading.model_construct(**{name: getattr(self, name) for name in own})
         no_names = {*Reading.model_fields, *source_names(type(self)), "out"}
@@ -85,6 +86,11 @@ class Reading(Options):
         lists = [value if isinstance(value, list | tuple) else [value] for value in others]
         alone._wanted = self._wanted | {w for words in lists for w in words if isinstance(w, str)}
         return alone
+
+    def names_sheet(self, title: str) -> bool:
+        """Whether the option `sheets` names a sheet."""
+        title, patterns = title.strip().casefold(), [name.casefold() for name in self.sheets]
+        return title in patterns or any(fnmatchcase(title, pattern) for pattern in patterns)
 
     def wanting(self, names: Iterable[str]) -> Self:
         """The same options, which ask for more columns."""

@@ -1,41 +1,40 @@
 """Tables that are not counts by age: areas, margins, standards, neighbours and the like."""
 
 from collections.abc import Collection, Iterator
-from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
 from distmort.errors import InputError, listing
 from distmort.readers import vocabulary
-from distmort.readers.formats.entries import reading_of
-from distmort.readers.formats.files import expand, fetched, name_of, unpack
+from distmort.readers.formats.boundaries import Layer
 from distmort.readers.formats.grid import as_text
-from distmort.readers.formats.sheets import file_sheets, folder_keys, is_chosen
+from distmort.readers.formats.known import FORMATS
 from distmort.readers.layout.labels import KEEP, declared_label
 from distmort.readers.layout.names import table_names, with_aliases
 from distmort.readers.layout.plain import plain_table
 from distmort.readers.options import SKIP, Reading
+from distmort.readers.source import SourceFile, resolve
 
 
 def load_table(
     source: Any, reading: Reading, text: Collection[str], remarks: list[str]
 ) -> pd.DataFrame:
     """The rows of all the files of a source. If "area" is among the `text`, one is looked for."""
-    if isinstance(source, pd.DataFrame):
-        is_keyed = source.index.name == "area" and "area" not in source
-        table = _typed_table(source.reset_index() if is_keyed else source, reading, text)
+    source = resolve(source, reading)
+    reading = source.reading
+    if isinstance(frame := source.given, pd.DataFrame):
+        is_keyed = frame.index.name == "area" and "area" not in frame
+        table = _typed_table(frame.reset_index() if is_keyed else frame, reading, text)
         return _chosen_rows(table, reading)
-    reading = reading_of(source, reading)
-    frames = [_file_table(address, reading, text, remarks) for address in expand(source)]
+    frames = [_file_table(file, reading, text, remarks) for file in source.files]
     if any(set(frame) != set(frames[0]) for frame in frames):
         raise InputError(
-            f"The files of {name_of(str(source))} have different columns. Give them one by one."
+            f"The files of {source.name()} have different columns. Give them one by one."
         )
     if len({getattr(frame, "crs", None) for frame in frames if "geometry" in frame}) > 1:
         raise InputError(
-            f"The files of {name_of(str(source))} have different coordinate systems. "
-            "Save them all in one."
+            f"The files of {source.name()} have different coordinate systems. Save them all in one."
         )
     table = frames[0] if len(frames) == 1 else pd.concat(frames, ignore_index=True)
     return _chosen_rows(table, reading)
@@ -58,9 +57,8 @@ def _chosen_rows(table: pd.DataFrame, reading: Reading) -> pd.DataFrame:
         if meant := {cell: new for cell, new in said.items() if new not in (None, KEEP, SKIP)}:
             labels |= {cell: str(new) for cell, new in meant.items()}
             table = table.assign(**{key: column.map(labels).astype("str")})
-        if (chosen := only.get(vocabulary.fold(key))) and len(
-            labels
-        ) > 1:  # one year is only a date
+        chosen = only.get(vocabulary.fold(key))
+        if chosen and len(labels) > 1:  # one year is only a date
             spell = (
                 vocabulary.sex_of if key == "sex" and vocabulary.sex_of(chosen) else vocabulary.fold
             )
@@ -69,43 +67,38 @@ def _chosen_rows(table: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 
 
 def _file_table(
-    address: str, reading: Reading, text: Collection[str], remarks: list[str]
+    file: SourceFile, reading: Reading, text: Collection[str], remarks: list[str]
 ) -> pd.DataFrame:
     """A file's one table. Among several sheets or layers, the others must be far smaller."""
-    with fetched(address) as path:
-        tables: dict[str, pd.DataFrame] = {}
-        for title, table in _tables(path, address, reading, text, remarks):
-            tables[f"{title} ({len(tables) + 1})" if title in tables else title] = table
+    tables: dict[str, pd.DataFrame] = {}
+    for title, table in _tables(file, reading, text, remarks):
+        tables[f"{title} ({len(tables) + 1})" if title in tables else title] = table
     if not tables:
-        raise InputError(f"{name_of(address)} has no header with rows below it. Check the file.")
-    tables = {
-        title: table for title, table in tables.items() if is_chosen(title, reading)
-    } or tables
+        raise InputError(f"{file.name} has no header with rows below it. Check the file.")
+    tables = {title: tables[title] for title in filter(reading.names_sheet, tables)} or tables
     sizes = {title: table.size * (10 if "area" in table else 1) for title, table in tables.items()}
     rivals = [title for title in tables if 5 * sizes[title] > max(sizes.values())]
     if len(rivals) > 1:
         raise InputError(
-            f"{name_of(address)} has several tables: {listing(rivals, 12)}. "
+            f"{file.name} has several tables: {listing(rivals, 12)}. "
             f'Choose one, as in --sheets "{rivals[0]}".'
         )
     return tables[max(sizes, key=sizes.__getitem__)]
 
 
 def _tables(
-    path: Path, address: str, reading: Reading, text: Collection[str], remarks: list[str]
-) -> Iterator[tuple[str, pd.DataFrame]]:
-    for file in unpack(path, name_of(address)):
-        if file.kind in ("parquet", "boundaries"):
-            from distmort.readers.formats.boundaries import read_typed
-
-            for layer, frame in read_typed(file):
-                keys = {k: _typed(v) for k, v in folder_keys(address).items() if k not in frame}
-                yield layer or file.name, _typed_table(frame.assign(**keys), reading, text)
-            continue
-        for sheet in file_sheets(file, address, reading):
-            if (table := plain_table(sheet, reading, text)) is not None:
-                remarks += sheet.remarks
-                yield sheet.title or sheet.file.rpartition("/")[2], table
+    packed: SourceFile, reading: Reading, text: Collection[str], remarks: list[str]
+) -> Iterator[Layer]:
+    for file in packed.unpacked():
+        if layers := FORMATS[file.format].layers:
+            for title, frame in layers(file):
+                keys = {name: _typed(key) for name, key in file.keys.items() if name not in frame}
+                yield Layer(title, _typed_table(frame.assign(**keys), reading, text))
+        elif sheets := FORMATS[file.format].sheets:
+            for sheet in sheets(file, reading):
+                if (table := plain_table(sheet, reading, text)) is not None:
+                    remarks += sheet.remarks
+                    yield Layer(sheet.title or sheet.file.rpartition("/")[2], table)
 
 
 def _typed(key: str) -> int | str:

@@ -69,14 +69,14 @@ def read_catalog(folder: Folder, name: str = CATALOG) -> dict[str, Any]:
 
 def write_catalog(
     folder: Folder,
-    parts: Sequence[StoredFile],
+    partitions: Sequence[StoredFile],
     areas: StoredFile | None,
     metadata: Mapping[str, Any],
 ) -> None:
     """Write a store's catalog, with `counts` and perhaps `areas`, and no absolute address."""
     import yaml
 
-    urls = [f"{{CATALOG_DIR}}/{part.name}" for part in parts]
+    urls = [f"{{CATALOG_DIR}}/{file.name}" for file in partitions]
     tables: dict[str, Any] = {"counts": (urls, "DaskParquet", _DASK, {})}
     if areas is not None:
         url = f"{{CATALOG_DIR}}/{areas.name}"

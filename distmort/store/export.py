@@ -13,6 +13,7 @@ import pandas as pd
 
 from distmort.errors import InputError
 
+WRITTEN_ENDINGS = (".parquet", ".pq", ".csv", ".xlsx")
 SHEET_ROWS = 1_048_575
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 _NUMBER = re.compile(r"[+-]?\d+(\.\d+)?|-")
@@ -21,7 +22,7 @@ _DATE_LIKE = re.compile(r"^(0?[1-9]|1[0-2])-(\d{1,2})$")
 
 def write_table(frame: pd.DataFrame, path: str | os.PathLike[str]) -> None:
     """Write a table in the format that the file's ending names."""
-    suffix = format_of(path)
+    suffix = ending_of(path)
     if suffix == ".xlsx":
         write_workbook({"table": frame}, path)
     elif suffix == ".csv":
@@ -33,9 +34,9 @@ def write_table(frame: pd.DataFrame, path: str | os.PathLike[str]) -> None:
             frame.to_parquet(draft, index=False)
 
 
-def format_of(path: str | os.PathLike[str]) -> str:
+def ending_of(path: str | os.PathLike[str]) -> str:
     """A file's ending, if `write_table` can write it."""
-    if (suffix := Path(path).suffix.lower()) not in (".parquet", ".pq", ".csv", ".xlsx"):
+    if (suffix := Path(path).suffix.lower()) not in WRITTEN_ENDINGS:
         raise InputError(f'Cannot tell the format of "{path}". End it in .parquet, .csv or .xlsx.')
     return suffix
 
@@ -52,8 +53,8 @@ def write_csv(frame: pd.DataFrame, stream: TextIO, header: bool = True) -> None:
     if header:
         writer.writerow([_inert(str(name)) for name in frame.columns])
     for first in range(0, len(frame), 50_000):
-        piece = frame.iloc[first : first + 50_000]
-        writer.writerows(zip(*(_texts(column) for _, column in piece.items()), strict=True))
+        rows = frame.iloc[first : first + 50_000]
+        writer.writerows(zip(*(_texts(column) for _, column in rows.items()), strict=True))
 
 
 def write_workbook(tables: Mapping[str, pd.DataFrame], path: str | os.PathLike[str]) -> None:

@@ -1,6 +1,6 @@
-"""A store: counts as Parquet parts, their areas, and the catalog that lists them.
+"""A store: counts as Parquet partitions, their areas, and the catalog that lists them.
 
-Parts are written first and the catalog last, in one step. Until then a reader sees the old store.
+Partitions are written first and the catalog last, at once. Until then readers see the old store.
 """
 
 import os
@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, fields
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
@@ -30,6 +30,9 @@ from distmort.store.parquet_files import (
     write_partition,
     write_partitions,
 )
+
+if TYPE_CHECKING:
+    import dask.dataframe as dd
 
 __all__ = [
     "Store",
@@ -55,8 +58,8 @@ _STORE_OF_COUNTS: dict[str, "Store"] = {}
 class Store:
     """Counts and their areas, as they stood when the catalog was opened.
 
-    `age_end` is the age at which the last band ends, or None if it is open. `account` is what the
-    ingest recorded about its sources.
+    `parts` are the counts' partitions. `age_end` is the age at which the last band ends, or None
+    if it is open. `account` is what the ingest recorded about its sources.
     """
 
     folder: Folder
@@ -83,16 +86,16 @@ class Store:
     @property
     def rows(self) -> int:
         """How many rows the counts have."""
-        return sum(part.rows for part in self.parts)
+        return sum(file.rows for file in self.parts)
 
     @property
     def files(self) -> tuple[StoredFile, ...]:
-        """The parts of the counts, then the areas."""
+        """The partitions of the counts, then the areas."""
         return self.parts if self.areas_part is None else (*self.parts, self.areas_part)
 
     @property
-    def counts(self) -> Any:
-        """The counts as a Dask DataFrame, with a partition for each part."""
+    def counts(self) -> "dd.DataFrame":
+        """The counts as a Dask DataFrame, with a partition for each Parquet file."""
         import dask.dataframe as dd
 
         meta = pd.DataFrame({name: pd.Series(dtype=kind) for name, kind in self.columns.items()})
@@ -109,7 +112,7 @@ class Store:
     def missing(self) -> list[StoredFile]:
         """The files that are gone, or are not of the size that the catalog gives."""
         sizes = self.folder.sizes()
-        return [part for part in self.files if sizes.get(part.name) != part.size]
+        return [file for file in self.files if sizes.get(file.name) != file.size]
 
 
 def is_catalog(address: str) -> bool:
@@ -172,7 +175,7 @@ def store_of(frame: Any) -> Store | None:
 
 @contextmanager
 def writing(path: Place) -> Iterator[Store | None]:
-    """Be a store's only writer, and see it as it stands. A failure leaves no new file behind."""
+    """Lock a store for writing, and give it as it stands. A failure leaves no new file."""
     folder = Folder.at(path)
     if is_catalog(folder.address):
         raise InputError(f"{folder} names a catalog. Give the store's folder.")
@@ -189,7 +192,7 @@ def writing(path: Place) -> Iterator[Store | None]:
 
 def commit(
     path: Place,
-    parts: Iterable[StoredFile],
+    partitions: Iterable[StoredFile],
     areas: pd.DataFrame | StoredFile | None = None,
     *,
     age_end: int | None = None,
@@ -197,13 +200,13 @@ def commit(
     account: Mapping[str, Any] | None = None,
     approve: Callable[[Store], None] | None = None,
 ) -> Store:
-    """Make `parts`, which share no cell, the whole of the store's counts.
+    """Make `partitions`, which share no cell, the whole of the store's counts.
 
     `approve` sees the new store first, and may stop the commit by raising. The files of the
     catalog that is replaced stay until the next commit, for those who are still reading it.
     """
     folder = Folder.at(path)
-    ordered = sorted(parts, key=lambda part: [str(part.keys.get(key)) for key in SPLIT_BY])
+    ordered = sorted(partitions, key=lambda file: [str(file.keys.get(key)) for key in SPLIT_BY])
     _check_alike(ordered)
     with locked(folder) as lock:
         earlier = _standing(folder)
@@ -236,27 +239,27 @@ def write_store(
     check_unique(counts, "The counts table")
     areas = None if areas is None else check_areas(areas, "The areas table")
     with writing(path):
-        parts = write_partitions(path, counts)
+        partitions = write_partitions(path, counts)
         end = age_end or end
-        return commit(path, parts, areas, age_end=end, simulated=simulated, account=account)
+        return commit(path, partitions, areas, age_end=end, simulated=simulated, account=account)
 
 
 def _partition(
-    part: StoredFile, columns: Sequence[str] | None = None, rest: str = ""
+    file: StoredFile, columns: Sequence[str] | None = None, rest: str = ""
 ) -> pd.DataFrame:
-    """`rest` only gives another name to the frame of a store that differs in more than counts."""
-    frame = read_partition(part, columns)
-    return frame.astype({name: part.columns[name] for name in frame}).copy()
+    """A partition's rows. `rest` only tells apart the frames of stores with the same counts."""
+    frame = read_partition(file, columns)
+    return frame.astype({name: file.columns[name] for name in frame}).copy()
 
 
-def _check_alike(parts: Sequence[StoredFile]) -> None:
-    if not parts:
+def _check_alike(partitions: Sequence[StoredFile]) -> None:
+    if not partitions:
         raise InputError("There are no counts to store. Check that the files are the right ones.")
-    for part in parts:
-        if part.columns != parts[0].columns:
+    for file in partitions:
+        if file.columns != partitions[0].columns:
             one, other = (
                 listing((f"{key} ({p.columns[key]})" for key in key_columns(p.columns)), most=12)
-                for p in (parts[0], part)
+                for p in (partitions[0], file)
             )
             raise InputError(
                 f"Some counts have the keys {one}, and others {other}. Give all the same columns."
@@ -269,7 +272,7 @@ def _standing(folder: Folder) -> Store | None:
 
 
 def _names(store: Store | None) -> set[str]:
-    return {part.name for part in store.files} if store else set()
+    return {file.name for file in store.files} if store else set()
 
 
 def _own_files(folder: Folder) -> set[str]:
@@ -287,9 +290,9 @@ def _sweep(folder: Folder, keep: set[str]) -> None:
 
 
 def _facts(store: Store) -> dict[str, Any]:
-    def listed(part: StoredFile, *left_out: str) -> dict[str, Any]:
-        names = [entry.name for entry in fields(part) if entry.name not in ("folder", *left_out)]
-        return {name: getattr(part, name) for name in names}
+    def listed(file: StoredFile, *left_out: str) -> dict[str, Any]:
+        names = [entry.name for entry in fields(file) if entry.name not in ("folder", *left_out)]
+        return {name: getattr(file, name) for name in names}
 
     return {
         "format": FORMAT,
@@ -298,14 +301,16 @@ def _facts(store: Store) -> dict[str, Any]:
         "columns": store.columns,
         "account": store.account,
         "areas": store.areas_part and listed(store.areas_part, "keys", "totals"),
-        "parts": [listed(part, "columns") for part in store.parts],
+        "parts": [listed(file, "columns") for file in store.parts],
     }
 
 
 def _from_facts(folder: Folder, facts: Mapping[str, Any]) -> Store:
-    parts = tuple(StoredFile(folder, columns=facts["columns"], **part) for part in facts["parts"])
+    partitions = tuple(
+        StoredFile(folder, columns=facts["columns"], **file) for file in facts["parts"]
+    )
     areas = facts["areas"] and StoredFile(folder, **facts["areas"])
-    store = Store(folder, parts, areas, facts["age_end"], facts["simulated"], facts["account"])
-    if not parts or not all(FILE_NAME.fullmatch(part.name) for part in store.files):
-        raise ValueError("it must list its own parts and no other file")
+    store = Store(folder, partitions, areas, facts["age_end"], facts["simulated"], facts["account"])
+    if not partitions or not all(FILE_NAME.fullmatch(file.name) for file in store.files):
+        raise ValueError("it must list its own partitions and no other file")
     return store

@@ -32,8 +32,8 @@ class HeldBackError(InputError):
 def totals_of(store: Store) -> Totals:
     """A store's totals, from its catalog."""
     groups: dict[tuple[Any, ...], list[Mapping[str, float]]] = {}
-    for part in store.parts:
-        groups.setdefault(tuple(part.keys.items()), []).append(part.totals)
+    for partition in store.parts:
+        groups.setdefault(tuple(partition.keys.items()), []).append(partition.totals)
     return [
         dict(keys) | {name: fsum(each[name] for each in totals) for name in MEASURES}
         for keys, totals in groups.items()
@@ -65,8 +65,8 @@ def guard_rows(published: Mapping[str, Any], store: Store) -> None:
     Counts that leave out their empty cells have other rows each year, so their rows tell nothing.
     """
     rows = Counter[Any]()
-    for part in store.parts:
-        rows[part.keys.get("year")] += part.rows
+    for partition in store.parts:
+        rows[partition.keys.get("year")] += partition.rows
     if len(rows) - max(Counter(rows.values()).values()) > 1:
         return
     years = {total.get("year") for total in published["totals"]}

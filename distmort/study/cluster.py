@@ -61,7 +61,7 @@ class ClusterError(OSError):
 
 
 class _Preparation(WorkerPlugin):
-    """Runs on every worker, including those that an autoscaler adds later."""
+    """The setup of every worker, including those that an autoscaler adds later."""
 
     def __init__(self, code: str | None) -> None:
         self.code = code
@@ -238,7 +238,7 @@ def _reach(address: str, timeout: float) -> Client:
 
 
 async def _greet(address: str, timeout: float) -> None:
-    """A `Client` would wait for ever on a port that accepts a connection and then says nothing."""
+    """Ask the scheduler who it is. A `Client` would wait for ever on a silent port."""
     credentials = Security().get_connection_args("client")
     connection = await asyncio.wait_for(comm.connect(address, timeout, **credentials), timeout + 1)
     await connection.close()

@@ -78,8 +78,8 @@ def simulate_store(path: Place, areas: int, years: int, seed: int) -> Store:
     with writing(folder):
         with lazily():
             tasks = write_counts(folder, table, range(LAST_YEAR - years + 1, LAST_YEAR + 1), seed)
-        parts = chain.from_iterable(compute(*tasks, label="Simulating"))
-        return commit(folder, parts, table, simulated=True)
+        partitions = chain.from_iterable(compute(*tasks, label="Simulating"))
+        return commit(folder, partitions, table, simulated=True)
 
 
 def _study(scale: str, seed: int) -> str:

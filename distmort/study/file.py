@@ -157,7 +157,7 @@ def replace_sources(
 
 
 def _keys(values: Mapping[str, Any]) -> dict[str, Any]:
-    """A key may be spelt like its flag: open-age is open_age."""
+    """The values under their options' names, since open_age may be spelt open-age."""
     keys = [key.replace("-", "_") for key in values]
     if twice := [key for key in keys if keys.count(key) > 1]:
         raise InputError(f'Key "{twice[0]}" is given in two spellings. Keep one.')

@@ -10,18 +10,14 @@ from typing import Any
 
 from distmort.core.options import Options, Span
 from distmort.errors import InputError
-from distmort.readers import Reading
-from distmort.readers.formats import files
-from distmort.readers.formats.entries import reading_of
+from distmort.readers.source import ResolvedSource, SourceFile, resolve
 from distmort.store.folder import Folder, is_url, without_secrets
 from distmort.store.parquet_files import StoredFile
-from distmort.store.store import Store, is_catalog, is_store, open_store
-
-_BESIDE_A_SHAPEFILE = (".dbf", ".shx", ".prj", ".cpg", ".DBF", ".SHX", ".PRJ", ".CPG")
+from distmort.store.store import Store
 
 
 class Inputs:
-    """Finds and hashes the files that a study names.
+    """The files that a study names, each hashed once.
 
     `on_workers(step, items)` maps a step over a cluster, so that remote files are read there.
     """
@@ -29,9 +25,9 @@ class Inputs:
     def __init__(self, folder: Folder, on_workers: Callable[..., Iterable[str]]) -> None:
         self.folder = folder
         self._on_workers = on_workers
-        self._named: dict[str, list[str]] = {}
-        self._known: dict[str, str] = {}
-        self._stamps: dict[str, tuple[int, int] | None] = {}
+        self._named: dict[str, ResolvedSource] = {}
+        self._known: dict[SourceFile, str] = {}
+        self._stamps: dict[SourceFile, tuple[int, int] | None] = {}
 
     def address(self, source: str) -> str:
         """Where a source is, whatever the working folder. It may be a pattern."""
@@ -46,18 +42,19 @@ class Inputs:
 
     def fingerprints(self, sources: Iterable[str]) -> dict[str, str]:
         """For each source, a hash of its files' names and bytes, and how a catalog reads them."""
-        named = {source: _files(self.address(source)) for source in sources}
+        named = {source: resolve(self.address(source)) for source in sources}
         self._named |= named
-        new = sorted({file for each in named.values() for file in each} - set(self._known))
-        local = [file for file in new if not is_url(file)]
-        self._stamps |= {file: _stamp(file) for file in local}
-        self._known |= {file: _sha256(file) for file in local}
-        if remote := list(filter(is_url, new)):
-            self._known |= zip(remote, self._on_workers(_sha256, remote), strict=True)
+        new = sorted(
+            {file for each in named.values() for file in each.hashed_files} - {*self._known}
+        )
+        self._stamps |= {file: _stamp(file) for file in new if file.is_local}
+        self._known |= {file: file.sha256() for file in new if file.is_local}
+        if remote := [file for file in new if not file.is_local]:
+            self._known |= zip(remote, self._on_workers(SourceFile.sha256, remote), strict=True)
         prints = {}
-        for source, addresses in named.items():
-            hashes = [(self._shown(file), self._known[file]) for file in addresses]
-            prints[source] = fingerprint(hashes, plain(reading_of(self.address(source), Reading())))
+        for name, source in named.items():
+            hashes = [(self._shown(file), self._known[file]) for file in source.hashed_files]
+            prints[name] = fingerprint(hashes, plain(source.reading))
         return prints
 
     @property
@@ -71,15 +68,15 @@ class Inputs:
 
     def confirm(self, sources: Iterable[str]) -> None:
         """Before work is kept under these sources' hashes: stop if a file was written since."""
-        for file in (file for source in sources for file in self._named[source]):
-            if not is_url(file) and _stamp(file) != self._stamps[file]:
+        for file in (file for source in sources for file in self._named[source].hashed_files):
+            if file.is_local and _stamp(file) != self._stamps[file]:
                 raise InputError(
                     f"{self._shown(file)} changed while the study was running. "
                     "Run it again when the file is complete."
                 )
 
-    def _shown(self, address: str) -> str:
-        address = address if is_url(address) else Path(address).as_posix()
+    def _shown(self, file: SourceFile) -> str:
+        address = Path(file.address).as_posix() if file.is_local else file.address
         return without_secrets(address.removeprefix(f"{self.folder.address}/"))
 
 
@@ -88,9 +85,9 @@ def fingerprint(*values: Any) -> str:
     return hashlib.sha256(json.dumps(values, sort_keys=True).encode()).hexdigest()[:32]
 
 
-def store_fingerprint(store: Store, parts: Iterable[StoredFile] | None = None) -> str:
+def store_fingerprint(store: Store, partitions: Iterable[StoredFile] | None = None) -> str:
     """A hash of a store's areas, and of some or all of its counts."""
-    chosen = sorted(part.sha256 for part in (store.parts if parts is None else parts))
+    chosen = sorted(file.sha256 for file in (store.parts if partitions is None else partitions))
     return fingerprint(chosen, store.areas_part and store.areas_part.sha256, store.age_end)
 
 
@@ -106,24 +103,9 @@ def plain(value: Any) -> Any:
     return value if isinstance(value, int | float | None) else without_secrets(str(value))
 
 
-def _files(address: str) -> list[str]:
-    if is_store(address):  # its catalog has the hash of every part
-        path = open_store(address).path
-        return [Folder.at(address).address if is_catalog(address) else path]
-    found = files.expand(address)
-    shapefiles = [Path(file) for file in found if file.lower().endswith(".shp")]
-    beside = (file.with_suffix(suffix) for file in shapefiles for suffix in _BESIDE_A_SHAPEFILE)
-    return [*found, *(str(file) for file in beside if file.exists())]
-
-
-def _stamp(file: str) -> tuple[int, int] | None:
+def _stamp(file: SourceFile) -> tuple[int, int] | None:
     try:
-        facts = Path(file).stat()
+        facts = Path(file.address).stat()
     except OSError:
         return None
     return facts.st_size, facts.st_mtime_ns
-
-
-def _sha256(address: str) -> str:
-    with files.fetched(address) as path:
-        return files.fingerprint(path)

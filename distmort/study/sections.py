@@ -44,17 +44,17 @@ class _Running:
     section: Section
     key: str
     columns: dict[str, Mapping[str, Any]]
-    parts: dict[str, list[Any]]
+    partitions: dict[str, list[Any]]
     started: float = field(default_factory=time.monotonic)
 
     @property
     def futures(self) -> list[Any]:
-        return [future for parts in self.parts.values() for future in parts]
+        return [future for table in self.partitions.values() for future in table]
 
 
 @dataclass(eq=False)
 class Sections:
-    """The work of one run. A section's key is a hash of all that could change its tables."""
+    """The sections of one run. A section's key is a hash of all that could change its tables."""
 
     study: Study
     store: Store | None
@@ -88,7 +88,7 @@ class Sections:
         return {name: self.finished[name] for name in sections}
 
     def _priority(self, section: Section, lazy: Sequence[Any]) -> int:
-        """First the sections that others wait for, then the longest: the short fill their gaps."""
+        """A section's priority: highest if others wait for it, and otherwise by its length."""
         is_needed = any(section.name in other.needs for other in self.study.sections.values())
         return _FIRST if is_needed else max((len(p.dask.layers) for p in lazy), default=0)
 
@@ -104,7 +104,7 @@ class Sections:
         assert self.store is not None
         if reference.table == "areas":
             return self._areas().sha256
-        return store_fingerprint(self.store, _parts_read(section, self.store))
+        return store_fingerprint(self.store, _partitions_read(section, self.store))
 
     def _source(self, source: str) -> Any:
         if (reference := Reference.parse(source)) is None:
@@ -146,8 +146,8 @@ class Sections:
         with span(section.name):
             futures = iter(client.compute(lazy, priority=self._priority(section, lazy)))
         log(f"{section.name}: started")
-        parts = {name: [next(futures) for _ in table.parts] for name, table in tables.items()}
-        return _Running(section, key, {name: t.columns for name, t in tables.items()}, parts)
+        partitions = {name: [next(futures) for _ in t.parts] for name, t in tables.items()}
+        return _Running(section, key, {name: t.columns for name, t in tables.items()}, partitions)
 
     def _next(self, running: Sequence[_Running]) -> _Running:
         """Wait for a section to finish or fail."""
@@ -165,24 +165,24 @@ class Sections:
         self.inputs.confirm(job.section.paths)
         self.results.lock.confirm()
         folder = self.results.unfinished / job.key
-        tables = {n: _write(folder, n, parts, job.columns[n]) for n, parts in job.parts.items()}
+        tables = {n: _write(folder, n, p, job.columns[n]) for n, p in job.partitions.items()}
         record = _record(job.section, job.key, tables, round(time.monotonic() - job.started, 3))
         folder.write_json(_RECORD, {"format": FORMAT, **record})
         log(f"{job.section.name}: finished in {record['seconds']:.1f} s")
         return Finished(folder, record, reused=False)
 
 
-def _parts_read(section: Section, store: Store) -> Sequence[StoredFile]:
-    """The parts of the section's own years. A new year leaves a study of earlier ones alone."""
+def _partitions_read(section: Section, store: Store) -> Sequence[StoredFile]:
+    """The partitions of the section's years, so that a new year leaves earlier studies alone."""
     options = section.options
     if not isinstance(options, CountsOptions) or "year" not in store.columns:
         return store.parts
     counts = Reference(SOURCES, "counts")
     if options.counts != str(counts) or section.references.count(counts) > 1:
         return store.parts  # some other option takes them, whatever the years
-    held = pd.DataFrame({"year": [part.keys["year"] for part in store.parts]})
+    held = pd.DataFrame({"year": [file.keys["year"] for file in store.parts]})
     kept = np.any([years.keeps(held) for years in options.years_read], axis=0)
-    return [part for part, is_kept in zip(store.parts, kept, strict=True) if is_kept]
+    return [file for file, is_kept in zip(store.parts, kept, strict=True) if is_kept]
 
 
 def _record(section: Section, key: str, tables: Any, seconds: float) -> dict[str, Any]:
@@ -196,9 +196,9 @@ def _record(section: Section, key: str, tables: Any, seconds: float) -> dict[str
 
 
 def _write(
-    folder: Folder, table: str, parts: list[Any], columns: Mapping[str, Any]
+    folder: Folder, table: str, partitions: list[Any], columns: Mapping[str, Any]
 ) -> dict[str, Any]:
-    """Write a table as one Parquet file, holding one part at a time. Give its description."""
+    """Write a table as one Parquet file, a partition at a time, and give its description."""
     import pyarrow as pa
     import pyarrow.parquet as pq
 
@@ -211,11 +211,13 @@ def _write(
         folder.writing(f"{table}.parquet") as stream,
         pq.ParquetWriter(stream, schema, use_dictionary=coded) as writer,
     ):
-        while parts:
-            part = parts.pop(0).result()
-            writer.write_table(pa.Table.from_pandas(part, schema, preserve_index=False, nthreads=1))
-            rows += len(part)
-            notes.update(part["note"].value_counts().to_dict() if "note" in part else {})
+        while partitions:
+            frame = partitions.pop(0).result()
+            writer.write_table(
+                pa.Table.from_pandas(frame, schema, preserve_index=False, nthreads=1)
+            )
+            rows += len(frame)
+            notes.update(frame["note"].value_counts().to_dict() if "note" in frame else {})
     del notes[""]
     sha256 = folder.sha256(f"{table}.parquet")
     return {

@@ -78,9 +78,9 @@ def _holds(folder: Folder, contents: str) -> bool:
 
 
 def _has_damaged_areas(store: Store) -> bool:
-    """Counts are checked whenever they are read, but the areas are also copied as they are."""
-    part = store.areas_part
-    return bool(part and damaged(store.folder, {part.name: part.sha256}))
+    """Whether the areas' file is damaged. Unlike the counts, it is copied without being read."""
+    file = store.areas_part
+    return bool(file and damaged(store.folder, {file.name: file.sha256}))
 
 
 def _record(store: Store, study: Study, key: str, cautions: list[str]) -> dict[str, Any]:

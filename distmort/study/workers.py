@@ -22,7 +22,7 @@ def now() -> str:
 
 @dataclass(eq=False)
 class Workers:
-    """The cluster is let go when `stack` closes. `count` is its size when it was reached.
+    """A run's cluster, which is let go when `stack` closes. `count` is its size at first.
 
     Workers `can_draw` the report if there are several, each a one-thread process of this machine.
     """

@@ -46,13 +46,13 @@ def run(tmp_path):
 
 @pytest.fixture
 def years_read(monkeypatch):
-    read, write = [], batches.Task.write
+    read, write = [], batches.BatchReader.write
 
     def spy(task, inputs, origin):
         read.extend((outcome := write(task, inputs, origin)).years)
         return outcome
 
-    monkeypatch.setattr(batches.Task, "write", spy)
+    monkeypatch.setattr(batches.BatchReader, "write", spy)
     return read
 
 

@@ -117,7 +117,7 @@ def test_nothing_is_kept_from_a_file_that_changes_while_it_is_read(study, monkey
         return call
 
     sizes = iter(range(58, 0, -2))
-    monkeypatch.setattr(batches.Task, "write", after_a_download(batches.Task.write))
+    monkeypatch.setattr(batches.BatchReader, "write", after_a_download(batches.BatchReader.write))
     with pytest.raises(InputError, match=r"counts-2016\.csv changed while"):
         distmort.ingest(counts=study.folder / "inputs/counts-2016.csv", out=study.folder / "own")
     study.path.write_text('report = false\n[rates]\ncounts = "inputs/counts-2016.csv"')
@@ -171,7 +171,7 @@ def test_the_demo_keeps_a_study_that_was_edited(tmp_path):
 
 
 def test_addresses_that_differ_only_in_their_queries_are_all_listed(tmp_path):
-    inputs = Inputs(Folder.at(tmp_path), lambda _, urls: [url[-4:] for url in urls])
+    inputs = Inputs(Folder.at(tmp_path), lambda _, files: [file.address[-4:] for file in files])
     inputs.fingerprints([f"http://127.0.0.1/d.csv?date={year}" for year in (2018, 2019)])
     assert inputs.hashes == {"http://127.0.0.1/d.csv": "2018", "http://127.0.0.1/d.csv (2)": "2019"}
 

@@ -7,26 +7,28 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import pandas as pd
 import pyarrow as pa
 
 from distmort.core.coordinates import beyond_degrees
 from distmort.errors import InputError, InputWarning, listing
-from distmort.readers.formats.files import File, damaged, naming_damage
-
-_SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg")
+from distmort.readers.formats.files import SHAPEFILE_COMPANIONS, File, damaged, naming_damage
 
 
-def read_typed(file: File) -> Iterator[tuple[str, pd.DataFrame]]:
-    """Each layer of a file and its name: a GeoDataFrame, in its own CRS, if it has boundaries."""
+class Layer(NamedTuple):
+    """One of a file's tables: a GeoDataFrame, in its own CRS, if it has boundaries."""
+
+    title: str
+    table: pd.DataFrame
+
+
+def map_layers(file: File, ending: str) -> Iterator[Layer]:
+    """The layers of a file in the format that GDAL knows by `ending`."""
     assert file.path is not None
-    if file.kind == "parquet":
-        yield "", _parquet(file.path, file.name)
-        return
     with tempfile.TemporaryDirectory(prefix="distmort-") as folder:
-        for path in _vector_files(file.path, file.name, Path(folder)):
+        for path in _vector_files(file.path, file.name, ending, Path(folder)):
             yield from _layers(path, file.name)
 
 
@@ -47,38 +49,39 @@ def join_parts(areas: Any, keys: list[str], name: str) -> Any:
     return areas.dissolve(keys, as_index=False, sort=False)[list(areas)]
 
 
-def _parquet(path: Path, name: str) -> pd.DataFrame:
+def parquet_layers(file: File) -> list[Layer]:
+    """The one table of a Parquet or GeoParquet file."""
     import pyarrow.parquet as pq
 
     try:
-        if b"geo" in (pq.read_schema(path).metadata or {}):
+        if b"geo" in (pq.read_schema(file.path).metadata or {}):
             import geopandas
 
-            frame = geopandas.read_parquet(path, partitioning=None)
+            frame = geopandas.read_parquet(file.path, partitioning=None)
             if frame.geometry.name != "geometry":
                 frame = frame.rename_geometry("geometry")
         else:
-            with pq.ParquetFile(path) as file:
-                frame = file.read().to_pandas()
+            with pq.ParquetFile(file.path) as parquet:
+                frame = parquet.read().to_pandas()
     except (pa.ArrowException, OSError) as failure:
-        raise damaged(name, failure) from None
+        raise damaged(file.name, failure) from None
     is_keyed = any(name not in (None, "__null_dask_index__", *frame) for name in frame.index.names)
-    return frame.reset_index(drop=not is_keyed)
+    return [Layer(file.name, frame.reset_index(drop=not is_keyed))]
 
 
-def _vector_files(path: Path, name: str, folder: Path) -> list[Path]:
+def _vector_files(path: Path, name: str, ending: str, folder: Path) -> list[Path]:
     """Paths whose endings tell GDAL the format. Only a shapefile's own parts leave an archive."""
     with path.open("rb") as stream:
-        head = stream.read(4)
-    if head.startswith(b"PK"):
+        is_zipped = stream.read(2) == b"PK"
+    if is_zipped:
+        wanted = (ending, *SHAPEFILE_COMPANIONS)
         with naming_damage(name), zipfile.ZipFile(path) as archive:
             for member in archive.namelist():
                 own = folder / re.sub(r"[/\\:]", " ", member)  # two folders may use one name
-                if own.suffix.lower() in _SHAPEFILE and not re.search(r"(^|/)\.[^/]*$", member):
+                if own.suffix.lower() in wanted and not re.search(r"(^|/)\.[^/]*$", member):
                     with archive.open(member) as source, own.open("wb") as target:
                         shutil.copyfileobj(source, target)
         return sorted(p for p in folder.iterdir() if p.suffix.lower() == ".shp")
-    ending = {b"SQLi": ".gpkg", b"\x00\x00\x27\x0a": ".shp"}.get(head, ".geojson")
     if path.suffix.lower() == ending:
         return [path]
     if ending == ".shp":
@@ -86,7 +89,7 @@ def _vector_files(path: Path, name: str, folder: Path) -> list[Path]:
     return [Path(shutil.copy(path, folder / f"boundaries{ending}"))]
 
 
-def _layers(path: Path, name: str) -> Iterator[tuple[str, pd.DataFrame]]:
+def _layers(path: Path, name: str) -> Iterator[Layer]:
     import geopandas
 
     driver = {".gpkg": "GPKG:", ".geojson": "GeoJSON:"}.get(path.suffix.lower(), "")
@@ -102,4 +105,4 @@ def _layers(path: Path, name: str) -> Iterator[tuple[str, pd.DataFrame]]:
         is_projected = beyond_degrees(frame.total_bounds).any()
         if is_projected and driver == "GeoJSON:" and frame.crs and frame.crs.is_geographic:
             frame = frame.set_crs(None, allow_override=True)  # which GDAL only assumed
-        yield layer, frame
+        yield Layer(layer or name, frame)

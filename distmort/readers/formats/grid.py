@@ -24,7 +24,7 @@ Row: TypeAlias = list[Any]
 
 @dataclass(frozen=True, eq=False)
 class Grid:
-    """`rows` are the numbers that a spreadsheet would show beside the rows."""
+    """Some rows of a sheet, by column. `rows` are the numbers that a spreadsheet would show."""
 
     columns: list[Column]
     rows: Ints
@@ -51,7 +51,7 @@ class Grid:
         return pa.repeat("", len(self))
 
     def cells(self) -> list[Row]:
-        """Row by row. For a few rows only."""
+        """The cells, row by row. This is slow, and for a few rows only."""
         columns = [column.tolist() for column in self.columns]
         return [
             [cell if type(cell) in (int, float) else as_text(cell) for cell in row]

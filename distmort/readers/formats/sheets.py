@@ -1,103 +1,26 @@
-"""Any source as sheets of cells."""
+"""Typed tables, which are Parquet files and pandas frames, as sheets of cells."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from fnmatch import fnmatchcase
-from itertools import islice
-from pathlib import Path
-from typing import Any
-from urllib.parse import unquote
 
 import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from distmort.errors import InputError, listing
+from distmort.errors import InputError
 from distmort.readers.formats import limits
-from distmort.readers.formats.files import File, damaged, fetched, name_of, unpack
+from distmort.readers.formats.files import File, damaged
 from distmort.readers.formats.grid import Grid, Sheet
-from distmort.readers.formats.text import text_sheet
 from distmort.readers.options import Reading
 
 FRAME = "the table"
-_FEW, _BATCH = 500, 1 << 19
+_ROWS_AT_ONCE = 1 << 19
 _INDEX = re.compile(r"__(index_level_\d+|null_dask_index)__")
 
 
-def open_sheets(source: Any, reading: Reading) -> Iterator[Sheet]:
-    """The sheets of one file or pandas frame. Each must be read before the next is asked for."""
-    if isinstance(source, pd.DataFrame):
-        yield _frame_sheet(source)
-        return
-    with fetched(source) as path:
-        yield from local_sheets(path, source, reading)
-
-
-def local_sheets(path: Path, address: str, reading: Reading) -> Iterator[Sheet]:
-    """The chosen sheets of a file that has been fetched from `address`."""
-    passed_over, any_chosen = [], False
-    for file in unpack(path, name_of(address)):
-        for sheet in file_sheets(file, address, reading):
-            title = sheet.title or sheet.file.partition("/")[2]
-            if sheet.optional and reading.sheets and not is_chosen(title, reading):
-                passed_over.append(title)
-            else:
-                any_chosen = True
-                yield sheet
-    if passed_over and not any_chosen:
-        raise InputError(
-            f"{name_of(address)} has no sheet {listing(reading.sheets)}. "
-            f"Choose from {listing(passed_over, most=20)}."
-        )
-
-
-def file_sheets(file: File, address: str, reading: Reading) -> Iterator[Sheet]:
-    """The sheets of an unpacked file."""
-    if file.kind == "text":
-        yield text_sheet(file, reading)
-    elif file.kind == "parquet":
-        yield _parquet_sheet(file, address)
-    elif file.kind == "workbook":
-        from distmort.readers.formats.workbooks import workbook_sheets
-
-        yield from workbook_sheets(file)
-    elif not file.in_archive:
-        raise InputError(f"{file.name} is JSON or boundaries, not a table. Save it as CSV.")
-
-
-def first_rows(file: File, address: str, reading: Reading) -> Sheet:
-    """The top of a text or Parquet file."""
-    if file.kind == "parquet":
-        sheet = _parquet_sheet(file, address, _FEW)
-    else:
-        sheet = text_sheet(file, reading)
-    sheet.grids = (grid[:_FEW] for grid in islice(sheet.grids, 1))
-    return sheet
-
-
-def folder_keys(address: str) -> dict[str, str]:
-    """The keys that a partitioned Parquet folder keeps in its paths.
-
-    >>> folder_keys("counts/year=2019/area=01/part.0.parquet")
-    {'year': '2019', 'area': '01'}
-    """
-    keys = {}
-    for folder in reversed(re.split(r"[/\\]", address)[:-1]):
-        name, sign, value = folder.partition("=")
-        if not sign:
-            break
-        keys[name] = "" if value == "__HIVE_DEFAULT_PARTITION__" else unquote(value)
-    return dict(reversed(keys.items()))
-
-
-def is_chosen(title: str, reading: Reading) -> bool:
-    """Whether the option `sheets` names a sheet."""
-    title, patterns = title.strip().casefold(), [name.casefold() for name in reading.sheets]
-    return title in patterns or any(fnmatchcase(title, pattern) for pattern in patterns)
-
-
-def _parquet_sheet(file: File, address: str, rows: int = _BATCH) -> Sheet:
+def parquet_sheets(file: File, _: Reading, rows: int = _ROWS_AT_ONCE) -> list[Sheet]:
+    """A Parquet file's one sheet, which is read so many `rows` at a time."""
     import pyarrow.parquet as pq
 
     try:
@@ -111,20 +34,20 @@ def _parquet_sheet(file: File, address: str, rows: int = _BATCH) -> Sheet:
             raise InputError(
                 f"{file.name} is damaged, or has intervals as categories. Save those as text."
             ) from None
-        keys = {name: value for name, value in folder_keys(address).items() if name not in frame}
-        sheet = _frame_sheet(frame.assign(**keys))
-        return replace(sheet, file=file.name, optional=file.in_archive)
+        keys = {name: value for name, value in file.keys.items() if name not in frame}
+        sheet = frame_sheet(frame.assign(**keys))
+        return [replace(sheet, file=file.name, optional=file.in_archive)]
     fields = [f for f in schema if not _INDEX.fullmatch(f.name) and _is_plain(f)]
     names = [field.name for field in fields]
     text = [f.name for f in fields if f.type in (pa.utf8(), pa.large_utf8())]
-    keys = {name: value for name, value in folder_keys(address).items() if name not in names}
+    keys = {name: value for name, value in file.keys.items() if name not in names}
 
     def grids() -> Iterator[Grid]:
         done = 0
         try:
             with pq.ParquetFile(file.path, read_dictionary=text, pre_buffer=False) as table:
                 limits.check_size(file.name, table.metadata.num_rows, len(names))
-                size = max(min(rows, 8 * _BATCH // max(len(names), 1)), 1)
+                size = max(min(rows, 8 * _ROWS_AT_ONCE // max(len(names), 1)), 1)
                 for batch in table.iter_batches(size, columns=names, use_threads=False):
                     constants = [pa.repeat(value, len(batch)) for value in keys.values()]
                     yield Grid([*batch.columns, *constants], np.arange(len(batch)) + done + 1)
@@ -132,7 +55,7 @@ def _parquet_sheet(file: File, address: str, rows: int = _BATCH) -> Sheet:
         except (pa.ArrowException, OSError) as failure:
             raise damaged(file.name, failure) from None
 
-    return Sheet(file.name, grids(), names=[*names, *keys], optional=file.in_archive)
+    return [Sheet(file.name, grids(), names=[*names, *keys], optional=file.in_archive)]
 
 
 def _needs_pandas(schema: pa.Schema) -> bool:
@@ -152,7 +75,8 @@ def _is_plain(field: pa.Field) -> bool:
     return not (pa.types.is_nested(field.type) or is_shape)
 
 
-def _frame_sheet(frame: pd.DataFrame) -> Sheet:
+def frame_sheet(frame: pd.DataFrame) -> Sheet:
+    """A frame as a sheet, with its named index among the columns."""
     if any(name is not None and name not in frame for name in frame.index.names):
         frame = frame.reset_index(allow_duplicates=True)
     names = [" ".join(map(str, n)) if isinstance(n, tuple) else str(n) for n in frame.columns]

@@ -26,8 +26,8 @@ _MARKS = {
 }
 
 
-def text_sheet(file: File, reading: Reading) -> Sheet:
-    """A text file as a sheet. Only its first block has been read."""
+def text_sheets(file: File, reading: Reading) -> list[Sheet]:
+    """A text file's one sheet. Only its first block has been read."""
     remarks: list[str] = []
     blocks = _whole_rows(_decoded(file, reading.encoding, remarks), file.name)
     first = next(blocks, "")
@@ -39,7 +39,7 @@ def text_sheet(file: File, reading: Reading) -> Sheet:
         file.name, iter(()), delimiter=delimiter, optional=file.in_archive, remarks=remarks
     )
     sheet.grids = _grids(chain([first], blocks), delimiter, sheet)
-    return sheet
+    return [sheet]
 
 
 def _decoded(file: File, chosen: str | None, remarks: list[str]) -> Iterator[str]:
@@ -76,7 +76,7 @@ def _decoded(file: File, chosen: str | None, remarks: list[str]) -> Iterator[str
 
 
 def _unmarked(block: bytes) -> str:
-    """UTF-16 with no mark shows in the zero byte that goes with each Latin letter."""
+    """The encoding of unmarked UTF-16, known by the zero byte beside each Latin letter."""
     head = block[:2000]
     even, odd = head[0::2].count(0), head[1::2].count(0)
     if max(even, odd) > len(head) / 4:

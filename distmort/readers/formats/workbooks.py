@@ -14,6 +14,7 @@ from distmort.errors import InputError
 from distmort.readers.formats import limits
 from distmort.readers.formats.files import File, damaged, naming_damage
 from distmort.readers.formats.grid import Grid, Sheet, position_of
+from distmort.readers.options import Reading
 
 _CELLS_AT_ONCE = 1 << 20
 _TRUSTED_FROM = 8 << 20
@@ -24,8 +25,8 @@ _ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)(
 _ODS_REPEAT = re.compile(rb'number-(?:rows|columns)-repeated="(\d+)"')
 
 
-def workbook_sheets(file: File) -> Iterator[Sheet]:
-    """Each sheet. Its cells are read when its grids are first asked for."""
+def workbook_sheets(file: File, _: Reading) -> Iterator[Sheet]:
+    """A workbook's sheets, whose cells are read when their grids are first asked for."""
     from python_calamine import CalamineWorkbook, SheetTypeEnum
 
     assert file.path is not None
@@ -68,7 +69,7 @@ def _naming_failure(name: str) -> Iterator[None]:
 
 
 def _check_extent(path: Path, name: str) -> None:
-    """Calamine fills the rectangle that a sheet spans, so one far cell could take gigabytes."""
+    """Refuse a sheet with a far cell: calamine would fill the whole rectangle, at gigabytes."""
     with naming_damage(name), zipfile.ZipFile(path) as archive:
         for member in archive.infolist():
             if member.filename == "content.xml":
@@ -83,8 +84,8 @@ def _check_extent(path: Path, name: str) -> None:
                 limits.check_size(name, *measure(stream), limits.SHEET_CELLS)
 
 
-def _pieces(stream: IO[bytes]) -> Iterator[bytes]:
-    """XML in pieces that cut no tag."""
+def _chunks(stream: IO[bytes]) -> Iterator[bytes]:
+    """XML in chunks that cut no tag."""
     rest = b""
     while block := stream.read(1 << 22):
         whole, sign, rest = (rest[-4096:] + block).rpartition(b">")
@@ -98,25 +99,25 @@ def _may_be_far(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bool:
         if stated and member.file_size > _TRUSTED_FROM:
             return int(stated[2]) * (position_of(stated[1].decode()) + 1) > limits.SHEET_CELLS
         stream.seek(0)
-        return any(map(_FAR_CELL.search, _pieces(stream)))
+        return any(map(_FAR_CELL.search, _chunks(stream)))
 
 
 def _xlsx_extent(stream: IO[bytes]) -> tuple[int, int]:
     """The rows and columns up to the last filled cell."""
     rows = columns = 0
-    for piece in _pieces(stream):
-        if cells := _FILLED_CELL.findall(piece):
+    for chunk in _chunks(stream):
+        if cells := _FILLED_CELL.findall(chunk):
             rows = max(rows, *map(int, {row for _, row in cells}))
             columns = max(columns, *(position_of(c.decode()) + 1 for c in {c for c, _ in cells}))
     return rows, columns
 
 
 def _ods_extent(stream: IO[bytes]) -> tuple[int, int]:
-    """The same for the largest sheet of an ods file, where cells and rows may be repeated."""
+    """The rows and columns of an ods file's largest sheet, with repeated ones counted."""
     row = column = width = 0
     largest = (0, 0)
-    for piece in _pieces(stream):
-        for tag, attributes in _ODS_TAG.findall(piece):
+    for chunk in _chunks(stream):
+        for tag, attributes in _ODS_TAG.findall(chunk):
             repeat = _ODS_REPEAT.search(attributes)
             times = int(repeat[1]) if repeat else 1
             if tag == b"table":
