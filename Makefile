@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: demo test lint constraints
+.PHONY: demo test lint stubs constraints
 
 demo: .venv/installed
 	$(BIN)/distmort demo --out results
@@ -15,6 +15,10 @@ lint: .venv/installed-lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# Writes the signatures that editors and type checkers read, from the options models.
+stubs: .venv/installed
+	$(BIN)/python tools/stubs.py
 
 # Pins every package, the extras' too, at its newest version that fits.
 constraints: .venv/installed

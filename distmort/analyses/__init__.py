@@ -1,6 +1,6 @@
-"""One module for each analysis: its options, and the steps from sums to tables.
+"""The analyses, with a package for each: its options, and the steps from sums to tables.
 
-The module `<name>` holds a model `<Name>Options` and a function `<name>(options, wanted)`.
+The package `<name>` holds a model `<Name>Options` and a function `<name>(options, wanted)`.
 The command, the study section, the Python function and the accessor are all derived from those.
 """
 
@@ -14,18 +14,19 @@ if TYPE_CHECKING:
     from distmort.analyses.shared.options import AnalysisOptions
     from distmort.analyses.shared.table import Table
 
-NAMES = (
-    "lifetable",
-    "rates",
-    "inequality",
-    "scores",
-    "risk",
-    "smooth",
-    "multilevel",
-    "ipf",
-    "census",
-    "scenarios",
-)
+SUMMARIES = {
+    "lifetable": "Life tables, with limits for life expectancy.",
+    "rates": "Crude and standardised death rates, and SMRs.",
+    "inequality": "The slope, gap and variance of life expectancy across groups.",
+    "scores": "Deprivation scores, and their means for larger areas.",
+    "risk": "Relative risk by area, from its characteristics and its place.",
+    "smooth": "Life expectancy for the smallest areas, from a hierarchical model.",
+    "multilevel": "Life tables from a multilevel model with covariates.",
+    "ipf": "Fit a table to its margins, for each area.",
+    "census": "Population by age, class and employment, from census margins.",
+    "scenarios": "Deaths explained by class and employment, and prevented by policies.",
+}
+NAMES = tuple(SUMMARIES)
 
 
 def load(name: str) -> tuple[type["AnalysisOptions"], Callable[..., dict[str, "Table"]]]:

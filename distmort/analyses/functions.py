@@ -1,8 +1,10 @@
 """Each analysis as a Python function, with the signature and help of its options model."""
 
 import inspect
+import textwrap
 from collections.abc import Callable, Iterator, Mapping
 from functools import cache
+from importlib.resources import files
 from typing import Any
 
 from distmort.analyses import build, load
@@ -27,10 +29,10 @@ def function(name: str) -> Callable[..., Any]:
 
     table = f"The table to give: {', '.join(model.tables)}."
     doc = f"{inspect.getdoc(analysis)}\n\n{_RESULT}"
-    return face(call, name, doc, model, model.subject, table=(model.tables[0], table))
+    return with_signature(call, name, doc, model, model.subject, table=(model.tables[0], table))
 
 
-def face(
+def with_signature(
     call: Callable[..., Any],
     name: str,
     doc: str,
@@ -40,7 +42,8 @@ def face(
 ) -> Callable[..., Any]:
     """`call(**options)` as a function that shows the options of `model`, `first` by position.
 
-    `extras` are further arguments, each with its default and its help.
+    `extras` are further arguments, each with its default and its help. The docstring is `doc`, the
+    options' help, and then `usage/<name>.txt`, which has what it returns and an example.
     """
 
     def wrapper(*args: Any, **values: Any) -> Any:
@@ -64,7 +67,11 @@ def face(
     parameters = [inspect.Parameter(k, kinds[k == first], default=v[0]) for k, v in entries.items()]
     wrapper.__dict__["__signature__"] = inspect.Signature(parameters)
     wrapper.__name__, wrapper.__qualname__, wrapper.__module__ = name, name, "distmort"
-    wrapper.__doc__ = "\n".join([doc, "", *(f"{k}\n    {v[1]}" for k, v in entries.items())])
+    helps = [
+        f"{k}\n{textwrap.indent(textwrap.fill(v[1] or ''), '    ')}" for k, v in entries.items()
+    ]
+    usage = files("distmort").joinpath("usage", f"{name}.txt").read_text("utf-8")
+    wrapper.__doc__ = "\n".join([doc, "", "Parameters", "----------", *helps, "", usage.strip()])
     return wrapper
 
 

@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from distmort import __version__
+from distmort.analyses import SUMMARIES
 from distmort.errors import InputError
 
 _BAD_INPUT, _STORAGE_FAULT = 2, 74
@@ -21,18 +22,7 @@ _COMMANDS = {
         "report": "Rebuild the report, or export a workbook, from stored results.",
         "restore": "Make an earlier result the current one again.",
     },
-    "Analyses": {
-        "lifetable": "Life tables, with limits for life expectancy.",
-        "rates": "Crude and standardised death rates, and SMRs.",
-        "inequality": "The slope, gap and variance of life expectancy across groups.",
-        "scores": "Deprivation scores, and their means for larger areas.",
-        "risk": "Relative risk by area, from its characteristics and its place.",
-        "smooth": "Life expectancy for the smallest areas, from a hierarchical model.",
-        "multilevel": "Life tables from a multilevel model with covariates.",
-        "ipf": "Fit a table to its margins, for each area.",
-        "census": "Population by age, class and employment, from census margins.",
-        "scenarios": "Deaths explained by class and employment, and prevented by policies.",
-    },
+    "Analyses": SUMMARIES,
 }
 
 

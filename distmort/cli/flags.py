@@ -1,4 +1,4 @@
-"""Turns an options model into the parameters of a command.
+"""The flags of a command, made from its options model.
 
 Flags arrive as text, and only those that were typed reach the model, which checks them.
 """
@@ -43,7 +43,7 @@ def command(
 
 
 def flag(name: str, field: FieldInfo) -> str:
-    """How an option is typed."""
+    """An option's flag, such as `--open-age`."""
     return "--" + (field.alias or name).replace("_", "-")
 
 

@@ -5,7 +5,7 @@ quick. A `plot_` function takes a result table and returns a matplotlib figure, 
 """
 
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 _HOMES = {
     "write_report": "page",
@@ -23,14 +23,18 @@ _HOMES = {
     "plot_prevented": "figures.scenarios",
 }
 
-__all__ = list(_HOMES)
 
-
-def __getattr__(name: str) -> Any:
+def _load(name: str) -> Any:
     if name not in _HOMES:
         raise AttributeError(f"module 'distmort.report' has no attribute {name!r}")
     return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
 
 
 def __dir__() -> list[str]:
-    return sorted(__all__)
+    return sorted(_HOMES)
+
+
+if TYPE_CHECKING:  # a checker that saw __getattr__ would accept any misspelt name
+    from distmort.report._signatures import *  # noqa: F403
+else:
+    __all__, __getattr__ = list(_HOMES), _load

@@ -1,4 +1,4 @@
-"""Withholding small counts of deaths, and the figures that would give them away."""
+"""Disclosure control: withholding small counts, and the figures that would give them away."""
 
 import numpy as np
 import pandas as pd
@@ -19,8 +19,11 @@ def withhold(table: pd.DataFrame, threshold: int | None) -> pd.DataFrame:
     many areas. In a life table, where each row can be worked out from its neighbours, more must
     go. `note` says what was done. A table with no column `deaths` is returned as it is.
 
+    Returns a table with the same rows. The example's data are made up.
+
+    >>> import distmort, pandas as pd
     >>> rates = pd.DataFrame({"deaths": [3.0, 30], "exposure": 1000.0, "crude": [300.0, 3000]})
-    >>> withhold(rates, 5).to_numpy().tolist()
+    >>> distmort.report.withhold(rates, 5).to_numpy().tolist()
     [[nan, 1000.0, nan, 'withheld: fewer than 5 deaths'], [30.0, 1000.0, 3000.0, '']]
     """
     if threshold is not None and threshold < 2:

@@ -25,10 +25,20 @@ Spread: TypeAlias = Callable[[Callable[[Any], Any], Iterable[Any]], list[Any]]
 
 
 def write_report(result: Place, out: Place | None = None, threshold: int | None = None) -> str:
-    """Write the page of a result, or of the current result in a run's folder, and say where.
+    r"""Write the page of a result, or of the current result in a run's folder.
 
     It replaces the result's own `report.html`, unless `out` names another file. A `threshold`
     withholds counts of deaths below it; by default the study's own is used.
+
+    Returns the page's address. The example's data are made up.
+
+    >>> import pathlib, tempfile, distmort
+    >>> folder = pathlib.Path(tempfile.mkdtemp())
+    >>> _ = (folder / "made_up.csv").write_text("age,deaths,exposure\n0,20,10000\n65,500,10000")
+    >>> _ = (folder / "study.toml").write_text("simulated = true\n[rates]\ncounts = 'made_up.csv'")
+    >>> summary = distmort.run(folder / "study.toml", out=folder, workers=1)
+    >>> pathlib.Path(distmort.report.write_report(folder, folder / "public.html", 5)).name
+    'public.html'
     """
     if out is not None and Path(out).suffix.lower() not in (".html", ".htm"):
         raise InputError(f'The report cannot be written to "{out}". End the name in .html.')

@@ -26,10 +26,20 @@ _COLUMNS = [
 
 
 def write_workbook(result: Place, out: Place, threshold: int | None = None) -> list[str]:
-    """Write a result's tables to an xlsx file, and give the names of any that are left out.
+    r"""Write a result's tables to an xlsx file.
 
     A table too long for one sheet goes on to the next, and one too long for four is left out. A
     `threshold` withholds counts of deaths below it; by default the study's own is used.
+
+    Returns the names of the tables left out. The example's data are made up.
+
+    >>> import pathlib, tempfile, distmort
+    >>> folder = pathlib.Path(tempfile.mkdtemp())
+    >>> _ = (folder / "made_up.csv").write_text("age,deaths,exposure\n0,20,10000\n65,500,10000")
+    >>> _ = (folder / "study.toml").write_text("simulated = true\n[rates]\ncounts = 'made_up.csv'")
+    >>> summary = distmort.run(folder / "study.toml", out=folder, workers=1)
+    >>> distmort.report.write_workbook(folder, folder / "tables.xlsx")
+    []
     """
     if Path(out).suffix.lower() != ".xlsx":
         raise InputError(f'The workbook cannot be written to "{out}". End the name in .xlsx.')

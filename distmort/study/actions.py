@@ -1,4 +1,4 @@
-"""The commands that do something, as against the analyses, which give a table."""
+"""The actions: commands that do something, as against the analyses, which give a table."""
 
 import inspect
 from collections.abc import Callable
@@ -6,7 +6,7 @@ from functools import cache
 from importlib import import_module
 from typing import Any
 
-from distmort.analyses.functions import face
+from distmort.analyses.functions import with_signature
 from distmort.core.options import Options
 
 MODULES = {
@@ -32,4 +32,5 @@ def function(name: str) -> Callable[..., Any]:
     def call(**values: Any) -> Any:
         return action(model.parse(values))
 
-    return face(call, name, inspect.getdoc(action) or "", model, getattr(model, "positional", None))
+    first = getattr(model, "positional", None)
+    return with_signature(call, name, inspect.getdoc(action) or "", model, first)

@@ -21,6 +21,12 @@ def plot_death_rates(table: pd.DataFrame) -> Figure:
     The table is that of `lifetable`, or the `rates` of `smooth` or `multilevel`, with up to three
     groups. Of ranked groups, such as deciles, the first and the last are drawn. An age with no
     deaths has no place on the scale, and leaves a gap.
+
+    Returns a matplotlib figure. The example's data are made up.
+
+    >>> import distmort, pandas as pd
+    >>> made_up = pd.DataFrame({"age": [0, 65], "deaths": [20, 500], "exposure": 10_000})
+    >>> figure = distmort.report.plot_death_rates(distmort.lifetable(made_up))
     """
     keys = Keys.of(table, "age").compared
     require(table, ["mx"])

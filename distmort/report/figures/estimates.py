@@ -32,13 +32,29 @@ def plot_expectancy(table: pd.DataFrame) -> Figure:
 
     Up to 12 groups are drawn over time. Otherwise the last year or period is drawn: as a list of
     up to 30 groups, or as a ranking of more. Select rows for another age or year.
+
+    Returns a matplotlib figure. The example's data are made up.
+
+    >>> import distmort, pandas as pd
+    >>> made_up = pd.DataFrame({"tertile": [1, 1, 2, 2, 3, 3], "age": [0, 65] * 3,
+    ...                         "deaths": [30, 600, 20, 500, 10, 400], "exposure": 10_000})
+    >>> table = distmort.lifetable(made_up, by="tertile")
+    >>> figure = distmort.report.plot_expectancy(table)
     """
     keys = Keys.of(table, "age")
     return plot_estimates(youngest(table), keys.compared, expectancy_at(table["age"].min()))
 
 
 def plot_standardised_rates(table: pd.DataFrame) -> Figure:
-    """Age-standardised death rates, with limits, from `rates`; laid out as `plot_expectancy`."""
+    """Age-standardised death rates, with limits, from `rates`; laid out as `plot_expectancy`.
+
+    Returns a matplotlib figure. The example's data are made up.
+
+    >>> import distmort, pandas as pd
+    >>> made_up = pd.DataFrame({"tertile": [1, 1, 2, 2, 3, 3], "age": [0, 65] * 3,
+    ...                         "deaths": [30, 600, 20, 500, 10, 400], "exposure": 10_000})
+    >>> figure = distmort.report.plot_standardised_rates(distmort.rates(made_up, by="tertile"))
+    """
     return plot_estimates(table, Keys.of(table, "deaths").compared, ASMR, high_is_good=False)
 
 

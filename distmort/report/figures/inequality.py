@@ -23,6 +23,14 @@ def plot_slope(groups: pd.DataFrame) -> Figure:
     """Each group's figure, with limits, and the line that gives the slope index of inequality.
 
     The table is `groups` of `inequality`. Of several measures, the first is drawn.
+
+    Returns a matplotlib figure. The example's data are made up.
+
+    >>> import distmort, pandas as pd
+    >>> made_up = pd.DataFrame({"tertile": [1, 1, 2, 2, 3, 3], "age": [0, 65] * 3,
+    ...                         "deaths": [30, 600, 20, 500, 10, 400], "exposure": 10_000})
+    >>> groups = distmort.inequality(made_up, group="tertile", table="groups")
+    >>> figure = distmort.report.plot_slope(groups)
     """
     require(groups, ["measure", "midpoint", "value", "value_lower", "value_upper", "fitted"])
     group = groups.columns[groups.columns.get_loc("measure") - 1]
@@ -61,6 +69,14 @@ def plot_gap_by_age(ages: pd.DataFrame) -> Figure:
     """What deaths at each age add to the gap in life expectancy, from `ages` of `inequality`.
 
     Bands are summed into ten years of age where they allow it, so that bars can be compared.
+
+    Returns a matplotlib figure. The example's data are made up.
+
+    >>> import distmort, pandas as pd
+    >>> made_up = pd.DataFrame({"tertile": [1, 1, 2, 2, 3, 3], "age": [0, 65] * 3,
+    ...                         "deaths": [30, 600, 20, 500, 10, 400], "exposure": 10_000})
+    >>> ages = distmort.inequality(made_up, group="tertile", table="ages")
+    >>> figure = distmort.report.plot_gap_by_age(ages)
     """
     keys = Keys.of(ages, "age")
     require(ages, ["contribution"])
@@ -95,6 +111,14 @@ def plot_variance(variance: pd.DataFrame) -> Figure:
     """The variance of remaining life within and between groups, from `variance` of `inequality`.
 
     Each population has two panels: both parts by age, and the share between groups with limits.
+
+    Returns a matplotlib figure. The example's data are made up.
+
+    >>> import distmort, pandas as pd
+    >>> made_up = pd.DataFrame({"tertile": [1, 1, 2, 2, 3, 3], "age": [0, 65] * 3,
+    ...                         "deaths": [30, 600, 20, 500, 10, 400], "exposure": 10_000})
+    >>> variance = distmort.inequality(made_up, group="tertile", table="variance")
+    >>> figure = distmort.report.plot_variance(variance)
     """
     keys = Keys.of(variance, "age")
     require(variance, ["within", "between", "share_between"])

@@ -76,7 +76,7 @@ class Layer:
 
 
 def plot_map(
-    table: pd.DataFrame, areas: pd.DataFrame, column: str, reference: float | None = None
+    table: pd.DataFrame, areas: pd.DataFrame | None, column: str, reference: float | None = None
 ) -> Figure:
     """Map a column of a table by area, or by a parent such as district.
 
@@ -84,8 +84,17 @@ def plot_map(
     each sex and age group, of the first age and the last year or period. Colours are neutral at
     `reference`: by default 1 for F1 and F2, 100 for SMRs, and otherwise each map's median. Orange
     is high, except for life expectancy, where it is low.
+
+    Returns a matplotlib figure. The example's data are made up.
+
+    >>> import distmort, pandas as pd
+    >>> areas = pd.DataFrame({"area": ["A", "B", "C"], "x": [0, 900, 400], "y": [0, 0, 700]})
+    >>> made_up = pd.DataFrame({"area": ["A", "B", "C"], "smr": [80.0, 100.0, 125.0]})
+    >>> figure = distmort.report.plot_map(made_up, areas, "smr")
     """
     require(table, [column])
+    if areas is None:  # as a store's may be
+        raise InputError("There are no areas to map. Give a table with boundaries or coordinates.")
     require(areas, ["area"])
     atlas = Atlas(areas)
     if (level := atlas.level_of(table, list(table.columns))) is None:

@@ -19,6 +19,17 @@ def plot_adjustment(groups: pd.DataFrame) -> Figure:
     """Each group's deaths against those expected, before and after allowing for F1.
 
     The table is `groups` of `risk`, with up to 30 groups. Its last year or period is drawn.
+
+    Returns a matplotlib figure. The example's data are made up.
+
+    >>> import distmort, pandas as pd
+    >>> rows = [(f"A{n}", age, (1 + age // 4) * (9 + n) + 7 * (n % 3), 9000)
+    ...         for n in range(20) for age in (0, 45, 65, 85)]
+    >>> made_up = pd.DataFrame(rows, columns=["area", "age", "deaths", "exposure"])
+    >>> areas = pd.DataFrame({"area": made_up["area"].unique(), "poverty": range(20)})
+    >>> groups = distmort.risk(
+    ...     made_up, areas=areas, predictors="poverty", by="poverty_quartile", table="groups")
+    >>> figure = distmort.report.plot_adjustment(groups)
     """
     keys = Keys.of(groups, "deaths")
     require(groups, ["unadjusted", "adjusted", "ages"])
@@ -65,6 +76,16 @@ def plot_residuals(areas: pd.DataFrame) -> Figure:
     """Histograms of the randomised residuals in `areas` of `risk`, which a good fit makes flat.
 
     The band holds 95% of the bars that chance alone would give.
+
+    Returns a matplotlib figure. The example's data are made up.
+
+    >>> import distmort, pandas as pd
+    >>> rows = [(f"A{n}", age, (1 + age // 4) * (9 + n) + 7 * (n % 3), 9000)
+    ...         for n in range(20) for age in (0, 45, 65, 85)]
+    >>> made_up = pd.DataFrame(rows, columns=["area", "age", "deaths", "exposure"])
+    >>> areas = pd.DataFrame({"area": made_up["area"].unique(), "poverty": range(20)})
+    >>> risks = distmort.risk(made_up, areas=areas, predictors="poverty")
+    >>> figure = distmort.report.plot_residuals(risks)
     """
     keys = Keys.of(areas, "deaths")
     require(areas, ["residual", "ages"])

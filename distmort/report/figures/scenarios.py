@@ -12,7 +12,19 @@ COMBINED = "combined"
 
 
 def plot_prevented(totals: pd.DataFrame) -> Figure:
-    """The deaths that each policy would prevent, from `totals` or `prevented` of `scenarios`."""
+    """The deaths that each policy would prevent, from `totals` or `prevented` of `scenarios`.
+
+    Returns a matplotlib figure. The example's data are made up.
+
+    >>> import distmort, pandas as pd
+    >>> people = pd.DataFrame(
+    ...     {"area": "A", "age": 40, "status": ["employed", "unemployed"], "count": [9000, 1000]})
+    >>> made_up = pd.DataFrame({"age": 40, "status": people["status"], "rate": [0.002, 0.006]})
+    >>> deaths = pd.DataFrame({"area": ["A"], "age": 40, "deaths": 24})
+    >>> totals = distmort.scenarios(
+    ...     people, rates=made_up, deaths=deaths, scenario="full-employment", table="totals")
+    >>> figure = distmort.report.plot_prevented(totals)
+    """
     keys = Keys.of(totals, "scenario")
     require(totals, ["prevented", "share"])
     table = totals.dropna(subset="prevented")
