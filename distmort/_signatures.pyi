@@ -358,7 +358,7 @@ def lifetable(
     >>> import distmort, pandas as pd
     >>> made_up = pd.DataFrame({"age": [0, 65], "deaths": [20, 500], "exposure": 10_000})
     >>> distmort.lifetable(made_up, confidence=0.9)["ex"].round(1).tolist()
-    ?
+    [78.6, 20.0]
     """
 @overload
 def lifetable(
@@ -581,7 +581,7 @@ def rates(
     >>> made_up = pd.DataFrame({"tertile": [1, 1, 2, 2, 3, 3], "age": [0, 65] * 3,
     ...                         "deaths": [30, 600, 20, 500, 10, 400], "exposure": 10_000})
     >>> distmort.rates(made_up, by="tertile")["smr"].round().tolist()
-    ?
+    [121.0, 100.0, 79.0]
     """
 @overload
 def rates(
@@ -829,7 +829,7 @@ def inequality(
     ...                         "deaths": [30, 600, 20, 500, 10, 400], "exposure": 10_000})
     >>> found = distmort.inequality(made_up, group="tertile", table=["slope", "groups"])
     >>> found["groups"]["value"].round(1).tolist(), found["slope"]["gap"].round(1).tolist()
-    ?
+    ([72.9, 78.6, 86.4], [13.4])
     """
 @overload
 def inequality(
@@ -1053,7 +1053,7 @@ def scores(
     ...                         "no_car": [10, 20, 30], "manual": [15, 20, 25]})
     >>> scores = distmort.scores(made_up, carstairs="jobless,crowded,no_car,manual")
     >>> scores["carstairs"].round(1).tolist()
-    ?
+    [-4.0, 0.0, 4.0]
     """
 @overload
 def scores(
@@ -1306,7 +1306,7 @@ def risk(
     >>> areas = pd.DataFrame({"area": made_up["area"].unique(), "poverty": range(20)})
     >>> risks = distmort.risk(made_up, areas=areas, predictors="poverty").set_index("area")
     >>> risks["f1"].loc[["A0", "A19"]].round(1).tolist()
-    ?
+    [0.5, 1.5]
     """
 @overload
 def risk(
@@ -1612,7 +1612,7 @@ def smooth(
     >>> made_up = pd.DataFrame(rows, columns=["area", "age", "deaths", "exposure"])
     >>> smoothed = distmort.smooth(made_up, draws=200).set_index("area")
     >>> smoothed["ex"].loc[["A0", "A19"]].round().tolist()
-    ?
+    [97.0, 60.0]
     """
 @overload
 def smooth(
@@ -1900,7 +1900,7 @@ def multilevel(
     >>> areas = pd.DataFrame({"area": made_up["area"].unique(), "poverty": range(20)})
     >>> fitted = distmort.multilevel(made_up, areas=areas, covariates="poverty", draws=200)
     >>> fitted.set_index("area")["ex"].loc[["A0", "A19"]].round().tolist()
-    ?
+    [96.0, 60.0]
     """
 @overload
 def multilevel(
@@ -2136,7 +2136,7 @@ def ipf(
     >>> ages = pd.DataFrame({"age": [20, 40], "count": [60, 40]})
     >>> classes = pd.DataFrame({"class": ["I", "V"], "count": [25, 75]})
     >>> distmort.ipf([ages, classes])["count"].round().tolist()
-    ?
+    [15.0, 45.0, 10.0, 30.0]
     """
 @overload
 def ipf(
@@ -2368,7 +2368,7 @@ def census(
     >>> ages = pd.DataFrame({"area": "A", "age": [20, 40], "count": [600, 400]})
     >>> sample = pd.DataFrame({"area": "A", "class": ["I", "V"], "count": [25, 75]})
     >>> distmort.census(ages, class_margin=sample)["count"].round().tolist()
-    ?
+    [150.0, 450.0, 100.0, 300.0]
     """
 @overload
 def census(
@@ -2646,7 +2646,7 @@ def scenarios(
     >>> totals = distmort.scenarios(
     ...     people, rates=made_up, deaths=deaths, scenario="full-employment", table="totals")
     >>> totals.query("scope == 'national'")["prevented"].round().tolist()
-    ?
+    [4.0]
     """
 @overload
 def scenarios(
@@ -2897,7 +2897,7 @@ class MortAccessor(Generic[Frame]):
         >>> import distmort, pandas as pd
         >>> made_up = pd.DataFrame({"age": [0, 65], "deaths": [20, 500], "exposure": 10_000})
         >>> distmort.lifetable(made_up, confidence=0.9)["ex"].round(1).tolist()
-        ?
+        [78.6, 20.0]
         """
     @overload
     def lifetable(
@@ -3120,7 +3120,7 @@ class MortAccessor(Generic[Frame]):
         >>> made_up = pd.DataFrame({"tertile": [1, 1, 2, 2, 3, 3], "age": [0, 65] * 3,
         ...                         "deaths": [30, 600, 20, 500, 10, 400], "exposure": 10_000})
         >>> distmort.rates(made_up, by="tertile")["smr"].round().tolist()
-        ?
+        [121.0, 100.0, 79.0]
         """
     @overload
     def rates(
@@ -3368,7 +3368,7 @@ class MortAccessor(Generic[Frame]):
         ...                         "deaths": [30, 600, 20, 500, 10, 400], "exposure": 10_000})
         >>> found = distmort.inequality(made_up, group="tertile", table=["slope", "groups"])
         >>> found["groups"]["value"].round(1).tolist(), found["slope"]["gap"].round(1).tolist()
-        ?
+        ([72.9, 78.6, 86.4], [13.4])
         """
     @overload
     def inequality(
@@ -3592,7 +3592,7 @@ class MortAccessor(Generic[Frame]):
         ...                         "no_car": [10, 20, 30], "manual": [15, 20, 25]})
         >>> scores = distmort.scores(made_up, carstairs="jobless,crowded,no_car,manual")
         >>> scores["carstairs"].round(1).tolist()
-        ?
+        [-4.0, 0.0, 4.0]
         """
     @overload
     def scores(
@@ -3841,7 +3841,7 @@ class MortAccessor(Generic[Frame]):
         >>> areas = pd.DataFrame({"area": made_up["area"].unique(), "poverty": range(20)})
         >>> risks = distmort.risk(made_up, areas=areas, predictors="poverty").set_index("area")
         >>> risks["f1"].loc[["A0", "A19"]].round(1).tolist()
-        ?
+        [0.5, 1.5]
         """
     @overload
     def risk(
@@ -4147,7 +4147,7 @@ class MortAccessor(Generic[Frame]):
         >>> made_up = pd.DataFrame(rows, columns=["area", "age", "deaths", "exposure"])
         >>> smoothed = distmort.smooth(made_up, draws=200).set_index("area")
         >>> smoothed["ex"].loc[["A0", "A19"]].round().tolist()
-        ?
+        [97.0, 60.0]
         """
     @overload
     def smooth(
@@ -4435,7 +4435,7 @@ class MortAccessor(Generic[Frame]):
         >>> areas = pd.DataFrame({"area": made_up["area"].unique(), "poverty": range(20)})
         >>> fitted = distmort.multilevel(made_up, areas=areas, covariates="poverty", draws=200)
         >>> fitted.set_index("area")["ex"].loc[["A0", "A19"]].round().tolist()
-        ?
+        [96.0, 60.0]
         """
     @overload
     def multilevel(
@@ -4671,7 +4671,7 @@ class MortAccessor(Generic[Frame]):
         >>> ages = pd.DataFrame({"age": [20, 40], "count": [60, 40]})
         >>> classes = pd.DataFrame({"class": ["I", "V"], "count": [25, 75]})
         >>> distmort.ipf([ages, classes])["count"].round().tolist()
-        ?
+        [15.0, 45.0, 10.0, 30.0]
         """
     @overload
     def ipf(
@@ -4903,7 +4903,7 @@ class MortAccessor(Generic[Frame]):
         >>> ages = pd.DataFrame({"area": "A", "age": [20, 40], "count": [600, 400]})
         >>> sample = pd.DataFrame({"area": "A", "class": ["I", "V"], "count": [25, 75]})
         >>> distmort.census(ages, class_margin=sample)["count"].round().tolist()
-        ?
+        [150.0, 450.0, 100.0, 300.0]
         """
     @overload
     def census(
@@ -5183,7 +5183,7 @@ class MortAccessor(Generic[Frame]):
         >>> totals = distmort.scenarios(
         ...     people, rates=made_up, deaths=deaths, scenario="full-employment", table="totals")
         >>> totals.query("scope == 'national'")["prevented"].round().tolist()
-        ?
+        [4.0]
         """
     @overload
     def scenarios(
