@@ -12,7 +12,8 @@ import pandas as pd
 from benchmarks import plain_risk
 from benchmarks.measure import DATA, seconds, show
 from distmort.analyses.risk import RiskOptions, stages
-from distmort.analyses.risk.country import Variables, lay_out
+from distmort.analyses.risk.area_data import Variables, lay_out
+from distmort.methods.risk import StageOne
 
 PREDICTORS = [
     "income_old", "employment", "bedrooms", "higher_education", "uk_born", "overcrowding",
@@ -42,7 +43,7 @@ def england(step):
 def ours(country, k, five_cases=False, errors=False):
     """F1 of cases A, B and C with its slopes, on every core."""
     against = stages.cases(country, five_cases, "2" if five_cases else None)
-    stage = stages.stage_one(country, "tricube")
+    stage = StageOne(country.traits, country.deaths, country.expected)
     return stages.fit_f1(stage, country.traits, stages.Bandwidth(k), against, errors)["own"].actual
 
 

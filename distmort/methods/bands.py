@@ -10,7 +10,7 @@ from distmort.methods.arrays import Floats, Ints
 
 @dataclass(frozen=True, eq=False)
 class Bands:
-    """Each band runs from its start to the next one's. The last stops at `end`, or is open.
+    """Age bands, each from its start to the next one's. The last stops at `end`, or is open.
 
     >>> Bands(np.array([0, 1, 5])).labels
     ['0', '1-4', '5+']

@@ -29,7 +29,7 @@ class Gradient(NamedTuple):
 
 
 def normal_limits(value: Floats, variance: Floats, confidence: float) -> Estimate:
-    """value ± z √variance."""
+    """Normal confidence limits: value ± z √variance."""
     margin = normal_quantile(confidence) * np.sqrt(variance)
     return Estimate(value, value - margin, value + margin)
 

@@ -28,7 +28,7 @@ _SETTLED = 1e-10
 
 @dataclass(frozen=True, eq=False)
 class Kannisto:
-    """`coefficients` (groups, 2) and their `covariance`; NaN for a group with no usable fit."""
+    """The fitted law: `coefficients` (groups, 2) and their `covariance`, or NaN if it failed."""
 
     coefficients: Floats
     covariance: Floats

@@ -16,7 +16,7 @@ RADIX = 100_000
 
 @dataclass(frozen=True, eq=False)
 class LifeTable:
-    """The usual columns. `ax` is in years."""
+    """A period life table's columns, each as (..., ages). `ax` is in years."""
 
     bands: Bands
     mx: Floats

@@ -19,8 +19,9 @@ _DEGENERATE = 1e-10
 
 
 class LocalFit(NamedTuple):
-    """`mean` (targets, strata) is the neighbourhood's own ratio, NaN if it has no exposure.
+    """The local regression at each target, for each stratum.
 
+    `mean` (targets, strata) is the neighbourhood's own ratio, NaN if it has no exposure.
     `coefficients` (targets, strata, 1 + variables) start with the intercept. A variable that is
     constant in a neighbourhood, or collinear with earlier ones, is `dropped` and has slope 0.
     `inverse` is that of the normal equations' matrix.

@@ -2,6 +2,7 @@
 
 Points that lie close together have nearly the same neighbours. So a block's weights form a small
 dense matrix, and every weighted sum over its neighbourhoods is one matrix product.
+A target is a point at which an estimate is wanted, and a donor an area whose counts may enter it.
 """
 
 from collections.abc import Sequence

@@ -1,5 +1,7 @@
 """Quintiles, deciles and the like. Equal scores always share a group."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from distmort.methods.arrays import Floats
@@ -25,3 +27,21 @@ def quantile_groups(score: Floats, n: int, weights: Floats | None = None) -> Flo
     if size.sum() > 0:
         groups[known] = np.minimum(n * below // size.sum() + 1, n)[rank]
     return groups
+
+
+@dataclass(frozen=True)
+class Ranking:
+    """How areas are put in quantile groups: the options `quantiles_of` and `first_group`."""
+
+    by_population: bool
+    highest_first: bool
+
+    def order(self, score: Floats, decimals: int) -> Floats:
+        """A sort key that puts group 1 first, and ties scores that differ only by rounding."""
+        return np.round(-score if self.highest_first else score, decimals)
+
+    def groups(self, risk: Floats, exposure: Floats, n: int) -> Floats:
+        """The `n` quantile groups within each column of `risk` (areas, strata)."""
+        weights = exposure.T if self.by_population else [None] * risk.shape[1]
+        pairs = zip(self.order(risk, decimals=10).T, weights, strict=True)
+        return np.column_stack([quantile_groups(column, n, people) for column, people in pairs])

@@ -67,7 +67,7 @@ def poisson_limits(
 def direct_rate(
     deaths: Floats, exposure: Floats, weights: Floats, confidence: float = 0.95, exact: bool = False
 ) -> DirectRate:
-    """Σ w D/E over the last axis, with weights scaled to sum to one.
+    """The directly standardised rate: Σ w D/E over the last axis, with w scaled to sum to one.
 
     Limits are Dobson et al.'s (1991): rate + √(Var / O) · (limit of O − O), and never negative.
     """

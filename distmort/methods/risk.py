@@ -24,14 +24,14 @@ from distmort.methods.residuals import poisson_deviance
 
 NO_CLASS = -1
 OWN_CLASS, ALL_CLASSES = -2, -3
-"""Whom an area is compared with (cases A and D). A class's own number gives case E."""
+"""The areas against which an area is fitted (cases A and D). A class's number gives case E."""
 
 _LEAST_RISK = 0.01
 
 
 @dataclass(frozen=True, eq=False)
 class Traits:
-    """`predictors` and `nuisance` are (areas, variables); `classes` are numbered from 0."""
+    """Areas' characteristics: `predictors` and `nuisance` (areas, variables), `classes` from 0."""
 
     predictors: Floats
     nuisance: Floats
@@ -94,9 +94,13 @@ class StageOne:
         # Within a class, donors without a kind of care home go together: their zeros are skipped.
         unusual = traits.nuisance[rows] != self.usual
         self.rows = rows[np.lexsort([*unusual.T, traits.classes[rows]])]
-        self.donors, self.kernel = traits.only(self.rows), kernel
+        self.traits, self.donors, self.kernel = traits, traits.only(self.rows), kernel
         self.expected = expected[self.rows]
         self.deaths = np.where(self.expected > 0, deaths[self.rows], 0)
+
+    def blocks(self) -> list[Ints]:
+        """The areas that have every variable, in compact blocks."""
+        return self.traits.blocks()
 
     def fit(
         self, block: Traits, k: int, against: Sequence[int] = (OWN_CLASS,), errors: bool = False

@@ -8,7 +8,7 @@ from pandas.testing import assert_frame_equal
 
 import distmort
 from distmort import InputError
-from distmort.analyses.inequality import ranked_groups as ladder
+from distmort.analyses.inequality import ranked_groups
 from distmort.analyses.inequality.tables import UNEQUAL
 from distmort.analyses.shared.life_tables import NO_OPEN_DEATHS
 
@@ -67,7 +67,7 @@ def test_groups_with_names():
     assert inequality(COUNTS.assign(fifth="D" + (3 * COUNTS.fifth).astype(str))).sii[0] == sii
     named = COUNTS.assign(fifth=COUNTS.fifth.map(dict(enumerate(names, 1))))
     assert inequality(named, order=names).sii[0] == sii
-    assert inequality(named).note[0] == ladder.BY_NAME
+    assert inequality(named).note[0] == ranked_groups.BY_NAME
 
 
 def test_groups_from_a_score_and_areas_without_one():
@@ -77,7 +77,7 @@ def test_groups_from_a_score_and_areas_without_one():
     areas.loc[2, "poverty"] = np.nan
     ours = inequality(counts, "poverty_quartile", areas=areas)
     assert ours.sii[0] == pytest.approx(inequality(COUNTS[COUNTS.fifth != 3]).sii[0])
-    assert ours.note[0] == ladder.UNRANKED
+    assert ours.note[0] == ranked_groups.UNRANKED
 
 
 def test_the_moments_equal_the_paper_s_matrix_formulas():
@@ -188,7 +188,12 @@ def test_one_population_s_trouble_does_not_stop_the_rest():
     broken.loc[(broken.age == 90) & (broken.fifth == 5), "deaths"] = 0
     tables = ["slope", "variance", "ages", "trend", "groups"]
     ours = inequality(pd.concat([counts, broken]), by="year", table=tables)
-    assert ours["slope"].note.tolist() == [ladder.TOO_FEW, ladder.ABSENT, "", NO_OPEN_DEATHS]
+    assert ours["slope"].note.tolist() == [
+        ranked_groups.TOO_FEW,
+        ranked_groups.ABSENT,
+        "",
+        NO_OPEN_DEATHS,
+    ]
     assert ours["slope"].most_deprived.tolist() == ["2", "2", "1", "1"]
     results = {"sii": "slope", "gap": "slope", "share_between_upper": "variance", "direct": "ages"}
     for name, table in results.items():

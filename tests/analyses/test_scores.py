@@ -8,7 +8,7 @@ from scipy.stats import zscore
 
 import distmort
 from distmort import InputError
-from distmort.analyses.scores import NO_SCORE, PARTLY
+from distmort.analyses.scores.tables import NO_SCORE, PARTLY
 
 FOUR = ["jobless", "crowded", "no_car", "renting"]
 RNG = np.random.default_rng(1)

@@ -1,4 +1,4 @@
-"""What is measured in each group, and how sampling moves it."""
+"""Each group's life expectancy, ASMR or spread of lifespans, with its sampling variance."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -36,7 +36,7 @@ class Measured(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Groups:
-    """The groups that `by` makes of the `fine` sums, which may be by sex as well."""
+    """The counts and life table of each group of `by`. The `fine` sums may be by sex as well."""
 
     fine: Sums
     by: Sequence[str]
@@ -54,10 +54,11 @@ class Groups:
         """The life table of each group."""
         return life_tables(self.fine, self.rules, self.by)
 
-    def measure(self, name: str) -> Measured:
-        """ex, sd or disparity at the first age, or the asmr per 100,000."""
-        if name == "asmr":
-            return self._asmr()
+    def measure(self, names: Sequence[str]) -> dict[str, Measured]:
+        """The measures `names`: ex, sd or disparity at the first age, or the asmr per 100,000."""
+        return {name: self._asmr() if name == "asmr" else self._of_life(name) for name in names}
+
+    def _of_life(self, name: str) -> Measured:
         value, variance = self.life.table.ex[:, 0], self.life.variance[:, 0]
         if name in SPREADS:
             value = SPREADS[name](self.life.table)

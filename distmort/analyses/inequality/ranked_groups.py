@@ -1,4 +1,4 @@
-"""The groups of each population in order of deprivation."""
+"""The groups of each stratum in order of deprivation."""
 
 import re
 from collections.abc import Sequence
@@ -22,34 +22,34 @@ _NUMBER = re.compile(r"(?:(?<!\w)-)?\d+(?:\.\d+)?")
 
 
 @dataclass(frozen=True, eq=False)
-class Ladder:
-    """`keys` has a row for each population (a combination of `by`).
+class RankedGroups:
+    """The groups that are compared, in order, within each stratum (a row of `keys`).
 
-    `rungs` (populations, groups) holds rows of the sums, the most deprived first, and then −1.
+    `members` (strata, groups) holds rows of the sums, the most deprived first, and then −1.
     """
 
     keys: pd.DataFrame
-    rungs: Ints
+    members: Ints
     labels: pd.Series
     faults: dict[str, Flags]
 
     def arrange(self, values: Floats) -> Floats:
-        """From (rows of the sums, ...) to (populations, groups, ...), with zero for no group."""
-        return np.concatenate([values, np.zeros_like(values[:1])])[self.rungs]
+        """From (rows of the sums, ...) to (strata, groups, ...), with zero for no group."""
+        return np.concatenate([values, np.zeros_like(values[:1])])[self.members]
 
     def any(self, flags: Flags) -> Flags:
-        """Whether any of each population's groups is flagged."""
-        return np.logical_or.reduce(flags[self.rungs], axis=1, where=self.rungs >= 0)
+        """Whether any of each stratum's groups is flagged."""
+        return np.logical_or.reduce(flags[self.members], axis=1, where=self.members >= 0)
 
     @property
     def sizes(self) -> Ints:
-        """The number of groups in each population."""
-        return (self.rungs >= 0).sum(axis=1)
+        """The number of groups in each stratum."""
+        return (self.members >= 0).sum(axis=1)
 
     @property
     def ends(self) -> tuple[Ints, Ints]:
-        """The rows of each population's most and least deprived groups."""
-        return self.rungs[:, 0], self.rungs[np.arange(len(self.rungs)), self.sizes - 1]
+        """The rows of each stratum's most and least deprived groups."""
+        return self.members[:, 0], self.members[np.arange(len(self.members)), self.sizes - 1]
 
     @property
     def direction(self) -> dict[str, pd.Series]:
@@ -58,13 +58,13 @@ class Ladder:
         return {"most_deprived": most, "least_deprived": least}
 
     def if_compared(self, values: Floats) -> Floats:
-        """`values` (populations, ...), and NaN where there are not two groups to compare."""
+        """`values` (strata, ...), and NaN where there are not two groups to compare."""
         return np.where(self.sizes >= 2, values.T, np.nan).T
 
 
-def rank_groups(sums: Sums, group: str, order: Sequence[str], most_deprived: str) -> Ladder:
-    """Order the groups of `sums`, whose other keys make the populations."""
-    population, keys = number_rows(sums.keys, [key for key in sums.keys if key != group])
+def rank_groups(sums: Sums, group: str, order: Sequence[str], most_deprived: str) -> RankedGroups:
+    """Order the groups of `sums`, whose other keys make the strata."""
+    stratum, keys = number_rows(sums.keys, [key for key in sums.keys if key != group])
     labels = as_text(sums.keys[group])
     ordered = _in_order(sums.keys[group], labels, order)
     if len(ordered) < 2:
@@ -76,17 +76,17 @@ def rank_groups(sums: Sums, group: str, order: Sequence[str], most_deprived: str
     ordered = ordered if most_deprived == "first" else ordered[::-1]
     rank = pd.Index(ordered).get_indexer(labels)
     rows = np.flatnonzero((rank >= 0) & (sums.exposure.sum(axis=1) > 0))
-    rows = rows[np.lexsort((rank[rows], population[rows]))]
-    sizes = np.bincount(population[rows], minlength=len(keys))
-    rungs = np.full((len(keys), max(sizes.max(), 1)), -1)
-    rungs[np.arange(rungs.shape[1]) < sizes[:, None]] = rows
+    rows = rows[np.lexsort((rank[rows], stratum[rows]))]
+    sizes = np.bincount(stratum[rows], minlength=len(keys))
+    members = np.full((len(keys), max(sizes.max(), 1)), -1)
+    members[np.arange(members.shape[1]) < sizes[:, None]] = rows
     faults = {
         TOO_FEW: sizes < 2,
         ABSENT: (sizes >= 2) & (sizes < len(ordered)),
-        UNRANKED: np.bincount(population, rank < 0) > 0,
+        UNRANKED: np.bincount(stratum, rank < 0) > 0,
         BY_NAME: np.full(len(keys), not order and not any(map(_numbers, ordered))),
     }
-    return Ladder(keys, rungs, labels, faults)
+    return RankedGroups(keys, members, labels, faults)
 
 
 def _refuse_total(sums: Sums, group: str) -> None:

@@ -1,10 +1,10 @@
-"""What `risk` says of the areas that it could not fit in the usual way."""
+"""The notes on areas that `risk` could not fit in the usual way."""
 
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.risk.country import Country
-from distmort.analyses.risk.stages import Fit
+from distmort.analyses.risk.area_data import AreaData
+from distmort.analyses.risk.stages import RiskFit
 from distmort.methods.arrays import Flags
 from distmort.methods.risk import F1, Traits
 
@@ -25,10 +25,10 @@ UNADJUSTED = "areas without F1 are counted at national rates"
 NONE_EXPECTED = "no deaths are expected"
 
 
-def of_f1(country: Country, targets: Traits, f1: F1, k1: int) -> dict[str, Flags]:
+def of_f1(data: AreaData, targets: Traits, f1: F1, k1: int) -> dict[str, Flags]:
     """The faults of the regressions at `targets`."""
-    areas, complete = country.traits, targets.complete[:, None]
-    sizes = np.bincount(areas.classes[areas.complete], minlength=len(country.classes))
+    areas, complete = data.traits, targets.complete[:, None]
+    sizes = np.bincount(areas.classes[areas.complete], minlength=len(data.classes))
     fitted, dropped = ~np.isnan(f1.actual), np.isnan(f1.slopes)
     predictors = targets.predictors.shape[1]
     return {
@@ -42,26 +42,26 @@ def of_f1(country: Country, targets: Traits, f1: F1, k1: int) -> dict[str, Flags
     }
 
 
-def of_areas(fit: Fit) -> dict[str, Flags]:
+def of_areas(fit: RiskFit) -> dict[str, Flags]:
     """The faults of both stages. Those of cases D and E name their column."""
-    country, placed = fit.country, ~np.isnan(fit.places[:, :1])
-    faults = of_f1(country, country.traits, fit.f1["own"], fit.k1.k)
+    data, placed = fit.data, ~np.isnan(fit.places[:, :1])
+    faults = of_f1(data, data.traits, fit.f1["own"], fit.k1.k)
     for case in [case for case in fit.f1 if case != "own"]:
-        theirs = of_f1(country, country.traits, fit.f1[case], fit.k1.k)
+        theirs = of_f1(data, data.traits, fit.f1[case], fit.k1.k)
         for text in (NO_NEIGHBOURS, FLAT_PREDICTOR, FLAT_NUISANCE, TOO_LOW):
             faults[f"f1_{case}: {text}"] = theirs[text] & ~faults[text]
     return faults | {
-        NO_EXPOSURE: country.expected == 0,
+        NO_EXPOSURE: data.expected == 0,
         NO_PLACE: ~placed,
         NO_MAP_NEIGHBOURS: placed & np.isnan(list(fit.f2.values())).any(axis=0),
         COINCIDENT: placed & pd.DataFrame(fit.places).duplicated(keep=False).to_numpy()[:, None],
-        FRACTIONAL: np.abs(country.deaths - np.rint(country.deaths)) > 1e-6,
+        FRACTIONAL: np.abs(data.deaths - np.rint(data.deaths)) > 1e-6,
     }
 
 
-def of_extrapolation(country: Country, targets: Traits) -> dict[str, Flags]:
+def of_extrapolation(data: AreaData, targets: Traits) -> dict[str, Flags]:
     """Which `targets` have a variable beyond all the areas of their class."""
-    areas = country.traits.only(country.traits.complete)
+    areas = data.traits.only(data.traits.complete)
     known = pd.DataFrame(np.hstack([areas.predictors, areas.nuisance])).groupby(areas.classes)
     low, high = (end.reindex(targets.classes).to_numpy() for end in (known.min(), known.max()))
     values = np.hstack([targets.predictors, targets.nuisance])

@@ -1,16 +1,13 @@
-"""Both stages as tasks. Blocks of areas are dealt into shares, and any worker takes any share.
+"""The two stages of `risk` as tasks, and the choice of their numbers of neighbours."""
 
-Blocks and shares depend on the data alone, so the number of workers never changes a result.
-"""
-
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from itertools import chain
 
 import numpy as np
 
-from distmort.analyses.risk.country import Country, class_number
-from distmort.analyses.risk.shares import in_shares
+from distmort.analyses.risk.area_data import AreaData, class_number
+from distmort.analyses.risk.blocks import BlockResult, map_blocks
 from distmort.core.tasks import Lazy, task
 from distmort.methods.arrays import Floats, Ints
 from distmort.methods.neighbours import Kernel
@@ -33,10 +30,10 @@ class Bandwidth:
 
 
 @dataclass(frozen=True, eq=False)
-class Fit:
-    """`f1` and `f2` by case: "own" (A to C), and on request "pooled" (D) and "benchmark" (E)."""
+class RiskFit:
+    """Both stages by case: "own" (A to C), and on request "pooled" (D) and "benchmark" (E)."""
 
-    country: Country
+    data: AreaData
     f1: dict[str, F1]
     f2: dict[str, Floats]
     places: Floats
@@ -44,141 +41,104 @@ class Fit:
     k2: Bandwidth
 
 
-def stage_one(country: Country, kernel: Kernel) -> StageOne:
-    """The regression, ready for any block."""
-    return StageOne(country.traits, country.deaths, country.expected, kernel)
-
-
 def stage_two(
-    country: Country, f1: dict[str, F1], places: Floats, phi: Floats, kernel: Kernel
+    data: AreaData, f1: dict[str, F1], places: Floats, phi: Floats, kernel: Kernel
 ) -> StageTwo:
     """The smoother, with the cases side by side so that they share its neighbours."""
-    fitted = np.hstack([country.expected * case.actual for case in f1.values()])
-    return StageTwo(places, phi, np.tile(country.deaths, len(f1)), fitted, kernel)
+    fitted = np.hstack([data.expected * case.actual for case in f1.values()])
+    return StageTwo(places, phi, np.tile(data.deaths, len(f1)), fitted, kernel)
 
 
-def cases(country: Country, pooled: bool, benchmark: str | None) -> dict[str, int]:
-    """Whom each case compares an area with."""
+def cases(data: AreaData, pooled: bool, benchmark: str | None) -> dict[str, int]:
+    """The class of areas against which each case is fitted."""
     against = {"own": OWN_CLASS} | ({"pooled": ALL_CLASSES} if pooled else {})
     if benchmark is not None:
-        against["benchmark"] = class_number(benchmark, country.classes)
+        against["benchmark"] = class_number(benchmark, data.classes)
     return against
 
 
 def fit_f1(
-    stage: Lazy[StageOne],
-    targets: Lazy[Traits],
-    k1: Lazy[Bandwidth],
-    against: Lazy[dict[str, int]],
-    errors: bool,
+    stage: StageOne, targets: Traits, k1: Bandwidth, against: dict[str, int], errors: bool
 ) -> Lazy[dict[str, F1]]:
     """F1 of each case at the `targets`, and NaN where a target lacks a variable."""
-    shares = in_shares(_f1, task(Traits.blocks, targets), stage, targets, k1, against, errors)
-    return task(_all_f1, shares, stage, targets, against)
+    fits = map_blocks(_f1, task(Traits.blocks, targets), stage, targets, k1.k, against, errors)
+    return task(_all_f1, fits, stage, targets, against)
 
 
-def fit_f2(
-    stage: Lazy[StageTwo], k2: Lazy[Bandwidth], against: Lazy[dict[str, int]]
-) -> Lazy[dict[str, Floats]]:
+def fit_f2(stage: StageTwo, k2: Bandwidth, against: dict[str, int]) -> Lazy[dict[str, Floats]]:
     """F2 of each case, and NaN where an area has no place."""
-    return task(_all_f2, in_shares(_f2, task(StageTwo.blocks, stage), stage, k2), stage, against)
+    return task(_all_f2, map_blocks(_f2, task(StageTwo.blocks, stage), stage, k2.k), stage, against)
 
 
-def choose_k1(stage: Lazy[StageOne], targets: Lazy[Traits], choice: Choice) -> Lazy[Bandwidth]:
-    """K1 as given, or by leave-one-out deviance."""
-    return _choose(stage, choice, _k1_candidates, lambda: task(Traits.blocks, targets))
-
-
-def choose_k2(stage: Lazy[StageTwo], choice: Choice) -> Lazy[Bandwidth]:
-    """K2 as given, or by leave-one-out deviance."""
-    return _choose(stage, choice, _k2_candidates, lambda: task(StageTwo.blocks, stage))
-
-
-def _choose(
-    stage: Lazy[StageOne | StageTwo],
-    choice: Choice,
-    candidates: Callable[[Any, Choice], Sequence[int]],
-    blocks: Callable[[], Lazy[list[Ints]]],
-) -> Lazy[Bandwidth]:
-    ks = task(candidates, stage, choice)
+def choose_k(stage: StageOne | StageTwo, choice: Choice) -> Lazy[Bandwidth]:
+    """K1 or K2, whichever the `stage` uses: as given, or by leave-one-out deviance."""
+    ks = task(_candidates, stage, choice)
     if choice != "auto" and len(choice or ()) < 2:
         return task(_best, ks, [])
-    return task(_best, ks, in_shares(_left_out, blocks(), stage, ks))
+    return task(_best, ks, map_blocks(_left_out, stage.blocks(), stage, ks))
 
 
-def _k1_candidates(stage: StageOne, choice: Choice) -> Sequence[int]:
+def _candidates(stage: StageOne | StageTwo, choice: Choice) -> Sequence[int]:
     if isinstance(choice, tuple | list):
         return choice
+    areas = len(stage.rows)
+    if isinstance(stage, StageTwo):
+        usual = min(PAPERS_K2, max(areas // 10, _FEWEST_K2))
+        return [usual] if choice is None else _doubling(PAPERS_K2, 5, areas)
     if choice is None:
-        return [min(PAPERS_K1, len(stage.rows))]
+        return [min(PAPERS_K1, areas)]
     unknowns = 1 + stage.donors.predictors.shape[1] + stage.donors.nuisance.shape[1]
     largest = int(np.bincount(stage.donors.classes).max())
-    return _ladder(PAPERS_K1, max(10 * unknowns, largest // 100), largest)
+    return _doubling(PAPERS_K1, max(10 * unknowns, largest // 100), largest)
 
 
-def _k2_candidates(stage: StageTwo, choice: Choice) -> Sequence[int]:
-    if isinstance(choice, tuple | list):
-        return choice
-    if choice is None:
-        return [min(PAPERS_K2, max(len(stage.rows) // 10, _FEWEST_K2))]
-    return _ladder(PAPERS_K2, 5, len(stage.rows))
-
-
-def _ladder(through: int, fewest: int, most: int) -> list[int]:
+def _doubling(through: int, fewest: int, most: int) -> list[int]:
     """Doubling numbers from `fewest`, then `most`.
 
-    >>> _ladder(250, 50, 400)
+    >>> _doubling(250, 50, 400)
     [62, 125, 250, 400]
     """
     most = max(min(most, _MOST_TRIED), 2)
-    rungs = (int(through * 2.0**step) for step in range(-10, 10))
-    return [*(k for k in rungs if fewest <= k < most), most]
+    doubled = (int(through * 2.0**step) for step in range(-10, 10))
+    return [*(k for k in doubled if fewest <= k < most), most]
 
 
 def _left_out(block: Ints, stage: StageOne | StageTwo, ks: Sequence[int]) -> Floats:
     return stage.left_out_deviance(block, ks)
 
 
-def _best(ks: Sequence[int], shares: Sequence[list[tuple[Ints, Floats]]]) -> Bandwidth:
-    if not (parts := [deviances for share in shares for _, deviances in share]):
+def _best(ks: Sequence[int], tried: Sequence[list[BlockResult[Floats]]]) -> Bandwidth:
+    if not (deviances := [block.value for block in chain(*tried)]):
         return Bandwidth(ks[0])
-    deviance = np.sum(parts, axis=0)
+    deviance = np.sum(deviances, axis=0)
     return Bandwidth(ks[int(np.argmin(deviance))], ks, deviance.tolist())
 
 
 def _f1(
-    block: Ints,
-    stage: StageOne,
-    targets: Traits,
-    k1: Bandwidth,
-    against: dict[str, int],
-    errors: bool,
+    block: Ints, stage: StageOne, targets: Traits, k: int, against: dict[str, int], errors: bool
 ) -> list[F1]:
-    return stage.fit(targets.only(block), k1.k, list(against.values()), errors)
+    return stage.fit(targets.only(block), k, list(against.values()), errors)
 
 
-def _f2(block: Ints, stage: StageTwo, k2: Bandwidth) -> Floats:
-    return stage.fit(block, k2.k)
+def _f2(block: Ints, stage: StageTwo, k: int) -> Floats:
+    return stage.fit(block, k)
 
 
 def _all_f1(
-    shares: Sequence[list[tuple[Ints, list[F1]]]],
-    stage: StageOne,
-    targets: Traits,
-    against: dict[str, int],
+    fits: list[list[BlockResult[list[F1]]]], stage: StageOne, targets: Traits, cases: dict[str, int]
 ) -> dict[str, F1]:
-    whole = [stage.unknown(len(targets.classes)) for _ in against]
-    for block, fits in (pair for share in shares for pair in share):
-        for case, part in zip(whole, fits, strict=True):
-            for column, values in zip(case, part, strict=True):
-                column[block] = values
-    return dict(zip(against, whole, strict=True))
+    whole = [stage.unknown(len(targets.classes)) for _ in cases]
+    for block in chain(*fits):
+        for case, fitted in zip(whole, block.value, strict=True):
+            for column, values in zip(case, fitted, strict=True):
+                column[block.rows] = values
+    return dict(zip(cases, whole, strict=True))
 
 
 def _all_f2(
-    shares: Sequence[list[tuple[Ints, Floats]]], stage: StageTwo, against: dict[str, int]
+    fits: list[list[BlockResult[Floats]]], stage: StageTwo, cases: dict[str, int]
 ) -> dict[str, Floats]:
     whole = np.full(stage.fitted.shape, np.nan)
-    for block, values in (pair for share in shares for pair in share):
-        whole[block] = values
-    return dict(zip(against, np.hsplit(whole, len(against)), strict=True))
+    for block in chain(*fits):
+        whole[block.rows] = block.value
+    return dict(zip(cases, np.hsplit(whole, len(cases)), strict=True))

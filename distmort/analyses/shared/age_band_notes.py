@@ -1,4 +1,4 @@
-"""Age bands that give a number, but a misleading one."""
+"""Notes for age bands that bias a result: too coarse, or lacking the oldest ages."""
 
 from distmort.counts.sums import Sums
 from distmort.methods.arrays import Flags
@@ -25,7 +25,7 @@ def coarse(bands: Bands, extended: bool) -> bool:
 
 
 def cut_short(sums: Sums) -> dict[str, Flags]:
-    """The groups whose open band looks like the end of a table that lost its oldest rows.
+    """The note for groups whose open band seems to leave out the oldest people.
 
     It starts young, or it holds hardly more people than the single year of age before it.
     """

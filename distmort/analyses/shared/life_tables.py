@@ -1,10 +1,11 @@
-"""From sums to life tables: the step that every analysis of life expectancy shares."""
+"""Life tables from sums of deaths and exposure, for every analysis of life expectancy."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from distmort.analyses.shared.age_band_notes import COARSE, coarse, cut_short
 from distmort.core.keys import number_rows
@@ -35,7 +36,7 @@ _MALE = {"male": 1, "males": 1, "m": 1, "men": 1, "female": 0, "females": 0, "f"
 
 @dataclass(frozen=True)
 class LifeRules:
-    """The options `a0`, `extend`, `fit_ages` and `sex`."""
+    """How a life table treats infants and the oldest ages: the options of the same names."""
 
     a0: Any = None
     extend: str | None = None
@@ -44,7 +45,7 @@ class LifeRules:
 
     @property
     def infant_rule(self) -> Any:
-        """The rule for `years_lived`."""
+        """The rule for a0, the part of a year lived by infants who die."""
         return self.a0 or ("andreev-kingkade" if self.extend == "hmd" else OFFICIAL_A0)
 
     def keys(self, by: Sequence[str], available: Collection[str]) -> list[str]:
@@ -55,7 +56,7 @@ class LifeRules:
 
 @dataclass(frozen=True, eq=False)
 class GroupLifeTables:
-    """The `table` of each group of `sums`, and the sampling `variance` of its life expectancy.
+    """The life `table` of each group of `sums`, and the sampling `variance` of life expectancy.
 
     An extended table has more bands than its sums. `faults` are by group, for `join_notes`.
     """
@@ -105,7 +106,7 @@ def check_bands(bands: Bands, rules: LifeRules) -> None:
         )
 
 
-def male_share(keys: Any, rules: LifeRules) -> Floats:
+def male_share(keys: pd.DataFrame, rules: LifeRules) -> Floats:
     """1 for each male group and 0 for each female one; 0.5 where it is unknown or not needed."""
     if not isinstance(rules.infant_rule, str) or not ("sex" in keys or rules.sex):
         return np.full(len(keys), 0.5)

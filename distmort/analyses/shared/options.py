@@ -12,6 +12,7 @@ from distmort.core.selection import NAMED_BANDS, Selection
 from distmort.counts.areas import Areas
 from distmort.counts.counts import Counts
 from distmort.counts.opening import open_areas, open_counts, open_table
+from distmort.methods.quantiles import Ranking
 from distmort.readers import Reading
 
 INFANT_RULES = ("coale-demeny", "andreev-kingkade")
@@ -42,7 +43,7 @@ def _infant_rule(value: Any) -> str | float | None:
 
 
 class AnalysisOptions(Reading):
-    """`tables` names the results, the default first. `subject` is the option given by position."""
+    """Any analysis's options. `tables` are its results, default first; `subject` is positional."""
 
     tables: ClassVar[tuple[str, ...]]
     subject: ClassVar[str | None] = "counts"
@@ -57,7 +58,7 @@ class AnalysisOptions(Reading):
 
 
 class GroupOptions(AnalysisOptions):
-    """How rows are grouped."""
+    """The options that group rows."""
 
     by: Names = Field(
         [],
@@ -74,6 +75,11 @@ class GroupOptions(AnalysisOptions):
         "highest", description="The end of a score that quantile group 1 holds."
     )
 
+    @property
+    def ranking(self) -> Ranking:
+        """How quantile groups are made, in the form that tasks take."""
+        return Ranking(self.quantiles_of == "population", self.first_group == "highest")
+
     def open_areas(self, *stores: Any) -> Areas:
         """The tables of `areas`, then those that come with any of `stores`."""
         tables = open_areas(self.areas, stores, self.reading)
@@ -81,7 +87,7 @@ class GroupOptions(AnalysisOptions):
 
 
 class CountsOptions(GroupOptions):
-    """Which deaths and exposures are taken. Rolling periods suit no model that joins them."""
+    """The options that choose deaths and exposure. Models that join periods forbid overlaps."""
 
     periods_may_overlap: ClassVar[bool] = False
 
@@ -139,7 +145,7 @@ class CountsOptions(GroupOptions):
 
 
 class LifeOptions(CountsOptions):
-    """How a life table begins and ends."""
+    """The options for the youngest and oldest ages of a life table."""
 
     a0: Annotated[Any, PlainValidator(_infant_rule)] = Field(
         None,

@@ -1,14 +1,16 @@
-"""What rates are compared by: a standard population, or the rates of a reference."""
+"""Standard populations for direct standardisation, and reference rates for indirect."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
+from distmort.analyses.shared.options import AnalysisOptions
 from distmort.core.keys import describe
 from distmort.core.labelled_array import as_text, match
 from distmort.core.schema import BOTH_SEXES, read_ages, require
+from distmort.core.tasks import Lazy, task, whole
 from distmort.counts.sums import Sums
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats, ratio
@@ -25,8 +27,13 @@ class Standard(NamedTuple):
     weights: Floats
 
 
-def read_standard(table: pd.DataFrame) -> Standard:
-    """From a table of `age` and one other column, whatever its name and scale."""
+def open_standard(options: AnalysisOptions, source: Any) -> Lazy[Standard] | None:
+    """The standard population that the option `source` names, if it names one."""
+    return None if source is None else task(_read_standard, whole(options.read(source)))
+
+
+def _read_standard(table: pd.DataFrame) -> Standard:
+    """The standard in a table of `age` and one other column of any name and scale."""
     require(table.columns, ["age"], _WHERE)
     others = [name for name in table.columns if name != "age"]
     named = [n for n in others if n in ("population", "weight", "standard", "exposure", "count")]
@@ -73,7 +80,7 @@ def expected_deaths(sums: Sums, reference: Sums) -> Floats:
     return np.where(own > 0, own * ratio(deaths, exposure)[stratum], 0).sum(-1)
 
 
-def like_counts(reference: Sums, counts: Sums, strata: Sequence[str]) -> Sums:
+def match_reference(reference: Sums, counts: Sums, strata: Sequence[str]) -> Sums:
     """For each of the `strata` of the counts, the reference's sums of the same years and sex."""
     keys = [key for key in reference.keys if _must_match(key, reference, counts, strata)]
     reference, _ = reference.pool_groups(keys)

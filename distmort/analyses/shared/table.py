@@ -1,6 +1,7 @@
 """A result table, whose columns are known before any of its rows."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,17 +11,18 @@ from numpy.typing import ArrayLike
 
 from distmort.core.tasks import Lazy, lazily, task
 from distmort.errors import InputError
+from distmort.methods.arrays import Floats
 
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """The `parts`, in order. Each is cut down and converted to `columns` ({name: dtype})."""
+    """A result: its partitions in order (`parts`), and its `columns` as {name: dtype}."""
 
     parts: Sequence[Lazy[pd.DataFrame]]
     columns: Mapping[str, Any]
 
     def to_pandas(self) -> pd.DataFrame:
-        """The table, once its parts are computed."""
+        """The table, once its partitions are computed."""
         return pd.concat([conform(part, self.columns) for part in self.parts], ignore_index=True)
 
     def to_dask(self) -> Any:
@@ -34,17 +36,18 @@ class Table:
 
 
 def conform(part: pd.DataFrame, columns: Mapping[str, Any]) -> pd.DataFrame:
-    """One part with exactly the table's columns and types."""
+    """One partition with exactly the table's columns and types."""
     return part[list(columns)].astype(dict(columns)).reset_index(drop=True)
 
 
 def columns_of(keys: Mapping[str, str], numbers: str, **others: str) -> dict[str, str]:
-    """The `keys`, then the float columns named in `numbers`, then `others`.
+    """The columns of a table: its `keys`, the floats named in `numbers`, then `others`.
 
-    >>> columns_of({"sex": "str"}, "deaths smr", note="str")
-    {'sex': 'str', 'deaths': 'float64', 'smr': 'float64', 'note': 'str'}
+    >>> list(columns_of({"sex": "str"}, "deaths smr±", note="str"))  # ± adds the limits
+    ['sex', 'deaths', 'smr', 'smr_lower', 'smr_upper', 'note']
     """
-    own = {**dict.fromkeys(numbers.split(), "float64"), **others}
+    floats = re.sub(r"(\w+)±", r"\1 \1_lower \1_upper", numbers).split()
+    own = {**dict.fromkeys(floats, "float64"), **others}
     if clash := [name for name in keys if name in own]:
         raise InputError(f'The result has a column "{clash[0]}" of its own. Rename yours.')
     return {**keys, **own}
@@ -64,10 +67,19 @@ def join_notes(faults: Mapping[str, ArrayLike], shape: int | tuple[int, ...]) ->
     return pd.array(texts, dtype="str").take(position)
 
 
+def with_limits(name: str, values: Iterable[Floats]) -> dict[str, Floats]:
+    """The columns `name`, `name_lower` and `name_upper`, from `values` in that order."""
+    return dict(zip((name, f"{name}_lower", f"{name}_upper"), values, strict=True))
+
+
+def cross(outer: pd.DataFrame, inner: pd.DataFrame, /, **columns: Any) -> pd.DataFrame:
+    """A long table with a row for each pair of rows. Arrays are (outer, inner), or flat."""
+    rows = outer.take(np.repeat(np.arange(len(outer)), len(inner))).reset_index(drop=True)
+    tiled = inner.take(np.tile(np.arange(len(inner)), len(outer))).reset_index(drop=True)
+    flat = {name: v.ravel() if isinstance(v, np.ndarray) else v for name, v in columns.items()}
+    return pd.concat([rows, tiled, pd.DataFrame(flat, copy=False)], axis=1)
+
+
 def by_age(keys: pd.DataFrame, ages: ArrayLike, **columns: Any) -> pd.DataFrame:
     """A long table with a row for each group and age. Arrays are (groups, ages), or flat."""
-    ages = np.asarray(ages)
-    rows = keys.take(np.repeat(np.arange(len(keys)), len(ages))).reset_index(drop=True)
-    flat = {name: v.ravel() if isinstance(v, np.ndarray) else v for name, v in columns.items()}
-    values = pd.DataFrame({"age": np.tile(ages, len(keys)), **flat}, copy=False)
-    return pd.concat([rows, values], axis=1)
+    return cross(keys, pd.DataFrame({"age": np.asarray(ages)}), **columns)

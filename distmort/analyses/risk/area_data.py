@@ -11,7 +11,7 @@ from distmort.core.labelled_array import as_text
 from distmort.counts.comparison import Comparison
 from distmort.errors import InputError, choices, listing
 from distmort.geography.centroids import numbers
-from distmort.methods.arrays import Floats, Ints
+from distmort.methods.arrays import Floats
 from distmort.methods.risk import NO_CLASS, Traits
 
 
@@ -30,11 +30,11 @@ class Variables:
 
     @property
     def names(self) -> list[str]:
-        """All of them."""
+        """Every column that the model reads."""
         return list(dict.fromkeys([*filter(None, [self.class_]), *self.numeric]))
 
     def traits(self, table: pd.DataFrame, classes: Sequence[str]) -> Traits:
-        """The rows of `table`, not yet standardised."""
+        """The characteristics of each row of `table`, not yet standardised."""
         values = np.column_stack([numbers(table, name) for name in self.numeric])
         codes = np.zeros(len(table), int)
         if self.class_:
@@ -45,8 +45,8 @@ class Variables:
 
 
 @dataclass(frozen=True, eq=False)
-class Country:
-    """`deaths`, `exposure` and `expected` are (areas, strata); strata are sex × time × ages."""
+class AreaData:
+    """Every area's characteristics, and its counts as (areas, strata): sex × time × ages."""
 
     areas: pd.DataFrame
     strata: pd.DataFrame
@@ -59,19 +59,11 @@ class Country:
     traits: Traits
 
     def traits_at(self, table: pd.DataFrame) -> Traits:
-        """Characteristics that no area need have, on the areas' scale."""
+        """The characteristics in `table`, standardised as those of the areas are."""
         return self.variables.traits(table, self.classes).standardised(self.unscaled)
 
-    def by_stratum(self, rows: pd.DataFrame, **columns: object) -> pd.DataFrame:
-        """A long table with each of `rows` for each stratum. Arrays are (rows, strata), or flat."""
-        row, stratum = np.divmod(np.arange(len(rows) * len(self.strata)), len(self.strata))
-        keys = [rows.take(row), self.strata.take(stratum)]
-        flat = {name: v.ravel() if isinstance(v, np.ndarray) else v for name, v in columns.items()}
-        frames = [*(frame.reset_index(drop=True) for frame in keys), pd.DataFrame(flat)]
-        return pd.concat(frames, axis=1)
 
-
-def lay_out(counts: Comparison, areas: pd.DataFrame, variables: Variables) -> Country:
+def lay_out(counts: Comparison, areas: pd.DataFrame, variables: Variables) -> AreaData:
     """Put counts by area and stratum beside the areas' characteristics."""
     stratum, strata = number_rows(counts.keys, [key for key in counts.keys if key != "area"])
     row = pd.Index(areas["area"]).get_indexer(counts.keys["area"])
@@ -89,7 +81,7 @@ def lay_out(counts: Comparison, areas: pd.DataFrame, variables: Variables) -> Co
             "Fill in the empty column, or leave it out."
         )
     ages = pd.DataFrame({"ages": [str(span) for span in counts.ages]})
-    return Country(
+    return AreaData(
         areas,
         strata.merge(ages, how="cross"),
         grid(counts.deaths),
@@ -119,21 +111,20 @@ def class_number(label: str, classes: Sequence[str]) -> int:
 
 
 def phi_by_area(
-    country: Country, phi: Mapping[str, float] | Sequence[float] | None, every_area: pd.DataFrame
+    data: AreaData, phi: Mapping[str, float] | Sequence[float] | None, every_area: pd.DataFrame
 ) -> Floats:
     """Each area's φ. A list may cover the classes of `every_area`, with counts or not."""
     if phi is None:
-        return np.ones(len(country.areas))
-    known = classes_in(every_area, country.variables.class_)
+        return np.ones(len(data.areas))
+    known = classes_in(every_area, data.variables.class_)
     if not isinstance(phi, Mapping):
-        listed = country.classes if len(phi) == len(country.classes) else known
+        listed = data.classes if len(phi) == len(data.classes) else known
         if len(phi) != len(listed):
             raise InputError(
-                f'"phi" has {len(phi)} values, but {country.variables.class_} has {len(known)} '
+                f'"phi" has {len(phi)} values, but {data.variables.class_} has {len(known)} '
                 f"classes: {listing(known, most=12)}. Give one for each, in that order."
             )
         phi = dict(zip(listed, phi, strict=True))
     for label in phi:
         class_number(label, known)
-    classes: Ints = country.traits.classes
-    return np.array([phi.get(label, 1.0) for label in country.classes])[classes]
+    return np.array([phi.get(label, 1.0) for label in data.classes])[data.traits.classes]

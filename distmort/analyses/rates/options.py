@@ -1,0 +1,51 @@
+"""The options of `rates`."""
+
+from typing import ClassVar, Literal, Self
+
+from pydantic import Field, model_validator
+
+from distmort.analyses.shared.options import CountsOptions
+from distmort.core.options import MaybeSource, Names, Range
+from distmort.core.selection import Selection
+
+
+class RatesOptions(CountsOptions):
+    """The options of `rates`."""
+
+    tables: ClassVar = ("rates",)
+    periods_may_overlap: ClassVar = True
+
+    standard: MaybeSource = Field(
+        None,
+        description="The standard population, as a table of age and population. "
+        "By default the European Standard Population of 2013.",
+    )
+    reference: MaybeSource = Field(
+        None,
+        description="Deaths and exposure whose rates give the expected deaths. By default, "
+        "the total of the counts for each sex, year and period that is in by.",
+    )
+    reference_years: Range | None = Field(
+        None, description="Take the reference rates from these years, pooled, for every row."
+    )
+    adjust_for: Names = Field(
+        [], description="Groups, such as deprivation deciles, to weight equally in the ADSMR."
+    )
+    limits: Literal["byar", "exact"] = Field(
+        "byar", description="Limits for counts: Byar's (exact under 10 deaths), or exact always."
+    )
+    suppress: Literal["ohid"] | None = Field(
+        None, description="Withhold, as OHID does, an ASMR that rests on fewer than 10 deaths."
+    )
+
+    @model_validator(mode="after")
+    def _adjusts_within_groups(self) -> Self:
+        if both := [name for name in self.adjust_for if name in self.by]:
+            raise ValueError(f'"{both[0]}" is in both by and adjust_for. Keep it in one')
+        return self
+
+    @property
+    def years_read(self) -> list[Selection]:
+        """The reference's years are read too."""
+        reference = [Selection(years=(self.reference_years,))] if self.reference_years else []
+        return [*super().years_read, *reference]
