@@ -62,7 +62,8 @@ def risk(options: RiskOptions, wanted: Collection[str]) -> dict[str, Table]:
     if "groups" in wanted:
         rows["groups"] = task(tables.group_rows, data, f1["own"], by, ranking, options.confidence)
     if "deciles" in wanted:
-        rows["deciles"] = task(tables.decile_rows, data, f1["own"], ranking, options.decile_ages)
+        taken = [options.decile_ages in (None, span) for span in options.age_groups] or [True]
+        rows["deciles"] = task(tables.decile_rows, data, f1["own"], ranking, taken)
 
     if set(wanted) & {"areas", "criteria", "bandwidths"}:
         places = locate(counts)

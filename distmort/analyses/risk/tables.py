@@ -11,7 +11,6 @@ from distmort.analyses.risk.area_data import AreaData
 from distmort.analyses.risk.stages import Bandwidth, RiskFit
 from distmort.analyses.shared.table import cross, join_notes, with_limits
 from distmort.core.keys import number_rows
-from distmort.core.options import Span
 from distmort.methods.arrays import Floats, ratio
 from distmort.methods.quantiles import Ranking
 from distmort.methods.rates import poisson_limits
@@ -82,10 +81,10 @@ def group_rows(
     return keys.assign(ages=ages, areas=np.bincount(group), **columns, note=note)
 
 
-def decile_rows(data: AreaData, f1: F1, ranking: Ranking, ages: Span | None) -> pd.DataFrame:
-    """The table `deciles`: one risk for each area and sex, from one group of `ages` or from all."""
+def decile_rows(data: AreaData, f1: F1, ranking: Ranking, taken: Sequence[bool]) -> pd.DataFrame:
+    """The table `deciles`: one risk for each area and sex, from the age groups that are `taken`."""
     sex, sexes = number_rows(data.strata, ["sex"] if "sex" in data.strata else [])
-    chosen = (ages is None) | (data.strata["ages"] == str(ages)).to_numpy()
+    chosen = np.resize(taken, len(data.strata))
     member = chosen[:, None] & (sex[:, None] == np.arange(len(sexes)))
 
     def total(values: Floats) -> Floats:

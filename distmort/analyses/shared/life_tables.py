@@ -10,7 +10,7 @@ import pandas as pd
 from distmort.analyses.shared.age_band_notes import COARSE, coarse, cut_short
 from distmort.core.keys import number_rows
 from distmort.core.options import Span
-from distmort.core.schema import BOTH_SEXES
+from distmort.core.sexes import FEMALE, MALE, plain_sex
 from distmort.counts.sums import UNEVEN, Sums
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats, Ints, ratio
@@ -30,8 +30,6 @@ EMPTY_BAND = "an age band has no exposure: use wider bands or a lower open age"
 NO_OPEN_DEATHS = "no deaths in the open band: pool years or use a lower open age"
 NO_FIT = "Kannisto's law does not fit the oldest ages: pool years or fit more ages"
 ONE_SEX = "the first fitted age is from this sex alone, where the HMD looks at both"
-
-_MALE = {"male": 1, "males": 1, "m": 1, "men": 1, "female": 0, "females": 0, "f": 0, "women": 0}
 
 
 @dataclass(frozen=True)
@@ -113,12 +111,12 @@ def male_share(keys: pd.DataFrame, rules: LifeRules) -> Floats:
     number, sexes = number_rows(keys if "sex" in keys else keys.assign(sex=rules.sex), ["sex"])
     labels = [str(sex).strip().lower() for sex in sexes["sex"]]
     for label in labels:
-        if label not in _MALE and label not in BOTH_SEXES:
+        if plain_sex(label) is None:
             raise InputError(
                 f'The rule {rules.infant_rule} for a0 differs by sex, and sex "{label}" is not '
                 "known. Label the sexes male and female, or give a0 as a number."
             )
-    return np.array([_MALE.get(label, 0.5) for label in labels], float)[number]
+    return np.array([{MALE: 1.0, FEMALE: 0.0}.get(plain_sex(s) or "", 0.5) for s in labels])[number]
 
 
 def _hmd_first_fitted(sums: Sums) -> tuple[Ints, Flags]:

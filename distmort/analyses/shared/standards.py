@@ -9,7 +9,8 @@ import pandas as pd
 from distmort.analyses.shared.options import AnalysisOptions
 from distmort.core.keys import describe
 from distmort.core.labelled_array import as_text, match
-from distmort.core.schema import BOTH_SEXES, read_ages, require
+from distmort.core.schema import read_ages, require
+from distmort.core.sexes import BOTH_SEXES
 from distmort.core.tasks import Lazy, task, whole
 from distmort.counts.sums import Sums
 from distmort.errors import InputError
