@@ -16,7 +16,7 @@ from scipy import stats
 import distmort
 from benchmarks import plain_risk
 from distmort import InputError
-from distmort.analyses.risk import notes
+from distmort.analyses.risk import notes, stages
 from distmort.simulation.country import simulate_areas
 from distmort.simulation.counts import simulate_counts
 
@@ -281,6 +281,27 @@ def test_deciles_rank_the_care_home_free_risk_and_group_other_analyses():
     assert len(over_time) == 400 and over_time.deaths.sum() == COUNTS.deaths.sum()
     options = {"by": "region,sex,year", "adjust_for": "risk_decile"}
     assert distmort.rates(COUNTS, areas=[deciles, AREAS], **options).adsmr.notna().all()
+
+
+def test_deciles_take_an_age_group_that_the_chosen_ages_cut_short():
+    cut = risk(ages="60-79", age_groups="60-69,70+", decile_ages="70+", table="deciles")
+    assert_frame_equal(cut, risk(decile_ages="70-79", table="deciles"))
+
+
+@pytest.mark.parametrize(
+    ("table", "fits"),
+    [("predictions", ["f1"]), ("groups", ["f1"]), (["slopes", "areas", "criteria"], ["f1", "f2"])],
+)
+def test_only_the_fits_that_the_tables_need_are_made(table, fits, monkeypatch):
+    made = []
+
+    def recorded(name, fit):
+        return lambda *args, **kwargs: made.append(name) or fit(*args, **kwargs)
+
+    for name in ("f1", "f2"):
+        monkeypatch.setattr(stages, f"fit_{name}", recorded(name, getattr(stages, f"fit_{name}")))
+    risk(predict_at=AREAS[:3], table=table)
+    assert made == fits
 
 
 @pytest.mark.parametrize("twin", [3 * AREAS.income + 7, 0.1])

@@ -73,7 +73,7 @@ def group_rows(
     after = np.bincount(group, (data.expected * np.nan_to_num(own.actual, nan=1)).ravel())
     unfitted = np.bincount(group, np.isnan(own.actual).ravel())
     counts = np.array([deaths, *poisson_limits(deaths, confidence)])
-    columns: dict[str, Floats] = {"deaths": deaths, "expected": before, "expected_f1": after}
+    columns: dict[str, object] = {"deaths": deaths, "expected": before, "expected_f1": after}
     columns |= with_limits("unadjusted", 100 * ratio(counts, before))
     columns |= with_limits("adjusted", 100 * ratio(counts, after))
     note = join_notes({notes.UNADJUSTED: unfitted > 0, notes.NONE_EXPECTED: after == 0}, len(keys))
