@@ -4,10 +4,7 @@ from collections.abc import Collection
 
 from distmort.analyses.rates.options import RatesOptions
 from distmort.analyses.rates.tables import rate_rows
-from distmort.analyses.shared.standards import (
-    match_reference,
-    open_standard,
-)
+from distmort.analyses.shared.standards import match_reference, open_standard
 from distmort.analyses.shared.table import Table, columns_of
 from distmort.core.schema import STRATA
 from distmort.core.selection import Selection
