@@ -7,8 +7,8 @@ from distmort.analyses.multilevel import estimates, fitting, summaries
 from distmort.analyses.multilevel.covariates import covariates_of
 from distmort.analyses.multilevel.options import MultilevelOptions
 from distmort.analyses.shared.latent import driver
-from distmort.analyses.shared.latent.layout import lay_out
-from distmort.analyses.shared.latent.panels import panels_of, totals_of
+from distmort.analyses.shared.latent.arrangement import lay_out
+from distmort.analyses.shared.latent.block_counts import panels_of, totals_of
 from distmort.analyses.shared.latent.results import results_of, strata_types, table_of
 from distmort.analyses.shared.table import Table, columns_of
 from distmort.core.tasks import Lazy, task

@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.multilevel.fitting import MODELS, Setting, by_model
+from distmort.analyses.shared.latent.arrangement import Layout
 from distmort.analyses.shared.latent.driver import NOT_CONVERGED
-from distmort.analyses.shared.latent.layout import Layout
 from distmort.analyses.shared.latent.results import NO_DEATHS, by_stratum
 from distmort.methods.arrays import Floats
 from distmort.methods.latent.model import Model

@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from distmort.analyses.multilevel.covariates import Covariates
+from distmort.analyses.shared.latent.arrangement import Layout
+from distmort.analyses.shared.latent.block_counts import Panel, Totals
 from distmort.analyses.shared.latent.driver import NOT_CONVERGED, Job
-from distmort.analyses.shared.latent.layout import Layout
-from distmort.analyses.shared.latent.panels import Panel, Totals
 from distmort.analyses.shared.latent.pooling import Pooled, Summarise, pool
 from distmort.analyses.shared.latent.results import NO_COVARIATE, NO_DEATHS
 from distmort.errors import InputError

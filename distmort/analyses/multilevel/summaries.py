@@ -7,9 +7,9 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.multilevel.fitting import NO_OLDEST
-from distmort.analyses.shared.latent.layout import Layout
+from distmort.analyses.shared.latent.arrangement import Layout
+from distmort.analyses.shared.latent.block_counts import Totals
 from distmort.analyses.shared.latent.life import Tabulator
-from distmort.analyses.shared.latent.panels import Totals
 from distmort.analyses.shared.latent.pooling import Pool, Summary
 from distmort.analyses.shared.latent.results import Results, with_limits
 from distmort.analyses.shared.life import LifeRules

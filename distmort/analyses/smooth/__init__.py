@@ -5,8 +5,8 @@ from operator import getitem
 from typing import Any
 
 from distmort.analyses.shared.latent import driver
-from distmort.analyses.shared.latent.layout import lay_out
-from distmort.analyses.shared.latent.panels import panels_of, totals_of
+from distmort.analyses.shared.latent.arrangement import lay_out
+from distmort.analyses.shared.latent.block_counts import panels_of, totals_of
 from distmort.analyses.shared.latent.results import results_of, strata_types, table_of
 from distmort.analyses.shared.table import Table, columns_of
 from distmort.analyses.smooth import fitting, shrinkage, tables

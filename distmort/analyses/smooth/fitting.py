@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from distmort.analyses.shared.latent.arrangement import Layout
+from distmort.analyses.shared.latent.block_counts import Panel, Totals
 from distmort.analyses.shared.latent.driver import NOT_CONVERGED, Job
-from distmort.analyses.shared.latent.layout import Layout
-from distmort.analyses.shared.latent.panels import Panel, Totals
 from distmort.analyses.shared.latent.pooling import Pooled, Summarise, pool
 from distmort.analyses.shared.latent.results import NO_DEATHS
 from distmort.analyses.smooth.places import Places

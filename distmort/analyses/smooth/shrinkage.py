@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.shared.latent.layout import Groups, Layout
+from distmort.analyses.shared.latent.arrangement import Groups, Layout
 from distmort.analyses.shared.latent.life import Tabulator
 from distmort.analyses.shared.latent.pooling import Pool, Pooled, close
 from distmort.analyses.shared.latent.results import Results, with_limits

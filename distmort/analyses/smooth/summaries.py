@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from distmort.analyses.shared.latent.layout import Layout
+from distmort.analyses.shared.latent.arrangement import Layout
+from distmort.analyses.shared.latent.block_counts import Totals
 from distmort.analyses.shared.latent.life import Tabulator
-from distmort.analyses.shared.latent.panels import Totals
 from distmort.analyses.shared.latent.pooling import Pool, Summary
 from distmort.analyses.shared.life import LifeRules
 from distmort.core.options import Span

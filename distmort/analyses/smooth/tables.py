@@ -6,9 +6,9 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from distmort.analyses.shared.latent.arrangement import Layout
+from distmort.analyses.shared.latent.block_counts import Totals
 from distmort.analyses.shared.latent.driver import Job
-from distmort.analyses.shared.latent.layout import Layout
-from distmort.analyses.shared.latent.panels import Totals
 from distmort.analyses.shared.latent.results import NO_DEATHS, Results, by_stratum, with_limits
 from distmort.analyses.shared.table import join_notes
 from distmort.analyses.smooth.fitting import fit_faults

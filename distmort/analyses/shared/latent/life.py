@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.shared.banding import COARSE, coarse
-from distmort.analyses.shared.latent.layout import Groups
+from distmort.analyses.shared.latent.arrangement import Groups
 from distmort.analyses.shared.life import LifeRules, bands_to_fit, check_bands, male_share
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats, Ints

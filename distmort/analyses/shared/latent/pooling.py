@@ -10,8 +10,8 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from distmort.analyses.shared.latent.layout import Groups
-from distmort.analyses.shared.latent.panels import Panel
+from distmort.analyses.shared.latent.arrangement import Groups
+from distmort.analyses.shared.latent.block_counts import Panel
 from distmort.methods.arrays import Flags, Floats
 
 _ALMOST_NOBODY = 1e-9

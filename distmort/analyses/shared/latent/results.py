@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.shared.latent.layout import Groups, Layout, series_keys
+from distmort.analyses.shared.latent.arrangement import Groups, Layout, series_keys
 from distmort.analyses.shared.latent.pooling import Pooled, Summarise, close
 from distmort.analyses.shared.table import Table, join_notes
 from distmort.core.keys import number_rows

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from distmort.analyses.shared.latent.layout import Layout, positions, series_keys
+from distmort.analyses.shared.latent.arrangement import Layout, positions, series_keys
 from distmort.core.tasks import Lazy, task
 from distmort.counts.counts import Counts
 from distmort.counts.sums import UNEVEN, Sums
