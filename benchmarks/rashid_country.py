@@ -18,24 +18,11 @@ import pandas as pd
 from distributed import Client
 
 import distmort
-from benchmarks.measure import DATA, show
+from benchmarks.measure import DATA, peak_gigabytes, show
 from benchmarks.rashid_simulation import FEMALE, MALE, Country, english_areas, simulate
 from distmort.study.cluster import connect
 
 NEIGHBOURS = {"msoa": "england-msoa/adjacency.csv", "lsoa": "england-lsoa/boundaries.parquet"}
-
-
-def peak_bytes() -> int:
-    """The most memory that this process has held."""
-    import psutil
-
-    if peak := getattr(psutil.Process().memory_info(), "peak_wset", 0):
-        return peak
-    import resource
-
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (
-        1 if sys.platform == "darwin" else 1024
-    )
 
 
 def run(name: str, client: Client, quick: bool) -> float:
@@ -62,7 +49,7 @@ def run(name: str, client: Client, quick: bool) -> float:
         (found,) = dask.compute(lazy)
         elapsed = time.perf_counter() - start
     show(f"{name}: seconds", elapsed, at_most=120 if level == "msoa" else None)
-    peak = max(client.run(peak_bytes).values()) / 1e9
+    peak = max(client.run(peak_gigabytes).values())
     show(f"{name}: largest worker, GB", peak, at_most=3 if level == "msoa" else None)
     accuracy(name, country, found["expectancy"])
     if variant != "bym":

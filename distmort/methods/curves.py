@@ -31,18 +31,17 @@ def extend_by_kannisto(
     centre = (weight * ages).sum(axis=0)
     slope = weight * (ages - centre) / (weight * (ages - centre) ** 2).sum(axis=0)
     line = weight + (added[:, None, None] + 0.5 - centre) * slope
-    logits = line.astype(draws.dtype).transpose(2, 0, 1) @ np.log(rates / (1 - rates)).swapaxes(
-        0, 1
-    )
+    observed = np.log(rates / (1 - rates)).swapaxes(0, 1)
+    logits = line.astype(draws.dtype).transpose(2, 0, 1) @ observed
     fitted = 1 / (1 + np.exp(-np.clip(logits.swapaxes(0, 1), -30, 30)))
     return np.concatenate([draws[:-1], fitted]), Bands(np.union1d(bands.starts, added))
 
 
 def modal_age(mx: Floats, bands: Bands) -> Floats:
-    """M of the Gompertz law m(x) = b·e^(b(x − M)) (Horiuchi et al. 2013), for rates (..., ages).
+    """The modal age at death M of rates (..., ages), by Gompertz's law m(x) = b·e^(b(x − M)).
 
-    It is fitted by least squares on the rates of the closed bands that start from 50 to 90, each
-    at its midpoint. NaN if there are fewer than three, or the rates do not rise.
+    The law (Horiuchi et al. 2013) is fitted by least squares to the closed bands that start from 50
+    to 90, each at its midpoint. NaN if there are fewer than three, or the rates do not rise.
 
     >>> bands = Bands(np.arange(50, 100, 5))
     >>> float(modal_age(0.1 * np.exp(0.1 * (bands.starts + 2.5 - 85)), bands).round(6))
@@ -80,13 +79,13 @@ def age_at_rate(mx: Floats, bands: Bands, rate: float = FIVE_PER_THOUSAND) -> Fl
         return np.full(mx.shape[:-1], np.nan)
     ages, excess = _middles(bands)[used], np.log(mx[..., used] / rate).reshape(-1, used.sum())
     crosses = (excess[:, :-1] < 0) & (excess[:, 1:] >= 0)
-    piece = crosses.shape[1] - 1 - np.argmax(crosses[:, ::-1], axis=1)
-    cubic = CubicSpline(ages, excess.T, bc_type="natural").c[:, piece, np.arange(len(piece))]
-    offset, width = np.zeros(len(piece)), np.diff(ages)[piece]
+    segment = crosses.shape[1] - 1 - np.argmax(crosses[:, ::-1], axis=1)
+    cubic = CubicSpline(ages, excess.T, bc_type="natural").c[:, segment, np.arange(len(segment))]
+    offset, width = np.zeros(len(segment)), np.diff(ages)[segment]
     for _ in range(40):  # bisection
         width = width / 2
         offset += width * (np.polyval(cubic, offset + width) < 0)
-    return np.where(crosses.any(axis=1), ages[piece] + offset, np.nan).reshape(mx.shape[:-1])
+    return np.where(crosses.any(axis=1), ages[segment] + offset, np.nan).reshape(mx.shape[:-1])
 
 
 def _middles(bands: Bands) -> Floats:

@@ -15,7 +15,7 @@ _RUN = 500
 def dying_and_expectancy(
     mx: Floats, widths: Sequence[float], ax: Sequence[Floats | float]
 ) -> tuple[Floats, Floats]:
-    """qx and ex as `lifetable.life_table` gives them. `widths` and `ax` are of the closed bands.
+    """The life table's qx and ex for draws of `mx`. `widths` and `ax` are of the closed bands.
 
     >>> qx, ex = dying_and_expectancy(np.array([[0.02], [0.1]]), [10], [5.0])
     >>> qx.ravel().round(4), ex.ravel().round(2)
@@ -33,7 +33,7 @@ def dying_and_expectancy(
 
 
 def dying_within(qx: Floats) -> Floats:
-    """1 − Π (1 − q) over consecutive bands, without the loss of digits in that form.
+    """The probability of dying in consecutive bands, 1 − Π (1 − q), without losing digits.
 
     >>> dying_within(np.array([[0.5], [0.5]]))
     array([0.75])

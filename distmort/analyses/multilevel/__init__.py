@@ -1,15 +1,16 @@
 """Local life tables from the multilevel models of Anson (2018)."""
 
-from collections.abc import Collection
-from operator import getitem
+from collections.abc import Callable, Collection
+
+import pandas as pd
 
 from distmort.analyses.multilevel import estimates, fitting, summaries
 from distmort.analyses.multilevel.covariates import covariates_of
 from distmort.analyses.multilevel.options import MultilevelOptions
 from distmort.analyses.shared.latent import driver
-from distmort.analyses.shared.latent.arrangement import lay_out
-from distmort.analyses.shared.latent.block_counts import panels_of, totals_of
-from distmort.analyses.shared.latent.results import results_of, strata_types, table_of
+from distmort.analyses.shared.latent.arrangement import arrange
+from distmort.analyses.shared.latent.block_counts import counts_by_block, totals_of
+from distmort.analyses.shared.latent.results import strata_types, summaries_of, table_of
 from distmort.analyses.shared.table import Table, columns_of
 from distmort.core.tasks import Lazy, task
 from distmort.core.threads import for_each_block, single_task
@@ -26,55 +27,51 @@ def multilevel(options: MultilevelOptions, wanted: Collection[str]) -> dict[str,
     names = list(dict.fromkeys([*options.covariates, *options.shape]))
     covariates = task(covariates_of, counts.area_table(names), names, list(options.shape))
 
-    layout = lay_out(counts, by, sex, options.blocks)
-    panels = panels_of(counts, by, layout, options.blocks)
-    totals = totals_of(panels)
-    asked = (options.life_rules, options.at, options.confidence)
-    summarise = task(summaries.summariser, tuple(wanted), layout, totals, *asked)
-    setting = single_task(fitting.set_up, layout, covariates, totals, options.seed)
-    blocks = for_each_block(fitting.first_blocks, panels, given=[setting])
-    first = driver.fit(task(getitem, setting, 0), blocks, options.steps)
-    blocks = for_each_block(fitting.second_blocks, panels, first.blocks, given=[setting])
-    second = driver.fit(task(getitem, setting, 1), blocks, options.steps)
+    arrangement = arrange(counts, by, sex, options.blocks)
+    observed = counts_by_block(counts, by, arrangement, options.blocks)
+    totals = totals_of(observed)
+    rules, confidence, model = options.life_rules, options.confidence, options.model
+    summariser = task(
+        summaries.summariser_of, tuple(wanted), arrangement, totals, rules, options.at, confidence
+    )
+
+    setup = single_task(fitting.set_up, arrangement, covariates, totals, options.seed)
+    blocks = for_each_block(fitting.first_blocks, observed, given=[setup])
+    first = driver.fit(setup.first, blocks, options.steps)
+    blocks = for_each_block(fitting.second_blocks, observed, first.blocks, given=[setup])
+    second = driver.fit(setup.second, blocks, options.steps)
     states = task(fitting.by_model, first.states, second.states)
 
-    made, about = {}, (setting, states, layout, list(strata), options.confidence)
-    named = {**strata, "model": "str", "name": "str"}
+    def of_models(rows: Callable[[estimates.FittedModel], pd.DataFrame]) -> Lazy[pd.DataFrame]:
+        return task(estimates.of_every_model, rows, setup, states, arrangement, confidence)
+
+    made, named = {}, {**strata, "model": "str", "name": "str"}
     if "parameters" in wanted:
         columns = columns_of(named, "estimate lower upper se ratio", note="str")
-        part = task(estimates.of_every_model, estimates.parameters, *about)
-        made["parameters"] = Table([part], columns)
+        made["parameters"] = Table([of_models(estimates.parameters)], columns)
     if "effects" in wanted:
         labels = {**named, **({sex: keys[sex]} if sex else {}), "age": "int64"}
-        part = task(estimates.of_every_model, estimates.effects, *about)
-        made["effects"] = Table([part], columns_of(labels, "estimate lower upper se", note="str"))
+        columns = columns_of(labels, "estimate lower upper se", note="str")
+        made["effects"] = Table([of_models(estimates.effects)], columns)
     if "models" in wanted:
-        part = task(estimates.of_every_model, estimates.fit_statistics, *about)
-        nulls = for_each_block(fitting.null_likelihoods, first.blocks, given=[setting])
+        nulls = for_each_block(fitting.null_likelihoods, first.blocks, given=[setup])
+        gains = task(estimates.with_gains, of_models(estimates.fit_statistics), nulls)
         whole = dict.fromkeys(["df", "gain_df", "steps"], "int64")
         columns = columns_of({**strata, "model": "str"}, "deviance gain", **whole, note="str")
-        made["models"] = Table([task(estimates.with_gains, part, nulls)], columns)
+        made["models"] = Table([gains], columns)
     if not {"expectancy", "rates"} & set(wanted):
         return made
 
-    fits = _of_one_model(first, second, options.model)
-    components = driver.shared_draws(fits, driver.variance_draws(fits), options.draws, batches=1)
-    shared = (setting, states, components, options.model, layout, summarise)
-    pooled = for_each_block(fitting.pool_draws, panels, first.blocks, second.blocks, given=shared)
-    results = results_of(pooled, by, layout, summarise)
-    for rows, numbers in [
-        (summaries.expectancy, summaries.EXPECTANCY),
-        (summaries.rates, summaries.RATES),
+    fits = fitting.fits_of(model, first, second)
+    components = driver.shared_draws(fits, driver.variance_draws(fits), options.draws, rounds=1)
+    shared = (setup, states, components, model, arrangement, summariser)
+    pooled = for_each_block(fitting.pool_draws, observed, first.blocks, second.blocks, given=shared)
+    partitions = summaries_of(pooled, by, arrangement, summariser)
+    for name, rows, numbers in [
+        ("expectancy", summaries.expectancy, summaries.EXPECTANCY),
+        ("rates", summaries.rates, summaries.RATES),
     ]:
-        if rows.__name__ in wanted:
+        if name in wanted:
             columns = columns_of({**keys, "age": "int64"}, numbers, note="str")
-            made[rows.__name__] = table_of(results, rows, columns, summarise)
+            made[name] = table_of(partitions, rows, summariser, columns)
     return made
-
-
-def _of_one_model(first: driver.Fits, second: driver.Fits, model: str) -> driver.Fits:
-    def chosen(earlier: Lazy[list], later: Lazy[list]) -> Lazy[list]:
-        return task(fitting.chosen, earlier, later, model)
-
-    blocks = list(map(chosen, first.blocks, second.blocks))
-    return driver.Fits(chosen(first.jobs, second.jobs), chosen(first.states, second.states), blocks)

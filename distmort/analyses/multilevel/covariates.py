@@ -15,9 +15,9 @@ _MOST_CLASSES = 30
 
 @dataclass(frozen=True, eq=False)
 class Covariates:
-    """`values` (areas, names) have been divided by their `scales`. Those of `shape` vary with age.
+    """The areas' covariates, as `values` (areas, names) divided by their `scales`.
 
-    An area that is not `known` lacks some value, and has zeros.
+    Those of `shape` vary with age. An area that is not `known` lacks some value, and has zeros.
     """
 
     names: list[str]

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.multilevel.fitting import MODELS, Setting, by_model
-from distmort.analyses.shared.latent.arrangement import Layout
+from distmort.analyses.multilevel.fitting import MODELS, AnsonSetup, by_model
+from distmort.analyses.shared.latent.arrangement import Arrangement
 from distmort.analyses.shared.latent.driver import NOT_CONVERGED
-from distmort.analyses.shared.latent.results import NO_DEATHS, by_stratum
+from distmort.analyses.shared.latent.results import NO_DEATHS
 from distmort.methods.arrays import Floats
 from distmort.methods.latent.model import Model
 from distmort.methods.latent.newton import State
@@ -18,20 +18,20 @@ from distmort.methods.rates import normal_quantile
 
 
 @dataclass(frozen=True, eq=False)
-class Fitted:
+class FittedModel:
     """One fitted model, and what is needed to put its estimates in the user's terms."""
 
     name: str
     model: Model
     state: State
-    setting: Setting
+    setup: AnsonSetup
     sexes: list[str]
     z: float
 
     @property
     def varying(self) -> dict[str, float]:
-        """What has a random effect for each age and sex, and the scale it was divided by."""
-        known = self.setting.covariates
+        """The terms with a random effect for each age and sex, and the scale of each."""
+        known = self.setup.covariates
         shape = {known.names[j]: known.scales[j] for j in known.shape if self.name != "base"}
         return {"intercept": 1.0, **shape, **({"log_smr": 1.0} if self.name == "shape" else {})}
 
@@ -43,9 +43,9 @@ class Fitted:
         return {"estimate": estimate, **limits, "se": error}
 
 
-def parameters(fitted: Fitted) -> pd.DataFrame:
+def parameters(fitted: FittedModel) -> pd.DataFrame:
     """Fixed effects on the log scale and as ratios; then standard deviations and correlations."""
-    known, each_sex = fitted.setting.covariates, [f":{s}" for s in fitted.sexes] or [""]
+    known, each_sex = fitted.setup.covariates, [f":{s}" for s in fitted.sexes] or [""]
     terms = [("intercept" + sex, 1.0) for sex in each_sex]
     if not fitted.name.endswith("base"):
         sexes = [""] if fitted.name == "smr_fixed" else each_sex
@@ -60,9 +60,9 @@ def parameters(fitted: Fitted) -> pd.DataFrame:
     return pd.concat([pd.DataFrame({"name": names, **fixed}), _variances(fitted)])
 
 
-def effects(fitted: Fitted) -> pd.DataFrame:
+def effects(fitted: FittedModel) -> pd.DataFrame:
     """The random effects by age and sex, as in the paper's Figure 4."""
-    ages, sexes = fitted.setting.totals.bands.starts, fitted.sexes or [""]
+    ages, sexes = fitted.setup.totals.bands.starts, fitted.sexes or [""]
     varying = fitted.varying if fitted.model.shared else {}
     rows = pd.MultiIndex.from_product([list(varying), ages, sexes], names=["name", "age", "sex"])
     scales = np.repeat(list(varying.values()), len(ages) * len(sexes))
@@ -70,7 +70,7 @@ def effects(fitted: Fitted) -> pd.DataFrame:
     return frame.iloc[np.arange(len(rows)).reshape(-1, len(ages), len(sexes)).mT.ravel()]
 
 
-def fit_statistics(fitted: Fitted) -> pd.DataFrame:
+def fit_statistics(fitted: FittedModel) -> pd.DataFrame:
     """Minus twice the log likelihood, and the number of parameters."""
     count = fitted.model.fixed.shape[1] + len(fitted.state.theta)
     deviance = -2 * fitted.state.estimates.log_likelihood
@@ -87,31 +87,30 @@ def with_gains(statistics: pd.DataFrame, nulls: Sequence[Floats]) -> pd.DataFram
 
 
 def of_every_model(
-    rows: Callable[[Fitted], pd.DataFrame],
-    setting: Setting,
+    rows: Callable[[FittedModel], pd.DataFrame],
+    setup: AnsonSetup,
     states: list[dict[str, State]],
-    layout: Layout,
-    keys: Sequence[str],
+    arrangement: Arrangement,
     confidence: float,
 ) -> pd.DataFrame:
     """The `rows` of each model in each stratum."""
-    sexes = layout.columns["sex"].tolist() if "sex" in layout.columns else []
+    sexes = arrangement.columns["sex"].tolist() if "sex" in arrangement.columns else []
     strata, z = [], normal_quantile(confidence)
-    for stratum, jobs in enumerate(by_model(setting.first, setting.second)):
+    for stratum, specs in enumerate(by_model(setup.first, setup.second)):
         frames = []
         for name in MODELS:
             state = states[stratum][name]
-            frame = rows(Fitted(name, jobs[name].problem.model, state, setting, sexes, z))
+            frame = rows(FittedModel(name, specs[name].prepared.model, state, setup, sexes, z))
             note = "" if state.converged else NOT_CONVERGED
-            if not setting.totals.deaths[stratum].any():
+            if not setup.totals.deaths[stratum].any():
                 frame = frame.assign(**dict.fromkeys(frame.select_dtypes(float), np.nan))
                 note = NO_DEATHS
             frames.append(frame.assign(model=name, note=note))
         strata.append(pd.concat(frames))
-    return by_stratum(strata, layout.strata, keys)
+    return arrangement.by_stratum(strata)
 
 
-def _variances(fitted: Fitted) -> pd.DataFrame:
+def _variances(fitted: FittedModel) -> pd.DataFrame:
     score = fitted.state.estimates.score
     limits = np.column_stack([score.theta, likelihood_limits(score, fitted.z)])
     sds, correlations = [("sd_area", *np.sqrt(limits[-1]))], []

@@ -9,11 +9,12 @@ from typing import NamedTuple
 import numpy as np
 
 from distmort.analyses.multilevel.covariates import Covariates
-from distmort.analyses.shared.latent.arrangement import Layout
-from distmort.analyses.shared.latent.block_counts import Panel, Totals
-from distmort.analyses.shared.latent.driver import NOT_CONVERGED, Job
-from distmort.analyses.shared.latent.pooling import Pooled, Summarise, pool
+from distmort.analyses.shared.latent.arrangement import Arrangement
+from distmort.analyses.shared.latent.block_counts import BlockCounts, Totals
+from distmort.analyses.shared.latent.driver import NOT_CONVERGED, Fits, FitSpec
+from distmort.analyses.shared.latent.pooling import PooledBlock, Summarise, pool
 from distmort.analyses.shared.latent.results import NO_COVARIATE, NO_DEATHS
+from distmort.core.tasks import task
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats
 from distmort.methods.latent.anson import (
@@ -24,7 +25,7 @@ from distmort.methods.latent.anson import (
 )
 from distmort.methods.latent.blocks import Block, first_guess
 from distmort.methods.latent.draws import Component, as_rates, draw_log_rates
-from distmort.methods.latent.newton import Problem, State
+from distmort.methods.latent.newton import PreparedModel, State
 
 MODELS = ("smr_base", "smr_fixed", "smr_by_sex", "base", "bathtubs", "shape")
 FIRST_STAGE = len(MODELS) - 1
@@ -35,11 +36,11 @@ NO_OLDEST = "no area has a death in the open band, so there is no ex_smr: use a 
 _RELIABLE = 0.5
 
 
-class Setting(NamedTuple):
-    """The jobs of the `first` and `second` stage, stratum by stratum, and what blocks need."""
+class AnsonSetup(NamedTuple):
+    """The fits of the `first` and `second` stage, stratum by stratum, and their common inputs."""
 
-    first: list[Job]
-    second: list[Job]
+    first: list[FitSpec]
+    second: list[FitSpec]
     covariates: Covariates
     totals: Totals
 
@@ -55,9 +56,11 @@ class Ratios(NamedTuple):
     reliability: Floats
 
 
-def set_up(layout: Layout, covariates: Covariates, totals: Totals, seed: int) -> Setting:
-    """The models, which are the same for every stratum."""
-    ages, sexes, count = len(totals.bands), len(layout.columns), len(covariates.names)
+def set_up(
+    arrangement: Arrangement, covariates: Covariates, totals: Totals, seed: int
+) -> AnsonSetup:
+    """Set up the fits, whose models are the same for every stratum."""
+    ages, sexes, count = len(totals.bands), len(arrangement.columns), len(covariates.names)
     if ages < 3:
         raise InputError(
             f"The age bands are {', '.join(totals.bands.labels)}, but the model is one of age "
@@ -71,31 +74,29 @@ def set_up(layout: Layout, covariates: Covariates, totals: Totals, seed: int) ->
         anson_model(ages, sexes, count, shape=covariates.shape),
         anson_model(ages, sexes, count, shape=covariates.shape, log_smr=True),
     ]
-    problems, first, second = [Problem.of(model) for model in models], [], []
-    for stratum in range(len(layout.strata)):
-        *earlier, last = (
-            Job(problem, f"model {name} to {layout.name(stratum)}", layout.seed(seed, stratum), 0)
-            for name, problem in zip(MODELS, problems, strict=True)
-        )
+    prepared, first, second = [PreparedModel.of(model) for model in models], [], []
+    for stratum in range(len(arrangement.strata)):
+        label, stream = arrangement.name(stratum), arrangement.seed(seed, stratum)
+        names = [f"model {name} to {label}" for name in MODELS]
+        *earlier, last = (FitSpec(*pair, stream, 0) for pair in zip(prepared, names, strict=True))
         first += earlier
         second.append(last)
-    return Setting(first, second, covariates, totals)
+    return AnsonSetup(first, second, covariates, totals)
 
 
-def first_blocks(panel: Panel, setting: Setting) -> list[Block]:
-    """A panel as a block for each job of the first stage.
+def first_blocks(observed: BlockCounts, setup: AnsonSetup) -> list[Block]:
+    """A block's counts with their starting values, once for each fit of the first stage.
 
     As in the paper, expected deaths are at the national rates of both sexes together.
     """
-    if not len(panel.areas):
+    if not len(observed.areas):
         return []
-    known = setting.covariates.known[panel.areas, None, None]
-    x = np.column_stack([np.ones(len(panel.areas)), setting.covariates.values[panel.areas]])
-    node, blocks = np.zeros(len(panel.areas), int), []
-    for stratum, national in enumerate(
-        zip(setting.totals.deaths, setting.totals.exposure, strict=True)
-    ):
-        deaths, exposure = panel.deaths[stratum] * known, panel.exposure[stratum] * known
+    known = setup.covariates.known[observed.areas, None, None]
+    x = np.column_stack([np.ones(len(observed.areas)), setup.covariates.values[observed.areas]])
+    node, blocks = np.zeros(len(observed.areas), int), []
+    for stratum in range(len(observed.deaths)):
+        national = setup.totals.deaths[stratum], setup.totals.exposure[stratum]
+        deaths, exposure = observed.deaths[stratum] * known, observed.exposure[stratum] * known
         standard = _rates(*(v.sum(axis=1, keepdims=True) for v in national))
         all_expected = (national[1] * standard).sum(axis=0)
         by_sex = first_guess(
@@ -111,21 +112,21 @@ def first_blocks(panel: Panel, setting: Setting) -> list[Block]:
     return blocks
 
 
-def second_blocks(panel: Panel, blocks: list[Block], setting: Setting) -> list[Block]:
+def second_blocks(observed: BlockCounts, blocks: list[Block], setup: AnsonSetup) -> list[Block]:
     """The blocks of the bathtubs model, with the log of the fitted SMR as one more covariate."""
     seconds = []
     for stratum, bathtubs in enumerate(blocks[FIRST_STAGE - 1 :: FIRST_STAGE]):
-        log_smr = np.log(_ratios(panel, blocks, setting, stratum).smr)
-        row = np.tile(log_smr, len(panel.bands))[:, None]
+        log_smr = np.log(_ratios(observed, blocks, setup, stratum).smr)
+        row = np.tile(log_smr, len(observed.bands))[:, None]
         seconds.append(bathtubs._replace(covariates=np.concatenate([bathtubs.covariates, row], 1)))
     return seconds
 
 
-def null_likelihoods(blocks: list[Block], setting: Setting) -> Floats:
-    """A block's part of the log likelihood of one SMR, and of one rate, as (strata, 2)."""
-    found = np.zeros((len(setting.second), 2))
+def null_likelihoods(blocks: list[Block], setup: AnsonSetup) -> Floats:
+    """A block's term in the log likelihood of one SMR, and of one rate, as (strata, 2)."""
+    found = np.zeros((len(setup.second), 2))
     for stratum in range(len(blocks) // FIRST_STAGE):
-        rate = _rates(setting.totals.deaths[stratum].sum(), setting.totals.exposure[stratum].sum())
+        rate = _rates(setup.totals.deaths[stratum].sum(), setup.totals.exposure[stratum].sum())
         for i, (name, null) in enumerate([("smr_base", 1.0), ("base", float(rate))]):
             cells = blocks[stratum * FIRST_STAGE + MODELS.index(name)].cells
             found[stratum, i] = null_log_likelihood(cells, null)
@@ -133,7 +134,7 @@ def null_likelihoods(blocks: list[Block], setting: Setting) -> Floats:
 
 
 def by_model(first: list, second: list) -> list[dict]:
-    """The jobs, states or blocks of both stages, by stratum and then by the model's name."""
+    """The specs, states or blocks of both stages, by stratum and then by the model's name."""
     return [
         dict(zip(MODELS, [*first[i * FIRST_STAGE : (i + 1) * FIRST_STAGE], last], strict=True))
         for i, last in enumerate(second)
@@ -141,62 +142,69 @@ def by_model(first: list, second: list) -> list[dict]:
 
 
 def chosen(first: list, second: list, model: str) -> list:
-    """One model's job, state or block in each stratum."""
+    """One model's spec, state or block in each stratum."""
     return [models[model] for models in by_model(first, second)]
 
 
+def fits_of(model: str, first: Fits, second: Fits) -> Fits:
+    """One model's fits, picked from those of both stages."""
+    blocks = [task(chosen, a, b, model) for a, b in zip(first.blocks, second.blocks, strict=True)]
+    specs = task(chosen, first.specs, second.specs, model)
+    return Fits(specs, task(chosen, first.states, second.states, model), blocks)
+
+
 def pool_draws(
-    panel: Panel,
+    observed: BlockCounts,
     first: list[Block],
     second: list[Block],
-    setting: Setting,
+    setup: AnsonSetup,
     states: list[dict[str, State]],
     components: list[list[Component]],
     model: str,
-    layout: Layout,
+    arrangement: Arrangement,
     summarise: Summarise,
-) -> list[Pooled]:
+) -> PooledBlock:
     """Draw a block's rates, and pool them beside its fitted rates and its SMR-based ones."""
-    ratios = [_ratios(panel, first, setting, stratum) for stratum in range(len(second))]
+    ratios = [_ratios(observed, first, setup, stratum) for stratum in range(len(second))]
 
-    def rates(block: Block, job: Job, drawn: list[Component], smr: Ratios) -> Iterator[Floats]:
-        areas = draw_log_rates(block, job.problem, drawn, job.seed, panel.areas)
+    def rates(block: Block, spec: FitSpec, drawn: list[Component], smr: Ratios) -> Iterator[Floats]:
+        areas = draw_log_rates(block, spec.prepared, drawn, spec.seed, observed.areas)
         slope = drawn[0].surface[-block.cells.mean.shape[1] :].mean(axis=1, keepdims=True)
         for logs, number, error in zip(
-            areas, panel.areas.tolist(), smr.error.tolist(), strict=True
+            areas, observed.areas.tolist(), smr.error.tolist(), strict=True
         ):
             if model == "shape":  # the SMR is itself an estimate
-                random = np.random.default_rng([*job.seed, number, 1])
+                random = np.random.default_rng([*spec.seed, number, 1])
                 logs += error * slope * random.standard_normal(logs.shape[1], np.float32)
-            yield as_rates(logs, len(panel.bands))
+            yield as_rates(logs, len(observed.bands))
 
-    faults = {t: v[:, None] for t, v in fit_faults(states, setting.totals, model).items()}
-    faults[NO_COVARIATE] = ~setting.covariates.known[panel.areas, None]
-    if model == "shape" and ratios and "area" in layout.by:
+    faults = {t: v[:, None] for t, v in fit_faults(states, setup.totals, model).items()}
+    faults[NO_COVARIATE] = ~setup.covariates.known[observed.areas, None]
+    if model == "shape" and ratios and "area" in arrangement.by:
         noisy = np.array([r.reliability < _RELIABLE for r in ratios])[..., None]
         faults[NOISY_SMR] = noisy & ~faults[NO_COVARIATE]
-    national = _rates(setting.totals.deaths, setting.totals.exposure)
-    jobs, blocks = chosen(setting.first, setting.second, model), chosen(first, second, model)
-    curves = np.empty((*panel.deaths.shape, 2))
+    national = _rates(setup.totals.deaths, setup.totals.exposure)
+    specs, blocks = chosen(setup.first, setup.second, model), chosen(first, second, model)
+    curves = np.empty((*observed.deaths.shape, 2))
     for both, block, smr, standard in zip(curves, blocks, ratios, national, strict=False):
         both[..., 0] = fitted_rates(block.cells).reshape(both.shape[:-1])
         both[..., 1] = smr.smr[:, None] * standard
-    draws = map(rates, blocks, jobs, components, ratios)
-    return pool(panel, draws, [(layout.groups, summarise)], faults, curves)
+    draws = map(rates, blocks, specs, components, ratios)
+    return pool(observed, draws, arrangement, summarise, faults, curves)
 
 
 def fit_faults(states: list[dict[str, State]], totals: Totals, model: str) -> dict[str, Flags]:
-    """What is to be noted of the life tables, which rest on two fits, as (strata, sexes)."""
+    """The notes on the life tables, which rest on two fits, with flags as (strata, sexes)."""
     none = totals.deaths.sum(axis=1) == 0
     settled = np.array([[s[model].converged and s[MODELS[SMR]].converged] for s in states])
     no_oldest = (totals.deaths[:, -1] == 0) & ~none
     return {NO_DEATHS: none, NOT_CONVERGED: ~settled & ~none, NO_OLDEST: no_oldest}
 
 
-def _ratios(panel: Panel, blocks: list[Block], setting: Setting, stratum: int) -> Ratios:
+def _ratios(observed: BlockCounts, blocks: list[Block], setup: AnsonSetup, stratum: int) -> Ratios:
     cells = blocks[stratum * FIRST_STAGE + SMR].cells
-    deaths, exposure = setting.totals.deaths[stratum], setting.totals.exposure[stratum]
-    expected = (panel.exposure[stratum] * _rates(deaths, exposure)).sum(axis=1)
+    deaths, exposure = setup.totals.deaths[stratum], setup.totals.exposure[stratum]
+    expected = (observed.exposure[stratum] * _rates(deaths, exposure)).sum(axis=1)
     fitted, weight = cells.exposure * fitted_rates(cells), reliability(cells)
     both = _rates(deaths.sum(axis=1), exposure.sum(axis=1))
     of_sex = _rates(deaths.sum(axis=0), both @ exposure)

@@ -7,11 +7,11 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.multilevel.fitting import NO_OLDEST
-from distmort.analyses.shared.latent.arrangement import Layout
+from distmort.analyses.shared.latent.arrangement import Arrangement
 from distmort.analyses.shared.latent.block_counts import Totals
 from distmort.analyses.shared.latent.life import Tabulator
-from distmort.analyses.shared.latent.pooling import Pool, Summary
-from distmort.analyses.shared.latent.results import Results, with_limits
+from distmort.analyses.shared.latent.pooling import DrawPool, Summary
+from distmort.analyses.shared.latent.results import Summaries, with_limits
 from distmort.analyses.shared.life import LifeRules
 from distmort.methods.arrays import Floats, Ints
 from distmort.methods.bands import Bands
@@ -29,7 +29,7 @@ NO_CROSSING = "the adult rates do not rise through five per thousand"
 
 @dataclass(frozen=True, eq=False)
 class Summariser:
-    """Summarises draws for the `wanted` tables, with life expectancy at the bands `at`."""
+    """A function that summarises a group's draws, with life expectancy at the bands `at`."""
 
     wanted: Collection[str]
     bands: Bands
@@ -37,8 +37,8 @@ class Summariser:
     at: Ints
     confidence: float
 
-    def __call__(self, pool: Pool, group: int) -> Summary:
-        """Arrays with the columns first. "curves" has the model's rates, then the SMR's."""
+    def __call__(self, pool: DrawPool, group: int) -> Summary:
+        """The group's summaries, columns first. "curves" has the model's rates, then the SMR's."""
         found = {"faults": pool.faults, "curves": pool.curves.transpose(1, 2, 0)}
         if "rates" in self.wanted:
             found["mx"] = self._limits(pool.curves[..., 0], pool.draws)
@@ -50,49 +50,49 @@ class Summariser:
         return found
 
     def _limits(self, fitted: Floats, draws: Floats) -> Floats:
-        """The estimates are the fitted values, which no seed changes. Draws give the limits."""
+        """The fitted values, which no seed changes, with limits from the draws."""
         found = interval(draws, self.confidence)
         found[..., 0] = fitted
         return found.swapaxes(0, 1)
 
 
-def summariser(
+def summariser_of(
     wanted: Collection[str],
-    layout: Layout,
+    arrangement: Arrangement,
     totals: Totals,
     rules: LifeRules,
     at: Sequence[float],
     confidence: float,
 ) -> Summariser:
-    """Check the options against the counts' bands."""
+    """The summariser, once the options are checked against the counts' bands."""
     if "expectancy" not in wanted:
         return Summariser(wanted, totals.bands, None, np.zeros(0, int), confidence)
-    life = Tabulator.of(totals.bands, rules, layout.groups, layout.columns)
+    life = Tabulator.of(totals.bands, rules, arrangement.groups, arrangement.columns)
     return Summariser(wanted, totals.bands, life, life.rows(sorted(set(at)), "at"), confidence)
 
 
-def expectancy(results: Results, summariser: Summariser) -> pd.DataFrame:
+def expectancy(summaries: Summaries, summariser: Summariser) -> pd.DataFrame:
     """Life expectancy, and Anson's three landmarks of each curve."""
     assert summariser.life is not None
-    bands, values = summariser.bands, results.values
+    bands, values = summariser.bands, summaries.values
     infants = has_infant_band(bands)
     landmarks = {
         "modal_age": modal_age(values["curves"], bands),
         "afpt": age_at_rate(values["curves"], bands),
         "q0": np.where(infants, values["q0"], np.nan),
     }
-    ex_smr = np.where(results.faults[NO_OLDEST][..., None], np.nan, values["ex_smr"])
+    ex_smr = np.where(summaries.faults[NO_OLDEST][..., None], np.nan, values["ex_smr"])
     numbers = {**with_limits("ex", values["ex"]), "ex_smr": ex_smr}
     for name, both in landmarks.items():
         numbers |= {name: both[..., :1], f"{name}_smr": both[..., 1:]}
     numbers = {name: np.broadcast_to(v, values["ex_smr"].shape) for name, v in numbers.items()}
     reasons = zip([NO_MODE, NO_CROSSING, NO_INFANTS], landmarks.values(), strict=True)
     faults = {text: np.isnan(v).any(axis=-1) for text, v in reasons} | summariser.life.faults
-    return results.noting(faults).rows({"age": bands.starts[summariser.at]}, numbers)
+    return summaries.noting(faults).rows({"age": bands.starts[summariser.at]}, numbers)
 
 
-def rates(results: Results, summariser: Summariser) -> pd.DataFrame:
+def rates(summaries: Summaries, summariser: Summariser) -> pd.DataFrame:
     """Death rates at every age."""
-    numbers = with_limits("mx", results.values["mx"])
-    numbers["mx_smr"] = results.values["curves"][:, :, 1]
-    return results.rows({"age": summariser.bands.starts}, numbers)
+    numbers = with_limits("mx", summaries.values["mx"])
+    numbers["mx_smr"] = summaries.values["curves"][:, :, 1]
+    return summaries.rows({"age": summariser.bands.starts}, numbers)

@@ -1,18 +1,16 @@
 """Life tables for the smallest areas, from the Bayesian model of Rashid et al. (2021)."""
 
 from collections.abc import Collection
-from operator import getitem
-from typing import Any
 
 from distmort.analyses.shared.latent import driver
-from distmort.analyses.shared.latent.arrangement import lay_out
-from distmort.analyses.shared.latent.block_counts import panels_of, totals_of
-from distmort.analyses.shared.latent.results import results_of, strata_types, table_of
+from distmort.analyses.shared.latent.arrangement import arrange
+from distmort.analyses.shared.latent.block_counts import counts_by_block, totals_of
+from distmort.analyses.shared.latent.results import strata_types, summaries_of, table_of
 from distmort.analyses.shared.table import Table, columns_of
 from distmort.analyses.smooth import fitting, shrinkage, tables
 from distmort.analyses.smooth.options import SmoothOptions
 from distmort.analyses.smooth.places import places_of
-from distmort.analyses.smooth.summaries import summariser
+from distmort.analyses.smooth.summaries import Asked, summariser_of
 from distmort.core.schema import TIMES
 from distmort.core.tasks import task
 from distmort.core.threads import for_each_block, single_task
@@ -34,50 +32,48 @@ def smooth(options: SmoothOptions, wanted: Collection[str]) -> dict[str, Table]:
 
     places, made = places_of(options, counts), {}
     if options.uses_neighbours:
-        islands = task(getitem, task(getattr, places, "adjacency"), 1)
-        made["islands"] = Table([islands], dict.fromkeys(["area", "neighbour", "joined"], "str"))
+        columns = dict.fromkeys(["area", "neighbour", "joined"], "str")
+        made["islands"] = Table([places.islands], columns)
     if set(wanted) <= {"islands"}:
         return made
 
     extremes_of = options.group if "shrinkage" in wanted else None
-    layout = lay_out(counts, by, time, options.blocks, extremes_of)
-    panels = panels_of(counts, by, layout, options.blocks)
-    totals = totals_of(panels)
-    asked = (options.life_rules, options.at, options.between, options.change, options.confidence)
-    summarise = task(summariser, tuple(wanted), layout, totals, *asked)
+    arrangement = arrange(counts, by, time, options.blocks, extremes_of)
+    observed = counts_by_block(counts, by, arrangement, options.blocks)
+    totals = totals_of(observed)
+    rules, confidence = options.life_rules, options.confidence
+    asked = Asked(tuple(wanted), rules, options.at, options.between, options.change, confidence)
+    summariser = task(summariser_of, asked, arrangement, totals)
+
     flexible = options.model == "flexible"
-    setting = single_task(fitting.set_up, layout, places, totals, flexible, options.seed)
-    blocks = for_each_block(fitting.blocks_of, panels, given=(setting, totals))
-    fits = driver.fit(task(getitem, setting, 0), blocks, options.steps)
+    setup = single_task(fitting.set_up, arrangement, places, totals, flexible, options.seed)
+    blocks = for_each_block(fitting.blocks_of, observed, given=[setup])
+    fits = driver.fit(setup.specs, blocks, options.steps)
     variances = driver.variance_draws(fits)
-    found = (fits.jobs, fits.states, variances, layout, totals, list(strata), options.confidence)
+    parameters = task(tables.parameters, setup, fits.states, variances, arrangement, confidence)
     columns = columns_of({**strata, "name": "str"}, "estimate lower upper", note="str")
-    made["parameters"] = Table([task(tables.parameters, *found)], columns)
+    made["parameters"] = Table([parameters], columns)
     if not _FROM_DRAWS & set(wanted):
         return made
 
     components = driver.shared_draws(fits, variances, options.draws)
-    shared = (setting, fits.states, components, layout, totals, summarise)
-    pooled = for_each_block(fitting.pool_draws, panels, fits.blocks, given=shared)
-    results = results_of(pooled, by, layout, summarise)
-    without_time = {name: kind for name, kind in keys.items() if name != time}
-    for rows, labels, numbers in [
-        (tables.expectancy, {**keys, "age": "int64"}, "ex ex_lower ex_upper"),
-        (tables.rates, {**keys, "age": "int64"}, "mx mx_lower mx_upper"),
-        (tables.dying, {**keys, "ages": "str"}, "probability probability_lower probability_upper"),
-        (
-            tables.change,
-            {**without_time, "first": "str", "last": "str", "age": "int64"},
-            "change change_lower change_upper p_decline",
-        ),
+    shared = (setup, fits.states, components, arrangement, summariser)
+    pooled = for_each_block(fitting.pool_draws, observed, fits.blocks, given=shared)
+    summaries = summaries_of(pooled, by, arrangement, summariser)
+    by_age, without_time = {**keys, "age": "int64"}, {k: v for k, v in keys.items() if k != time}
+    compared = {**without_time, "first": "str", "last": "str", "age": "int64"}
+    for name, rows, labels, numbers in [
+        ("expectancy", tables.expectancy, by_age, "ex ex_lower ex_upper"),
+        ("rates", tables.rates, by_age, "mx mx_lower mx_upper"),
+        ("dying", tables.dying, {**keys, "ages": "str"}, tables.DYING),
+        ("change", tables.change, compared, "change change_lower change_upper p_decline"),
     ]:
-        if rows.__name__ in wanted:
+        if name in wanted:
             columns = columns_of(labels, numbers, note="str")
-            made[rows.__name__] = table_of(results, rows, columns, summarise)
+            made[name] = table_of(summaries, rows, summariser, columns)
     if extremes_of:
-        parts: list[Any] = [task(getitem, block, 1) for block in pooled]
-        check = (parts, layout, summarise, options.life_rules, list(strata))
+        extremes = [block.extremes for block in pooled]
+        gaps = single_task(shrinkage.shrinkage, extremes, arrangement, summariser)
         labels = {**strata, **({time: keys[time]} if time else {}), "age": "int64"}
-        columns = columns_of(labels, shrinkage.NUMBERS, note="str")
-        made["shrinkage"] = Table([single_task(shrinkage.shrinkage, *check)], columns)
+        made["shrinkage"] = Table([gaps], columns_of(labels, shrinkage.NUMBERS, note="str"))
     return made

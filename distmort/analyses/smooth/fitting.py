@@ -6,10 +6,10 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.shared.latent.arrangement import Layout
-from distmort.analyses.shared.latent.block_counts import Panel, Totals
-from distmort.analyses.shared.latent.driver import NOT_CONVERGED, Job
-from distmort.analyses.shared.latent.pooling import Pooled, Summarise, pool
+from distmort.analyses.shared.latent.arrangement import Arrangement
+from distmort.analyses.shared.latent.block_counts import BlockCounts, Totals
+from distmort.analyses.shared.latent.driver import NOT_CONVERGED, FitSpec
+from distmort.analyses.shared.latent.pooling import PooledBlock, Summarise, pool
 from distmort.analyses.shared.latent.results import NO_DEATHS
 from distmort.analyses.smooth.places import Places
 from distmort.core.periods import overlapping, years_in
@@ -17,16 +17,17 @@ from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.latent.blocks import Block, first_guess
 from distmort.methods.latent.draws import Component, as_rates, draw_log_rates
-from distmort.methods.latent.newton import Problem, State
+from distmort.methods.latent.newton import PreparedModel, State
 from distmort.methods.latent.rashid import rashid_model, spatial_effects
 
 
-class Setting(NamedTuple):
-    """One job for each stratum; each area's `node`; and what is to be noted of each area."""
+class RashidSetup(NamedTuple):
+    """The fit of each stratum, each area's `node` and `faults`, and the counts' `totals`."""
 
-    jobs: list[Job]
+    specs: list[FitSpec]
     node: Ints
     faults: dict[str, Flags]
+    totals: Totals
 
 
 def dates(columns: pd.DataFrame) -> Floats:
@@ -54,55 +55,55 @@ def dates(columns: pd.DataFrame) -> Floats:
     return np.nan_to_num(middles)
 
 
-def set_up(layout: Layout, places: Places, totals: Totals, flexible: bool, seed: int) -> Setting:
-    """The model, which is the same for every stratum."""
-    ages, years = len(totals.bands), dates(layout.columns)
+def set_up(
+    arrangement: Arrangement, places: Places, totals: Totals, flexible: bool, seed: int
+) -> RashidSetup:
+    """Set up the fits, whose model is the same for every stratum."""
+    ages, years = len(totals.bands), dates(arrangement.columns)
     if ages < 2:
         raise InputError(
             f"The only age band is {totals.bands.labels[0]}, but the model is one of age patterns. "
             "Choose at least two bands."
         )
     field, node = places.spatial_field(spatial_effects(ages, years))
-    problem = Problem.of(rashid_model(ages, years, field, flexible=flexible))
-    cells = len(layout.codes) * ages * len(years)
-    strata = range(len(layout.strata))
-    jobs = [Job(problem, layout.name(s), layout.seed(seed, s), cells) for s in strata]
-    return Setting(jobs, node, places.faults())
-
-
-def blocks_of(panel: Panel, setting: Setting, totals: Totals) -> list[Block]:
-    """A panel as one block for each stratum."""
-    return [
-        Block(first_guess(*counts), setting.node[panel.areas])
-        for counts in zip(panel.deaths, panel.exposure, totals.deaths, totals.exposure, strict=True)
-        if len(panel.areas)
+    prepared = PreparedModel.of(rashid_model(ages, years, field, flexible=flexible))
+    cells = len(arrangement.codes) * ages * len(years)
+    strata = range(len(arrangement.strata))
+    specs = [
+        FitSpec(prepared, arrangement.name(s), arrangement.seed(seed, s), cells) for s in strata
     ]
+    return RashidSetup(specs, node, places.faults(), totals)
+
+
+def blocks_of(observed: BlockCounts, setup: RashidSetup) -> list[Block]:
+    """A block's counts with their starting values, once for each stratum."""
+    totals, node = setup.totals, setup.node[observed.areas]
+    strata = zip(observed.deaths, observed.exposure, totals.deaths, totals.exposure, strict=True)
+    return [Block(first_guess(*counts), node) for counts in strata if len(node)]
 
 
 def pool_draws(
-    panel: Panel,
+    observed: BlockCounts,
     blocks: list[Block],
-    setting: Setting,
+    setup: RashidSetup,
     states: list[State],
     components: list[list[Component]],
-    layout: Layout,
-    totals: Totals,
+    arrangement: Arrangement,
     summarise: Summarise,
-) -> list[Pooled]:
+) -> PooledBlock:
     """Draw a block's rates, and pool them for the result's groups and for the two extremes."""
 
-    def rates(block: Block, job: Job, drawn: list[Component]) -> Iterator[Floats]:
-        for logs in draw_log_rates(block, job.problem, drawn, job.seed, panel.areas):
-            yield as_rates(logs, len(panel.bands))
+    def rates(block: Block, spec: FitSpec, drawn: list[Component]) -> Iterator[Floats]:
+        for logs in draw_log_rates(block, spec.prepared, drawn, spec.seed, observed.areas):
+            yield as_rates(logs, len(observed.bands))
 
-    faults = {text: flags[:, None, None] for text, flags in fit_faults(states, totals).items()}
-    faults |= {text: flags[panel.areas, None] for text, flags in setting.faults.items()}
-    groupings = [(layout.groups, summarise), (layout.extremes, None)]
-    draws = map(rates, blocks, setting.jobs, components)
-    return pool(panel, draws, [(g, summary) for g, summary in groupings if g], faults)
+    faults = {text: v[:, None, None] for text, v in fit_faults(states, setup.totals).items()}
+    faults |= {text: flags[observed.areas, None] for text, flags in setup.faults.items()}
+    draws = map(rates, blocks, setup.specs, components)
+    return pool(observed, draws, arrangement, summarise, faults)
 
 
 def fit_faults(states: list[State], totals: Totals) -> dict[str, Flags]:
-    """What is to be noted of each stratum's fit."""
+    """The notes on the fits, each with a flag for every stratum."""
     none = totals.deaths.sum(axis=(1, 2)) == 0
     return {NO_DEATHS: none, NOT_CONVERGED: ~np.array([s.converged for s in states]) & ~none}

@@ -1,4 +1,4 @@
-"""How areas borrow from each other: through their parents, through their neighbours, or equally."""
+"""The spatial structure by which areas borrow strength: parents, neighbours, or none."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -24,7 +24,7 @@ LEFT_APART = "an island was left apart from the rest of the map: see the table i
 
 @dataclass(frozen=True, eq=False)
 class Places:
-    """The `levels` of a hierarchy from the top down, or an `adjacency`; or neither."""
+    """The areas' structure: `levels` of a hierarchy from the top down, `adjacency`, or neither."""
 
     codes: pd.Index
     levels: list[tuple[str, Ints]] = field(default_factory=list)
@@ -38,16 +38,18 @@ class Places:
             return autoregressive(self.adjacency.pairs, len(self.codes), effects)
         return None, np.zeros(len(self.codes), int)
 
+    @property
+    def islands(self) -> pd.DataFrame:
+        """The areas that were cut off from the rest of the map, and what was done with them."""
+        assert self.adjacency
+        return self.adjacency.islands
+
     def faults(self) -> dict[str, Flags]:
-        """Which areas are islands."""
+        """The notes on islands, each with a flag for every area."""
         if not self.adjacency:
             return {}
-        islands = self.adjacency.islands
-        apart = islands["joined"] == APART
-        return {
-            JOINED: self.codes.isin(islands["area"][~apart]),
-            LEFT_APART: self.codes.isin(islands["area"][apart]),
-        }
+        area, apart = self.islands["area"], self.islands["joined"] == APART
+        return {JOINED: self.codes.isin(area[~apart]), LEFT_APART: self.codes.isin(area[apart])}
 
 
 def places_of(options: SmoothOptions, counts: Counts) -> Lazy[Places]:
@@ -90,7 +92,7 @@ def _own_boundaries(counts: Counts) -> Any:
 
 
 def _hierarchy(table: pd.DataFrame) -> Places:
-    """A parent is known by its own name and those above it, so two towns may share a name.
+    """The levels of parents, each known by its name and those above, so towns may share a name.
 
     A level that divides the areas no further than the one above, or into single areas, is left
     out: its variance could not be told from that of the other.

@@ -10,11 +10,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.shared.latent.arrangement import Groups, Layout
+from distmort.analyses.shared.latent.arrangement import Arrangement, GroupIndex
 from distmort.analyses.shared.latent.life import Tabulator
-from distmort.analyses.shared.latent.pooling import Pool, Pooled, close
-from distmort.analyses.shared.latent.results import Results, with_limits
-from distmort.analyses.shared.life import LifeRules, life_tables
+from distmort.analyses.shared.latent.pooling import DrawPool, Pooled, close
+from distmort.analyses.shared.latent.results import Summaries, with_limits
+from distmort.analyses.shared.life import life_tables
 from distmort.analyses.smooth.summaries import Summariser
 from distmort.core.keys import number_rows
 from distmort.counts.sums import Sums
@@ -26,21 +26,17 @@ NO_RAW_TABLE = "a group has too few people or deaths for a life table of its own
 
 
 def shrinkage(
-    parts: Sequence[Pooled],
-    layout: Layout,
-    summariser: Summariser,
-    rules: LifeRules,
-    keys: Sequence[str],
+    blocks: Sequence[Pooled], arrangement: Arrangement, summariser: Summariser
 ) -> pd.DataFrame:
-    """A row for each stratum and year that has both groups."""
-    groups = layout.extremes
-    assert groups is not None
-    life = Tabulator.of(summariser.bands, rules, groups, layout.columns)
-    pools = dict(close(parts))
-    stratum, strata = number_rows(groups.keys, list(layout.strata.columns))
+    """The smoothed and raw gaps, in a row for each stratum and year that has both groups."""
+    groups, columns, keys = arrangement.extremes, arrangement.columns, arrangement.fit_keys
+    assert groups is not None and summariser.life is not None
+    life = Tabulator.of(summariser.bands, summariser.life.rules, groups, columns)
+    pools = dict(close(blocks))
+    stratum, strata = number_rows(groups.keys, list(arrangement.strata.columns))
     whole = np.flatnonzero(np.bincount(stratum) == 2)
     if not len(whole):
-        return pd.DataFrame(columns=[*keys, *layout.columns, "age", *NUMBERS.split(), "note"])
+        return pd.DataFrame(columns=[*keys, *columns, "age", *NUMBERS.split(), "note"])
     pairs = [np.flatnonzero(stratum == each) for each in whole]
 
     def stacked(of_group: list[Floats]) -> Any:
@@ -61,16 +57,16 @@ def shrinkage(
         "shrinkage": 1 - ratio(gap[..., 0], raw[:, 1] - raw[:, 0]),
     }
     flags = stacked([pool.faults for pool in pools.values()]).any(axis=1).swapaxes(0, 1)
-    faults = dict(zip(parts[0].faults, flags, strict=True))
+    faults = dict(zip(blocks[0].faults, flags, strict=True))
     faults[NO_RAW_TABLE] = np.isnan(raw).any(axis=(1, 3))
     present = stacked([pool.weight[0] > 0 for pool in pools.values()]).all(axis=1)
-    by = [*strata.columns, *layout.columns]
-    results = Results(by, strata.take(whole), layout.columns, {}, present, faults)
-    rows = results.rows({"age": summariser.ages}, numbers)
+    by = [*strata.columns, *columns]
+    summaries = Summaries(by, strata.take(whole), columns, {}, present, faults)
+    rows = summaries.rows({"age": summariser.ages}, numbers)
     return rows.reindex(columns=list(dict.fromkeys([*keys, *rows.columns])))
 
 
-def _raw(pool: Pool, group: int, groups: Groups, life: Tabulator) -> Floats:
+def _raw(pool: DrawPool, group: int, groups: GroupIndex, life: Tabulator) -> Floats:
     """Life expectancy from the group's own counts, as (columns, ages)."""
     columns = pool.deaths.shape[1]
     keys = groups.keys.take([group] * columns).reset_index(drop=True)

@@ -1,14 +1,15 @@
-"""What is kept of a group's draws."""
+"""The means and credible intervals that are kept of a group's draws."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from distmort.analyses.shared.latent.arrangement import Layout
+from distmort.analyses.shared.latent.arrangement import Arrangement
 from distmort.analyses.shared.latent.block_counts import Totals
 from distmort.analyses.shared.latent.life import Tabulator
-from distmort.analyses.shared.latent.pooling import Pool, Summary
+from distmort.analyses.shared.latent.pooling import DrawPool, Summary
 from distmort.analyses.shared.life import LifeRules
 from distmort.core.options import Span
 from distmort.core.periods import years_in
@@ -21,9 +22,20 @@ USUAL_AGES = (Span(0, 14), Span(15, 59), Span(30, 69))
 NEED_LIFE_TABLES = frozenset({"expectancy", "change", "shrinkage"})
 
 
+class Asked(NamedTuple):
+    """The `wanted` tables, and the options that say how to summarise draws for them."""
+
+    wanted: Collection[str]
+    rules: LifeRules
+    at: Sequence[float]
+    between: Sequence[Span]
+    change: Span | None
+    confidence: float
+
+
 @dataclass(frozen=True, eq=False)
 class Summariser:
-    """Summarises draws for the `wanted` tables.
+    """A function that summarises a group's draws for the `wanted` tables.
 
     Life expectancy is given at the bands `at`, and its change between the two `compared` columns.
     """
@@ -41,8 +53,8 @@ class Summariser:
         """The ages at which life expectancy is given."""
         return self.bands.starts[self.at]
 
-    def __call__(self, pool: Pool, group: int) -> Summary:
-        """Arrays with the columns along their first axis."""
+    def __call__(self, pool: DrawPool, group: int) -> Summary:
+        """The group's summaries, as arrays with the columns along their first axis."""
         found = {"faults": pool.faults}
         if "rates" in self.wanted:
             found["mx"] = interval(pool.draws, self.confidence).swapaxes(0, 1)
@@ -62,24 +74,16 @@ class Summariser:
         return found
 
 
-def summariser(
-    wanted: Collection[str],
-    layout: Layout,
-    totals: Totals,
-    rules: LifeRules,
-    at: Sequence[float],
-    between: Sequence[Span],
-    change: Span | None,
-    confidence: float,
-) -> Summariser:
-    """Check the options against the counts' bands and years."""
-    bands, life, rows = totals.bands, None, np.zeros(1, int)
-    if NEED_LIFE_TABLES & set(wanted) or "dying" in wanted:
-        is_open = bool(NEED_LIFE_TABLES & set(wanted))
-        life = Tabulator.of(bands, rules, layout.groups, layout.columns, must_be_open=is_open)
-        rows = life.rows(sorted(set(at)), "at")
-    spans = _spans(bands, between) if "dying" in wanted else []
-    return Summariser(wanted, bands, life, rows, spans, _compared(layout, change), confidence)
+def summariser_of(asked: Asked, arrangement: Arrangement, totals: Totals) -> Summariser:
+    """The summariser, once the options are checked against the counts' bands and years."""
+    wanted, bands, life, rows = asked.wanted, totals.bands, None, np.zeros(1, int)
+    is_open = bool(NEED_LIFE_TABLES & set(wanted))
+    if is_open or "dying" in wanted:
+        life = Tabulator.of(bands, asked.rules, arrangement.groups, arrangement.columns, is_open)
+        rows = life.rows(sorted(set(asked.at)), "at")
+    spans = _spans(bands, asked.between) if "dying" in wanted else []
+    compared = _compared(arrangement, asked.change)
+    return Summariser(wanted, bands, life, rows, spans, compared, asked.confidence)
 
 
 def _spans(bands: Bands, asked: Sequence[Span]) -> list[Span]:
@@ -96,10 +100,10 @@ def _spans(bands: Bands, asked: Sequence[Span]) -> list[Span]:
     return list(asked) or [span for span in USUAL_AGES if fits(span)] or [closed]
 
 
-def _compared(layout: Layout, change: Span | None) -> list[int]:
+def _compared(arrangement: Arrangement, change: Span | None) -> list[int]:
     if change is None:
-        return [0, len(layout.columns) - 1]
-    labels = layout.columns.iloc[:, 0].tolist() if layout.columns.shape[1] else []
+        return [0, len(arrangement.columns) - 1]
+    labels = arrangement.columns.iloc[:, 0].tolist() if arrangement.columns.shape[1] else []
     spans = [Span(*years_in(label)) for label in labels if years_in(label)]
     found = [next((i for i, s in enumerate(spans) if s.holds(year)), -1) for year in change]
     if min(found) < 0 or found[0] == found[1]:

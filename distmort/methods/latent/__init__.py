@@ -1,13 +1,13 @@
 """Count models with a latent Gaussian field, fitted a block of areas at a time.
 
-model        what a model is made of
+model        the terms, field and priors of a model
 rashid       the space-age-time model of `smooth`
 spatial      its nested and BYM fields
 anson        the multilevel models of `multilevel`
-likelihood   a Gaussian stand-in for each cell's Poisson or negative binomial likelihood
+likelihood   a Gaussian approximation to each cell's Poisson or negative binomial likelihood
 elimination  an area's own effects, integrated out
-blocks       the map: a block of areas eliminates, and later recovers, its own effects
-shared       the reduce: the effects that areas have in common
+blocks       a block's Schur complement, and its back-substitution
+shared       the solve for the effects that areas have in common
 sparse       Cholesky factors for the spatial effects, in the order that `dissection` gives
 triangular   dense Cholesky factors
 variances    the Newton step for the variances

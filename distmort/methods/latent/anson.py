@@ -13,7 +13,7 @@ and sex against exposure. In the notation of lme4, with x the covariates and z t
 The paper gives log_smr no fixed effect. Its slope is near 1 at most ages, and the likelihood then
 imitates that mean by letting the intercepts drift without end, so here it has one.
 
-Cells are ages × sexes, with sexes changing fastest. The surface has a row of cells for the
+FittedCells are ages × sexes, with sexes changing fastest. The surface has a row of cells for the
 intercept and for each covariate.
 """
 
@@ -22,7 +22,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from distmort.methods.arrays import Floats
-from distmort.methods.latent.likelihood import Cells, poisson_log_likelihood
+from distmort.methods.latent.likelihood import FittedCells, poisson_log_likelihood
 from distmort.methods.latent.model import Field, Model, Term
 
 
@@ -59,17 +59,17 @@ def anson_model(
     )
 
 
-def fitted_rates(cells: Cells) -> Floats:
+def fitted_rates(cells: FittedCells) -> Floats:
     """The mean of each cell's rate, given the counts and the estimated parameters."""
     return np.exp(cells.mean + cells.variance / 2)
 
 
-def reliability(cells: Cells) -> Floats:
+def reliability(cells: FittedCells) -> Floats:
     """For an SMR model, the weight that each area's estimate gives to its own deaths."""
     return cells.variance[:, 0] * (cells.exposure * fitted_rates(cells)).sum(axis=1)
 
 
-def null_log_likelihood(cells: Cells, rate: float) -> float:
+def null_log_likelihood(cells: FittedCells, rate: float) -> float:
     """The log likelihood if every cell had the same `rate`."""
     flat = np.zeros_like(cells.mean)
     return poisson_log_likelihood(cells._replace(mean=flat + np.log(rate), variance=flat))

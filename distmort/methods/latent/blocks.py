@@ -1,9 +1,8 @@
-"""What a block of areas does in a Newton step. No count leaves it.
+"""The two passes over a block of areas in a Newton step, in the notation of `elimination`.
 
-`eliminate` integrates out the areas' own effects, and gives a small Schur complement. When the
-shared effects have been solved for, `recover` finds each cell's mean and variance, and the block's
-part of the gradient and information of the variances.
-The letters are those of `elimination`.
+`eliminate` integrates out the areas' own effects, and gives a small Schur complement. Once the
+shared effects are solved for, `back_substitute` finds each cell's mean and variance, and the
+block's terms in the gradient and information of the variances. No count leaves the block.
 """
 
 from collections.abc import Iterator
@@ -19,13 +18,9 @@ from distmort.methods.latent.elimination import (
     times,
     weighted_times,
 )
-from distmort.methods.latent.likelihood import (
-    Cells,
-    dispersion_score,
-    poisson_log_likelihood,
-)
+from distmort.methods.latent.likelihood import FittedCells, dispersion_score, poisson_log_likelihood
 from distmort.methods.latent.model import Model
-from distmort.methods.latent.shared import Message, Solution
+from distmort.methods.latent.shared import SchurComplement, Solution
 from distmort.methods.latent.variances import Own
 
 _CACHED_NUMBERS = 1 << 17
@@ -34,29 +29,29 @@ _LARGEST_VARIANCE = 4.0
 
 
 class Block(NamedTuple):
-    """Some areas: their `cells`, the `node` of the field in which each lies, and `covariates`.
+    """Areas fitted together: their `cells`, each one's `node` of the field, and `covariates`.
 
     `covariates` is (areas, rows of the surface ÷ cells, cells). None means a single row of ones.
     """
 
-    cells: Cells
+    cells: FittedCells
     node: Ints
     covariates: Floats | None = None
 
-    def part(self, areas: slice) -> "Block":
-        """Some of the areas."""
+    def subset(self, areas: slice) -> "Block":
+        """A block of some of the areas."""
         covariates = None if self.covariates is None else self.covariates[areas]
-        return Block(Cells(*(v[areas] for v in self.cells)), self.node[areas], covariates)
+        return Block(FittedCells(*(v[areas] for v in self.cells)), self.node[areas], covariates)
 
     def to_surface(self, values: Floats) -> Floats:
-        """`values` X: from (areas, k, cells) to (areas, k, rows of the surface)."""
+        """The product `values` X, from (areas, k, cells) to (areas, k, rows of the surface)."""
         if self.covariates is None:
             return values
         products = values[:, :, None] * self.covariates[:, None]
         return products.reshape(*products.shape[:2], self.covariates[0].size)
 
     def to_cells(self, values: Floats) -> Floats:
-        """`values` Xᵀ: from (areas or 1, k, rows of the surface) to (areas or 1, k, cells)."""
+        """The product `values` Xᵀ, from (areas or 1, k, rows of the surface) to (areas or 1, k, cells)."""
         if self.covariates is None:
             return values
         split = values.reshape(*values.shape[:2], *self.covariates.shape[1:])
@@ -64,7 +59,7 @@ class Block(NamedTuple):
 
 
 class Evidence(NamedTuple):
-    """What a block says about the variances; each field is a sum over its areas.
+    """A block's terms in the score of the variances, each summed over its areas.
 
     With P the precision of the working data, a = P y, and K the covariance of an own term,
     `squares` is aᵀKa and `traces` is tr PK; the dispersion's come last. For the vectors f = K a of
@@ -85,7 +80,7 @@ class Evidence(NamedTuple):
 
 def first_guess(
     deaths: Floats, exposure: Floats, all_deaths: Floats, all_exposure: Floats
-) -> Cells:
+) -> FittedCells:
     """Counts (areas, ages, columns) as cells, whose rates are those of all areas times an SMR.
 
     The rates of all areas are steadied by those of the same age in the other columns.
@@ -96,38 +91,38 @@ def first_guess(
     deaths, exposure = deaths.reshape(len(deaths), -1), exposure.reshape(len(deaths), -1)
     smr = (deaths.sum(axis=1) + 20) / (exposure @ rates + 20)
     mean = np.log(smr[:, None] * rates)
-    return Cells(deaths, exposure, mean, np.zeros_like(mean))
+    return FittedCells(deaths, exposure, mean, np.zeros_like(mean))
 
 
-def eliminate(block: Block, model: Model, own: Own, kappa: float) -> Message:
-    """The precision and the pull that these areas put on the shared effects."""
+def eliminate(block: Block, model: Model, own: Own, kappa: float) -> SchurComplement:
+    """The block's Schur complement: what its counts say of the shared effects alone."""
     size, loading = len(model.fixed), model.field.loading
     precision, pull = np.zeros((size, size)), np.zeros(size)
     weights, per_area = [], []
-    for part in parts(block, own, size):
-        areas = Eliminated.of(part.cells, own, kappa)
-        if part.covariates is None:
+    for sub in sub_blocks(block, own, size):
+        areas = Eliminated.of(sub.cells, own, kappa)
+        if sub.covariates is None:
             subtract_gram(precision, areas, model.ages)
         else:
-            flat = part.to_surface(areas.weighted).reshape(-1, size)
+            flat = sub.to_surface(areas.weighted).reshape(-1, size)
             precision -= flat.T @ flat
         net = areas.pull - apply(areas.weighted.mT, areas.centre)
-        pull += part.to_surface(net[:, None]).sum(axis=(0, 1))
+        pull += sub.to_surface(net[:, None]).sum(axis=(0, 1))
         coupling = areas.precision_times(loading.T[None])
         weights.append(areas.weight)
-        per_area.append((part.to_surface(coupling), coupling @ loading, net @ loading))
+        per_area.append((sub.to_surface(coupling), coupling @ loading, net @ loading))
     _add_diagonals(precision, np.concatenate(weights), block.covariates)
     nodes, sums = _by_node(block.node, [np.concatenate(v) for v in zip(*per_area, strict=True)])
-    return Message(precision, pull, nodes, *sums)
+    return SchurComplement(precision, pull, nodes, *sums)
 
 
-def recover(
+def back_substitute(
     block: Block, model: Model, own: Own, kappa: float, shared: Solution
 ) -> tuple[Block, Evidence]:
     """The block with new means and variances, and its evidence about the variances."""
     means, variances, found = [], [], []
-    for part in parts(block, own, len(model.fixed)):
-        mean, variance, evidence = _recover(part, model, own, kappa, shared)
+    for sub in sub_blocks(block, own, len(model.fixed)):
+        mean, variance, evidence = _back_substitute(sub, model, own, kappa, shared)
         means.append(mean)
         variances.append(variance)
         found.append(evidence)
@@ -139,6 +134,7 @@ def recover(
     cells = old._replace(mean=old.mean + step, variance=variance)
     squares, traces, information, surface, field, correction = zip(*found, strict=True)
     nodes, (by_node,) = _by_node(block.node, [np.concatenate(field)])
+    bound = np.nan if model.bayesian else poisson_log_likelihood(cells) + sum(correction)
     return block._replace(cells=cells), Evidence(
         squares=np.sum(squares, axis=0),
         traces=np.sum(traces, axis=0),
@@ -147,30 +143,28 @@ def recover(
         surface=np.sum(surface, axis=0),
         field=by_node,
         nodes=nodes,
-        log_likelihood=np.nan
-        if model.bayesian
-        else poisson_log_likelihood(cells) + sum(correction),
+        log_likelihood=bound,
         moved=moved,
     )
 
 
-def parts(block: Block, own: Own, width: int) -> Iterator[Block]:
-    """The block in pieces small enough for the processor's cache."""
+def sub_blocks(block: Block, own: Own, width: int) -> Iterator[Block]:
+    """The block as runs of areas small enough for the processor's cache."""
     areas = max(_CACHED_NUMBERS // (own.loading.shape[1] * width), 4)
     for first in range(0, len(block.node), areas):
-        yield block.part(slice(first, first + areas))
+        yield block.subset(slice(first, first + areas))
 
 
-def _recover(
-    part: Block, model: Model, own: Own, kappa: float, shared: Solution
+def _back_substitute(
+    sub: Block, model: Model, own: Own, kappa: float, shared: Solution
 ) -> tuple[Floats, Floats, tuple]:
-    areas, loading = Eliminated.of(part.cells, own, kappa), model.field.loading
-    common = part.to_cells(shared.surface[None, None])[:, 0] + shared.field[part.node] @ loading.T
+    areas, loading = Eliminated.of(sub.cells, own, kappa), model.field.loading
+    common = sub.to_cells(shared.surface[None, None])[:, 0] + shared.field[sub.node] @ loading.T
     effects = apply(areas.inverse.mT, areas.centre - apply(areas.weighted, common))
     mean = common + effects @ own.loading.T
     residual = areas.pull - areas.weight * mean
 
-    common_variance, carried = _common_covariance(part, areas, model, shared)
+    common_variance, carried = _common_covariance(sub, areas, model, shared)
     inflation = carried @ areas.weighted.mT + np.eye(effects.shape[1])
     spread = inflation @ areas.gain - 2 * carried
     variance = np.maximum(common_variance + np.einsum("sqc,sqc->sc", areas.gain, spread), 0)
@@ -181,11 +175,11 @@ def _recover(
     directed = np.moveaxis(effects @ own.covariances, 0, 1)
     squares = np.einsum("skq,sq->k", directed, effects)
     traces = np.tensordot(own.covariances, learnt)
-    of_surface = part.to_cells(shared.surface_directions[None])
+    of_surface = sub.to_cells(shared.surface_directions[None])
     directions = [
         np.broadcast_to(of_surface, (len(mean), *of_surface.shape[1:])),
         directed @ own.loading.T,
-        shared.field_directions[part.node] @ loading.T,
+        shared.field_directions[sub.node] @ loading.T,
     ]
     if kappa:
         directions.append(residual[:, None])
@@ -193,7 +187,7 @@ def _recover(
         traces = np.append(traces, (areas.weight * (1 - areas.weight * variance)).sum())
     f = np.concatenate(directions, axis=1)
     pulled = areas.precision_times(f)
-    information, surface = (pulled @ f.mT).sum(axis=0), part.to_surface(pulled).sum(axis=0)
+    information, surface = (pulled @ f.mT).sum(axis=0), sub.to_surface(pulled).sum(axis=0)
 
     log_root = np.log(np.diagonal(areas.inverse, axis1=1, axis2=2)).sum()
     correction = log_root + (areas.weight * variance - residual * mean).sum() / 2
@@ -201,22 +195,22 @@ def _recover(
 
 
 def _common_covariance(
-    part: Block, areas: Eliminated, model: Model, shared: Solution
+    sub: Block, areas: Eliminated, model: Model, shared: Solution
 ) -> tuple[Floats, Floats]:
     """The diagonal of Σ, and E Σ, where Σ is the covariance of an area's shared log rates."""
     weighted, loading = areas.weighted, model.field.loading
-    if part.covariates is None:
+    if sub.covariates is None:
         carried = weighted_times(areas, shared.covariance, model.ages)
         variance = np.diagonal(shared.covariance)
     else:
-        carried = part.to_cells(times(part.to_surface(weighted), shared.covariance))
-        rows, cells = part.covariates.shape[1:]
+        carried = sub.to_cells(times(sub.to_surface(weighted), shared.covariance))
+        rows, cells = sub.covariates.shape[1:]
         same_cell = np.einsum("jckc->jkc", shared.covariance.reshape(rows, cells, rows, cells))
-        variance = np.einsum("sjc,jkc,skc->sc", part.covariates, same_cell, part.covariates)
+        variance = np.einsum("sjc,jkc,skc->sc", sub.covariates, same_cell, sub.covariates)
     if not loading.size:
         return variance, carried
-    cross = part.to_cells(shared.cross_covariance[part.node])
-    half = cross + shared.field_covariance[part.node] @ loading.T / 2
+    cross = sub.to_cells(shared.cross_covariance[sub.node])
+    half = cross + shared.field_covariance[sub.node] @ loading.T / 2
     both = np.concatenate([half, np.broadcast_to(loading.T, half.shape)], axis=1)
     carried += np.roll(weighted @ both.mT, half.shape[1], axis=2) @ both
     return variance + 2 * (half * loading.T).sum(axis=1), carried

@@ -1,7 +1,7 @@
 """An order of elimination that keeps a sparse factor sparse: nested dissection (George 1973).
 
-A small set of nodes cuts the graph in pieces. Each piece is cut in turn, and every cut is
-eliminated after the pieces it separates. The same rule serves a map and a hierarchy.
+A small set of nodes cuts the graph into subgraphs. Each is cut in turn, and every cut is
+eliminated after the subgraphs it separates. The same rule serves a map and a hierarchy.
 """
 
 from typing import Any
@@ -27,28 +27,28 @@ def dissect(graph: Any) -> tuple[list[Ints], list[int]]:
     waiting = [(np.arange(graph.shape[0]), graph, -1)]
     while waiting:
         nodes, links, parent = waiting.pop()
-        for piece, whole in _pieces(links):
-            within = None if whole else links[piece][:, piece]
-            cut = np.ones(len(piece), bool) if whole else _cut(within)
-            groups.append(nodes[piece[cut]])
+        for subgraph, whole in _subgraphs(links):
+            within = None if whole else links[subgraph][:, subgraph]
+            cut = np.ones(len(subgraph), bool) if whole else _cut(within)
+            groups.append(nodes[subgraph[cut]])
             parents.append(parent)
             if within is not None and not cut.all():
-                waiting.append((nodes[piece[~cut]], within[~cut][:, ~cut], len(groups) - 1))
+                waiting.append((nodes[subgraph[~cut]], within[~cut][:, ~cut], len(groups) - 1))
     last = len(groups) - 1
     return groups[::-1], [-1 if parent < 0 else last - parent for parent in parents[::-1]]
 
 
-def _pieces(links: Any) -> list[tuple[Ints, bool]]:
-    """The connected pieces, with the small ones packed together; and whether each is small."""
+def _subgraphs(links: Any) -> list[tuple[Ints, bool]]:
+    """The connected subgraphs, with the small ones packed together; and whether each is small."""
     from scipy.sparse.csgraph import connected_components
 
     _, label = connected_components(links, directed=False)
     members = np.split(np.argsort(label, kind="stable"), np.cumsum(np.bincount(label))[:-1])
     packs: list[Ints] = []
-    for piece in (piece for piece in members if len(piece) <= _LEAF):
-        if packs and len(packs[-1]) + len(piece) <= _LEAF:
-            piece = np.concatenate([packs.pop(), piece])
-        packs.append(piece)
+    for subgraph in (subgraph for subgraph in members if len(subgraph) <= _LEAF):
+        if packs and len(packs[-1]) + len(subgraph) <= _LEAF:
+            subgraph = np.concatenate([packs.pop(), subgraph])
+        packs.append(subgraph)
     return [(pack, True) for pack in packs] + [(p, False) for p in members if len(p) > _LEAF]
 
 

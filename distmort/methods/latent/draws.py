@@ -12,16 +12,16 @@ from typing import NamedTuple
 import numpy as np
 
 from distmort.methods.arrays import Floats, Ints
-from distmort.methods.latent.blocks import Block, parts
+from distmort.methods.latent.blocks import Block, sub_blocks
 from distmort.methods.latent.elimination import Eliminated
-from distmort.methods.latent.newton import Problem, State
-from distmort.methods.latent.shared import Message, solve
+from distmort.methods.latent.newton import PreparedModel, State
+from distmort.methods.latent.shared import SchurComplement, solve
 
 _LOG_RATES = (-30, 10)  # reached only by a fit with no deaths, whose level has no floor
 
 
 class Component(NamedTuple):
-    """The draws made under one value of the variances, along the last axis of each array."""
+    """One Gaussian of the mixture: its variances, and its draws along the arrays' last axes."""
 
     state: State
     surface: Floats
@@ -29,43 +29,43 @@ class Component(NamedTuple):
 
 
 def draw_shared(
-    problem: Problem,
+    prepared: PreparedModel,
     state: State,
-    messages: Sequence[Message],
+    complements: Sequence[SchurComplement],
     count: int,
     random: np.random.Generator,
 ) -> Component:
-    """`count` draws of the shared effects, given the blocks' `messages` at this `state`."""
-    posterior = solve(problem.model, problem.pattern, state.theta, messages)
+    """`count` draws of the shared effects, given the blocks' Schur `complements` at this `state`."""
+    posterior = solve(prepared.model, prepared.pattern, state.theta, complements)
     surface, field = posterior.draw(random, count)
-    field = field.reshape(*problem.model.field.anchors.shape, count)
+    field = field.reshape(*prepared.model.field.anchors.shape, count)
     return Component(state, surface.astype(np.float32), field.astype(np.float32))
 
 
 def draw_log_rates(
     block: Block,
-    problem: Problem,
+    prepared: PreparedModel,
     components: Sequence[Component],
     seed: Sequence[int],
     numbers: Ints,
 ) -> Iterator[Floats]:
     """Draws of each area's log rates in turn, as (cells, draws). `numbers` tell the areas apart."""
-    model, number = problem.model, iter(numbers.tolist())
+    model, number = prepared.model, iter(numbers.tolist())
     loading = model.field.loading.astype(np.float32)
     surface = np.hstack([component.surface for component in components])
     ends = np.cumsum([0] + [component.surface.shape[1] for component in components])
     columns = [slice(*pair) for pair in pairwise(ends)]
-    for part in parts(block, components[0].state.own, len(model.fixed)):
-        given = [_given(part, model.kappa(c.state.theta), c.state) for c in components]
-        for area, node in enumerate(part.node):
+    for sub in sub_blocks(block, components[0].state.own, len(model.fixed)):
+        given = [_conditional(sub, component.state) for component in components]
+        for area, node in enumerate(sub.node):
             rates = loading @ np.hstack([component.field[node] for component in components])
-            if part.covariates is None:
+            if sub.covariates is None:
                 rates += surface
             else:
-                x = part.covariates[area].astype(np.float32)
+                x = sub.covariates[area].astype(np.float32)
                 rates += np.einsum("jc,jcd->cd", x, surface.reshape(*x.shape, -1))
             random = np.random.default_rng([*seed, next(number)])
-            noise = random.standard_normal((problem.span.shape[1], ends[-1]), np.float32)
+            noise = random.standard_normal((prepared.span.shape[1], ends[-1]), np.float32)
             for some, (gain, weighted, centre) in zip(columns, given, strict=True):
                 effects = centre[area] - weighted[area] @ rates[:, some] + noise[:, some]
                 rates[:, some] += gain[area].T @ effects
@@ -78,6 +78,6 @@ def as_rates(logs: Floats, ages: int) -> Floats:
     return np.exp(logs, out=logs).reshape(ages, -1, logs.shape[1])
 
 
-def _given(part: Block, kappa: float, state: State) -> list[Floats]:
-    areas = Eliminated.of(part.cells, state.own, kappa)
+def _conditional(block: Block, state: State) -> list[Floats]:
+    areas = Eliminated.of(block.cells, state.own, state.kappa)
     return [v.astype(np.float32) for v in (areas.gain, areas.weighted, areas.centre[..., None])]

@@ -1,4 +1,4 @@
-"""A Gaussian stand-in, exp(h η − w η² / 2), for the likelihood of each cell's deaths.
+"""A Gaussian approximation, exp(h η − w η² / 2), to the likelihood of each cell's deaths.
 
 Laplace's method would match slope and curvature at the mode, which biases the level when counts
 are sparse. Here they are averaged over the cell's current posterior N(mean, variance), as in the
@@ -15,7 +15,7 @@ import numpy as np
 from distmort.methods.arrays import Floats
 
 
-class Cells(NamedTuple):
+class FittedCells(NamedTuple):
     """Counts, and the `mean` and `variance` of their log rates, all as (areas, cells)."""
 
     deaths: Floats
@@ -24,20 +24,20 @@ class Cells(NamedTuple):
     variance: Floats
 
 
-def stand_in(cells: Cells, kappa: float) -> tuple[Floats, Floats]:
-    """The weight w and the pull h. Both are zero where there is no exposure.
+def gaussian_approximation(cells: FittedCells, kappa: float) -> tuple[Floats, Floats]:
+    """Each cell's precision (weight) w and linear term (pull) h; zero where it has no exposure.
 
     >>> one = np.ones((1, 1))
-    >>> stand_in(Cells(3 * one, 2 * one, 0 * one, 0 * one), kappa=0)
+    >>> gaussian_approximation(FittedCells(3 * one, 2 * one, 0 * one, 0 * one), kappa=0)
     (array([[2.]]), array([[1.]]))
     """
     if not kappa:
         expected = weight = cells.exposure * np.exp(cells.mean + cells.variance / 2)
     else:
         expected, weight = np.zeros((2, *cells.mean.shape))
-        for share, mu in _quadrature(cells):
+        for mass, mu in _quadrature(cells):
             damping = 1 / (1 + kappa * mu)
-            damped = share * mu * damping
+            damped = mass * mu * damping
             expected += damped
             weight += damped * damping
         inflation = 1 + kappa * cells.deaths
@@ -45,20 +45,20 @@ def stand_in(cells: Cells, kappa: float) -> tuple[Floats, Floats]:
     return weight, cells.deaths - expected + weight * cells.mean
 
 
-def dispersion_score(cells: Cells, kappa: float) -> float:
+def dispersion_score(cells: FittedCells, kappa: float) -> float:
     """The derivative of the expected log likelihood with respect to κ."""
     from scipy.special import digamma
 
     r = 1 / kappa
     deaths = cells.deaths[cells.deaths > 0]
     score = r * (deaths - r * (digamma(deaths + r) - digamma(r))).sum()
-    for share, mu in _quadrature(cells):
+    for mass, mu in _quadrature(cells):
         extra = kappa * mu
-        score += share * (r * r * np.log1p(extra) - (cells.deaths + r) * mu / (1 + extra)).sum()
+        score += mass * (r * r * np.log1p(extra) - (cells.deaths + r) * mu / (1 + extra)).sum()
     return float(score)
 
 
-def poisson_log_likelihood(cells: Cells) -> float:
+def poisson_log_likelihood(cells: FittedCells) -> float:
     """The expected log likelihood of Poisson counts, constants included."""
     from scipy.special import gammaln, xlogy
 
@@ -67,8 +67,8 @@ def poisson_log_likelihood(cells: Cells) -> float:
     return float((terms - gammaln(cells.deaths + 1)).sum())
 
 
-def _quadrature(cells: Cells) -> Iterator[tuple[float, Floats]]:
-    """Each point's share, and the expected deaths at it."""
+def _quadrature(cells: FittedCells) -> Iterator[tuple[float, Floats]]:
+    """Each quadrature point's weight, and the expected deaths at it."""
     centre = cells.exposure * np.exp(cells.mean)
     stretch = np.exp(np.sqrt(3 * cells.variance))
     yield 2 / 3, centre

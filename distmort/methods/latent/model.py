@@ -1,4 +1,4 @@
-"""What a latent Gaussian model is made of.
+"""The terms, spatial field and priors that make up a latent Gaussian model.
 
 Every area s has the same cells c: ages × columns, which are years or sexes. Its log death rates are
 
@@ -36,7 +36,7 @@ class Prior:
 
 @dataclass(frozen=True, eq=False)
 class Term:
-    """Σⱼ basis[j] · bⱼ, where `basis` is (effects, rows, groups).
+    """A random-effects term Σⱼ basis[j] · bⱼ, where `basis` is (effects, rows, groups).
 
     Groups are independent. The effects of one group have a covariance matrix, first taken to be
     `start`. Most terms have one effect, and so one variance.
@@ -78,7 +78,7 @@ class Contrast:
 
 @dataclass(frozen=True, eq=False)
 class Field:
-    """Effects for each of `nodes`, which reach the cells through `loading` (cells, effects).
+    """Spatial effects at each of `nodes`, which reach the cells by `loading` (cells, effects).
 
     `anchors` (nodes, effects) is a fixed precision that holds what the contrasts leave free.
     """
@@ -114,10 +114,10 @@ class Field:
 
 @dataclass(frozen=True, eq=False)
 class Model:
-    """`fixed` is (rows of the surface, fixed effects). Counts are Poisson unless `dispersion`.
+    """A model of log death rates, for counts that are Poisson unless it has a `dispersion`.
 
-    The dispersion is κ = 1/r, so that a count has variance μ + κμ². A `bayesian` model integrates
-    over its fixed effects and variances. Otherwise both maximise the likelihood, as in lme4.
+    That is κ = 1/r, so that a count has variance μ + κμ². `fixed` is (rows of the surface, fixed
+    effects). A `bayesian` model integrates over those and the variances; others fit as lme4 does.
     """
 
     ages: int
@@ -130,12 +130,12 @@ class Model:
 
     @property
     def start(self) -> Floats:
-        """The first θ."""
-        parts = [term.start[np.tril_indices(len(term.start))] for term in self.shared + self.own]
-        parts.append(np.array([contrast.start for contrast in self.field.contrasts]))
+        """The variances θ from which a fit starts."""
+        theta = [term.start[np.tril_indices(len(term.start))] for term in self.shared + self.own]
+        theta.append(np.array([contrast.start for contrast in self.field.contrasts]))
         if self.dispersion:
-            parts.append(np.array([self.dispersion.lower + 0.005]))
-        return np.concatenate(parts)
+            theta.append(np.array([self.dispersion.lower + 0.005]))
+        return np.concatenate(theta)
 
     @property
     def names(self) -> list[str]:
@@ -152,8 +152,8 @@ class Model:
 
     def covariances(self, theta: Floats) -> list[Floats]:
         """The covariance matrix of each shared term."""
-        pieces = np.split(theta, np.cumsum([len(term.units) for term in self.shared], dtype=int))
-        return [np.tensordot(p, t.units, 1) for p, t in zip(pieces, self.shared, strict=False)]
+        by_term = np.split(theta, np.cumsum([len(term.units) for term in self.shared], dtype=int))
+        return [np.tensordot(p, t.units, 1) for p, t in zip(by_term, self.shared, strict=False)]
 
     @cached_property
     def own_slots(self) -> Ints:

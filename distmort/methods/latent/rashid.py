@@ -9,7 +9,7 @@ year. Every standard deviation is U(0, 2), and r is U(0, 50).
 
 The flexible model adds a random walk over age for each area, and lets r pass 50. With one year it
 has Poisson counts, since there is then nothing to tell overdispersion from ξ.
-Cells are ages × years, with years changing fastest.
+FittedCells are ages × years, with years changing fastest.
 """
 
 import numpy as np
@@ -23,7 +23,7 @@ PAPER_DISPERSION = Prior(lower=1 / 50, power=-2)
 
 
 def spatial_effects(ages: int, years: Floats) -> list[Effect]:
-    """What the spatial field holds: a level, and with several years a trend."""
+    """The effects of the spatial field: a level, and with several years a trend."""
     level = Effect("level", np.ones(ages * len(years)), 0.1)
     return [level, Effect("trend", np.tile(_time(years), ages), 0.005)][: min(len(years), 2)]
 

@@ -1,4 +1,4 @@
-"""The effects that areas have in common, solved once from the blocks' messages.
+"""The effects that areas have in common, solved once from the blocks' Schur complements.
 
 The sparse field is eliminated first, which leaves a dense system for the surface. That is solved
 for effects scaled to unit variance, so a variance near zero does no harm.
@@ -16,10 +16,11 @@ from distmort.methods.latent.sparse import Factor, Pattern, factorise
 from distmort.methods.latent.triangular import inverse_factor
 
 
-class Message(NamedTuple):
-    """A block's `precision` and `pull` on the surface, and the same for the field at its `nodes`.
+class SchurComplement(NamedTuple):
+    """A block's normal equations for the shared effects, with its areas' own effects eliminated.
 
-    `coupling` is the precision between the two, as (nodes, effects, rows of the surface).
+    `precision` and `pull` are the matrix and right-hand side for the surface; the field has its own
+    at the block's `nodes`. `coupling` joins the two, as (nodes, effects, rows of the surface).
     """
 
     precision: Floats
@@ -58,14 +59,14 @@ class Posterior:
         return surface, self.factor.backward(right)
 
     def explained(self, surface: Floats, field: Floats) -> Floats:
-        """tᵀ Σ t, for columns t that have these parts on the surface and on the field."""
+        """The quadratic form tᵀ Σ t, for columns t with these rows on the surface and field."""
         of_field = self.factor.forward(field)
         of_surface = self.root.T @ (surface - self.coupling.T @ of_field)
         return of_field.T @ of_field + of_surface.T @ of_surface
 
 
 class Solution(NamedTuple):
-    """What blocks need of the posterior, and the shared terms' evidence about their variances.
+    """The means and covariances of the shared effects, and their terms in the variances' score.
 
     The `field` is (nodes, effects). `squares`, `traces` and the directions are as in
     `blocks.Evidence`, for the shared terms and then the field's contrasts. `fisher` has the
@@ -84,11 +85,13 @@ class Solution(NamedTuple):
     fisher: list[Floats]
 
 
-def solve(model: Model, pattern: Pattern, theta: Floats, messages: Sequence[Message]) -> Posterior:
-    """Add the blocks' messages, in order, to the prior."""
-    factor, coupling, field_pull = _eliminate_field(model, pattern, theta, messages)
-    precision = sum(message.precision for message in messages) - coupling.T @ coupling
-    pull = sum(message.pull for message in messages) - coupling.T @ field_pull
+def solve(
+    model: Model, pattern: Pattern, theta: Floats, complements: Sequence[SchurComplement]
+) -> Posterior:
+    """The posterior of the shared effects: the blocks' Schur complements added to the prior."""
+    factor, coupling, field_pull = _eliminate_field(model, pattern, theta, complements)
+    precision = sum(complement.precision for complement in complements) - coupling.T @ coupling
+    pull = sum(complement.pull for complement in complements) - coupling.T @ field_pull
 
     scales = [np.linalg.cholesky(covariance) for covariance in model.covariances(theta)]
     pairs = list(zip(scales, model.shared, strict=True))
@@ -114,7 +117,7 @@ def solve(model: Model, pattern: Pattern, theta: Floats, messages: Sequence[Mess
 
 
 def describe(model: Model, theta: Floats, posterior: Posterior) -> Solution:
-    """Means and covariances. Under maximum likelihood the fixed effects count as known."""
+    """The posterior's moments. Under maximum likelihood the fixed effects count as known."""
     root = posterior.root if model.bayesian else posterior.root[:, : -model.fixed.shape[1]]
     surface, covariance = posterior.root @ posterior.centre, root @ root.T
     shape = (model.field.nodes, model.field.effects)
@@ -150,16 +153,16 @@ def describe(model: Model, theta: Floats, posterior: Posterior) -> Solution:
 
 
 def _eliminate_field(
-    model: Model, pattern: Pattern, theta: Floats, messages: Sequence[Message]
+    model: Model, pattern: Pattern, theta: Floats, complements: Sequence[SchurComplement]
 ) -> tuple[Factor, Floats, Floats]:
     """The factor L of the field's precision, and L⁻¹ times its coupling and its pull."""
     field, size = model.field, len(model.fixed)
     in_nodes = field.anchors[:, :, None] * np.eye(field.effects)
     right = np.zeros((field.nodes, field.effects, size + 1))
-    for message in messages:
-        in_nodes[message.nodes] += message.field_precision
-        right[message.nodes, :, :size] += message.coupling
-        right[message.nodes, :, size] += message.field_pull
+    for complement in complements:
+        in_nodes[complement.nodes] += complement.field_precision
+        right[complement.nodes, :, :size] += complement.coupling
+        right[complement.nodes, :, size] += complement.field_pull
     variances = zip(field.contrasts, theta[model.field_slots], strict=True)
     on_edges = [contrast.structure.data / variance for contrast, variance in variances]
     factor = factorise(pattern, np.concatenate([in_nodes.ravel(), *on_edges]))

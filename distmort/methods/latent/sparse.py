@@ -32,7 +32,7 @@ class Front(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Pattern:
-    """The fronts, children first, of every matrix that has these `entries`."""
+    """A sparsity pattern of so many `entries`, as the fronts of its factor, children first."""
 
     fronts: list[Front]
     entries: int
@@ -78,14 +78,14 @@ def analyse(rows: Ints, columns: Ints, nodes: int, effects: int) -> Pattern:
 
 @dataclass(frozen=True, eq=False)
 class Factor:
-    """Q = L Lᵀ. For each front, the inverse of its diagonal block of L, and the block `below`."""
+    """A sparse Cholesky factor L of Q: each front's inverted diagonal block, and that `below`."""
 
     pattern: Pattern
     inverses: list[Floats]
     below: list[Floats]
 
     def forward(self, right: Floats) -> Floats:
-        """L⁻¹ `right`."""
+        """Forward substitution: L⁻¹ `right`."""
         y = right.copy()
         for front, inverse, below in zip(*self._blocks, strict=True):
             y[front.own] = solved = inverse @ y[front.own]
@@ -93,14 +93,14 @@ class Factor:
         return y
 
     def backward(self, right: Floats) -> Floats:
-        """L⁻ᵀ `right`."""
+        """Back substitution: L⁻ᵀ `right`."""
         x = right.copy()
         for front, inverse, below in zip(*map(reversed, self._blocks), strict=True):
             x[front.own] = inverse.T @ (x[front.own] - below.T @ x[front.border])
         return x
 
     def inverse_entries(self) -> Floats:
-        """Q⁻¹ at each of the pattern's entries."""
+        """The inverse Q⁻¹ at each of the pattern's entries."""
         fronts, values = self.pattern.fronts, np.empty(self.pattern.entries)
         last_child = {front.parent: i for i, front in reversed(list(enumerate(fronts)))}
         known = {-1: np.empty((0, 0))}

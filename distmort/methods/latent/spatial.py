@@ -10,7 +10,7 @@ from distmort.methods.latent.model import Contrast, Field
 
 
 class Effect(NamedTuple):
-    """Something in which places differ, its `loading` on the cells, and a usual size for it."""
+    """A way in which places differ, such as level or trend: its `loading` and usual size."""
 
     name: str
     loading: Floats
@@ -18,7 +18,7 @@ class Effect(NamedTuple):
 
 
 def nested(levels: Sequence[tuple[str, Ints]], effects: Sequence[Effect]) -> tuple[Field, Ints]:
-    """Each parent departs from its own parent, and the highest from zero.
+    """The nested field: each parent departs from its own parent, and the highest from zero.
 
     `levels` run from the top down. Each has a name, and the number of every area's parent at that
     level. Also gives each area's node, which is its lowest parent.
@@ -56,8 +56,8 @@ def autoregressive(pairs: Ints, areas: int, effects: Sequence[Effect]) -> tuple[
     """The intrinsic conditional autoregression of Besag, York and Mollié (1991).
 
     `pairs` (links, 2) gives each pair of neighbours once. The prior says nothing of the mean of a
-    connected piece of the map, so one area of each has a weak prior of its own. For a map in one
-    piece that merges with the overall level and trend, and changes no rate.
+    connected component, so one area of each has a weak prior of its own. For a fully connected
+    map that merges with the overall level and trend, and changes no rate.
     """
     from scipy.sparse import csr_array, eye_array
     from scipy.sparse.csgraph import connected_components
@@ -66,15 +66,15 @@ def autoregressive(pairs: Ints, areas: int, effects: Sequence[Effect]) -> tuple[
     signs = np.tile([1.0, -1.0], len(pairs))
     differences = csr_array((signs, (links, pairs.ravel())), (len(pairs), areas))
     structure = differences.T @ differences
-    pieces, piece = connected_components(structure, directed=False)
-    anchor = np.unique(piece, return_index=True)[1]
+    count, component = connected_components(structure, directed=False)
+    anchor = np.unique(component, return_index=True)[1]
     anchors = np.zeros((areas, len(effects)))
     anchors[anchor] = [1 / (5 * effect.sd) ** 2 for effect in effects]
     spread = eye_array(areas) - csr_array(
-        (np.ones(areas), (range(areas), anchor[piece])), (areas, areas)
+        (np.ones(areas), (range(areas), anchor[component])), (areas, areas)
     )
     contrasts = tuple(
-        Contrast(f"spatial_{name}", column, structure.tocoo(), areas - pieces, spread, sd**2)
+        Contrast(f"spatial_{name}", column, structure.tocoo(), areas - count, spread, sd**2)
         for column, (name, _, sd) in enumerate(effects)
     )
     return Field(_loading(effects), anchors, contrasts), np.arange(areas)

@@ -6,7 +6,7 @@ from distmort.methods.arrays import Floats
 
 
 def inverse_factor(matrix: Floats) -> Floats:
-    """L⁻¹, where `matrix` = L Lᵀ.
+    """The inverse Cholesky factor L⁻¹, where `matrix` = L Lᵀ.
 
     >>> inverse_factor(np.array([[4.0, 2], [2, 2]]))
     array([[ 0.5,  0. ],
@@ -18,7 +18,7 @@ def inverse_factor(matrix: Floats) -> Floats:
 
 
 def inverse_factors(matrices: Floats) -> Floats:
-    """The same for a stack of small matrices, found a row at a time for them all."""
+    """The inverse factors of a stack of small matrices, found a row at a time for them all."""
     lower = np.linalg.cholesky(matrices)
     scale = 1 / np.diagonal(lower, axis1=1, axis2=2)
     lower *= -scale[:, :, None]

@@ -25,19 +25,19 @@ def sample_variances(model: Model, score: Score, random: np.random.Generator) ->
     log_likelihood = _likelihood(score)
 
     def to_sd(z: Floats) -> tuple[Floats, Floats]:
-        share = 1 / (1 + np.exp(-np.clip(z, -30, 30)))
-        return low + width * share, share * (1 - share)
+        fraction = 1 / (1 + np.exp(-np.clip(z, -30, 30)))
+        return low + width * fraction, fraction * (1 - fraction)
 
     def log_density(z: Floats) -> Floats:
         sd, jacobian = to_sd(z)
         prior = (2 * power + 1) * np.log(sd) + np.log(jacobian) - np.maximum(np.abs(z) - 30, 0)
         return log_likelihood(sd**2) + prior.sum(axis=1)
 
-    share = (np.sqrt(score.theta) - low) / width
-    slope = 2 * np.sqrt(score.theta) * width * share * (1 - share)
+    fraction = (np.sqrt(score.theta) - low) / width
+    slope = 2 * np.sqrt(score.theta) * width * fraction * (1 - fraction)
     curvature = score.information * np.outer(slope, slope) + 4 * BAYESIAN_BARRIER * np.eye(len(low))
     noise = random.standard_normal((_CHAINS, len(low)))
-    start = np.log(share / (1 - share)) + noise @ np.linalg.inv(np.linalg.cholesky(curvature))
+    start = np.log(fraction / (1 - fraction)) + noise @ np.linalg.inv(np.linalg.cholesky(curvature))
     return to_sd(_evolve(log_density, start, random))[0] ** 2
 
 
@@ -63,7 +63,7 @@ def likelihood_limits(score: Score, z: float) -> Floats:
 
 
 def _with_noise(score: Score) -> Floats:
-    """θ + c."""
+    """Each variance plus the noise on its effects, θ + c."""
     return np.maximum(score.traces / (2 * np.diagonal(score.information)), score.theta)
 
 

@@ -23,7 +23,7 @@ _GREATEST_FALL, _GREATEST_RISE = 0.9, 9.0
 
 
 class Own(NamedTuple):
-    """An area's own effects are `loading` u, with u ~ N(0, I) and I = Σ θ `covariances`."""
+    """An area's own effects, as `loading` u, with u ~ N(0, I) and I = Σ θ `covariances`."""
 
     loading: Floats
     covariances: Floats

@@ -5,13 +5,13 @@ import pytest
 from scipy import stats
 
 from distmort.methods.latent.likelihood import (
-    Cells,
+    FittedCells,
     dispersion_score,
+    gaussian_approximation,
     poisson_log_likelihood,
-    stand_in,
 )
 
-CELLS = Cells(
+CELLS = FittedCells(
     *np.array(
         [[[0, 1, 7, 300]], [[90, 40, 200, 900]], [[-6, -4, -3, -1]], [[0.2, 0.1, 0.05, 0.01]]]
     )
@@ -27,7 +27,7 @@ def averaged(kappa, shift=0.0):
 
 @pytest.mark.parametrize("kappa", [0, 0.02, 0.5])
 def test_weight_and_pull_are_the_average_curvature_and_slope(kappa):
-    weight, pull = stand_in(CELLS, kappa)
+    weight, pull = gaussian_approximation(CELLS, kappa)
     below, here, above = (averaged(kappa, shift) for shift in (-1e-3, 0, 1e-3))
     assert weight[0] == pytest.approx((2 * here - below - above) / 1e-6, rel=1e-3)
     assert (pull - weight * CELLS.mean)[0] == pytest.approx((above - below) / 2e-3, rel=1e-3)

@@ -3,11 +3,12 @@
 import numpy as np
 import pytest
 
+from distmort.analyses.shared.latent import driver
 from distmort.methods.latent import newton
 from distmort.methods.latent.anson import anson_model
-from distmort.methods.latent.blocks import Block, first_guess
+from distmort.methods.latent.blocks import Block, eliminate, first_guess
 from distmort.methods.latent.draws import draw_log_rates, draw_shared
-from distmort.methods.latent.likelihood import stand_in
+from distmort.methods.latent.likelihood import gaussian_approximation
 from distmort.methods.latent.rashid import rashid_model, spatial_effects
 from distmort.methods.latent.spatial import autoregressive, nested
 
@@ -50,7 +51,7 @@ def rashid_kernels(structure):
 
 
 def case(structure):
-    """The problem, its one block, the kernel of each variance, and the fixed effects."""
+    """The prepared model, its one block, the kernel of each variance, and the fixed effects."""
     random = np.random.default_rng(3)
     exposure = random.uniform(50, 500, (AREAS, AGES, len(YEARS)))
     exposure[2, 1] = 0
@@ -64,7 +65,7 @@ def case(structure):
         cell, cross = same(AGE * 3 + YEAR), np.outer(z[:, 0], z[:, 2])
         kernels = [cell, cell * (cross + cross.T), cell * np.outer(z[:, 2], z[:, 2]), same(AREA)]
         fixed = np.hstack([np.eye(3)[YEAR] * z[:, [j]] for j in range(3)])
-        return newton.Problem.of(model), Block(cells, node, x), kernels, fixed
+        return newton.PreparedModel.of(model), Block(cells, node, x), kernels, fixed
     field = None
     if structure == "nested":
         field, node = nested([("region", REGION), ("district", DISTRICT)], effects)
@@ -73,18 +74,24 @@ def case(structure):
     model = rashid_model(AGES, YEARS, field, flexible=True)
     kernels, fixed = rashid_kernels(structure)
     return (
-        newton.Problem.of(model),
+        newton.PreparedModel.of(model),
         Block(cells, node),
         [kernels[n] for n in model.names[:-1]],
         fixed,
     )
 
 
+def fit(prepared, blocks, steps):
+    spec = driver.FitSpec(prepared, "the test", seed=[1], cells=0)
+    fits = driver.fit([spec], [[block] for block in blocks], steps)
+    return [block for (block,) in fits.blocks], fits.states[0]
+
+
 class Dense:
     """Generalised least squares on the working data, with flat priors on the fixed effects."""
 
-    def __init__(self, problem, block, kernels, fixed, theta):
-        w, h = (v.ravel() for v in stand_in(block.cells, problem.model.kappa(theta)))
+    def __init__(self, prepared, block, kernels, fixed, theta):
+        w, h = (v.ravel() for v in gaussian_approximation(block.cells, prepared.model.kappa(theta)))
         prior = sum(variance * kernel for variance, kernel in zip(theta, kernels, strict=False))
         working = np.divide(h, w, out=0 * h, where=w > 0)
         self.inverse = np.linalg.solve(np.eye(len(w)) + w[:, None] * prior, np.diag(w))
@@ -102,10 +109,10 @@ STRUCTURES = ["none", "nested", "bym", "anson"]
 
 @pytest.mark.parametrize("structure", STRUCTURES)
 def test_a_step_in_two_blocks_gives_the_dense_means_variances_and_gradient(structure):
-    problem, block, kernels, fixed = case(structure)
-    state = problem.at(problem.model.start)
-    dense, bayesian = Dense(problem, block, kernels, fixed, state.theta), problem.model.bayesian
-    blocks, state = newton.fit(problem, [block.part(slice(4)), block.part(slice(4, None))], steps=1)
+    prepared, block, kernels, fixed = case(structure)
+    state = prepared.at(prepared.model.start)
+    dense, bayesian = Dense(prepared, block, kernels, fixed, state.theta), prepared.model.bayesian
+    blocks, state = fit(prepared, [block.subset(slice(4)), block.subset(slice(4, None))], steps=1)
     mean, variance = (np.concatenate([b.cells[i] for b in blocks]).ravel() for i in (2, 3))
     assert mean + variance / 2 == pytest.approx(dense.mean, abs=1e-5)
     assert variance == pytest.approx(
@@ -122,7 +129,7 @@ def test_a_step_in_two_blocks_gives_the_dense_means_variances_and_gradient(struc
     assert score.gradient[:count] == pytest.approx((squares - traces) / 2, rel=2e-3)
     if bayesian:
         factor = traces / squares
-        for k in range(len(problem.model.shared)):  # these have Fisher's information exactly
+        for k in range(len(prepared.model.shared)):  # these have Fisher's information exactly
             product = dense.projection @ kernels[k]
             factor[k] = np.vdot(product, product.T) / (
                 directions[k] @ dense.projection @ directions[k]
@@ -137,12 +144,13 @@ def test_a_step_in_two_blocks_gives_the_dense_means_variances_and_gradient(struc
 
 @pytest.mark.parametrize("structure", STRUCTURES)
 def test_draws_have_the_joint_covariance_of_all_areas(structure):
-    problem, block, kernels, fixed = case(structure)
-    state, count = problem.at(problem.model.start), 40_000
-    dense = Dense(problem, block, kernels, fixed, state.theta)
-    messages, random = [newton.tell(block, problem, state)], np.random.default_rng(1)
-    halves = [draw_shared(problem, state, messages, count // 2, random) for _ in range(2)]
-    draws = np.vstack(list(draw_log_rates(block, problem, halves, [1], np.arange(AREAS))))
+    prepared, block, kernels, fixed = case(structure)
+    state, count = prepared.at(prepared.model.start), 40_000
+    dense = Dense(prepared, block, kernels, fixed, state.theta)
+    complements = [eliminate(block, prepared.model, state.own, state.kappa)]
+    random = np.random.default_rng(1)
+    halves = [draw_shared(prepared, state, complements, count // 2, random) for _ in range(2)]
+    draws = np.vstack(list(draw_log_rates(block, prepared, halves, [1], np.arange(AREAS))))
     sd = np.sqrt(np.diag(dense.covariance))
     assert np.abs((draws.mean(axis=1) - dense.mean) / sd).max() < 4.5 / count**0.5
     assert np.abs((np.cov(draws) - dense.covariance) / np.outer(sd, sd)).max() < 6 / count**0.5
@@ -150,8 +158,8 @@ def test_draws_have_the_joint_covariance_of_all_areas(structure):
 
 @pytest.mark.parametrize("structure", STRUCTURES)
 def test_a_converged_fit_expects_as_many_deaths_as_there_were(structure):
-    problem, block, _, _ = case(structure)
-    (block,), state = newton.fit(problem, [block])
-    weight, pull = stand_in(block.cells, problem.model.kappa(state.theta))
+    prepared, block, _, _ = case(structure)
+    (block,), state = fit(prepared, [block], steps=40)
+    weight, pull = gaussian_approximation(block.cells, prepared.model.kappa(state.theta))
     assert state.converged
     assert abs((pull - weight * block.cells.mean).sum()) < 1e-3 * block.cells.deaths.sum()

@@ -1,4 +1,4 @@
-"""Which block holds each area, and which row of the result each series goes to.
+"""The arrangement of a fit: the block of each area, and the result's group of each series.
 
 Counts are arranged as strata × areas × ages × columns. Each stratum has a fit of its own. The
 columns are what a model spans beside age: years in `smooth`, and the sexes in `multilevel`.
@@ -22,8 +22,8 @@ _SMALLEST_BLOCK = 32
 
 
 @dataclass(frozen=True, eq=False)
-class Groups:
-    """The `keys` of each group, the group `of` each series, and each group's number of `areas`.
+class GroupIndex:
+    """An index of groups: their `keys`, the group `of` each series, and their sizes in `areas`.
 
     `of` is (strata, areas, columns), and −1 for a series that is in no group.
     """
@@ -34,20 +34,21 @@ class Groups:
 
 
 @dataclass(frozen=True, eq=False)
-class Layout:
-    """The areas' `codes` in order, and the numbers of those in each of the `blocks`.
+class Arrangement:
+    """The labels of the counts' axes, and the numbers of the areas in each of the `blocks`.
 
-    The `groups` are those of `by` without the column key. `extremes`, if asked for, are the
-    first and last groups of one more column.
+    The `groups` are those of `by` without the column key; `extremes` are the first and last groups
+    of one more column. `fit_keys` are the keys that may divide the counts into `strata`.
     """
 
     by: list[str]
+    fit_keys: list[str]
     codes: pd.Index
     strata: pd.DataFrame
     columns: pd.DataFrame
     blocks: Sequence[Ints]
-    groups: Groups
-    extremes: Groups | None
+    groups: GroupIndex
+    extremes: GroupIndex | None
 
     @property
     def block_of(self) -> pd.Series:
@@ -63,19 +64,27 @@ class Layout:
         """The seed of a stratum, which is the same whichever others are fitted with it."""
         return [seed, zlib.crc32(self.name(stratum).encode())]
 
+    def by_stratum(self, frames: Sequence[pd.DataFrame]) -> pd.DataFrame:
+        """One frame for each stratum, joined into a table with the strata's keys in front."""
+        labels = self.strata.take(np.repeat(range(len(frames)), [len(frame) for frame in frames]))
+        labels = labels.reset_index(drop=True).reindex(columns=self.fit_keys)
+        return pd.concat([labels, pd.concat(frames, ignore_index=True)], axis=1)
+
 
 def series_keys(counts: Counts, by: Sequence[str]) -> list[str]:
     """The keys by which the counts are summed before the fit."""
     return ["area", *(name for name in by if name in counts.keys and name != "area")]
 
 
-def lay_out(
+def arrange(
     counts: Counts, by: list[str], column: str | None, blocks: int, extremes_of: str | None = None
-) -> Lazy[Layout]:
-    """The layout for a result by `by`, of which `column` is spanned by the model."""
+) -> Lazy[Arrangement]:
+    """The arrangement for a result by `by`, of which `column` is spanned by the model."""
     names = list(dict.fromkeys(["area", *by, *filter(None, [extremes_of])]))
     own = [key for key in series_keys(counts, by)[1:] if key != column]
-    return task(_layout, counts.groups(names), by, own, column, blocks, extremes_of, counts.where)
+    return task(
+        _arrangement, counts.groups(names), by, own, column, blocks, extremes_of, counts.where
+    )
 
 
 def positions(rows: pd.DataFrame, distinct: pd.DataFrame) -> Ints:
@@ -84,7 +93,7 @@ def positions(rows: pd.DataFrame, distinct: pd.DataFrame) -> Ints:
     return number_rows(both, list(distinct.columns))[0][len(distinct) :]
 
 
-def _layout(
+def _arrangement(
     series: pd.DataFrame,
     by: list[str],
     own: list[str],
@@ -92,7 +101,7 @@ def _layout(
     blocks: int,
     extremes_of: str | None,
     where: str,
-) -> Layout:
+) -> Arrangement:
     area, codes = number_rows(series, ["area"])
     if len(codes) < 2:
         raise InputError(
@@ -108,12 +117,12 @@ def _layout(
     cell = np.ravel_multi_index((stratum, area, place), shape)
     _refuse_split_series(series, cell)
 
-    def groups(keys: list[str], rows: pd.Series | slice) -> Groups:
+    def groups(keys: list[str], rows: pd.Series | slice) -> GroupIndex:
         group, distinct = number_rows(series.loc[rows], [key for key in keys if key != column])
         of = np.full(shape, -1, np.int32)
         of.flat[cell[rows]] = group
         members = np.unique(group * len(codes) + area[rows]) // len(codes)
-        return Groups(distinct, of, np.bincount(members))
+        return GroupIndex(distinct, of, np.bincount(members))
 
     extremes = None
     if extremes_of:
@@ -124,8 +133,8 @@ def _layout(
         order = np.argsort(order, kind="stable")
     used = np.array_split(order, min(blocks, max(len(codes) // _SMALLEST_BLOCK, 1)))
     in_blocks = used + [order[:0]] * (blocks - len(used))
-    everything = groups(by, slice(None))
-    return Layout(by, pd.Index(codes["area"]), strata, columns, in_blocks, everything, extremes)
+    everything, index = groups(by, slice(None)), pd.Index(codes["area"])
+    return Arrangement(by, own, index, strata, columns, in_blocks, everything, extremes)
 
 
 def _refuse_split_series(series: pd.DataFrame, cell: Ints) -> None:

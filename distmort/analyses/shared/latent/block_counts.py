@@ -1,11 +1,11 @@
-"""A block's counts as arrays, with what is odd about them noted."""
+"""A block's counts as arrays, with flags for the series that need a note."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from distmort.analyses.shared.latent.arrangement import Layout, positions, series_keys
+from distmort.analyses.shared.latent.arrangement import Arrangement, positions, series_keys
 from distmort.core.tasks import Lazy, task
 from distmort.counts.counts import Counts
 from distmort.counts.sums import UNEVEN, Sums
@@ -19,8 +19,8 @@ NOBODY = "an area has no exposure, so its rates are borrowed from others"
 ABOVE_EXPOSURE = "a cell has more deaths than exposure, and was taken as it is"
 
 
-class Panel(NamedTuple):
-    """`deaths` and `exposure` are (strata, areas, ages, columns), for the numbered `areas`.
+class BlockCounts(NamedTuple):
+    """The `deaths` and `exposure` of a block's numbered `areas`: (strata, areas, ages, columns).
 
     Each of the `faults` is (strata, areas, columns).
     """
@@ -40,26 +40,26 @@ class Totals(NamedTuple):
     exposure: Floats
 
 
-def panels_of(
-    counts: Counts, by: Sequence[str], layout: Lazy[Layout], blocks: int
-) -> list[Lazy[Panel]]:
-    """One panel for each block."""
-    sums = counts.sums_by_block(series_keys(counts, by), task(getattr, layout, "block_of"), blocks)
-    return [task(_panel, part, layout, block) for block, part in enumerate(sums)]
+def counts_by_block(
+    counts: Counts, by: Sequence[str], arrangement: Lazy[Arrangement], blocks: int
+) -> list[Lazy[BlockCounts]]:
+    """The counts of each block."""
+    sums = counts.sums_by_block(series_keys(counts, by), arrangement.block_of, blocks)
+    return [task(_block_counts, each, arrangement, block) for block, each in enumerate(sums)]
 
 
-def totals_of(panels: Sequence[Lazy[Panel]]) -> Lazy[Totals]:
-    """The sum of the panels."""
-    return task(_add, [task(_total, panel) for panel in panels])
+def totals_of(observed: Sequence[Lazy[BlockCounts]]) -> Lazy[Totals]:
+    """The sum of the blocks' counts."""
+    return task(_add, [task(_total, block) for block in observed])
 
 
-def _panel(sums: Sums, layout: Layout, block: int) -> Panel:
-    areas = layout.blocks[block]
-    shape = (len(layout.strata), len(areas), len(layout.columns))
+def _block_counts(sums: Sums, arrangement: Arrangement, block: int) -> BlockCounts:
+    areas = arrangement.blocks[block]
+    shape = (len(arrangement.strata), len(areas), len(arrangement.columns))
     where = (
-        positions(sums.keys, layout.strata),
-        layout.codes[areas].get_indexer(sums.keys["area"]),
-        positions(sums.keys, layout.columns),
+        positions(sums.keys, arrangement.strata),
+        arrangement.codes[areas].get_indexer(sums.keys["area"]),
+        positions(sums.keys, arrangement.columns),
     )
 
     def arranged(values: np.ndarray) -> np.ndarray:
@@ -76,13 +76,13 @@ def _panel(sums: Sums, layout: Layout, block: int) -> Panel:
         UNEVEN: arranged(sums.uneven),
     }
     exposure[unexposed] = YEARS_LIVED_BY_THE_DEAD * deaths[unexposed]
-    return Panel(areas, sums.bands, deaths, exposure, faults)
+    return BlockCounts(areas, sums.bands, deaths, exposure, faults)
 
 
-def _total(panel: Panel) -> Totals:
-    return Totals(panel.bands, panel.deaths.sum(axis=1), panel.exposure.sum(axis=1))
+def _total(observed: BlockCounts) -> Totals:
+    return Totals(observed.bands, observed.deaths.sum(axis=1), observed.exposure.sum(axis=1))
 
 
-def _add(parts: Sequence[Totals]) -> Totals:
-    bands, deaths, exposure = zip(*parts, strict=True)
+def _add(totals: Sequence[Totals]) -> Totals:
+    bands, deaths, exposure = zip(*totals, strict=True)
     return Totals(bands[0], np.sum(deaths, axis=0), np.sum(exposure, axis=0))

@@ -5,24 +5,27 @@ are allowed, and once a fit has converged its tasks pass their input on. Nothing
 client, no task submits another, and the graph runs under any scheduler. A block's counts stay
 where they are: only Schur complements and the shared effects travel.
 
-Every task works through a list of fits, such as one for each sex. An empty block's list is empty.
+Every task works through a list of fits, such as one for each sex. An empty block's list is empty,
+and a dict holds the fits that have not converged, by their place in the list.
 """
 
 import logging
 from collections.abc import Sequence
-from operator import getitem
-from typing import Any, NamedTuple
+from itertools import chain
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from distmort.core.tasks import Lazy, is_lazy, task
 from distmort.core.threads import for_each_block, single_task
 from distmort.methods.arrays import Floats
-from distmort.methods.latent import newton
-from distmort.methods.latent.blocks import Block
+from distmort.methods.latent.blocks import Block, Evidence, back_substitute, eliminate
 from distmort.methods.latent.draws import Component, draw_shared
-from distmort.methods.latent.newton import Problem, State
+from distmort.methods.latent.newton import PreparedModel, State, advance
+from distmort.methods.latent.shared import Posterior, SchurComplement, Solution, describe, solve
 from distmort.methods.latent.uncertainty import representatives, sample_variances
+
+T = TypeVar("T")
 
 NOT_CONVERGED = 'the fit has not converged: allow more "steps"'
 
@@ -30,155 +33,172 @@ _COMPONENTS = ((5_000, 32), (200_000, 8), (np.inf, 4))
 """Components of the posterior for up to so many cells. With few, the variances are less sure."""
 
 
-class Job(NamedTuple):
-    """One fit: its problem, its name for messages, its seed, and its number of cells."""
+class FitSpec(NamedTuple):
+    """The specification of one fit: its model, name for warnings, seed and number of cells."""
 
-    problem: Problem
+    prepared: PreparedModel
     name: str
     seed: list[int]
     cells: int
 
 
 class Fits(NamedTuple):
-    """The `jobs`, their final `states`, and each block as it stands in each of them."""
+    """Finished fits: their `specs`, final `states`, and each block as it stands in each."""
 
-    jobs: Lazy[list[Job]]
+    specs: Lazy[list[FitSpec]]
     states: Lazy[list[State]]
     blocks: list[Lazy[list[Block]]]
 
 
-def fit(jobs: Lazy[list[Job]], blocks: Sequence[Lazy[list[Block]]], steps: int) -> Fits:
-    """Take at most `steps` Newton steps for each job."""
-    states = single_task(_start, jobs)
-    heard = [task(_unheard, block) for block in blocks]
+class _Solved(NamedTuple):
+    posteriors: dict[int, Posterior]
+    solutions: dict[int, Solution]
+
+
+class _Updated(NamedTuple):
+    blocks: list[Block]
+    evidence: dict[int, Evidence]
+
+
+class _Planned(NamedTuple):
+    state: State
+    draws: int
+
+
+def fit(specs: Lazy[list[FitSpec]], blocks: Sequence[Lazy[list[Block]]], steps: int) -> Fits:
+    """Take at most `steps` Newton steps in each fit."""
+    states = single_task(_start, specs)
+    updated = [task(_Updated, block, {}) for block in blocks]
     for _ in range(steps):
-        solved = single_task(
-            _combine, jobs, states, for_each_block(_tell, heard, given=(jobs, states))
-        )
-        heard = for_each_block(_listen, heard, given=(jobs, states, task(getitem, solved, 1)))
-        evidence: list[Any] = [task(getitem, pair, 1) for pair in heard]
-        states = single_task(_advance, jobs, states, solved, evidence)
+        complements = for_each_block(_eliminate, updated, given=(specs, states))
+        solved = single_task(_solve, specs, states, complements)
+        updated = for_each_block(_back_substitute, updated, given=(specs, states, solved.solutions))
+        states = single_task(_advance, specs, states, solved, [each.evidence for each in updated])
         if not is_lazy() and all(state.converged for state in states):
             break
-    return Fits(jobs, task(_warn, jobs, states), [task(getitem, pair, 0) for pair in heard])
+    return Fits(specs, task(_warn, specs, states), [each.blocks for each in updated])
 
 
 def variance_draws(fits: Fits) -> Lazy[list[Floats]]:
-    """For each job, draws of its variances. Under maximum likelihood there is only the estimate."""
-    return single_task(_variances, fits.jobs, fits.states)
+    """Draws of each fit's variances. Under maximum likelihood there is only the estimate."""
+    return single_task(_variances, fits.specs, fits.states)
 
 
 def shared_draws(
-    fits: Fits, variances: Lazy[list[Floats]], draws: int, batches: int = 8
+    fits: Fits, variances: Lazy[list[Floats]], draws: int, rounds: int = 8
 ) -> Lazy[list[list[Component]]]:
-    """For each job, the components of its posterior, which hold `draws` draws between them.
+    """Draws of each fit's shared effects, as mixture components with `draws` between them.
 
-    They are made in `batches`, so that the messages of all are never held at once.
+    They are made in `rounds`, so that the Schur complements of all are never held at once.
     """
-    plans, drawn = single_task(_plan, fits.jobs, variances, draws), []
-    for batch in (slice(first, None, batches) for first in range(batches)):
-        messages = for_each_block(_tell_each, fits.blocks, given=(fits.jobs, plans, batch))
-        drawn.append(single_task(_draw_each, fits.jobs, plans, batch, messages))
+    plans, drawn = single_task(_plan, fits.specs, variances, draws), []
+    for turn in (slice(first, None, rounds) for first in range(rounds)):
+        complements = for_each_block(_eliminate_each, fits.blocks, given=(fits.specs, plans, turn))
+        drawn.append(single_task(_draw_each, fits.specs, plans, turn, complements))
     return task(_collect, drawn)
 
 
-def _unheard(blocks: list[Block]) -> tuple[list[Block], Any]:
-    return blocks, None
+def _start(specs: list[FitSpec]) -> list[State]:
+    return [spec.prepared.at(spec.prepared.model.start) for spec in specs]
 
 
-def _start(jobs: list[Job]) -> list[State]:
-    return [job.problem.at(job.problem.model.start) for job in jobs]
+def _eliminate(
+    updated: _Updated, specs: list[FitSpec], states: list[State]
+) -> dict[int, SchurComplement]:
+    return {
+        i: eliminate(block, specs[i].prepared.model, states[i].own, states[i].kappa)
+        for i, block in enumerate(updated.blocks)
+        if not states[i].converged
+    }
 
 
-def _tell(heard: tuple[list[Block], Any], jobs: list[Job], states: list[State]) -> list[Any]:
-    return [
-        None if state.converged else newton.tell(block, job.problem, state)
-        for block, job, state in zip(heard[0], jobs, states, strict=False)
-    ]
+def _solve(
+    specs: list[FitSpec], states: list[State], complements: list[dict[int, SchurComplement]]
+) -> _Solved:
+    solved = _Solved({}, {})
+    for i, of_blocks in _by_fit(complements).items():
+        prepared, theta = specs[i].prepared, states[i].theta
+        solved.posteriors[i] = solve(prepared.model, prepared.pattern, theta, of_blocks)
+        solved.solutions[i] = describe(prepared.model, theta, solved.posteriors[i])
+    return solved
 
 
-def _combine(jobs: list[Job], states: list[State], messages: list[list]) -> tuple[tuple, tuple]:
-    solved = [
-        (None, None) if state.converged else newton.combine(job.problem, state, mine)
-        for job, state, mine in zip(jobs, states, _by_job(messages), strict=True)
-    ]
-    posteriors, solutions = zip(*solved, strict=True)
-    return posteriors, solutions
-
-
-def _listen(
-    heard: tuple[list[Block], Any], jobs: list[Job], states: list[State], solutions: Sequence
-) -> tuple[list[Block], list]:
-    pairs = [
-        (block, None) if state.converged else newton.listen(block, job.problem, state, solution)
-        for block, job, state, solution in zip(heard[0], jobs, states, solutions, strict=False)
-    ]
-    return [block for block, _ in pairs], [evidence for _, evidence in pairs]
+def _back_substitute(
+    updated: _Updated, specs: list[FitSpec], states: list[State], solutions: dict[int, Solution]
+) -> _Updated:
+    blocks, evidence = list(updated.blocks), {}
+    for i in solutions if blocks else ():
+        model, own, kappa = specs[i].prepared.model, states[i].own, states[i].kappa
+        blocks[i], evidence[i] = back_substitute(blocks[i], model, own, kappa, solutions[i])
+    return _Updated(blocks, evidence)
 
 
 def _advance(
-    jobs: list[Job], states: list[State], solved: tuple[tuple, tuple], evidence: list[list]
+    specs: list[FitSpec], states: list[State], solved: _Solved, evidence: list[dict[int, Evidence]]
 ) -> list[State]:
-    pairs = zip(solved[0], solved[1], strict=True)
-    return [
-        state if state.converged else newton.advance(job.problem, state, *found, heard)
-        for job, state, found, heard in zip(jobs, states, pairs, _by_job(evidence), strict=True)
-    ]
-
-
-def _warn(jobs: list[Job], states: list[State]) -> list[State]:
-    for job, state in zip(jobs, states, strict=True):
-        if not state.converged:
-            message = "The fit of %s has not converged in %d steps. Allow more steps."
-            logging.getLogger("distmort").warning(message, job.name, state.steps)
+    states = list(states)
+    for i, of_blocks in _by_fit(evidence).items():
+        posterior, solution = solved.posteriors[i], solved.solutions[i]
+        states[i] = advance(specs[i].prepared, states[i], posterior, solution, of_blocks)
     return states
 
 
-def _variances(jobs: list[Job], states: list[State]) -> list[Floats]:
+def _warn(specs: list[FitSpec], states: list[State]) -> list[State]:
+    for spec, state in zip(specs, states, strict=True):
+        if not state.converged:
+            message = "The fit of %s has not converged in %d steps. Allow more steps."
+            logging.getLogger("distmort").warning(message, spec.name, state.steps)
+    return states
+
+
+def _variances(specs: list[FitSpec], states: list[State]) -> list[Floats]:
     return [
-        sample_variances(job.problem.model, state.estimates.score, _random(job, 0))
-        if job.problem.model.bayesian
+        sample_variances(spec.prepared.model, state.estimates.score, _random(spec, 0))
+        if spec.prepared.model.bayesian
         else state.estimates.score.theta[None]
-        for job, state in zip(jobs, states, strict=True)
+        for spec, state in zip(specs, states, strict=True)
     ]
 
 
-def _plan(jobs: list[Job], variances: list[Floats], draws: int) -> list[list[tuple[State, int]]]:
+def _plan(specs: list[FitSpec], variances: list[Floats], draws: int) -> list[list[_Planned]]:
     """The variances of each component, and its number of draws."""
     plans = []
-    for job, sampled in zip(jobs, variances, strict=True):
-        count = min(draws, next(n for cells, n in _COMPONENTS if job.cells <= cells))
+    for spec, sampled in zip(specs, variances, strict=True):
+        count = min(draws, next(n for cells, n in _COMPONENTS if spec.cells <= cells))
         thetas = sampled if len(sampled) == 1 else representatives(sampled, count)
-        shares = np.array_split(np.arange(draws), len(thetas))
-        plans.append([(job.problem.at(t), len(s)) for t, s in zip(thetas, shares, strict=True)])
+        sizes = map(len, np.array_split(np.arange(draws), len(thetas)))
+        plans.append(list(map(_Planned, map(spec.prepared.at, thetas), sizes)))
     return plans
 
 
-def _tell_each(blocks: list[Block], jobs: list[Job], plans: list[list], batch: slice) -> list[list]:
-    return [
-        [newton.tell(block, job.problem, state) for state, _ in plan[batch]]
-        for block, job, plan in zip(blocks, jobs, plans, strict=False)
-    ]
+def _eliminate_each(
+    blocks: list[Block], specs: list[FitSpec], plans: list[list[_Planned]], turn: slice
+) -> dict[int, list[SchurComplement]]:
+    return {
+        i: [eliminate(block, spec.prepared.model, p.state.own, p.state.kappa) for p in plan[turn]]
+        for i, (block, spec, plan) in enumerate(zip(blocks, specs, plans, strict=False))
+    }
 
 
 def _draw_each(
-    jobs: list[Job], plans: list[list], batch: slice, messages: list[list]
+    specs: list[FitSpec], plans: list[list[_Planned]], turn: slice, complements: list[dict]
 ) -> list[list[Component]]:
     drawn = []
-    for job, plan, mine in zip(jobs, plans, _by_job(messages), strict=True):
-        random = _random(job, 1 + batch.start)
-        pairs = zip(plan[batch], zip(*mine, strict=True), strict=True)
-        drawn.append([draw_shared(job.problem, s, told, n, random) for (s, n), told in pairs])
+    for i, of_blocks in _by_fit(complements).items():
+        prepared, random = specs[i].prepared, _random(specs[i], 1 + turn.start)
+        pairs = zip(plans[i][turn], zip(*of_blocks, strict=True), strict=True)
+        drawn.append([draw_shared(prepared, p.state, each, p.draws, random) for p, each in pairs])
     return drawn
 
 
-def _collect(batches: list[list[list[Component]]]) -> list[list[Component]]:
-    return [[part for batch in mine for part in batch] for mine in zip(*batches, strict=True)]
+def _collect(rounds: list[list[list[Component]]]) -> list[list[Component]]:
+    return [list(chain(*of_fit)) for of_fit in zip(*rounds, strict=True)]
 
 
-def _by_job(by_block: list[list]) -> list[tuple]:
-    return list(zip(*filter(None, by_block), strict=True))
+def _by_fit(by_block: list[dict[int, T]]) -> dict[int, list[T]]:
+    """Each fit's values, in the order of the blocks. The first block is never empty."""
+    return {i: [block[i] for block in by_block if block] for i in by_block[0]}
 
 
-def _random(job: Job, stream: int) -> np.random.Generator:
-    return np.random.default_rng(np.random.SeedSequence(job.seed, spawn_key=[stream]))
+def _random(spec: FitSpec, stream: int) -> np.random.Generator:
+    return np.random.default_rng(np.random.SeedSequence(spec.seed, spawn_key=[stream]))

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.shared.banding import COARSE, coarse
-from distmort.analyses.shared.latent.arrangement import Groups
+from distmort.analyses.shared.latent.arrangement import GroupIndex
 from distmort.analyses.shared.life import LifeRules, bands_to_fit, check_bands, male_share
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats, Ints
@@ -20,7 +20,7 @@ from distmort.methods.posterior import dying_and_expectancy
 
 @dataclass(frozen=True, eq=False)
 class Tabulator:
-    """Makes the life tables of some groups. `male` (groups, columns) is for the infant rule."""
+    """The bands and rules for groups' life tables. `male` (groups, columns) is for infants."""
 
     bands: Bands
     rules: LifeRules
@@ -31,11 +31,11 @@ class Tabulator:
         cls,
         bands: Bands,
         rules: LifeRules,
-        groups: Groups,
+        groups: GroupIndex,
         columns: pd.DataFrame,
         must_be_open: bool = True,
     ) -> "Tabulator":
-        """Refuses bands and rules that do not fit each other.
+        """A tabulator for these groups, if the bands and rules suit each other.
 
         Probabilities of dying need no open band: a closed table gets one, which is not to be used.
         """
@@ -51,7 +51,7 @@ class Tabulator:
 
     @property
     def faults(self) -> dict[str, bool]:
-        """What is to be noted of every life expectancy."""
+        """The notes that apply to every life expectancy."""
         return {COARSE: coarse(self.bands, bool(self.rules.extend))}
 
     def rows(self, ages: Sequence[float], option: str) -> Ints:
@@ -65,7 +65,7 @@ class Tabulator:
         return np.searchsorted(self.bands.starts, list(ages) or self.bands.starts[:1])
 
     def tables(self, rates: Floats, exposure: Floats, group: int) -> tuple[Floats, Floats]:
-        """qx and ex of one group's `rates`, all as (ages, columns, draws)."""
+        """The life table's qx and ex for one group's `rates`, all as (ages, columns, draws)."""
         bands = self.bands
         if bands.end is not None:
             rates, bands = np.concatenate([rates, rates[-1:]]), Bands(bands.edges.astype(int))

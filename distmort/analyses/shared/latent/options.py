@@ -11,7 +11,7 @@ from distmort.counts.counts import Counts
 
 
 class LatentOptions(LifeOptions):
-    """How a model is fitted and drawn from."""
+    """The options for fitting a model and drawing from it."""
 
     by: Names = Field(
         [],
@@ -42,7 +42,7 @@ class LatentOptions(LifeOptions):
         return self
 
     def rows(self, counts: Counts, usual: list[str]) -> list[str]:
-        """`by`, or by default the area and those of the `usual` keys that the counts have."""
+        """The result's keys: `by`, or else the area and the `usual` keys that the counts have."""
         require(counts.keys, ["area"], counts.where)
         if any(name != "period" or not self.periods for name in self.by):
             return list(self.by)

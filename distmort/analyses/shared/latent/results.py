@@ -1,21 +1,22 @@
-"""From the groups' summaries to the rows of tables."""
+"""The rows of result tables, made from the summaries of the groups' draws."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from operator import getitem
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.shared.latent.arrangement import Groups, Layout, series_keys
-from distmort.analyses.shared.latent.pooling import Pooled, Summarise, close
+from distmort.analyses.shared.latent.arrangement import Arrangement, series_keys
+from distmort.analyses.shared.latent.pooling import Pooled, PooledBlock, Summarise, close
 from distmort.analyses.shared.table import Table, join_notes
 from distmort.core.keys import number_rows
 from distmort.core.tasks import Lazy, task
 from distmort.core.threads import single_task
 from distmort.counts.counts import Counts
 from distmort.methods.arrays import Flags, Floats
+
+S = TypeVar("S")
 
 NO_DEATHS = "there are no deaths to fit a model to"
 NO_COVARIATE = "an area lacks a covariate, and was left out of the fit"
@@ -25,8 +26,8 @@ _NO_ESTIMATE = (NO_DEATHS, NO_COVARIATE)
 
 
 @dataclass(frozen=True, eq=False)
-class Results:
-    """The `keys` of some groups, and their summaries stacked as (groups, columns, ...).
+class Summaries:
+    """The summaries of some groups' draws, stacked as (groups, columns, ...), and their `keys`.
 
     `present` and each of the `faults` are (groups, columns). Without `columns`, there is one.
     """
@@ -38,8 +39,8 @@ class Results:
     present: Flags
     faults: Mapping[str, Flags]
 
-    def noting(self, faults: Mapping[str, Flags | bool]) -> "Results":
-        """The same with more faults."""
+    def noting(self, faults: Mapping[str, Flags | bool]) -> "Summaries":
+        """These summaries with more faults."""
         more = {text: np.broadcast_to(flags, self.present.shape) for text, flags in faults.items()}
         return replace(self, faults={**self.faults, **more})
 
@@ -49,8 +50,8 @@ class Results:
         Each of `numbers` is (groups, columns, inner).
         """
         group, column = np.nonzero(self.present)
-        pieces = [self.keys.take(group), self.columns.take(column)]
-        keys = pd.concat([piece.reset_index(drop=True) for piece in pieces], axis=1)
+        labels = [self.keys.take(group), self.columns.take(column)]
+        keys = pd.concat([frame.reset_index(drop=True) for frame in labels], axis=1)
         order = np.argsort(number_rows(keys, self.by)[0])
         group, column, each = group[order], column[order], max(map(len, inner.values()), default=1)
         faults = {text: flags[group, column, None] for text, flags in self.faults.items()}
@@ -71,41 +72,27 @@ def with_limits(name: str, values: Floats) -> dict[str, Floats]:
     return {name + end: values[..., i] for i, end in enumerate(["", "_lower", "_upper"])}
 
 
-def stack(
-    summaries: Mapping[int, Mapping[str, Floats]],
-    faults: Sequence[str],
-    groups: Groups,
-    layout: Layout,
-) -> Results:
-    """Put summaries together. Each has the "faults" of its pool."""
-    numbers = np.array(sorted(summaries), int)
-    values = {k: np.stack([summaries[n][k] for n in numbers]) for k in summaries[numbers[0]]}
-    present = np.zeros((len(groups.keys) + 1, len(layout.columns)), bool)
-    present[groups.of, np.arange(len(layout.columns))] = True
-    flags = dict(zip(faults, values.pop("faults").swapaxes(0, 1) > 0, strict=True))
-    keys = groups.keys.take(numbers)
-    return Results(layout.by, keys, layout.columns, values, present[numbers], flags)
-
-
-def results_of(
-    pooled: Sequence[Lazy[list[Pooled]]], by: Sequence[str], layout: Lazy[Layout], summarise: Any
-) -> list[Lazy[Results | None]]:
-    """The first grouping's results: block by block if that keeps the rows in order."""
-    firsts: list[Any] = [task(getitem, block, 0) for block in pooled]
-    batches = [[part] for part in firsts] if by[0] == "area" else [firsts]
-    return [single_task(_finish, batch, layout, summarise) for batch in batches]
+def summaries_of(
+    pooled: Sequence[Lazy[PooledBlock]],
+    by: Sequence[str],
+    arrangement: Lazy[Arrangement],
+    summarise: Summarise,
+) -> list[Lazy[Summaries | None]]:
+    """The summaries of the result's partitions: one to a block, if that keeps the rows in order."""
+    blocks = [block.groups for block in pooled]
+    partitions = [[block] for block in blocks] if by[0] == "area" else [blocks]
+    return [single_task(_finish, partition, arrangement, summarise) for partition in partitions]
 
 
 def table_of(
-    results: Sequence[Lazy[Results | None]],
-    rows: Callable[..., pd.DataFrame],
+    partitions: Sequence[Lazy[Summaries | None]],
+    rows: Callable[[Summaries, S], pd.DataFrame],
+    summariser: S,
     columns: Mapping[str, str],
-    *args: Any,
 ) -> Table:
-    """The table whose parts are `rows(results, *args)`."""
-    return Table(
-        [task(_rows_if_any, part, rows, list(columns), *args) for part in results], columns
-    )
+    """The table that has the `rows` of each partition's summaries."""
+    names = list(columns)
+    return Table([task(_rows_if_any, p, rows, summariser, names) for p in partitions], columns)
 
 
 def strata_types(counts: Counts, by: Sequence[str], column: str | None) -> dict[str, str]:
@@ -114,22 +101,24 @@ def strata_types(counts: Counts, by: Sequence[str], column: str | None) -> dict[
     return {key: {"int64": "Int64", "bool": "boolean"}.get(t, t) for key, t in types.items()}
 
 
-def by_stratum(
-    frames: Sequence[pd.DataFrame], strata: pd.DataFrame, keys: Sequence[str]
-) -> pd.DataFrame:
-    """The strata's frames, one after another, each under its keys."""
-    labels = strata.take(np.repeat(range(len(frames)), [len(frame) for frame in frames]))
-    labels = labels.reset_index(drop=True).reindex(columns=list(keys))
-    return pd.concat([labels, pd.concat(frames, ignore_index=True)], axis=1)
-
-
-def _finish(parts: Sequence[Pooled], layout: Layout, summarise: Summarise) -> Results | None:
-    summaries = {group: summary for part in parts for group, summary in part.done.items()}
-    summaries |= {group: summarise(whole, group) for group, whole in close(parts)}
-    return stack(summaries, parts[0].faults, layout.groups, layout) if summaries else None
+def _finish(
+    blocks: Sequence[Pooled], arrangement: Arrangement, summarise: Summarise
+) -> Summaries | None:
+    """Summarise the groups that are still open, and stack the summaries of all."""
+    done = {group: summary for block in blocks for group, summary in block.done.items()}
+    done |= {group: summarise(whole, group) for group, whole in close(blocks)}
+    if not done:
+        return None
+    groups, columns, numbers = arrangement.groups, arrangement.columns, np.array(sorted(done), int)
+    values = {name: np.stack([done[n][name] for n in numbers]) for name in done[numbers[0]]}
+    present = np.zeros((len(groups.keys) + 1, len(columns)), bool)
+    present[groups.of, np.arange(len(columns))] = True
+    flags = dict(zip(blocks[0].faults, values.pop("faults").swapaxes(0, 1) > 0, strict=True))
+    keys = groups.keys.take(numbers)
+    return Summaries(arrangement.by, keys, columns, values, present[numbers], flags)
 
 
 def _rows_if_any(
-    results: Results | None, rows: Callable[..., pd.DataFrame], columns: list[str], *args: Any
+    summaries: Summaries | None, rows: Callable, summariser: object, columns: list[str]
 ) -> pd.DataFrame:
-    return pd.DataFrame(columns=columns) if results is None else rows(results, *args)
+    return pd.DataFrame(columns=columns) if summaries is None else rows(summaries, summariser)
