@@ -7,6 +7,7 @@ import pandas as pd
 from distmort.analyses.multilevel import estimates, fitting, summaries
 from distmort.analyses.multilevel.covariates import covariates_of
 from distmort.analyses.multilevel.options import MultilevelOptions
+from distmort.analyses.multilevel.summaries import summariser_of
 from distmort.analyses.shared.latent import driver
 from distmort.analyses.shared.latent.arrangement import arrange
 from distmort.analyses.shared.latent.block_counts import counts_by_block, totals_of
@@ -30,10 +31,8 @@ def multilevel(options: MultilevelOptions, wanted: Collection[str]) -> dict[str,
     arrangement = arrange(counts, by, sex, options.blocks)
     observed = counts_by_block(counts, by, arrangement, options.blocks)
     totals = totals_of(observed)
-    rules, confidence, model = options.life_rules, options.confidence, options.model
-    summariser = task(
-        summaries.summariser_of, tuple(wanted), arrangement, totals, rules, options.at, confidence
-    )
+    rules, at, confidence = options.life_rules, options.at, options.confidence
+    summariser = task(summariser_of, tuple(wanted), arrangement, totals, rules, at, confidence)
 
     setup = single_task(fitting.set_up, arrangement, covariates, totals, options.seed)
     blocks = for_each_block(fitting.first_blocks, observed, given=[setup])
@@ -43,7 +42,7 @@ def multilevel(options: MultilevelOptions, wanted: Collection[str]) -> dict[str,
     states = task(fitting.by_model, first.states, second.states)
 
     def of_models(rows: Callable[[estimates.FittedModel], pd.DataFrame]) -> Lazy[pd.DataFrame]:
-        return task(estimates.of_every_model, rows, setup, states, arrangement, confidence)
+        return task(estimates.of_every_model, rows, setup, states, confidence)
 
     made, named = {}, {**strata, "model": "str", "name": "str"}
     if "parameters" in wanted:
@@ -62,9 +61,10 @@ def multilevel(options: MultilevelOptions, wanted: Collection[str]) -> dict[str,
     if not {"expectancy", "rates"} & set(wanted):
         return made
 
-    fits = fitting.fits_of(model, first, second)
-    components = driver.shared_draws(fits, driver.variance_draws(fits), options.draws, rounds=1)
-    shared = (setup, states, components, model, arrangement, summariser)
+    fits = fitting.fits_of(options.model, first, second)
+    variances = single_task(driver.draw_variances, fits.specs, fits.states)
+    components = driver.shared_draws(fits, variances, options.draws, rounds=1)
+    shared = (setup, states, components, options.model, summariser)
     pooled = for_each_block(fitting.pool_draws, observed, first.blocks, second.blocks, given=shared)
     partitions = summaries_of(pooled, by, arrangement, summariser)
     for name, rows, numbers in [

@@ -7,7 +7,6 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.multilevel.fitting import MODELS, AnsonSetup, by_model
-from distmort.analyses.shared.latent.arrangement import Arrangement
 from distmort.analyses.shared.latent.driver import NOT_CONVERGED
 from distmort.analyses.shared.latent.results import NO_DEATHS
 from distmort.methods.arrays import Floats
@@ -90,11 +89,10 @@ def of_every_model(
     rows: Callable[[FittedModel], pd.DataFrame],
     setup: AnsonSetup,
     states: list[dict[str, State]],
-    arrangement: Arrangement,
     confidence: float,
 ) -> pd.DataFrame:
     """The `rows` of each model in each stratum."""
-    sexes = arrangement.columns["sex"].tolist() if "sex" in arrangement.columns else []
+    sexes = list(setup.arrangement.columns.get("sex", []))
     strata, z = [], normal_quantile(confidence)
     for stratum, specs in enumerate(by_model(setup.first, setup.second)):
         frames = []
@@ -107,7 +105,7 @@ def of_every_model(
                 note = NO_DEATHS
             frames.append(frame.assign(model=name, note=note))
         strata.append(pd.concat(frames))
-    return arrangement.by_stratum(strata)
+    return setup.arrangement.by_stratum(strata)
 
 
 def _variances(fitted: FittedModel) -> pd.DataFrame:

@@ -42,6 +42,7 @@ class AnsonSetup(NamedTuple):
     first: list[FitSpec]
     second: list[FitSpec]
     covariates: Covariates
+    arrangement: Arrangement
     totals: Totals
 
 
@@ -81,7 +82,7 @@ def set_up(
         *earlier, last = (FitSpec(*pair, stream, 0) for pair in zip(prepared, names, strict=True))
         first += earlier
         second.append(last)
-    return AnsonSetup(first, second, covariates, totals)
+    return AnsonSetup(first, second, covariates, arrangement, totals)
 
 
 def first_blocks(observed: BlockCounts, setup: AnsonSetup) -> list[Block]:
@@ -161,7 +162,6 @@ def pool_draws(
     states: list[dict[str, State]],
     components: list[list[Component]],
     model: str,
-    arrangement: Arrangement,
     summarise: Summarise,
 ) -> PooledBlock:
     """Draw a block's rates, and pool them beside its fitted rates and its SMR-based ones."""
@@ -170,9 +170,8 @@ def pool_draws(
     def rates(block: Block, spec: FitSpec, drawn: list[Component], smr: Ratios) -> Iterator[Floats]:
         areas = draw_log_rates(block, spec.prepared, drawn, spec.seed, observed.areas)
         slope = drawn[0].surface[-block.cells.mean.shape[1] :].mean(axis=1, keepdims=True)
-        for logs, number, error in zip(
-            areas, observed.areas.tolist(), smr.error.tolist(), strict=True
-        ):
+        numbers, errors = observed.areas.tolist(), smr.error.tolist()
+        for logs, number, error in zip(areas, numbers, errors, strict=True):
             if model == "shape":  # the SMR is itself an estimate
                 random = np.random.default_rng([*spec.seed, number, 1])
                 logs += error * slope * random.standard_normal(logs.shape[1], np.float32)
@@ -180,7 +179,7 @@ def pool_draws(
 
     faults = {t: v[:, None] for t, v in fit_faults(states, setup.totals, model).items()}
     faults[NO_COVARIATE] = ~setup.covariates.known[observed.areas, None]
-    if model == "shape" and ratios and "area" in arrangement.by:
+    if model == "shape" and ratios and "area" in setup.arrangement.by:
         noisy = np.array([r.reliability < _RELIABLE for r in ratios])[..., None]
         faults[NOISY_SMR] = noisy & ~faults[NO_COVARIATE]
     national = _rates(setup.totals.deaths, setup.totals.exposure)
@@ -190,7 +189,7 @@ def pool_draws(
         both[..., 0] = fitted_rates(block.cells).reshape(both.shape[:-1])
         both[..., 1] = smr.smr[:, None] * standard
     draws = map(rates, blocks, specs, components, ratios)
-    return pool(observed, draws, arrangement, summarise, faults, curves)
+    return pool(observed, draws, setup.arrangement, summarise, faults, curves)
 
 
 def fit_faults(states: list[dict[str, State]], totals: Totals, model: str) -> dict[str, Flags]:

@@ -9,10 +9,10 @@ import pandas as pd
 from distmort.analyses.multilevel.fitting import NO_OLDEST
 from distmort.analyses.shared.latent.arrangement import Arrangement
 from distmort.analyses.shared.latent.block_counts import Totals
-from distmort.analyses.shared.latent.life import Tabulator
+from distmort.analyses.shared.latent.life import Tabulator, tabulator_of
 from distmort.analyses.shared.latent.pooling import DrawPool, Summary
 from distmort.analyses.shared.latent.results import Summaries, with_limits
-from distmort.analyses.shared.life import LifeRules
+from distmort.analyses.shared.life_tables import LifeRules
 from distmort.methods.arrays import Floats, Ints
 from distmort.methods.bands import Bands
 from distmort.methods.curves import age_at_rate, modal_age
@@ -67,7 +67,7 @@ def summariser_of(
     """The summariser, once the options are checked against the counts' bands."""
     if "expectancy" not in wanted:
         return Summariser(wanted, totals.bands, None, np.zeros(0, int), confidence)
-    life = Tabulator.of(totals.bands, rules, arrangement.groups, arrangement.columns)
+    life = tabulator_of(totals.bands, rules, arrangement.groups, arrangement.columns)
     return Summariser(wanted, totals.bands, life, life.rows(sorted(set(at)), "at"), confidence)
 
 

@@ -49,15 +49,15 @@ def smooth(options: SmoothOptions, wanted: Collection[str]) -> dict[str, Table]:
     setup = single_task(fitting.set_up, arrangement, places, totals, flexible, options.seed)
     blocks = for_each_block(fitting.blocks_of, observed, given=[setup])
     fits = driver.fit(setup.specs, blocks, options.steps)
-    variances = driver.variance_draws(fits)
-    parameters = task(tables.parameters, setup, fits.states, variances, arrangement, confidence)
+    variances = single_task(driver.draw_variances, fits.specs, fits.states)
+    parameters = task(tables.parameters, setup, fits.states, variances, confidence)
     columns = columns_of({**strata, "name": "str"}, "estimate lower upper", note="str")
     made["parameters"] = Table([parameters], columns)
     if not _FROM_DRAWS & set(wanted):
         return made
 
     components = driver.shared_draws(fits, variances, options.draws)
-    shared = (setup, fits.states, components, arrangement, summariser)
+    shared = (setup, fits.states, components, summariser)
     pooled = for_each_block(fitting.pool_draws, observed, fits.blocks, given=shared)
     summaries = summaries_of(pooled, by, arrangement, summariser)
     by_age, without_time = {**keys, "age": "int64"}, {k: v for k, v in keys.items() if k != time}

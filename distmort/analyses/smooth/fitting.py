@@ -22,11 +22,12 @@ from distmort.methods.latent.rashid import rashid_model, spatial_effects
 
 
 class RashidSetup(NamedTuple):
-    """The fit of each stratum, each area's `node` and `faults`, and the counts' `totals`."""
+    """The fit of each stratum, each area's `node` and `faults`, and what describes the counts."""
 
     specs: list[FitSpec]
     node: Ints
     faults: dict[str, Flags]
+    arrangement: Arrangement
     totals: Totals
 
 
@@ -72,7 +73,7 @@ def set_up(
     specs = [
         FitSpec(prepared, arrangement.name(s), arrangement.seed(seed, s), cells) for s in strata
     ]
-    return RashidSetup(specs, node, places.faults(), totals)
+    return RashidSetup(specs, node, places.faults(), arrangement, totals)
 
 
 def blocks_of(observed: BlockCounts, setup: RashidSetup) -> list[Block]:
@@ -88,7 +89,6 @@ def pool_draws(
     setup: RashidSetup,
     states: list[State],
     components: list[list[Component]],
-    arrangement: Arrangement,
     summarise: Summarise,
 ) -> PooledBlock:
     """Draw a block's rates, and pool them for the result's groups and for the two extremes."""
@@ -100,7 +100,7 @@ def pool_draws(
     faults = {text: v[:, None, None] for text, v in fit_faults(states, setup.totals).items()}
     faults |= {text: flags[observed.areas, None] for text, flags in setup.faults.items()}
     draws = map(rates, blocks, setup.specs, components)
-    return pool(observed, draws, arrangement, summarise, faults)
+    return pool(observed, draws, setup.arrangement, summarise, faults)
 
 
 def fit_faults(states: list[State], totals: Totals) -> dict[str, Flags]:

@@ -72,9 +72,8 @@ def places_of(options: SmoothOptions, counts: Counts) -> Lazy[Places]:
 def _adjacency_table(options: SmoothOptions) -> Any:
     table = options.read(options.adjacency, text=["area", "neighbour", "neighbor"])
     if "geometry" in table.columns:
-        return (
-            options.model_copy(update={"areas": [options.adjacency]}).open_areas().tables[0].source
-        )
+        as_areas = options.model_copy(update={"areas": [options.adjacency]}).open_areas()
+        return as_areas.tables[0].source
     if len(table.columns) == 2 and not is_dask(table):
         return options.read(options.adjacency, text=list(table.columns))
     return table

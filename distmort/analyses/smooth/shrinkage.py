@@ -11,10 +11,10 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.shared.latent.arrangement import Arrangement, GroupIndex
-from distmort.analyses.shared.latent.life import Tabulator
+from distmort.analyses.shared.latent.life import Tabulator, tabulator_of
 from distmort.analyses.shared.latent.pooling import DrawPool, Pooled, close
 from distmort.analyses.shared.latent.results import Summaries, with_limits
-from distmort.analyses.shared.life import life_tables
+from distmort.analyses.shared.life_tables import life_tables
 from distmort.analyses.smooth.summaries import Summariser
 from distmort.core.keys import number_rows
 from distmort.counts.sums import Sums
@@ -31,7 +31,7 @@ def shrinkage(
     """The smoothed and raw gaps, in a row for each stratum and year that has both groups."""
     groups, columns, keys = arrangement.extremes, arrangement.columns, arrangement.fit_keys
     assert groups is not None and summariser.life is not None
-    life = Tabulator.of(summariser.bands, summariser.life.rules, groups, columns)
+    life = tabulator_of(summariser.bands, summariser.life.rules, groups, columns)
     pools = dict(close(blocks))
     stratum, strata = number_rows(groups.keys, list(arrangement.strata.columns))
     whole = np.flatnonzero(np.bincount(stratum) == 2)

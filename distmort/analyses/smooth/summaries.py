@@ -8,9 +8,9 @@ import numpy as np
 
 from distmort.analyses.shared.latent.arrangement import Arrangement
 from distmort.analyses.shared.latent.block_counts import Totals
-from distmort.analyses.shared.latent.life import Tabulator
+from distmort.analyses.shared.latent.life import Tabulator, tabulator_of
 from distmort.analyses.shared.latent.pooling import DrawPool, Summary
-from distmort.analyses.shared.life import LifeRules
+from distmort.analyses.shared.life_tables import LifeRules
 from distmort.core.options import Span
 from distmort.core.periods import years_in
 from distmort.errors import InputError, listing
@@ -79,7 +79,7 @@ def summariser_of(asked: Asked, arrangement: Arrangement, totals: Totals) -> Sum
     wanted, bands, life, rows = asked.wanted, totals.bands, None, np.zeros(1, int)
     is_open = bool(NEED_LIFE_TABLES & set(wanted))
     if is_open or "dying" in wanted:
-        life = Tabulator.of(bands, asked.rules, arrangement.groups, arrangement.columns, is_open)
+        life = tabulator_of(bands, asked.rules, arrangement.groups, arrangement.columns, is_open)
         rows = life.rows(sorted(set(asked.at)), "at")
     spans = _spans(bands, asked.between) if "dying" in wanted else []
     compared = _compared(arrangement, asked.change)

@@ -5,7 +5,6 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.shared.latent.arrangement import Arrangement
 from distmort.analyses.shared.latent.results import NO_DEATHS, Summaries, with_limits
 from distmort.analyses.shared.table import join_notes
 from distmort.analyses.smooth.fitting import RashidSetup, fit_faults
@@ -26,9 +25,8 @@ def expectancy(summaries: Summaries, summariser: Summariser) -> pd.DataFrame:
 
 def rates(summaries: Summaries, summariser: Summariser) -> pd.DataFrame:
     """Death rates at every age."""
-    return summaries.rows(
-        {"age": summariser.bands.starts}, with_limits("mx", summaries.values["mx"])
-    )
+    numbers = with_limits("mx", summaries.values["mx"])
+    return summaries.rows({"age": summariser.bands.starts}, numbers)
 
 
 def dying(summaries: Summaries, summariser: Summariser) -> pd.DataFrame:
@@ -52,18 +50,13 @@ def change(summaries: Summaries, summariser: Summariser) -> pd.DataFrame:
     numbers = with_limits("change", summaries.values["change"])
     numbers["p_decline"] = summaries.values["p_decline"]
     numbers = {name: np.where(both[..., None], v, np.nan) for name, v in numbers.items()}
-    first, last = (
-        summaries.columns.iloc[pair, 0].astype("str") if summaries.columns.shape[1] else ("", "")
-    )
+    dates = summaries.columns
+    first, last = dates.iloc[pair, 0].astype("str") if dates.shape[1] else ("", "")
     return one_column.rows({"age": summariser.ages}, numbers).assign(first=first, last=last)
 
 
 def parameters(
-    setup: RashidSetup,
-    states: list[State],
-    variances: list[Floats],
-    arrangement: Arrangement,
-    confidence: float,
+    setup: RashidSetup, states: list[State], variances: list[Floats], confidence: float
 ) -> pd.DataFrame:
     """The posterior median and limits of each standard deviation, and of the dispersion r."""
     faults, frames = fit_faults(states, setup.totals), []
@@ -76,4 +69,4 @@ def parameters(
         limits = np.where(faults[NO_DEATHS][stratum], np.nan, limits)
         columns = dict(zip(["estimate", "lower", "upper"], limits, strict=True))
         frames.append(pd.DataFrame({"name": names, **columns, "note": notes[stratum]}))
-    return arrangement.by_stratum(frames)
+    return setup.arrangement.by_stratum(frames)

@@ -51,7 +51,7 @@ class Block(NamedTuple):
         return products.reshape(*products.shape[:2], self.covariates[0].size)
 
     def to_cells(self, values: Floats) -> Floats:
-        """The product `values` Xᵀ, from (areas or 1, k, rows of the surface) to (areas or 1, k, cells)."""
+        """The product `values` Xᵀ, whose last axis goes from the rows of the surface to cells."""
         if self.covariates is None:
             return values
         split = values.reshape(*values.shape[:2], *self.covariates.shape[1:])
@@ -168,9 +168,8 @@ def _back_substitute(
     inflation = carried @ areas.weighted.mT + np.eye(effects.shape[1])
     spread = inflation @ areas.gain - 2 * carried
     variance = np.maximum(common_variance + np.einsum("sqc,sqc->sc", areas.gain, spread), 0)
-    learnt = len(mean) * np.eye(effects.shape[1]) - (
-        areas.inverse.mT @ inflation @ areas.inverse
-    ).sum(axis=0)
+    unknown = (areas.inverse.mT @ inflation @ areas.inverse).sum(axis=0)
+    learnt = len(mean) * np.eye(effects.shape[1]) - unknown
 
     directed = np.moveaxis(effects @ own.covariances, 0, 1)
     squares = np.einsum("skq,sq->k", directed, effects)

@@ -35,7 +35,7 @@ def draw_shared(
     count: int,
     random: np.random.Generator,
 ) -> Component:
-    """`count` draws of the shared effects, given the blocks' Schur `complements` at this `state`."""
+    """Draw the shared effects `count` times, from the blocks' Schur `complements` at `state`."""
     posterior = solve(prepared.model, prepared.pattern, state.theta, complements)
     surface, field = posterior.draw(random, count)
     field = field.reshape(*prepared.model.field.anchors.shape, count)

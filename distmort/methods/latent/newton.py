@@ -4,7 +4,6 @@ In a step each block gives a Schur complement (`blocks.eliminate`), the shared e
 for (`shared.solve`), the blocks are updated (`blocks.back_substitute`), and the variances move.
 """
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -85,7 +84,7 @@ def advance(
     state: State,
     posterior: Posterior,
     solution: Solution,
-    evidence: Sequence[Evidence],
+    evidence: list[Evidence],
 ) -> State:
     """Step the variances, or stop if neither they nor any log rate would move.
 
@@ -111,11 +110,7 @@ def advance(
 
 
 def _score(
-    model: Model,
-    state: State,
-    posterior: Posterior,
-    solution: Solution,
-    evidence: Sequence[Evidence],
+    model: Model, state: State, posterior: Posterior, solution: Solution, evidence: list[Evidence]
 ) -> Score:
     theta = state.theta
     in_blocks = np.append(model.own_slots, [len(theta) - 1] * bool(model.dispersion)).astype(int)

@@ -39,9 +39,8 @@ def nested(levels: Sequence[tuple[str, Ints]], effects: Sequence[Effect]) -> tup
         shape = (rank, firsts[-1])
         differences = csr_array((np.ones(rank), (range(rank), nodes[depth][member])), shape)
         if depth:
-            differences -= csr_array(
-                (np.ones(rank), (range(rank), nodes[depth - 1][member])), shape
-            )
+            above = nodes[depth - 1][member]
+            differences -= csr_array((np.ones(rank), (range(rank), above)), shape)
         below = csr_array((np.ones(len(leaves)), (leaves, parents[an_area])), shape[::-1])
         structure, spread = (differences.T @ differences).tocoo(), below @ differences
         contrasts += [
@@ -70,9 +69,8 @@ def autoregressive(pairs: Ints, areas: int, effects: Sequence[Effect]) -> tuple[
     anchor = np.unique(component, return_index=True)[1]
     anchors = np.zeros((areas, len(effects)))
     anchors[anchor] = [1 / (5 * effect.sd) ** 2 for effect in effects]
-    spread = eye_array(areas) - csr_array(
-        (np.ones(areas), (range(areas), anchor[component])), (areas, areas)
-    )
+    to_anchor = csr_array((np.ones(areas), (range(areas), anchor[component])), (areas, areas))
+    spread = eye_array(areas) - to_anchor
     contrasts = tuple(
         Contrast(f"spatial_{name}", column, structure.tocoo(), areas - count, spread, sd**2)
         for column, (name, _, sd) in enumerate(effects)

@@ -81,10 +81,8 @@ def arrange(
 ) -> Lazy[Arrangement]:
     """The arrangement for a result by `by`, of which `column` is spanned by the model."""
     names = list(dict.fromkeys(["area", *by, *filter(None, [extremes_of])]))
-    own = [key for key in series_keys(counts, by)[1:] if key != column]
-    return task(
-        _arrangement, counts.groups(names), by, own, column, blocks, extremes_of, counts.where
-    )
+    series, own = counts.groups(names), [k for k in series_keys(counts, by)[1:] if k != column]
+    return task(_arrangement, series, by, own, column, blocks, extremes_of, counts.where)
 
 
 def positions(rows: pd.DataFrame, distinct: pd.DataFrame) -> Ints:

@@ -79,9 +79,14 @@ def fit(specs: Lazy[list[FitSpec]], blocks: Sequence[Lazy[list[Block]]], steps: 
     return Fits(specs, task(_warn, specs, states), [each.blocks for each in updated])
 
 
-def variance_draws(fits: Fits) -> Lazy[list[Floats]]:
+def draw_variances(specs: list[FitSpec], states: list[State]) -> list[Floats]:
     """Draws of each fit's variances. Under maximum likelihood there is only the estimate."""
-    return single_task(_variances, fits.specs, fits.states)
+    return [
+        sample_variances(spec.prepared.model, state.estimates.score, _random(spec, 0))
+        if spec.prepared.model.bayesian
+        else state.estimates.score.theta[None]
+        for spec, state in zip(specs, states, strict=True)
+    ]
 
 
 def shared_draws(
@@ -149,15 +154,6 @@ def _warn(specs: list[FitSpec], states: list[State]) -> list[State]:
             message = "The fit of %s has not converged in %d steps. Allow more steps."
             logging.getLogger("distmort").warning(message, spec.name, state.steps)
     return states
-
-
-def _variances(specs: list[FitSpec], states: list[State]) -> list[Floats]:
-    return [
-        sample_variances(spec.prepared.model, state.estimates.score, _random(spec, 0))
-        if spec.prepared.model.bayesian
-        else state.estimates.score.theta[None]
-        for spec, state in zip(specs, states, strict=True)
-    ]
 
 
 def _plan(specs: list[FitSpec], variances: list[Floats], draws: int) -> list[list[_Planned]]:

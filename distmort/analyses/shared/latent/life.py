@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.shared.banding import COARSE, coarse
+from distmort.analyses.shared.age_band_notes import COARSE, coarse
 from distmort.analyses.shared.latent.arrangement import GroupIndex
-from distmort.analyses.shared.life import LifeRules, bands_to_fit, check_bands, male_share
+from distmort.analyses.shared.life_tables import LifeRules, bands_to_fit, check_bands, male_share
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats, Ints
 from distmort.methods.bands import Bands
@@ -25,29 +25,6 @@ class Tabulator:
     bands: Bands
     rules: LifeRules
     male: Floats
-
-    @classmethod
-    def of(
-        cls,
-        bands: Bands,
-        rules: LifeRules,
-        groups: GroupIndex,
-        columns: pd.DataFrame,
-        must_be_open: bool = True,
-    ) -> "Tabulator":
-        """A tabulator for these groups, if the bands and rules suit each other.
-
-        Probabilities of dying need no open band: a closed table gets one, which is not to be used.
-        """
-        if bands.end is not None and not must_be_open:
-            rules = replace(rules, extend=None)
-        check_bands(bands if must_be_open else Bands(bands.starts), rules)
-        if rules.extend:
-            bands_to_fit(bands, rules)
-        by_column = "sex" in columns
-        male = male_share(columns if by_column else groups.keys, rules)
-        shape = (len(groups.keys), len(columns))
-        return cls(bands, rules, np.broadcast_to(male if by_column else male[:, None], shape))
 
     @property
     def faults(self) -> dict[str, bool]:
@@ -79,3 +56,21 @@ class Tabulator:
         infancy = Bands(bands.starts[:young], bands.starts[young])
         ax[:young] = np.moveaxis(years_lived(mx, infancy, rule, self.male[group, :, None]), -1, 0)
         return dying_and_expectancy(rates, widths, ax)
+
+
+def tabulator_of(
+    bands: Bands, rules: LifeRules, groups: GroupIndex, columns: pd.DataFrame, is_open: bool = True
+) -> Tabulator:
+    """A tabulator for these groups, if the bands and rules suit each other.
+
+    Probabilities of dying need no open band: a closed table gets one, which is not to be used.
+    """
+    if bands.end is not None and not is_open:
+        rules = replace(rules, extend=None)
+    check_bands(bands if is_open else Bands(bands.starts), rules)
+    if rules.extend:
+        bands_to_fit(bands, rules)
+    by_column = "sex" in columns
+    male = male_share(columns if by_column else groups.keys, rules)
+    shape = (len(groups.keys), len(columns))
+    return Tabulator(bands, rules, np.broadcast_to(male if by_column else male[:, None], shape))

@@ -119,6 +119,5 @@ def _add_area(
 def _weighted(area: DrawPool, inside: Flags) -> DrawPool:
     weight = (area.exposure + _ALMOST_NOBODY) * inside
     counts = (area.deaths * inside, area.exposure * inside, area.faults * inside)
-    return DrawPool(
-        1, weight, area.draws * weight[..., None], area.curves * weight[..., None], *counts
-    )
+    draws, curves = area.draws * weight[..., None], area.curves * weight[..., None]
+    return DrawPool(1, weight, draws, curves, *counts)
