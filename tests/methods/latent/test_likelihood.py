@@ -1,4 +1,4 @@
-"""The stand-in likelihood against numerical averages of SciPy's distributions."""
+"""The Gaussian approximation against numerical averages of SciPy's distributions."""
 
 import numpy as np
 import pytest
