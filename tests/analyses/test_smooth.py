@@ -113,8 +113,8 @@ def test_workers_share_the_steps_and_give_the_same_bits(found):
     with connect(workers=2) as client, get_task_stream() as stream:
         client.cluster.scheduler.add_plugin(Dealer())
         table = lazy.compute()
-    listened = Counter(task["worker"] for task in stream.data if "listen" in str(task["key"]))
-    assert list(listened.values()) == [10, 10]  # a task for each block at each step
+    workers = [task["worker"] for task in stream.data if "back_substitute" in str(task["key"])]
+    assert list(Counter(workers).values()) == [10, 10]  # a task for each block at each step
     assert_frame_equal(table.reset_index(drop=True), found["expectancy"], check_exact=True)
 
 
