@@ -6,11 +6,7 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.shared.age_band_notes import YOUNGEST_OPEN_AGE, cut_short
-from distmort.analyses.shared.standards import (
-    Standard,
-    expected_deaths,
-    standardise,
-)
+from distmort.analyses.shared.standards import Standard, expected_deaths, standardise
 from distmort.analyses.shared.table import join_notes, with_limits
 from distmort.core.schema import STRATA
 from distmort.counts.sums import UNEVEN, Sums
