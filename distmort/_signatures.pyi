@@ -2,6 +2,7 @@
 # mypy: disable-error-code="overload-overlap, overload-cannot-match"
 from collections.abc import Iterable, Mapping, Sequence
 from os import PathLike
+from pathlib import PurePath
 from typing import Any, Generic, Literal, SupportsIndex, TypeAlias, TypeVar, overload
 
 import dask.dataframe as dd
@@ -31,8 +32,9 @@ __all__ = [
 Path: TypeAlias = str | PathLike[str]
 Label: TypeAlias = str | float
 Span: TypeAlias = str | SupportsIndex | Sequence[SupportsIndex | None]
-Source: TypeAlias = Path | pd.DataFrame | Store
-AnySource: TypeAlias = Source | dd.DataFrame
+Source: TypeAlias = str | PurePath | pd.DataFrame | Store
+SourceOrDask: TypeAlias = Source | dd.DataFrame
+AnySource: TypeAlias = SourceOrDask | PathLike[str]
 Frame = TypeVar("Frame", covariant=True)
 
 def demo(
@@ -210,8 +212,10 @@ def run(
     >>> _ = (folder / "made_up.csv").write_text("age,deaths,exposure\n0,20,10000\n65,500,10000")
     >>> _ = (folder / "study.toml").write_text("simulated = true\n[rates]\ncounts = 'made_up.csv'")
     >>> summary = distmort.run(folder / "study.toml", out=folder, workers=1)
-    >>> summary.published, distmort.run(folder / "study.toml", out=folder).published
-    (True, False)
+    >>> summary.published
+    True
+    >>> distmort.run(folder / "study.toml", out=folder).published  # nothing has changed
+    False
     """
 def restore(
     results: Path, *, to: Label | None = None, show: bool = False, list: bool = False
@@ -251,9 +255,9 @@ def lifetable(
     areas: AnySource | Sequence[AnySource] | None = ...,
     suppress: Literal['ohid'] | None = None, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -366,9 +370,9 @@ def lifetable(
     areas: AnySource | Sequence[AnySource] | None = ...,
     suppress: Literal['ohid'] | None = None, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -387,8 +391,8 @@ def lifetable(
     counts: Source, *, by: Label | Iterable[Label] | None = ...,
     areas: Source | Sequence[Source] | None = ..., suppress: Literal['ohid'] | None = None,
     a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
-    fit_ages: Span | None = None, years: Span | Iterable[Span] | None = ...,
-    periods: Span | Iterable[Span] | None = ..., sex: Label | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
@@ -407,8 +411,8 @@ def lifetable(
     counts: Source, *, by: Label | Iterable[Label] | None = ...,
     areas: Source | Sequence[Source] | None = ..., suppress: Literal['ohid'] | None = None,
     a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
-    fit_ages: Span | None = None, years: Span | Iterable[Span] | None = ...,
-    periods: Span | Iterable[Span] | None = ..., sex: Label | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
@@ -425,13 +429,13 @@ def lifetable(
 ) -> dict[str, pd.DataFrame]: ...
 @overload
 def lifetable(
-    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
-    areas: AnySource | Sequence[AnySource] | None = ...,
+    counts: SourceOrDask, *, by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
     suppress: Literal['ohid'] | None = None, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -446,13 +450,13 @@ def lifetable(
 ) -> dd.DataFrame: ...
 @overload
 def lifetable(
-    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
-    areas: AnySource | Sequence[AnySource] | None = ...,
+    counts: SourceOrDask, *, by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
     suppress: Literal['ohid'] | None = None, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -467,13 +471,57 @@ def lifetable(
     table: Iterable[Literal['lifetable']] | list[str] | tuple[str, ...]
 ) -> dict[str, dd.DataFrame]: ...
 @overload
+def lifetable(
+    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ...,
+    suppress: Literal['ohid'] | None = None, a0: str | float | None = None,
+    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None, table: Literal['lifetable'] = 'lifetable'
+) -> Any: ...
+@overload
+def lifetable(
+    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ...,
+    suppress: Literal['ohid'] | None = None, a0: str | float | None = None,
+    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['lifetable']] | list[str] | tuple[str, ...]
+) -> dict[str, Any]: ...
+@overload
 def rates(
     counts: dd.DataFrame, *, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ..., standard: AnySource | None = None,
     reference: AnySource | None = None, reference_years: Span | None = None,
     adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-    suppress: Literal['ohid'] | None = None, years: Span | Iterable[Span] | None = ...,
-    periods: Span | Iterable[Span] | None = ..., sex: Label | None = None,
+    suppress: Literal['ohid'] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
@@ -589,8 +637,9 @@ def rates(
     areas: AnySource | Sequence[AnySource] | None = ..., standard: AnySource | None = None,
     reference: AnySource | None = None, reference_years: Span | None = None,
     adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-    suppress: Literal['ohid'] | None = None, years: Span | Iterable[Span] | None = ...,
-    periods: Span | Iterable[Span] | None = ..., sex: Label | None = None,
+    suppress: Literal['ohid'] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
@@ -611,8 +660,9 @@ def rates(
     areas: Source | Sequence[Source] | None = ..., standard: Source | None = None,
     reference: Source | None = None, reference_years: Span | None = None,
     adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-    suppress: Literal['ohid'] | None = None, years: Span | Iterable[Span] | None = ...,
-    periods: Span | Iterable[Span] | None = ..., sex: Label | None = None,
+    suppress: Literal['ohid'] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
@@ -632,8 +682,9 @@ def rates(
     areas: Source | Sequence[Source] | None = ..., standard: Source | None = None,
     reference: Source | None = None, reference_years: Span | None = None,
     adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-    suppress: Literal['ohid'] | None = None, years: Span | Iterable[Span] | None = ...,
-    periods: Span | Iterable[Span] | None = ..., sex: Label | None = None,
+    suppress: Literal['ohid'] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
@@ -650,12 +701,13 @@ def rates(
 ) -> dict[str, pd.DataFrame]: ...
 @overload
 def rates(
-    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
-    areas: AnySource | Sequence[AnySource] | None = ..., standard: AnySource | None = None,
-    reference: AnySource | None = None, reference_years: Span | None = None,
-    adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-    suppress: Literal['ohid'] | None = None, years: Span | Iterable[Span] | None = ...,
-    periods: Span | Iterable[Span] | None = ..., sex: Label | None = None,
+    counts: SourceOrDask, *, by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+    standard: SourceOrDask | None = None, reference: SourceOrDask | None = None,
+    reference_years: Span | None = None, adjust_for: Label | Iterable[Label] | None = ...,
+    limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
@@ -671,12 +723,13 @@ def rates(
 ) -> dd.DataFrame: ...
 @overload
 def rates(
-    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
-    areas: AnySource | Sequence[AnySource] | None = ..., standard: AnySource | None = None,
-    reference: AnySource | None = None, reference_years: Span | None = None,
-    adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-    suppress: Literal['ohid'] | None = None, years: Span | Iterable[Span] | None = ...,
-    periods: Span | Iterable[Span] | None = ..., sex: Label | None = None,
+    counts: SourceOrDask, *, by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+    standard: SourceOrDask | None = None, reference: SourceOrDask | None = None,
+    reference_years: Span | None = None, adjust_for: Label | Iterable[Label] | None = ...,
+    limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
@@ -692,6 +745,51 @@ def rates(
     table: Iterable[Literal['rates']] | list[str] | tuple[str, ...]
 ) -> dict[str, dd.DataFrame]: ...
 @overload
+def rates(
+    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ..., standard: AnySource | None = None,
+    reference: AnySource | None = None, reference_years: Span | None = None,
+    adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
+    suppress: Literal['ohid'] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None, table: Literal['rates'] = 'rates'
+) -> Any: ...
+@overload
+def rates(
+    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ..., standard: AnySource | None = None,
+    reference: AnySource | None = None, reference_years: Span | None = None,
+    adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
+    suppress: Literal['ohid'] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['rates']] | list[str] | tuple[str, ...]
+) -> dict[str, Any]: ...
+@overload
 def inequality(
     counts: dd.DataFrame, *, group: Label, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
@@ -701,9 +799,9 @@ def inequality(
     weights: Literal['stationary', 'population'] = 'stationary',
     standard: AnySource | None = None, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -828,8 +926,10 @@ def inequality(
     >>> made_up = pd.DataFrame({"tertile": [1, 1, 2, 2, 3, 3], "age": [0, 65] * 3,
     ...                         "deaths": [30, 600, 20, 500, 10, 400], "exposure": 10_000})
     >>> found = distmort.inequality(made_up, group="tertile", table=["slope", "groups"])
-    >>> found["groups"]["value"].round(1).tolist(), found["slope"]["gap"].round(1).tolist()
-    ([72.9, 78.6, 86.4], [13.4])
+    >>> found["groups"]["value"].round(1).tolist()
+    [72.9, 78.6, 86.4]
+    >>> found["slope"]["gap"].round(1).tolist()
+    [13.4]
     """
 @overload
 def inequality(
@@ -841,9 +941,9 @@ def inequality(
     weights: Literal['stationary', 'population'] = 'stationary',
     standard: AnySource | None = None, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -866,8 +966,8 @@ def inequality(
     scale: Literal['linear', 'log'] = 'linear',
     weights: Literal['stationary', 'population'] = 'stationary', standard: Source | None = None,
     a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
-    fit_ages: Span | None = None, years: Span | Iterable[Span] | None = ...,
-    periods: Span | Iterable[Span] | None = ..., sex: Label | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
@@ -891,8 +991,8 @@ def inequality(
     scale: Literal['linear', 'log'] = 'linear',
     weights: Literal['stationary', 'population'] = 'stationary', standard: Source | None = None,
     a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
-    fit_ages: Span | None = None, years: Span | Iterable[Span] | None = ...,
-    periods: Span | Iterable[Span] | None = ..., sex: Label | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
@@ -909,17 +1009,17 @@ def inequality(
 ) -> dict[str, pd.DataFrame]: ...
 @overload
 def inequality(
-    counts: AnySource, *, group: Label, by: Label | Iterable[Label] | None = ...,
-    areas: AnySource | Sequence[AnySource] | None = ...,
+    counts: SourceOrDask, *, group: Label, by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
     most_deprived: Literal['first', 'last'] = 'first',
     order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
     scale: Literal['linear', 'log'] = 'linear',
     weights: Literal['stationary', 'population'] = 'stationary',
-    standard: AnySource | None = None, a0: str | float | None = None,
+    standard: SourceOrDask | None = None, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -935,17 +1035,17 @@ def inequality(
 ) -> dd.DataFrame: ...
 @overload
 def inequality(
-    counts: AnySource, *, group: Label, by: Label | Iterable[Label] | None = ...,
-    areas: AnySource | Sequence[AnySource] | None = ...,
+    counts: SourceOrDask, *, group: Label, by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
     most_deprived: Literal['first', 'last'] = 'first',
     order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
     scale: Literal['linear', 'log'] = 'linear',
     weights: Literal['stationary', 'population'] = 'stationary',
-    standard: AnySource | None = None, a0: str | float | None = None,
+    standard: SourceOrDask | None = None, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -959,6 +1059,58 @@ def inequality(
     decimal: Literal['.', ','] | None = None,
     table: Iterable[Literal['slope', 'variance', 'ages', 'groups', 'trend']] | list[str] | tuple[str, ...]
 ) -> dict[str, dd.DataFrame]: ...
+@overload
+def inequality(
+    counts: AnySource, *, group: Label, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ...,
+    most_deprived: Literal['first', 'last'] = 'first',
+    order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
+    scale: Literal['linear', 'log'] = 'linear',
+    weights: Literal['stationary', 'population'] = 'stationary',
+    standard: AnySource | None = None, a0: str | float | None = None,
+    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Literal['slope', 'variance', 'ages', 'groups', 'trend'] = 'slope'
+) -> Any: ...
+@overload
+def inequality(
+    counts: AnySource, *, group: Label, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ...,
+    most_deprived: Literal['first', 'last'] = 'first',
+    order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
+    scale: Literal['linear', 'log'] = 'linear',
+    weights: Literal['stationary', 'population'] = 'stationary',
+    standard: AnySource | None = None, a0: str | float | None = None,
+    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['slope', 'variance', 'ages', 'groups', 'trend']] | list[str] | tuple[str, ...]
+) -> dict[str, Any]: ...
 @overload
 def scores(
     first: dd.DataFrame, /, *, areas: AnySource | Sequence[AnySource] | None = ...,
@@ -1115,6 +1267,45 @@ def scores(
 ) -> dict[str, pd.DataFrame]: ...
 @overload
 def scores(
+    first: SourceOrDask | Sequence[SourceOrDask] | None = ..., /, *,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+    by: Label | Iterable[Label] | None = ..., carstairs: Label | Iterable[Label] | None = ...,
+    townsend: Label | Iterable[Label] | None = ...,
+    scores: Label | Iterable[Label] | None = ..., population_column: Label = 'population',
+    weighted: bool = False, quantiles: Label | Iterable[Label] | None = ...,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None, table: Literal['scores'] = 'scores'
+) -> dd.DataFrame: ...
+@overload
+def scores(
+    first: SourceOrDask | Sequence[SourceOrDask] | None = ..., /, *,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+    by: Label | Iterable[Label] | None = ..., carstairs: Label | Iterable[Label] | None = ...,
+    townsend: Label | Iterable[Label] | None = ...,
+    scores: Label | Iterable[Label] | None = ..., population_column: Label = 'population',
+    weighted: bool = False, quantiles: Label | Iterable[Label] | None = ...,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['scores']] | list[str] | tuple[str, ...]
+) -> dict[str, dd.DataFrame]: ...
+@overload
+def scores(
     first: AnySource | Sequence[AnySource] | None = ..., /, *,
     areas: AnySource | Sequence[AnySource] | None = ...,
     by: Label | Iterable[Label] | None = ..., carstairs: Label | Iterable[Label] | None = ...,
@@ -1131,7 +1322,7 @@ def scores(
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None, table: Literal['scores'] = 'scores'
-) -> dd.DataFrame: ...
+) -> Any: ...
 @overload
 def scores(
     first: AnySource | Sequence[AnySource] | None = ..., /, *,
@@ -1151,23 +1342,23 @@ def scores(
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
     table: Iterable[Literal['scores']] | list[str] | tuple[str, ...]
-) -> dict[str, dd.DataFrame]: ...
+) -> dict[str, Any]: ...
 @overload
 def risk(
     counts: dd.DataFrame, *, predictors: Label | Iterable[Label] | None,
     by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
     nuisance: Label | Iterable[Label] | None = ..., class_: Label | None = None,
-    age_groups: Span | Iterable[Span] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
     k1: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
     k2: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
     phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
     kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
     benchmark_class: Label | None = None, predict_at: AnySource | None = None,
     decile_ages: Span | None = None, seed: SupportsIndex = 1,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -1314,16 +1505,16 @@ def risk(
     by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
     nuisance: Label | Iterable[Label] | None = ..., class_: Label | None = None,
-    age_groups: Span | Iterable[Span] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
     k1: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
     k2: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
     phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
     kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
     benchmark_class: Label | None = None, predict_at: AnySource | None = None,
     decile_ages: Span | None = None, seed: SupportsIndex = 1,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -1342,16 +1533,16 @@ def risk(
     counts: Source, *, predictors: Label | Iterable[Label] | None,
     by: Label | Iterable[Label] | None = ..., areas: Source | Sequence[Source] | None = ...,
     nuisance: Label | Iterable[Label] | None = ..., class_: Label | None = None,
-    age_groups: Span | Iterable[Span] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
     k1: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
     k2: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
     phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
     kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
     benchmark_class: Label | None = None, predict_at: Source | None = None,
     decile_ages: Span | None = None, seed: SupportsIndex = 1,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -1370,16 +1561,16 @@ def risk(
     counts: Source, *, predictors: Label | Iterable[Label] | None,
     by: Label | Iterable[Label] | None = ..., areas: Source | Sequence[Source] | None = ...,
     nuisance: Label | Iterable[Label] | None = ..., class_: Label | None = None,
-    age_groups: Span | Iterable[Span] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
     k1: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
     k2: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
     phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
     kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
     benchmark_class: Label | None = None, predict_at: Source | None = None,
     decile_ages: Span | None = None, seed: SupportsIndex = 1,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -1395,20 +1586,20 @@ def risk(
 ) -> dict[str, pd.DataFrame]: ...
 @overload
 def risk(
-    counts: AnySource, *, predictors: Label | Iterable[Label] | None,
+    counts: SourceOrDask, *, predictors: Label | Iterable[Label] | None,
     by: Label | Iterable[Label] | None = ...,
-    areas: AnySource | Sequence[AnySource] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
     nuisance: Label | Iterable[Label] | None = ..., class_: Label | None = None,
-    age_groups: Span | Iterable[Span] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
     k1: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
     k2: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
     phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
     kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
-    benchmark_class: Label | None = None, predict_at: AnySource | None = None,
+    benchmark_class: Label | None = None, predict_at: SourceOrDask | None = None,
     decile_ages: Span | None = None, seed: SupportsIndex = 1,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -1424,20 +1615,20 @@ def risk(
 ) -> dd.DataFrame: ...
 @overload
 def risk(
-    counts: AnySource, *, predictors: Label | Iterable[Label] | None,
+    counts: SourceOrDask, *, predictors: Label | Iterable[Label] | None,
     by: Label | Iterable[Label] | None = ...,
-    areas: AnySource | Sequence[AnySource] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
     nuisance: Label | Iterable[Label] | None = ..., class_: Label | None = None,
-    age_groups: Span | Iterable[Span] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
     k1: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
     k2: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
     phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
     kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
-    benchmark_class: Label | None = None, predict_at: AnySource | None = None,
+    benchmark_class: Label | None = None, predict_at: SourceOrDask | None = None,
     decile_ages: Span | None = None, seed: SupportsIndex = 1,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -1452,6 +1643,64 @@ def risk(
     table: Iterable[Literal['areas', 'slopes', 'groups', 'deciles', 'criteria', 'predictions', 'bandwidths']] | list[str] | tuple[str, ...]
 ) -> dict[str, dd.DataFrame]: ...
 @overload
+def risk(
+    counts: AnySource, *, predictors: Label | Iterable[Label] | None,
+    by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ...,
+    nuisance: Label | Iterable[Label] | None = ..., class_: Label | None = None,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+    k1: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
+    k2: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
+    phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
+    kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
+    benchmark_class: Label | None = None, predict_at: AnySource | None = None,
+    decile_ages: Span | None = None, seed: SupportsIndex = 1,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Literal['areas', 'slopes', 'groups', 'deciles', 'criteria', 'predictions', 'bandwidths'] = 'areas'
+) -> Any: ...
+@overload
+def risk(
+    counts: AnySource, *, predictors: Label | Iterable[Label] | None,
+    by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ...,
+    nuisance: Label | Iterable[Label] | None = ..., class_: Label | None = None,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+    k1: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
+    k2: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
+    phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
+    kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
+    benchmark_class: Label | None = None, predict_at: AnySource | None = None,
+    decile_ages: Span | None = None, seed: SupportsIndex = 1,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['areas', 'slopes', 'groups', 'deciles', 'criteria', 'predictions', 'bandwidths']] | list[str] | tuple[str, ...]
+) -> dict[str, Any]: ...
+@overload
 def smooth(
     counts: dd.DataFrame, *, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
@@ -1459,14 +1708,14 @@ def smooth(
     bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     islands: Literal['nearest', 'apart'] = 'nearest',
     model: Literal['flexible', 'rashid'] = 'flexible',
-    between: Span | Iterable[Span] | None = ..., change: Span | None = None,
+    between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
     group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
     draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
     blocks: SupportsIndex = 8, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -1622,14 +1871,14 @@ def smooth(
     bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     islands: Literal['nearest', 'apart'] = 'nearest',
     model: Literal['flexible', 'rashid'] = 'flexible',
-    between: Span | Iterable[Span] | None = ..., change: Span | None = None,
+    between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
     group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
     draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
     blocks: SupportsIndex = 8, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -1651,14 +1900,14 @@ def smooth(
     links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     islands: Literal['nearest', 'apart'] = 'nearest',
     model: Literal['flexible', 'rashid'] = 'flexible',
-    between: Span | Iterable[Span] | None = ..., change: Span | None = None,
+    between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
     group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
     draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
     blocks: SupportsIndex = 8, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -1680,14 +1929,14 @@ def smooth(
     links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     islands: Literal['nearest', 'apart'] = 'nearest',
     model: Literal['flexible', 'rashid'] = 'flexible',
-    between: Span | Iterable[Span] | None = ..., change: Span | None = None,
+    between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
     group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
     draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
     blocks: SupportsIndex = 8, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -1703,20 +1952,20 @@ def smooth(
 ) -> dict[str, pd.DataFrame]: ...
 @overload
 def smooth(
-    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
-    areas: AnySource | Sequence[AnySource] | None = ...,
-    nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+    counts: SourceOrDask, *, by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+    nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
     bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     islands: Literal['nearest', 'apart'] = 'nearest',
     model: Literal['flexible', 'rashid'] = 'flexible',
-    between: Span | Iterable[Span] | None = ..., change: Span | None = None,
+    between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
     group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
     draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
     blocks: SupportsIndex = 8, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -1732,20 +1981,20 @@ def smooth(
 ) -> dd.DataFrame: ...
 @overload
 def smooth(
-    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
-    areas: AnySource | Sequence[AnySource] | None = ...,
-    nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+    counts: SourceOrDask, *, by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+    nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
     bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     islands: Literal['nearest', 'apart'] = 'nearest',
     model: Literal['flexible', 'rashid'] = 'flexible',
-    between: Span | Iterable[Span] | None = ..., change: Span | None = None,
+    between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
     group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
     draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
     blocks: SupportsIndex = 8, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -1760,6 +2009,64 @@ def smooth(
     table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands']] | list[str] | tuple[str, ...]
 ) -> dict[str, dd.DataFrame]: ...
 @overload
+def smooth(
+    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ...,
+    nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    model: Literal['flexible', 'rashid'] = 'flexible',
+    between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
+    group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
+    draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
+    blocks: SupportsIndex = 8, a0: str | float | None = None,
+    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands'] = 'expectancy'
+) -> Any: ...
+@overload
+def smooth(
+    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ...,
+    nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    model: Literal['flexible', 'rashid'] = 'flexible',
+    between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
+    group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
+    draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
+    blocks: SupportsIndex = 8, a0: str | float | None = None,
+    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands']] | list[str] | tuple[str, ...]
+) -> dict[str, Any]: ...
+@overload
 def multilevel(
     counts: dd.DataFrame, *, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
@@ -1769,9 +2076,9 @@ def multilevel(
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -1912,9 +2219,9 @@ def multilevel(
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -1938,9 +2245,9 @@ def multilevel(
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -1964,9 +2271,9 @@ def multilevel(
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -1982,17 +2289,17 @@ def multilevel(
 ) -> dict[str, pd.DataFrame]: ...
 @overload
 def multilevel(
-    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
-    areas: AnySource | Sequence[AnySource] | None = ...,
+    counts: SourceOrDask, *, by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
     covariates: Label | Iterable[Label] | None = ...,
     shape: Label | Iterable[Label] | None = ...,
     model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -2008,17 +2315,17 @@ def multilevel(
 ) -> dd.DataFrame: ...
 @overload
 def multilevel(
-    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
-    areas: AnySource | Sequence[AnySource] | None = ...,
+    counts: SourceOrDask, *, by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
     covariates: Label | Iterable[Label] | None = ...,
     shape: Label | Iterable[Label] | None = ...,
     model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    sex: Label | None = None, ages: Span | None = None,
-    bands: str | Iterable[SupportsIndex | str] | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
@@ -2032,6 +2339,58 @@ def multilevel(
     decimal: Literal['.', ','] | None = None,
     table: Iterable[Literal['expectancy', 'rates', 'parameters', 'models', 'effects']] | list[str] | tuple[str, ...]
 ) -> dict[str, dd.DataFrame]: ...
+@overload
+def multilevel(
+    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ...,
+    covariates: Label | Iterable[Label] | None = ...,
+    shape: Label | Iterable[Label] | None = ...,
+    model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
+    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Literal['expectancy', 'rates', 'parameters', 'models', 'effects'] = 'expectancy'
+) -> Any: ...
+@overload
+def multilevel(
+    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ...,
+    covariates: Label | Iterable[Label] | None = ...,
+    shape: Label | Iterable[Label] | None = ...,
+    model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
+    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['expectancy', 'rates', 'parameters', 'models', 'effects']] | list[str] | tuple[str, ...]
+) -> dict[str, Any]: ...
 @overload
 def ipf(
     first: dd.DataFrame, /, *, margin: AnySource | Sequence[AnySource] = ...,
@@ -2196,6 +2555,45 @@ def ipf(
 ) -> dict[str, pd.DataFrame]: ...
 @overload
 def ipf(
+    first: SourceOrDask | Sequence[SourceOrDask] = ..., /, *,
+    margin: SourceOrDask | Sequence[SourceOrDask] = ...,
+    by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ..., seed: SourceOrDask | None = None,
+    dimensions: Label | Iterable[Label] | None = ..., rescale: bool = False,
+    tolerance: float = 1e-06, relative: bool = False, max_iterations: SupportsIndex = 1000,
+    level: Label | None = None, quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None, table: Literal['fitted', 'convergence'] = 'fitted'
+) -> dd.DataFrame: ...
+@overload
+def ipf(
+    first: SourceOrDask | Sequence[SourceOrDask] = ..., /, *,
+    margin: SourceOrDask | Sequence[SourceOrDask] = ...,
+    by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ..., seed: SourceOrDask | None = None,
+    dimensions: Label | Iterable[Label] | None = ..., rescale: bool = False,
+    tolerance: float = 1e-06, relative: bool = False, max_iterations: SupportsIndex = 1000,
+    level: Label | None = None, quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['fitted', 'convergence']] | list[str] | tuple[str, ...]
+) -> dict[str, dd.DataFrame]: ...
+@overload
+def ipf(
     first: AnySource | Sequence[AnySource] = ..., /, *,
     margin: AnySource | Sequence[AnySource] = ..., by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ..., seed: AnySource | None = None,
@@ -2211,7 +2609,7 @@ def ipf(
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None, table: Literal['fitted', 'convergence'] = 'fitted'
-) -> dd.DataFrame: ...
+) -> Any: ...
 @overload
 def ipf(
     first: AnySource | Sequence[AnySource] = ..., /, *,
@@ -2230,7 +2628,7 @@ def ipf(
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
     table: Iterable[Literal['fitted', 'convergence']] | list[str] | tuple[str, ...]
-) -> dict[str, dd.DataFrame]: ...
+) -> dict[str, Any]: ...
 @overload
 def census(
     age_margin: dd.DataFrame, *, class_margin: AnySource,
@@ -2279,11 +2677,11 @@ def census(
         The classes to take, by label or by the code that starts it, such as
         1.1. Totals and subclasses are then left out. By default, all.
     unclassified
-        Labels to share out among the classes before fitting. By default
+        CensusLabels to share out among the classes before fitting. By default
         "unclassified" and "not classified".
     classless
-        Labels to fit by age, and then give a class by the rules. By default
-        "classless", "retired" and "army".
+        CensusLabels to fit by age, and then give a class by the rules. By
+        default "classless", "retired" and "army".
     class_ages
         The ages that the class margin counts. All others are classless.
     seed
@@ -2448,6 +2846,60 @@ def census(
 ) -> dict[str, pd.DataFrame]: ...
 @overload
 def census(
+    age_margin: SourceOrDask, *, class_margin: SourceOrDask,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+    classes: Label | Iterable[Label] | None = ...,
+    unclassified: Label | Iterable[Label] | None = None,
+    classless: Label | Iterable[Label] | None = None, class_ages: Span | None = None,
+    seed: SourceOrDask | None = None, level: Label | None = None,
+    rules: SourceOrDask | None = None, earlier: SourceOrDask | None = None,
+    study_years: SupportsIndex | str | Iterable[SupportsIndex | str] | None = ...,
+    later_ages: SourceOrDask | None = None, parent: Label | None = None,
+    status_by_age: SourceOrDask | None = None, status_by_class: SourceOrDask | None = None,
+    separate_statuses: bool = False, long_run_unemployed: SourceOrDask | None = None,
+    working_ages: Span = ..., inactive: Label = 'inactive',
+    reference: SourceOrDask | None = None, tolerance: float = 1e-06, relative: bool = False,
+    max_iterations: SupportsIndex = 1000, employed: Label = 'employed',
+    unemployed: Label = 'unemployed',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Literal['population', 'checks', 'comparison'] = 'population'
+) -> dd.DataFrame: ...
+@overload
+def census(
+    age_margin: SourceOrDask, *, class_margin: SourceOrDask,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+    classes: Label | Iterable[Label] | None = ...,
+    unclassified: Label | Iterable[Label] | None = None,
+    classless: Label | Iterable[Label] | None = None, class_ages: Span | None = None,
+    seed: SourceOrDask | None = None, level: Label | None = None,
+    rules: SourceOrDask | None = None, earlier: SourceOrDask | None = None,
+    study_years: SupportsIndex | str | Iterable[SupportsIndex | str] | None = ...,
+    later_ages: SourceOrDask | None = None, parent: Label | None = None,
+    status_by_age: SourceOrDask | None = None, status_by_class: SourceOrDask | None = None,
+    separate_statuses: bool = False, long_run_unemployed: SourceOrDask | None = None,
+    working_ages: Span = ..., inactive: Label = 'inactive',
+    reference: SourceOrDask | None = None, tolerance: float = 1e-06, relative: bool = False,
+    max_iterations: SupportsIndex = 1000, employed: Label = 'employed',
+    unemployed: Label = 'unemployed',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['population', 'checks', 'comparison']] | list[str] | tuple[str, ...]
+) -> dict[str, dd.DataFrame]: ...
+@overload
+def census(
     age_margin: AnySource, *, class_margin: AnySource,
     areas: AnySource | Sequence[AnySource] | None = ...,
     classes: Label | Iterable[Label] | None = ...,
@@ -2471,7 +2923,7 @@ def census(
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
     table: Literal['population', 'checks', 'comparison'] = 'population'
-) -> dd.DataFrame: ...
+) -> Any: ...
 @overload
 def census(
     age_margin: AnySource, *, class_margin: AnySource,
@@ -2497,14 +2949,15 @@ def census(
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
     table: Iterable[Literal['population', 'checks', 'comparison']] | list[str] | tuple[str, ...]
-) -> dict[str, dd.DataFrame]: ...
+) -> dict[str, Any]: ...
 @overload
 def scenarios(
     population: dd.DataFrame, *, rates: AnySource, deaths: AnySource,
     by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    duration: float | None = None, sex: Label | None = None, ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., duration: float | None = None,
+    sex: Label | None = None, ages: Span | None = None,
     bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, calibrate: bool = True, confidence: float = 0.95,
     scenario: Label | Iterable[Label] | None = ...,
@@ -2565,7 +3018,7 @@ def scenarios(
     open_age
         Pool all ages from this one upwards.
     calibrate
-        Scale the rates to give the observed deaths of each age and sex.
+        ScaleRates the rates to give the observed deaths of each age and sex.
     confidence
         The level of all limits.
     scenario
@@ -2653,8 +3106,9 @@ def scenarios(
     population: dd.DataFrame, *, rates: AnySource, deaths: AnySource,
     by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    duration: float | None = None, sex: Label | None = None, ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., duration: float | None = None,
+    sex: Label | None = None, ages: Span | None = None,
     bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, calibrate: bool = True, confidence: float = 0.95,
     scenario: Label | Iterable[Label] | None = ...,
@@ -2679,8 +3133,9 @@ def scenarios(
 def scenarios(
     population: Source, *, rates: Source, deaths: Source,
     by: Label | Iterable[Label] | None = ..., areas: Source | Sequence[Source] | None = ...,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    duration: float | None = None, sex: Label | None = None, ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., duration: float | None = None,
+    sex: Label | None = None, ages: Span | None = None,
     bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, calibrate: bool = True, confidence: float = 0.95,
     scenario: Label | Iterable[Label] | None = ...,
@@ -2705,8 +3160,9 @@ def scenarios(
 def scenarios(
     population: Source, *, rates: Source, deaths: Source,
     by: Label | Iterable[Label] | None = ..., areas: Source | Sequence[Source] | None = ...,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    duration: float | None = None, sex: Label | None = None, ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., duration: float | None = None,
+    sex: Label | None = None, ages: Span | None = None,
     bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, calibrate: bool = True, confidence: float = 0.95,
     scenario: Label | Iterable[Label] | None = ...,
@@ -2729,11 +3185,68 @@ def scenarios(
 ) -> dict[str, pd.DataFrame]: ...
 @overload
 def scenarios(
+    population: SourceOrDask, *, rates: SourceOrDask, deaths: SourceOrDask,
+    by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., duration: float | None = None,
+    sex: Label | None = None, ages: Span | None = None,
+    bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, calibrate: bool = True, confidence: float = 0.95,
+    scenario: Label | Iterable[Label] | None = ...,
+    declare: Mapping[str, Any] | str | Iterable[Mapping[str, Any] | str] | None = ...,
+    earlier_rates: SourceOrDask | None = None, top_class: Label | None = None,
+    poor_classes: Label | Iterable[Label] | None = ..., child_ages: Span = ...,
+    working_ages: Span = ..., level: Label | None = None,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest', employed: Label = 'employed',
+    unemployed: Label = 'unemployed',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Literal['smr', 'prevented', 'totals', 'change', 'calibration'] = 'smr'
+) -> dd.DataFrame: ...
+@overload
+def scenarios(
+    population: SourceOrDask, *, rates: SourceOrDask, deaths: SourceOrDask,
+    by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., duration: float | None = None,
+    sex: Label | None = None, ages: Span | None = None,
+    bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, calibrate: bool = True, confidence: float = 0.95,
+    scenario: Label | Iterable[Label] | None = ...,
+    declare: Mapping[str, Any] | str | Iterable[Mapping[str, Any] | str] | None = ...,
+    earlier_rates: SourceOrDask | None = None, top_class: Label | None = None,
+    poor_classes: Label | Iterable[Label] | None = ..., child_ages: Span = ...,
+    working_ages: Span = ..., level: Label | None = None,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest', employed: Label = 'employed',
+    unemployed: Label = 'unemployed',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['smr', 'prevented', 'totals', 'change', 'calibration']] | list[str] | tuple[str, ...]
+) -> dict[str, dd.DataFrame]: ...
+@overload
+def scenarios(
     population: AnySource, *, rates: AnySource, deaths: AnySource,
     by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    duration: float | None = None, sex: Label | None = None, ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., duration: float | None = None,
+    sex: Label | None = None, ages: Span | None = None,
     bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, calibrate: bool = True, confidence: float = 0.95,
     scenario: Label | Iterable[Label] | None = ...,
@@ -2753,14 +3266,15 @@ def scenarios(
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
     table: Literal['smr', 'prevented', 'totals', 'change', 'calibration'] = 'smr'
-) -> dd.DataFrame: ...
+) -> Any: ...
 @overload
 def scenarios(
     population: AnySource, *, rates: AnySource, deaths: AnySource,
     by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
-    years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-    duration: float | None = None, sex: Label | None = None, ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., duration: float | None = None,
+    sex: Label | None = None, ages: Span | None = None,
     bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, calibrate: bool = True, confidence: float = 0.95,
     scenario: Label | Iterable[Label] | None = ...,
@@ -2780,7 +3294,7 @@ def scenarios(
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
     table: Iterable[Literal['smr', 'prevented', 'totals', 'change', 'calibration']] | list[str] | tuple[str, ...]
-) -> dict[str, dd.DataFrame]: ...
+) -> dict[str, Any]: ...
 class MortAccessor(Generic[Frame]):
     """The analyses as methods: `frame.mort.lifetable(...)` is `distmort.lifetable(frame, ...)`."""
     def __init__(self, frame: Frame) -> None: ...
@@ -2790,9 +3304,9 @@ class MortAccessor(Generic[Frame]):
         areas: AnySource | Sequence[AnySource] | None = ...,
         suppress: Literal['ohid'] | None = None, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -2905,9 +3419,9 @@ class MortAccessor(Generic[Frame]):
         areas: AnySource | Sequence[AnySource] | None = ...,
         suppress: Literal['ohid'] | None = None, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -2926,8 +3440,8 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[Source], *, by: Label | Iterable[Label] | None = ...,
         areas: Source | Sequence[Source] | None = ..., suppress: Literal['ohid'] | None = None,
         a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
-        fit_ages: Span | None = None, years: Span | Iterable[Span] | None = ...,
-        periods: Span | Iterable[Span] | None = ..., sex: Label | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
@@ -2946,8 +3460,8 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[Source], *, by: Label | Iterable[Label] | None = ...,
         areas: Source | Sequence[Source] | None = ..., suppress: Literal['ohid'] | None = None,
         a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
-        fit_ages: Span | None = None, years: Span | Iterable[Span] | None = ...,
-        periods: Span | Iterable[Span] | None = ..., sex: Label | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
@@ -2964,13 +3478,13 @@ class MortAccessor(Generic[Frame]):
     ) -> dict[str, pd.DataFrame]: ...
     @overload
     def lifetable(
-        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
-        areas: AnySource | Sequence[AnySource] | None = ...,
+        self: MortAccessor[SourceOrDask], *, by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
         suppress: Literal['ohid'] | None = None, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -2985,13 +3499,13 @@ class MortAccessor(Generic[Frame]):
     ) -> dd.DataFrame: ...
     @overload
     def lifetable(
-        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
-        areas: AnySource | Sequence[AnySource] | None = ...,
+        self: MortAccessor[SourceOrDask], *, by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
         suppress: Literal['ohid'] | None = None, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -3006,13 +3520,57 @@ class MortAccessor(Generic[Frame]):
         table: Iterable[Literal['lifetable']] | list[str] | tuple[str, ...]
     ) -> dict[str, dd.DataFrame]: ...
     @overload
+    def lifetable(
+        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ...,
+        suppress: Literal['ohid'] | None = None, a0: str | float | None = None,
+        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None, table: Literal['lifetable'] = 'lifetable'
+    ) -> Any: ...
+    @overload
+    def lifetable(
+        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ...,
+        suppress: Literal['ohid'] | None = None, a0: str | float | None = None,
+        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['lifetable']] | list[str] | tuple[str, ...]
+    ) -> dict[str, Any]: ...
+    @overload
     def rates(
         self: MortAccessor[dd.DataFrame], *, by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ..., standard: AnySource | None = None,
         reference: AnySource | None = None, reference_years: Span | None = None,
         adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-        suppress: Literal['ohid'] | None = None, years: Span | Iterable[Span] | None = ...,
-        periods: Span | Iterable[Span] | None = ..., sex: Label | None = None,
+        suppress: Literal['ohid'] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
@@ -3128,8 +3686,9 @@ class MortAccessor(Generic[Frame]):
         areas: AnySource | Sequence[AnySource] | None = ..., standard: AnySource | None = None,
         reference: AnySource | None = None, reference_years: Span | None = None,
         adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-        suppress: Literal['ohid'] | None = None, years: Span | Iterable[Span] | None = ...,
-        periods: Span | Iterable[Span] | None = ..., sex: Label | None = None,
+        suppress: Literal['ohid'] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
@@ -3150,8 +3709,9 @@ class MortAccessor(Generic[Frame]):
         areas: Source | Sequence[Source] | None = ..., standard: Source | None = None,
         reference: Source | None = None, reference_years: Span | None = None,
         adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-        suppress: Literal['ohid'] | None = None, years: Span | Iterable[Span] | None = ...,
-        periods: Span | Iterable[Span] | None = ..., sex: Label | None = None,
+        suppress: Literal['ohid'] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
@@ -3171,8 +3731,9 @@ class MortAccessor(Generic[Frame]):
         areas: Source | Sequence[Source] | None = ..., standard: Source | None = None,
         reference: Source | None = None, reference_years: Span | None = None,
         adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-        suppress: Literal['ohid'] | None = None, years: Span | Iterable[Span] | None = ...,
-        periods: Span | Iterable[Span] | None = ..., sex: Label | None = None,
+        suppress: Literal['ohid'] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
@@ -3189,12 +3750,13 @@ class MortAccessor(Generic[Frame]):
     ) -> dict[str, pd.DataFrame]: ...
     @overload
     def rates(
-        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
-        areas: AnySource | Sequence[AnySource] | None = ..., standard: AnySource | None = None,
-        reference: AnySource | None = None, reference_years: Span | None = None,
-        adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-        suppress: Literal['ohid'] | None = None, years: Span | Iterable[Span] | None = ...,
-        periods: Span | Iterable[Span] | None = ..., sex: Label | None = None,
+        self: MortAccessor[SourceOrDask], *, by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+        standard: SourceOrDask | None = None, reference: SourceOrDask | None = None,
+        reference_years: Span | None = None, adjust_for: Label | Iterable[Label] | None = ...,
+        limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
@@ -3210,12 +3772,13 @@ class MortAccessor(Generic[Frame]):
     ) -> dd.DataFrame: ...
     @overload
     def rates(
-        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
-        areas: AnySource | Sequence[AnySource] | None = ..., standard: AnySource | None = None,
-        reference: AnySource | None = None, reference_years: Span | None = None,
-        adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-        suppress: Literal['ohid'] | None = None, years: Span | Iterable[Span] | None = ...,
-        periods: Span | Iterable[Span] | None = ..., sex: Label | None = None,
+        self: MortAccessor[SourceOrDask], *, by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+        standard: SourceOrDask | None = None, reference: SourceOrDask | None = None,
+        reference_years: Span | None = None, adjust_for: Label | Iterable[Label] | None = ...,
+        limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
@@ -3231,6 +3794,51 @@ class MortAccessor(Generic[Frame]):
         table: Iterable[Literal['rates']] | list[str] | tuple[str, ...]
     ) -> dict[str, dd.DataFrame]: ...
     @overload
+    def rates(
+        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ..., standard: AnySource | None = None,
+        reference: AnySource | None = None, reference_years: Span | None = None,
+        adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
+        suppress: Literal['ohid'] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None, table: Literal['rates'] = 'rates'
+    ) -> Any: ...
+    @overload
+    def rates(
+        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ..., standard: AnySource | None = None,
+        reference: AnySource | None = None, reference_years: Span | None = None,
+        adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
+        suppress: Literal['ohid'] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['rates']] | list[str] | tuple[str, ...]
+    ) -> dict[str, Any]: ...
+    @overload
     def inequality(
         self: MortAccessor[dd.DataFrame], *, group: Label, by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
@@ -3240,9 +3848,9 @@ class MortAccessor(Generic[Frame]):
         weights: Literal['stationary', 'population'] = 'stationary',
         standard: AnySource | None = None, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -3367,8 +3975,10 @@ class MortAccessor(Generic[Frame]):
         >>> made_up = pd.DataFrame({"tertile": [1, 1, 2, 2, 3, 3], "age": [0, 65] * 3,
         ...                         "deaths": [30, 600, 20, 500, 10, 400], "exposure": 10_000})
         >>> found = distmort.inequality(made_up, group="tertile", table=["slope", "groups"])
-        >>> found["groups"]["value"].round(1).tolist(), found["slope"]["gap"].round(1).tolist()
-        ([72.9, 78.6, 86.4], [13.4])
+        >>> found["groups"]["value"].round(1).tolist()
+        [72.9, 78.6, 86.4]
+        >>> found["slope"]["gap"].round(1).tolist()
+        [13.4]
         """
     @overload
     def inequality(
@@ -3380,9 +3990,9 @@ class MortAccessor(Generic[Frame]):
         weights: Literal['stationary', 'population'] = 'stationary',
         standard: AnySource | None = None, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -3405,8 +4015,8 @@ class MortAccessor(Generic[Frame]):
         scale: Literal['linear', 'log'] = 'linear',
         weights: Literal['stationary', 'population'] = 'stationary', standard: Source | None = None,
         a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
-        fit_ages: Span | None = None, years: Span | Iterable[Span] | None = ...,
-        periods: Span | Iterable[Span] | None = ..., sex: Label | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
@@ -3430,8 +4040,8 @@ class MortAccessor(Generic[Frame]):
         scale: Literal['linear', 'log'] = 'linear',
         weights: Literal['stationary', 'population'] = 'stationary', standard: Source | None = None,
         a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
-        fit_ages: Span | None = None, years: Span | Iterable[Span] | None = ...,
-        periods: Span | Iterable[Span] | None = ..., sex: Label | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
@@ -3448,17 +4058,17 @@ class MortAccessor(Generic[Frame]):
     ) -> dict[str, pd.DataFrame]: ...
     @overload
     def inequality(
-        self: MortAccessor[AnySource], *, group: Label, by: Label | Iterable[Label] | None = ...,
-        areas: AnySource | Sequence[AnySource] | None = ...,
+        self: MortAccessor[SourceOrDask], *, group: Label, by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
         most_deprived: Literal['first', 'last'] = 'first',
         order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
         scale: Literal['linear', 'log'] = 'linear',
         weights: Literal['stationary', 'population'] = 'stationary',
-        standard: AnySource | None = None, a0: str | float | None = None,
+        standard: SourceOrDask | None = None, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -3474,17 +4084,17 @@ class MortAccessor(Generic[Frame]):
     ) -> dd.DataFrame: ...
     @overload
     def inequality(
-        self: MortAccessor[AnySource], *, group: Label, by: Label | Iterable[Label] | None = ...,
-        areas: AnySource | Sequence[AnySource] | None = ...,
+        self: MortAccessor[SourceOrDask], *, group: Label, by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
         most_deprived: Literal['first', 'last'] = 'first',
         order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
         scale: Literal['linear', 'log'] = 'linear',
         weights: Literal['stationary', 'population'] = 'stationary',
-        standard: AnySource | None = None, a0: str | float | None = None,
+        standard: SourceOrDask | None = None, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -3498,6 +4108,58 @@ class MortAccessor(Generic[Frame]):
         decimal: Literal['.', ','] | None = None,
         table: Iterable[Literal['slope', 'variance', 'ages', 'groups', 'trend']] | list[str] | tuple[str, ...]
     ) -> dict[str, dd.DataFrame]: ...
+    @overload
+    def inequality(
+        self: MortAccessor[AnySource], *, group: Label, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ...,
+        most_deprived: Literal['first', 'last'] = 'first',
+        order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
+        scale: Literal['linear', 'log'] = 'linear',
+        weights: Literal['stationary', 'population'] = 'stationary',
+        standard: AnySource | None = None, a0: str | float | None = None,
+        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Literal['slope', 'variance', 'ages', 'groups', 'trend'] = 'slope'
+    ) -> Any: ...
+    @overload
+    def inequality(
+        self: MortAccessor[AnySource], *, group: Label, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ...,
+        most_deprived: Literal['first', 'last'] = 'first',
+        order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
+        scale: Literal['linear', 'log'] = 'linear',
+        weights: Literal['stationary', 'population'] = 'stationary',
+        standard: AnySource | None = None, a0: str | float | None = None,
+        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['slope', 'variance', 'ages', 'groups', 'trend']] | list[str] | tuple[str, ...]
+    ) -> dict[str, Any]: ...
     @overload
     def scores(
         self: MortAccessor[dd.DataFrame], *, areas: AnySource | Sequence[AnySource] | None = ...,
@@ -3652,7 +4314,8 @@ class MortAccessor(Generic[Frame]):
     ) -> dict[str, pd.DataFrame]: ...
     @overload
     def scores(
-        self: MortAccessor[AnySource], *, areas: AnySource | Sequence[AnySource] | None = ...,
+        self: MortAccessor[SourceOrDask], *,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
         by: Label | Iterable[Label] | None = ..., carstairs: Label | Iterable[Label] | None = ...,
         townsend: Label | Iterable[Label] | None = ...,
         scores: Label | Iterable[Label] | None = ..., population_column: Label = 'population',
@@ -3668,6 +4331,44 @@ class MortAccessor(Generic[Frame]):
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None, table: Literal['scores'] = 'scores'
     ) -> dd.DataFrame: ...
+    @overload
+    def scores(
+        self: MortAccessor[SourceOrDask], *,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+        by: Label | Iterable[Label] | None = ..., carstairs: Label | Iterable[Label] | None = ...,
+        townsend: Label | Iterable[Label] | None = ...,
+        scores: Label | Iterable[Label] | None = ..., population_column: Label = 'population',
+        weighted: bool = False, quantiles: Label | Iterable[Label] | None = ...,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['scores']] | list[str] | tuple[str, ...]
+    ) -> dict[str, dd.DataFrame]: ...
+    @overload
+    def scores(
+        self: MortAccessor[AnySource], *, areas: AnySource | Sequence[AnySource] | None = ...,
+        by: Label | Iterable[Label] | None = ..., carstairs: Label | Iterable[Label] | None = ...,
+        townsend: Label | Iterable[Label] | None = ...,
+        scores: Label | Iterable[Label] | None = ..., population_column: Label = 'population',
+        weighted: bool = False, quantiles: Label | Iterable[Label] | None = ...,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None, table: Literal['scores'] = 'scores'
+    ) -> Any: ...
     @overload
     def scores(
         self: MortAccessor[AnySource], *, areas: AnySource | Sequence[AnySource] | None = ...,
@@ -3686,23 +4387,23 @@ class MortAccessor(Generic[Frame]):
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
         table: Iterable[Literal['scores']] | list[str] | tuple[str, ...]
-    ) -> dict[str, dd.DataFrame]: ...
+    ) -> dict[str, Any]: ...
     @overload
     def risk(
         self: MortAccessor[dd.DataFrame], *, predictors: Label | Iterable[Label] | None,
         by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
         nuisance: Label | Iterable[Label] | None = ..., class_: Label | None = None,
-        age_groups: Span | Iterable[Span] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
         k1: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
         k2: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
         phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
         kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
         benchmark_class: Label | None = None, predict_at: AnySource | None = None,
         decile_ages: Span | None = None, seed: SupportsIndex = 1,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -3849,16 +4550,16 @@ class MortAccessor(Generic[Frame]):
         by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
         nuisance: Label | Iterable[Label] | None = ..., class_: Label | None = None,
-        age_groups: Span | Iterable[Span] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
         k1: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
         k2: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
         phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
         kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
         benchmark_class: Label | None = None, predict_at: AnySource | None = None,
         decile_ages: Span | None = None, seed: SupportsIndex = 1,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -3877,16 +4578,16 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[Source], *, predictors: Label | Iterable[Label] | None,
         by: Label | Iterable[Label] | None = ..., areas: Source | Sequence[Source] | None = ...,
         nuisance: Label | Iterable[Label] | None = ..., class_: Label | None = None,
-        age_groups: Span | Iterable[Span] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
         k1: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
         k2: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
         phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
         kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
         benchmark_class: Label | None = None, predict_at: Source | None = None,
         decile_ages: Span | None = None, seed: SupportsIndex = 1,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -3905,16 +4606,16 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[Source], *, predictors: Label | Iterable[Label] | None,
         by: Label | Iterable[Label] | None = ..., areas: Source | Sequence[Source] | None = ...,
         nuisance: Label | Iterable[Label] | None = ..., class_: Label | None = None,
-        age_groups: Span | Iterable[Span] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
         k1: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
         k2: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
         phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
         kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
         benchmark_class: Label | None = None, predict_at: Source | None = None,
         decile_ages: Span | None = None, seed: SupportsIndex = 1,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -3930,20 +4631,20 @@ class MortAccessor(Generic[Frame]):
     ) -> dict[str, pd.DataFrame]: ...
     @overload
     def risk(
-        self: MortAccessor[AnySource], *, predictors: Label | Iterable[Label] | None,
+        self: MortAccessor[SourceOrDask], *, predictors: Label | Iterable[Label] | None,
         by: Label | Iterable[Label] | None = ...,
-        areas: AnySource | Sequence[AnySource] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
         nuisance: Label | Iterable[Label] | None = ..., class_: Label | None = None,
-        age_groups: Span | Iterable[Span] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
         k1: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
         k2: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
         phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
         kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
-        benchmark_class: Label | None = None, predict_at: AnySource | None = None,
+        benchmark_class: Label | None = None, predict_at: SourceOrDask | None = None,
         decile_ages: Span | None = None, seed: SupportsIndex = 1,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -3959,20 +4660,20 @@ class MortAccessor(Generic[Frame]):
     ) -> dd.DataFrame: ...
     @overload
     def risk(
-        self: MortAccessor[AnySource], *, predictors: Label | Iterable[Label] | None,
+        self: MortAccessor[SourceOrDask], *, predictors: Label | Iterable[Label] | None,
         by: Label | Iterable[Label] | None = ...,
-        areas: AnySource | Sequence[AnySource] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
         nuisance: Label | Iterable[Label] | None = ..., class_: Label | None = None,
-        age_groups: Span | Iterable[Span] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
         k1: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
         k2: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
         phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
         kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
-        benchmark_class: Label | None = None, predict_at: AnySource | None = None,
+        benchmark_class: Label | None = None, predict_at: SourceOrDask | None = None,
         decile_ages: Span | None = None, seed: SupportsIndex = 1,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -3987,6 +4688,64 @@ class MortAccessor(Generic[Frame]):
         table: Iterable[Literal['areas', 'slopes', 'groups', 'deciles', 'criteria', 'predictions', 'bandwidths']] | list[str] | tuple[str, ...]
     ) -> dict[str, dd.DataFrame]: ...
     @overload
+    def risk(
+        self: MortAccessor[AnySource], *, predictors: Label | Iterable[Label] | None,
+        by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ...,
+        nuisance: Label | Iterable[Label] | None = ..., class_: Label | None = None,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+        k1: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
+        k2: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
+        phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
+        kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
+        benchmark_class: Label | None = None, predict_at: AnySource | None = None,
+        decile_ages: Span | None = None, seed: SupportsIndex = 1,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Literal['areas', 'slopes', 'groups', 'deciles', 'criteria', 'predictions', 'bandwidths'] = 'areas'
+    ) -> Any: ...
+    @overload
+    def risk(
+        self: MortAccessor[AnySource], *, predictors: Label | Iterable[Label] | None,
+        by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ...,
+        nuisance: Label | Iterable[Label] | None = ..., class_: Label | None = None,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+        k1: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
+        k2: str | SupportsIndex | Iterable[SupportsIndex | str] | None = None,
+        phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
+        kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
+        benchmark_class: Label | None = None, predict_at: AnySource | None = None,
+        decile_ages: Span | None = None, seed: SupportsIndex = 1,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['areas', 'slopes', 'groups', 'deciles', 'criteria', 'predictions', 'bandwidths']] | list[str] | tuple[str, ...]
+    ) -> dict[str, Any]: ...
+    @overload
     def smooth(
         self: MortAccessor[dd.DataFrame], *, by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
@@ -3994,14 +4753,14 @@ class MortAccessor(Generic[Frame]):
         bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         islands: Literal['nearest', 'apart'] = 'nearest',
         model: Literal['flexible', 'rashid'] = 'flexible',
-        between: Span | Iterable[Span] | None = ..., change: Span | None = None,
+        between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
         group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
         draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
         blocks: SupportsIndex = 8, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -4157,14 +4916,14 @@ class MortAccessor(Generic[Frame]):
         bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         islands: Literal['nearest', 'apart'] = 'nearest',
         model: Literal['flexible', 'rashid'] = 'flexible',
-        between: Span | Iterable[Span] | None = ..., change: Span | None = None,
+        between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
         group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
         draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
         blocks: SupportsIndex = 8, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -4186,14 +4945,14 @@ class MortAccessor(Generic[Frame]):
         links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         islands: Literal['nearest', 'apart'] = 'nearest',
         model: Literal['flexible', 'rashid'] = 'flexible',
-        between: Span | Iterable[Span] | None = ..., change: Span | None = None,
+        between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
         group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
         draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
         blocks: SupportsIndex = 8, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -4215,14 +4974,14 @@ class MortAccessor(Generic[Frame]):
         links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         islands: Literal['nearest', 'apart'] = 'nearest',
         model: Literal['flexible', 'rashid'] = 'flexible',
-        between: Span | Iterable[Span] | None = ..., change: Span | None = None,
+        between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
         group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
         draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
         blocks: SupportsIndex = 8, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -4238,20 +4997,20 @@ class MortAccessor(Generic[Frame]):
     ) -> dict[str, pd.DataFrame]: ...
     @overload
     def smooth(
-        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
-        areas: AnySource | Sequence[AnySource] | None = ...,
-        nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+        self: MortAccessor[SourceOrDask], *, by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+        nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
         bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         islands: Literal['nearest', 'apart'] = 'nearest',
         model: Literal['flexible', 'rashid'] = 'flexible',
-        between: Span | Iterable[Span] | None = ..., change: Span | None = None,
+        between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
         group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
         draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
         blocks: SupportsIndex = 8, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -4267,20 +5026,20 @@ class MortAccessor(Generic[Frame]):
     ) -> dd.DataFrame: ...
     @overload
     def smooth(
-        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
-        areas: AnySource | Sequence[AnySource] | None = ...,
-        nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+        self: MortAccessor[SourceOrDask], *, by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+        nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
         bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         islands: Literal['nearest', 'apart'] = 'nearest',
         model: Literal['flexible', 'rashid'] = 'flexible',
-        between: Span | Iterable[Span] | None = ..., change: Span | None = None,
+        between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
         group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
         draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
         blocks: SupportsIndex = 8, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -4295,6 +5054,64 @@ class MortAccessor(Generic[Frame]):
         table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands']] | list[str] | tuple[str, ...]
     ) -> dict[str, dd.DataFrame]: ...
     @overload
+    def smooth(
+        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ...,
+        nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        model: Literal['flexible', 'rashid'] = 'flexible',
+        between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
+        group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
+        draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
+        blocks: SupportsIndex = 8, a0: str | float | None = None,
+        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands'] = 'expectancy'
+    ) -> Any: ...
+    @overload
+    def smooth(
+        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ...,
+        nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        model: Literal['flexible', 'rashid'] = 'flexible',
+        between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
+        group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
+        draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
+        blocks: SupportsIndex = 8, a0: str | float | None = None,
+        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands']] | list[str] | tuple[str, ...]
+    ) -> dict[str, Any]: ...
+    @overload
     def multilevel(
         self: MortAccessor[dd.DataFrame], *, by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
@@ -4304,9 +5121,9 @@ class MortAccessor(Generic[Frame]):
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -4447,9 +5264,9 @@ class MortAccessor(Generic[Frame]):
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -4473,9 +5290,9 @@ class MortAccessor(Generic[Frame]):
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -4499,9 +5316,9 @@ class MortAccessor(Generic[Frame]):
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -4517,17 +5334,17 @@ class MortAccessor(Generic[Frame]):
     ) -> dict[str, pd.DataFrame]: ...
     @overload
     def multilevel(
-        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
-        areas: AnySource | Sequence[AnySource] | None = ...,
+        self: MortAccessor[SourceOrDask], *, by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
         covariates: Label | Iterable[Label] | None = ...,
         shape: Label | Iterable[Label] | None = ...,
         model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -4543,17 +5360,17 @@ class MortAccessor(Generic[Frame]):
     ) -> dd.DataFrame: ...
     @overload
     def multilevel(
-        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
-        areas: AnySource | Sequence[AnySource] | None = ...,
+        self: MortAccessor[SourceOrDask], *, by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
         covariates: Label | Iterable[Label] | None = ...,
         shape: Label | Iterable[Label] | None = ...,
         model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        sex: Label | None = None, ages: Span | None = None,
-        bands: str | Iterable[SupportsIndex | str] | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
@@ -4567,6 +5384,58 @@ class MortAccessor(Generic[Frame]):
         decimal: Literal['.', ','] | None = None,
         table: Iterable[Literal['expectancy', 'rates', 'parameters', 'models', 'effects']] | list[str] | tuple[str, ...]
     ) -> dict[str, dd.DataFrame]: ...
+    @overload
+    def multilevel(
+        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ...,
+        covariates: Label | Iterable[Label] | None = ...,
+        shape: Label | Iterable[Label] | None = ...,
+        model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
+        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Literal['expectancy', 'rates', 'parameters', 'models', 'effects'] = 'expectancy'
+    ) -> Any: ...
+    @overload
+    def multilevel(
+        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ...,
+        covariates: Label | Iterable[Label] | None = ...,
+        shape: Label | Iterable[Label] | None = ...,
+        model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
+        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['expectancy', 'rates', 'parameters', 'models', 'effects']] | list[str] | tuple[str, ...]
+    ) -> dict[str, Any]: ...
     @overload
     def ipf(
         self: MortAccessor[dd.DataFrame], *, margin: AnySource | Sequence[AnySource] = ...,
@@ -4731,6 +5600,43 @@ class MortAccessor(Generic[Frame]):
     ) -> dict[str, pd.DataFrame]: ...
     @overload
     def ipf(
+        self: MortAccessor[SourceOrDask], *, margin: SourceOrDask | Sequence[SourceOrDask] = ...,
+        by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ..., seed: SourceOrDask | None = None,
+        dimensions: Label | Iterable[Label] | None = ..., rescale: bool = False,
+        tolerance: float = 1e-06, relative: bool = False, max_iterations: SupportsIndex = 1000,
+        level: Label | None = None, quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None, table: Literal['fitted', 'convergence'] = 'fitted'
+    ) -> dd.DataFrame: ...
+    @overload
+    def ipf(
+        self: MortAccessor[SourceOrDask], *, margin: SourceOrDask | Sequence[SourceOrDask] = ...,
+        by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ..., seed: SourceOrDask | None = None,
+        dimensions: Label | Iterable[Label] | None = ..., rescale: bool = False,
+        tolerance: float = 1e-06, relative: bool = False, max_iterations: SupportsIndex = 1000,
+        level: Label | None = None, quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['fitted', 'convergence']] | list[str] | tuple[str, ...]
+    ) -> dict[str, dd.DataFrame]: ...
+    @overload
+    def ipf(
         self: MortAccessor[AnySource], *, margin: AnySource | Sequence[AnySource] = ...,
         by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ..., seed: AnySource | None = None,
@@ -4746,7 +5652,7 @@ class MortAccessor(Generic[Frame]):
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None, table: Literal['fitted', 'convergence'] = 'fitted'
-    ) -> dd.DataFrame: ...
+    ) -> Any: ...
     @overload
     def ipf(
         self: MortAccessor[AnySource], *, margin: AnySource | Sequence[AnySource] = ...,
@@ -4765,7 +5671,7 @@ class MortAccessor(Generic[Frame]):
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
         table: Iterable[Literal['fitted', 'convergence']] | list[str] | tuple[str, ...]
-    ) -> dict[str, dd.DataFrame]: ...
+    ) -> dict[str, Any]: ...
     @overload
     def census(
         self: MortAccessor[dd.DataFrame], *, class_margin: AnySource,
@@ -4814,11 +5720,11 @@ class MortAccessor(Generic[Frame]):
             The classes to take, by label or by the code that starts it, such as
             1.1. Totals and subclasses are then left out. By default, all.
         unclassified
-            Labels to share out among the classes before fitting. By default
+            CensusLabels to share out among the classes before fitting. By default
             "unclassified" and "not classified".
         classless
-            Labels to fit by age, and then give a class by the rules. By default
-            "classless", "retired" and "army".
+            CensusLabels to fit by age, and then give a class by the rules. By
+            default "classless", "retired" and "army".
         class_ages
             The ages that the class margin counts. All others are classless.
         seed
@@ -4985,6 +5891,60 @@ class MortAccessor(Generic[Frame]):
     ) -> dict[str, pd.DataFrame]: ...
     @overload
     def census(
+        self: MortAccessor[SourceOrDask], *, class_margin: SourceOrDask,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+        classes: Label | Iterable[Label] | None = ...,
+        unclassified: Label | Iterable[Label] | None = None,
+        classless: Label | Iterable[Label] | None = None, class_ages: Span | None = None,
+        seed: SourceOrDask | None = None, level: Label | None = None,
+        rules: SourceOrDask | None = None, earlier: SourceOrDask | None = None,
+        study_years: SupportsIndex | str | Iterable[SupportsIndex | str] | None = ...,
+        later_ages: SourceOrDask | None = None, parent: Label | None = None,
+        status_by_age: SourceOrDask | None = None, status_by_class: SourceOrDask | None = None,
+        separate_statuses: bool = False, long_run_unemployed: SourceOrDask | None = None,
+        working_ages: Span = ..., inactive: Label = 'inactive',
+        reference: SourceOrDask | None = None, tolerance: float = 1e-06, relative: bool = False,
+        max_iterations: SupportsIndex = 1000, employed: Label = 'employed',
+        unemployed: Label = 'unemployed',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Literal['population', 'checks', 'comparison'] = 'population'
+    ) -> dd.DataFrame: ...
+    @overload
+    def census(
+        self: MortAccessor[SourceOrDask], *, class_margin: SourceOrDask,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+        classes: Label | Iterable[Label] | None = ...,
+        unclassified: Label | Iterable[Label] | None = None,
+        classless: Label | Iterable[Label] | None = None, class_ages: Span | None = None,
+        seed: SourceOrDask | None = None, level: Label | None = None,
+        rules: SourceOrDask | None = None, earlier: SourceOrDask | None = None,
+        study_years: SupportsIndex | str | Iterable[SupportsIndex | str] | None = ...,
+        later_ages: SourceOrDask | None = None, parent: Label | None = None,
+        status_by_age: SourceOrDask | None = None, status_by_class: SourceOrDask | None = None,
+        separate_statuses: bool = False, long_run_unemployed: SourceOrDask | None = None,
+        working_ages: Span = ..., inactive: Label = 'inactive',
+        reference: SourceOrDask | None = None, tolerance: float = 1e-06, relative: bool = False,
+        max_iterations: SupportsIndex = 1000, employed: Label = 'employed',
+        unemployed: Label = 'unemployed',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['population', 'checks', 'comparison']] | list[str] | tuple[str, ...]
+    ) -> dict[str, dd.DataFrame]: ...
+    @overload
+    def census(
         self: MortAccessor[AnySource], *, class_margin: AnySource,
         areas: AnySource | Sequence[AnySource] | None = ...,
         classes: Label | Iterable[Label] | None = ...,
@@ -5008,7 +5968,7 @@ class MortAccessor(Generic[Frame]):
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
         table: Literal['population', 'checks', 'comparison'] = 'population'
-    ) -> dd.DataFrame: ...
+    ) -> Any: ...
     @overload
     def census(
         self: MortAccessor[AnySource], *, class_margin: AnySource,
@@ -5034,14 +5994,15 @@ class MortAccessor(Generic[Frame]):
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
         table: Iterable[Literal['population', 'checks', 'comparison']] | list[str] | tuple[str, ...]
-    ) -> dict[str, dd.DataFrame]: ...
+    ) -> dict[str, Any]: ...
     @overload
     def scenarios(
         self: MortAccessor[dd.DataFrame], *, rates: AnySource, deaths: AnySource,
         by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        duration: float | None = None, sex: Label | None = None, ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., duration: float | None = None,
+        sex: Label | None = None, ages: Span | None = None,
         bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, calibrate: bool = True, confidence: float = 0.95,
         scenario: Label | Iterable[Label] | None = ...,
@@ -5102,7 +6063,7 @@ class MortAccessor(Generic[Frame]):
         open_age
             Pool all ages from this one upwards.
         calibrate
-            Scale the rates to give the observed deaths of each age and sex.
+            ScaleRates the rates to give the observed deaths of each age and sex.
         confidence
             The level of all limits.
         scenario
@@ -5190,8 +6151,9 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[dd.DataFrame], *, rates: AnySource, deaths: AnySource,
         by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        duration: float | None = None, sex: Label | None = None, ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., duration: float | None = None,
+        sex: Label | None = None, ages: Span | None = None,
         bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, calibrate: bool = True, confidence: float = 0.95,
         scenario: Label | Iterable[Label] | None = ...,
@@ -5216,8 +6178,9 @@ class MortAccessor(Generic[Frame]):
     def scenarios(
         self: MortAccessor[Source], *, rates: Source, deaths: Source,
         by: Label | Iterable[Label] | None = ..., areas: Source | Sequence[Source] | None = ...,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        duration: float | None = None, sex: Label | None = None, ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., duration: float | None = None,
+        sex: Label | None = None, ages: Span | None = None,
         bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, calibrate: bool = True, confidence: float = 0.95,
         scenario: Label | Iterable[Label] | None = ...,
@@ -5242,8 +6205,9 @@ class MortAccessor(Generic[Frame]):
     def scenarios(
         self: MortAccessor[Source], *, rates: Source, deaths: Source,
         by: Label | Iterable[Label] | None = ..., areas: Source | Sequence[Source] | None = ...,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        duration: float | None = None, sex: Label | None = None, ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., duration: float | None = None,
+        sex: Label | None = None, ages: Span | None = None,
         bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, calibrate: bool = True, confidence: float = 0.95,
         scenario: Label | Iterable[Label] | None = ...,
@@ -5266,11 +6230,68 @@ class MortAccessor(Generic[Frame]):
     ) -> dict[str, pd.DataFrame]: ...
     @overload
     def scenarios(
+        self: MortAccessor[SourceOrDask], *, rates: SourceOrDask, deaths: SourceOrDask,
+        by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., duration: float | None = None,
+        sex: Label | None = None, ages: Span | None = None,
+        bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, calibrate: bool = True, confidence: float = 0.95,
+        scenario: Label | Iterable[Label] | None = ...,
+        declare: Mapping[str, Any] | str | Iterable[Mapping[str, Any] | str] | None = ...,
+        earlier_rates: SourceOrDask | None = None, top_class: Label | None = None,
+        poor_classes: Label | Iterable[Label] | None = ..., child_ages: Span = ...,
+        working_ages: Span = ..., level: Label | None = None,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest', employed: Label = 'employed',
+        unemployed: Label = 'unemployed',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Literal['smr', 'prevented', 'totals', 'change', 'calibration'] = 'smr'
+    ) -> dd.DataFrame: ...
+    @overload
+    def scenarios(
+        self: MortAccessor[SourceOrDask], *, rates: SourceOrDask, deaths: SourceOrDask,
+        by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., duration: float | None = None,
+        sex: Label | None = None, ages: Span | None = None,
+        bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, calibrate: bool = True, confidence: float = 0.95,
+        scenario: Label | Iterable[Label] | None = ...,
+        declare: Mapping[str, Any] | str | Iterable[Mapping[str, Any] | str] | None = ...,
+        earlier_rates: SourceOrDask | None = None, top_class: Label | None = None,
+        poor_classes: Label | Iterable[Label] | None = ..., child_ages: Span = ...,
+        working_ages: Span = ..., level: Label | None = None,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest', employed: Label = 'employed',
+        unemployed: Label = 'unemployed',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['smr', 'prevented', 'totals', 'change', 'calibration']] | list[str] | tuple[str, ...]
+    ) -> dict[str, dd.DataFrame]: ...
+    @overload
+    def scenarios(
         self: MortAccessor[AnySource], *, rates: AnySource, deaths: AnySource,
         by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        duration: float | None = None, sex: Label | None = None, ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., duration: float | None = None,
+        sex: Label | None = None, ages: Span | None = None,
         bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, calibrate: bool = True, confidence: float = 0.95,
         scenario: Label | Iterable[Label] | None = ...,
@@ -5290,14 +6311,15 @@ class MortAccessor(Generic[Frame]):
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
         table: Literal['smr', 'prevented', 'totals', 'change', 'calibration'] = 'smr'
-    ) -> dd.DataFrame: ...
+    ) -> Any: ...
     @overload
     def scenarios(
         self: MortAccessor[AnySource], *, rates: AnySource, deaths: AnySource,
         by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
-        years: Span | Iterable[Span] | None = ..., periods: Span | Iterable[Span] | None = ...,
-        duration: float | None = None, sex: Label | None = None, ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., duration: float | None = None,
+        sex: Label | None = None, ages: Span | None = None,
         bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, calibrate: bool = True, confidence: float = 0.95,
         scenario: Label | Iterable[Label] | None = ...,
@@ -5317,4 +6339,4 @@ class MortAccessor(Generic[Frame]):
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
         table: Iterable[Literal['smr', 'prevented', 'totals', 'change', 'calibration']] | list[str] | tuple[str, ...]
-    ) -> dict[str, dd.DataFrame]: ...
+    ) -> dict[str, Any]: ...

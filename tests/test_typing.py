@@ -28,8 +28,9 @@ FUNCTIONS = {
 }
 
 HEADER = """\
+import os
 from pathlib import Path
-from typing import assert_type
+from typing import assert_type, cast
 import dask.dataframe as dd
 import numpy as np
 import pandas as pd
@@ -41,14 +42,15 @@ def use(frame: pd.DataFrame, lazy: dd.DataFrame) -> None:
 
 RIGHT = """\
 assert_type(distmort.lifetable(frame), pd.DataFrame)
-assert_type(distmort.lifetable(counts=Path("a.csv"), areas=["b.csv", frame]), pd.DataFrame)
+assert_type(distmort.lifetable(counts=Path("a.csv"), areas=[frame, frame]), pd.DataFrame)
 assert_type(distmort.lifetable(distmort.open(Path("store"))), pd.DataFrame)
 assert_type(distmort.lifetable(lazy, areas=distmort.open("store").areas), dd.DataFrame)
 assert_type(distmort.rates(frame, reference=lazy), dd.DataFrame)
 assert_type(distmort.smooth(frame, table="rates"), pd.DataFrame)
 assert_type(distmort.smooth(frame, table=["rates", "dying"]), dict[str, pd.DataFrame])
 assert_type(distmort.smooth(lazy, table=("rates", "dying")), dict[str, dd.DataFrame])
-assert_type(distmort.ipf(frame, margin=[frame, "b.csv"]), pd.DataFrame)
+assert_type(distmort.ipf(frame, margin="b.csv"), pd.DataFrame)
+distmort.ipf([frame, "b.csv"], areas=[Path("c.csv"), frame])
 assert_type(distmort.ipf(margin=[lazy, frame]), dd.DataFrame)
 assert_type(MortAccessor(frame).rates(by="sex"), pd.DataFrame)
 assert_type(MortAccessor(lazy).ipf(margin=frame, table=["fitted"]), dict[str, dd.DataFrame])
@@ -59,6 +61,7 @@ distmort.lifetable(frame, by="area,sex", years=range(2015, 2020), ages=(65, None
 distmort.lifetable(frame, by=("sex",), years=2019, ages=range(65), open_age=np.int64(85), a0=0.1)
 distmort.rates(frame, periods=[(2014, 2016), "2017-19"], labels={1: "male"}, given={"year": 2014})
 distmort.risk(frame, predictors=frame.columns, class_="urban", k1=[50, 99], phi={"a": 1.5})
+distmort.rates(frame, areas=cast("os.PathLike[str]", Path("b.csv")), years=[2015, 2019])
 distmort.smooth(frame, at=65, years=np.arange(2015, 2020), links="a=b", by=None)
 """
 
@@ -155,7 +158,8 @@ def test_a_checker_rejects_each_mistake_and_nothing_else(checker, user):
     start = HEADER.count("\n") + 1
     mistakes = {("wrong.py", start + n) for n in range(WRONG.count("\n"))}
     faults = checker(*user)
-    assert [(at, fault) for at, fault in faults.items() if at not in mistakes] == []
+    unexpected = [f"{at}: {fault}" for at, fault in faults.items() if at not in mistakes]
+    assert not unexpected, "\n".join(unexpected)
     assert set(faults) == mistakes
 
 

@@ -29,6 +29,7 @@ PREAMBLE = """\
 # mypy: disable-error-code="overload-overlap, overload-cannot-match"
 from collections.abc import Iterable, Mapping, Sequence
 from os import PathLike
+from pathlib import PurePath
 from typing import Any, Generic, Literal, SupportsIndex, TypeAlias, TypeVar, overload
 
 import dask.dataframe as dd
@@ -42,8 +43,9 @@ from distmort.store.store import Store
 Path: TypeAlias = str | PathLike[str]
 Label: TypeAlias = str | float
 Span: TypeAlias = str | SupportsIndex | Sequence[SupportsIndex | None]
-Source: TypeAlias = Path | pd.DataFrame | Store
-AnySource: TypeAlias = Source | dd.DataFrame
+Source: TypeAlias = str | PurePath | pd.DataFrame | Store
+SourceOrDask: TypeAlias = Source | dd.DataFrame
+AnySource: TypeAlias = SourceOrDask | PathLike[str]
 Frame = TypeVar("Frame", covariant=True)
 """
 
@@ -78,7 +80,8 @@ def accepted(kind: Any) -> str:
         return f"Literal[{', '.join(map(repr, parts))}]"
     if origin in (list, tuple):
         item = _either(accepted(parts[0]), "str")
-        return _either(item, f"Iterable[{item}]", "None")
+        alone = "str | SupportsIndex" if item == "Span" else item  # two sequences confuse mypy
+        return _either(alone, f"Iterable[{item}]", "None")
     if origin is dict:
         return f"str | Iterable[str] | Mapping[Any, {accepted(parts[1])}] | None"
     if inspect.isclass(kind) and issubclass(kind, Options):
@@ -135,13 +138,16 @@ def overloads(name: str, as_method: bool) -> Iterator[str]:
     """An analysis's signatures. The first has the docstring, which editors show for them all.
 
     The result is lazy if the first table is a Dask frame, pandas if none is, and otherwise lazy.
+    mypy takes a Dask frame for an `os.PathLike`, as it has `__getattr__`. So a path that is not
+    text or pathlib's is left to a last signature, whose result is unknown.
     """
     model, doc = analyses.load(name)[0], getattr(distmort, name).__doc__
     subject, names = model.subject, f"Literal[{', '.join(map(repr, model.tables))}]"
     for first, source, frame in (
         ("dd.DataFrame", "AnySource", "dd.DataFrame"),
         ("Source", "Source", "pd.DataFrame"),
-        ("AnySource", "AnySource", "dd.DataFrame"),
+        ("SourceOrDask", "SourceOrDask", "dd.DataFrame"),
+        ("AnySource", "AnySource", "Any"),
     ):
         named = arguments(model, subject, source)
         own, field = named.pop(subject), model.model_fields[subject]
