@@ -19,7 +19,7 @@ from distmort.geography.centroids import centroids
 from distmort.readers import Reading, read_areas, read_counts
 from distmort.readers.formats import limits, text
 from distmort.readers.join import joining
-from distmort.readers.layout import raw_counts as ledger
+from distmort.readers.layout import gathering
 
 TABLE = pd.DataFrame(
     [
@@ -144,7 +144,7 @@ def test_streaming_and_spilling_change_nothing(write, monkeypatch, shuffled):
     path = write("t.csv", ("A title\n" + written.to_csv(index=False) + "\nNote: none\n").encode())
     monkeypatch.setattr(text, "FIRST_BLOCK", 1000)
     monkeypatch.setattr(text, "BLOCK", 9000)
-    monkeypatch.setattr(ledger, "IN_MEMORY", 5000)
+    monkeypatch.setattr(gathering, "IN_MEMORY", 5000)
     monkeypatch.setattr(joining, "CELLS_AT_ONCE", 700)
     assert rows(path) == table.to_numpy().tolist()
 

@@ -1,1 +1,1 @@
-"""From the ledger to tidy counts: totals set aside, areas matched and ages in common bands."""
+"""From raw counts to tidy counts: totals set aside, areas matched and ages in common bands."""

@@ -14,7 +14,7 @@ from distmort.methods.bands import Bands
 from distmort.readers import vocabulary
 from distmort.readers.account import amount
 from distmort.readers.layout.labels import LEFT_OUT
-from distmort.readers.layout.raw_counts import AgesSeen, Ledger
+from distmort.readers.layout.raw_counts import AgesSeen, RawCounts, TableYear
 from distmort.readers.vocabulary import DEATHS
 
 ALL_AGES, NO_AGE, UNUSED = -1, -2, -3
@@ -23,7 +23,7 @@ _FEW_DEATHS_BELOW = 15
 
 
 @dataclass(frozen=True, eq=False)
-class Scheme:
+class TableBands:
     """The bands of one table and year.
 
     `start` gives each age label's lower bound, or says that it is a total or an unknown age.
@@ -37,39 +37,37 @@ class Scheme:
     end: int | None
 
 
-Schemes = Mapping[tuple[str, str, str], Scheme]
-"""By measure, year and table."""
+BandsByTable = Mapping[TableYear, TableBands]
 
 
-def find_schemes(ledger: Ledger, complete: bool) -> Schemes:
+def find_table_bands(raw: RawCounts, complete: bool) -> BandsByTable:
     """Each table's bands, year by year. If `complete`, ages with no deaths may be left out."""
-    labels = list(ledger.ages)
-    kept = {key: _without_subtotals(seen, labels, key[2]) for key, seen in ledger.ages_seen.items()}
+    kept = {k: _without_subtotals(seen, raw.ages, k.table) for k, seen in raw.ages_seen.items()}
     _join_tables_of_different_ages(kept)
     in_table: dict[tuple[str, str], set[str]] = {}
     for (measure, _, table), own in kept.items():
         in_table.setdefault((measure, table), set()).update(own)
-    schemes, made = {}, {}
+    table_bands, made = {}, {}
     for (measure, year, table), own in kept.items():
-        sparse = measure == DEATHS and not ledger.together
-        sparse &= complete or DEATHS not in ledger.with_zeros
-        own = _with_other_years(own, in_table[measure, table], ledger.together, sparse)
+        sparse = measure == DEATHS and not raw.together
+        sparse &= complete or DEATHS not in raw.with_zeros
+        own = _with_other_years(own, in_table[measure, table], raw.together, sparse)
         if (key := (frozenset(own), sparse)) not in made:
-            made[key] = _scheme(own, labels, table, sparse, complete)
-        schemes[measure, year, table] = made[key]
-    return schemes
+            made[key] = _bands_of(own, raw.ages, table, sparse, complete)
+        table_bands[TableYear(measure, year, table)] = made[key]
+    return table_bands
 
 
-def common_bands(schemes: Schemes) -> Bands:
+def common_bands(table_bands: BandsByTable) -> Bands:
     """The finest bands into which every table can be summed, over the ages that all have."""
-    used = [scheme for scheme in schemes.values() if scheme.starts]
-    ends = [scheme.end for scheme in used if scheme.end is not None]
-    first, end = max((scheme.first for scheme in used), default=0), min(ends, default=_PAST_ALL)
-    cuts = {age for scheme in used for age in scheme.starts} | {end}
-    cuts -= {age for scheme in used for age in scheme.uncut}
+    used = [bands for bands in table_bands.values() if bands.starts]
+    ends = [bands.end for bands in used if bands.end is not None]
+    first, end = max((bands.first for bands in used), default=0), min(ends, default=_PAST_ALL)
+    cuts = {age for bands in used for age in bands.starts} | {end}
+    cuts -= {age for bands in used for age in bands.uncut}
     edges = sorted(age for age in cuts if first <= age <= end)
     if len(edges) < 2:
-        tables = " and ".join(list(dict.fromkeys(table for _, _, table in schemes))[:3])
+        tables = " and ".join(list(dict.fromkeys(key.table for key in table_bands))[:3])
         raise InputError(f"The ages of {tables} have no band in common. Check their labels.")
     return Bands(np.array(edges[:-1]), edges[-1] if ends else None)
 
@@ -104,16 +102,16 @@ def _without_subtotals(seen: AgesSeen, labels: list[str], table: str) -> set[str
     return set(own)
 
 
-def _join_tables_of_different_ages(kept: dict[tuple[str, str, str], set[str]]) -> None:
+def _join_tables_of_different_ages(kept: dict[TableYear, set[str]]) -> None:
     """Tables that share no age, such as a sheet for each age group, make one set of bands."""
     by_year: dict[tuple[str, str], set[frozenset[str]]] = {}
     for (measure, year, _), own in kept.items():
         by_year.setdefault((measure, year), set()).add(frozenset(own))
-    for measure, year, table in kept:
-        sets = by_year[measure, year]
+    for key in kept:
+        sets = by_year[key.measure, key.year]
         spans = sorted((min(s), max(s)) for own in sets if (s := [_band(a).start for a in own]))
         if all(one[1] < other[0] for one, other in pairwise(spans)):
-            kept[measure, year, table] = set().union(*sets)
+            kept[key] = set().union(*sets)
 
 
 def _with_other_years(own: set[str], in_table: set[str], together: bool, sparse: bool) -> set[str]:
@@ -130,7 +128,9 @@ def _with_other_years(own: set[str], in_table: set[str], together: bool, sparse:
     return own | {a for a, b in others.items() if b.start < top.start or top.end is not None}
 
 
-def _scheme(own: set[str], labels: list[str], table: str, sparse: bool, complete: bool) -> Scheme:
+def _bands_of(
+    own: set[str], labels: list[str], table: str, sparse: bool, complete: bool
+) -> TableBands:
     plain = {label for label in own if read_age(label)}
     bands = read_bands(sorted(plain), table, gaps=sparse)
     for label in own - plain:  # Eurostat's Y_OPEN follows the last single age
@@ -142,7 +142,7 @@ def _scheme(own: set[str], labels: list[str], table: str, sparse: bool, complete
     ends = {band.start: band.end for band in sorted(bands.values(), key=lambda band: band.start)}
     starts = list(ends)
     if not starts:
-        return Scheme(start, frozenset(), frozenset(), 0, None)
+        return TableBands(start, frozenset(), frozenset(), 0, None)
     steps = np.diff(starts).tolist()
     step = mode(steps) if sparse and steps else 0
     widest = step if step == 1 or (complete and step) else _PAST_ALL
@@ -153,4 +153,4 @@ def _scheme(own: set[str], labels: list[str], table: str, sparse: bool, complete
         uncut.update(range(age + 1, ends[age] or bare_end))
     first = 0 if sparse and (complete or starts[0] <= _FEW_DEATHS_BELOW) else starts[0]
     end = None if sparse and complete else ends[starts[-1]]
-    return Scheme(start, frozenset(starts), frozenset(uncut), first, end)
+    return TableBands(start, frozenset(starts), frozenset(uncut), first, end)

@@ -1,4 +1,4 @@
-"""Links: units under the labels that they will have, each with a share of its counts."""
+"""Links are the rows of a table that sends each unit, or a share of it, to its final labels."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from distmort.readers.account import Account
-from distmort.readers.join.measure_year import Side, name_of
+from distmort.readers.join.measure_year import MeasureYear, name_of
 from distmort.readers.vocabulary import DEATHS
 
 UNIT, SHARE = "#unit", "#share"
@@ -16,7 +16,7 @@ NO_DEATHS = "as they are not among the deaths (--complete takes those as zero)"
 
 
 def links_of(units: pd.DataFrame) -> pd.DataFrame:
-    """Each unit under its own labels, whole."""
+    """The links that keep each unit whole, under its own labels."""
     return units.assign(**{UNIT: units.index, SHARE: 1.0})
 
 
@@ -38,10 +38,10 @@ def relabelled(links: pd.DataFrame, key: str, labels: Mapping[str, str]) -> pd.D
 
 
 def leave_out(
-    account: Account, reason: str, side: Side, links: pd.DataFrame, keys: Sequence[str]
+    account: Account, reason: str, counts: MeasureYear, links: pd.DataFrame, keys: Sequence[str]
 ) -> None:
     """Put some links in the account, by their `keys`, with their deaths."""
     names = map(name_of, links.filter([*keys, "name"]).to_dict("records"))
-    counts: Any = side.total(links[UNIT]) * np.asarray(links[SHARE])
-    deaths = counts.tolist() if side.measure == DEATHS else [None] * len(links)
+    totals: Any = counts.total(links[UNIT]) * np.asarray(links[SHARE])
+    deaths = totals.tolist() if counts.measure == DEATHS else [None] * len(links)
     account.leave_out(reason, zip(names, deaths, strict=True))

@@ -18,7 +18,7 @@ def match(
 ) -> dict[str, str]:
     """Their label for each of ours that has one. Both give each label's name, or "".
 
-    Ever looser spellings are tried on what is left, and a match must be the only one on both sides.
+    Ever looser spellings are tried on what is left, and a match must be unique in both tables.
     Those that needed more than a change of case or punctuation are noted in the `account`.
 
     >>> match({"St Helens": "", "Wirral2": ""}, {"E1": "St. Helens", "E2": "Wirral", "E3": "York"})

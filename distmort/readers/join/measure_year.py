@@ -11,9 +11,9 @@ from distmort.core.sexes import BOTH
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats, Ints
 from distmort.readers.account import Account, amount
-from distmort.readers.join.age_bands import ALL_AGES, NO_AGE, Schemes
+from distmort.readers.join.age_bands import ALL_AGES, NO_AGE, BandsByTable, TableBands
 from distmort.readers.layout.facts import OPTIONAL
-from distmort.readers.layout.raw_counts import REPEAT, Cells, Entry, Ledger
+from distmort.readers.layout.raw_counts import REPEAT, Entry, RawCells, RawCounts
 from distmort.readers.vocabulary import NOUNS
 
 _BUCKETS = 8
@@ -21,17 +21,19 @@ _WIDTH = _BUCKETS + 3  # then a column each for totals, unknown ages and labels 
 
 
 @dataclass
-class Side:
-    """`units` has the labels of the units that count, indexed by their numbers in the ledger.
+class MeasureYear:
+    """The counts of one measure and year, summed by unit.
 
-    `sums[sex]`, `unaged` and `signature` are by unit number. `totals` are the units that proved to
-    be sums of others, and `parts` gives the areas that make up each area among them. For each label
-    of the `repeated` keys, such as cause, the same exposure is written again.
+    `units` has the labels of the units that count, by number, and `table_bands` is by table.
+    `sums[sex]`, `unaged` (of unknown age) and `signature` (see `nesting`) are by unit number.
+    `totals` are the units that proved to be sums of others, and `parts` gives the areas in each.
+    For each label of the `repeated` keys, such as cause, the same exposure is written again.
     """
 
     measure: str
     year: str
     entries: Mapping[str, Sequence[Entry]]
+    table_bands: Mapping[str, TableBands]
     units: pd.DataFrame
     sums: Mapping[str, Floats]
     unaged: Floats
@@ -50,19 +52,22 @@ class Side:
         return np.sum([sums[np.asarray(units)] for sums in self.sums.values()], axis=0)
 
 
-def survey(ledger: Ledger, units: pd.DataFrame, schemes: Schemes, measure: str, year: str) -> Side:
+def sum_by_unit(
+    raw: RawCounts, table_bands: BandsByTable, measure: str, year: str, account: Account
+) -> MeasureYear:
     """Sum a measure by unit. Counts of both sexes are only a check, if there are others by sex."""
-    entries = dict(ledger.entries[measure, year])
+    entries, units = dict(raw.entries[measure, year]), raw.units
+    bands = {key.table: own for key, own in table_bands.items() if key[:2] == (measure, year)}
     if BOTH in entries and "" in entries:
         entries[BOTH] = entries[BOTH] + entries.pop("")
     sexes = sorted(set(entries) - {BOTH, ""}) or list(entries)
-    signature = np.zeros((ledger.size, _BUCKETS * min(len(sexes), 2)), np.float64)
-    sums, unaged, stated = ({sex: np.zeros(ledger.size) for sex in entries} for _ in range(3))
-    present = np.zeros(ledger.size, bool)
+    signature = np.zeros((len(units), _BUCKETS * min(len(sexes), 2)), np.float64)
+    sums, unaged, stated = ({sex: np.zeros(len(units)) for sex in entries} for _ in range(3))
+    present = np.zeros(len(units), bool)
     for sex, own in entries.items():
         stated[sex][:] = np.nan
-        for table, cells in ledger.load(own):
-            start = schemes[measure, year, table].start
+        for table, cells in raw.load(own):
+            start = bands[table].start
             rows, by_bucket = _bucket_sums(cells, start)
             present[cells.unit] = True
             sums[sex][rows] += by_bucket[:, :_BUCKETS].sum(axis=1)
@@ -74,20 +79,20 @@ def survey(ledger: Ledger, units: pd.DataFrame, schemes: Schemes, measure: str, 
                 first = _BUCKETS * (sexes.index(sex) % 2)
                 signature[rows, first : first + _BUCKETS] += by_bucket[:, :_BUCKETS]
     labels = units if present.all() else units[present]
-    if len(ledger.key_sets) > 1:
+    if raw.keys_differ:
         labels = labels.dropna(axis=1, how="all").fillna("")
     kept, by_sex = {sex: entries[sex] for sex in sexes}, {sex: sums[sex] for sex in sexes}
     no_age = np.sum([unaged[sex] for sex in sexes], axis=0)
-    side = Side(measure, year, kept, labels, by_sex, no_age, signature)
+    counts = MeasureYear(measure, year, kept, bands, labels, by_sex, no_age, signature)
     for sex in sexes:
-        _check(side, sums[sex] + unaged[sex], stated[sex], "ages", sex, ledger.account)
+        _check(counts, sums[sex] + unaged[sex], stated[sex], "ages", sex, account)
     for sex in set(entries) - set(sexes):
         both = np.where(sums[sex] > 0, sums[sex], stated[sex])
-        _check(side, side.total(np.arange(ledger.size)), both, "sexes", "", ledger.account)
-    return side
+        _check(counts, counts.total(np.arange(len(units))), both, "sexes", "", account)
+    return counts
 
 
-def _bucket_sums(cells: Cells, start: Ints) -> tuple[slice, Floats]:
+def _bucket_sums(cells: RawCells, start: Ints) -> tuple[slice, Floats]:
     """A run of units, and their sums in buckets of ages. Missing counts add nothing."""
     rank = np.cumsum(np.bincount(start[start >= 0], minlength=1) > 0)[start.clip(0)]
     bucket = np.where(start >= 0, rank % _BUCKETS, _BUCKETS - 1 - start)[cells.age]
@@ -102,10 +107,10 @@ def _bucket_sums(cells: Cells, start: Ints) -> tuple[slice, Floats]:
 
 
 def _check(
-    side: Side, parts: Floats, stated: Floats, over: str, sex: str, account: Account
+    counts: MeasureYear, parts: Floats, stated: Floats, over: str, sex: str, account: Account
 ) -> None:
     """Compare the sums of some parts with the totals that the file states."""
-    given, noun = np.isfinite(stated), NOUNS[side.measure]
+    given, noun = np.isfinite(stated), NOUNS[counts.measure]
     if not given.any():
         return
     stated = np.where(given, stated, parts)
@@ -115,9 +120,9 @@ def _check(
         account.note(f"The totals of {noun} over all {over} agree with their parts.")
         return
     worst = int(np.argmax(np.abs(gap)))
-    whose = name_of({**side.units.loc[worst], "sex": sex, "year": side.year})
+    whose = name_of({**counts.units.loc[worst], "sex": sex, "year": counts.year})
     text = (
-        f"{side.table}: the {noun} of all {over} add up to {amount(parts[worst])}"
+        f"{counts.table}: the {noun} of all {over} add up to {amount(parts[worst])}"
         f"{whose and f' for {whose}'}, but the total given is {amount(stated[worst])}"
     )
     if gap.sum() > 0.2 * stated[given].sum() + 3 * given.sum():

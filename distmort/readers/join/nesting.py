@@ -32,7 +32,7 @@ def find_totals(labels: Sequence[str], signatures: Floats, free: Flags) -> dict[
 
 
 class _Search:
-    """Takes totals out level by level, so that those above become sums of what is left."""
+    """The search for totals. Taken out level by level, those above become sums of what is left."""
 
     def __init__(self, labels: Sequence[str], signatures: Floats, free: Flags) -> None:
         self.labels, self.signatures, self.free = labels, signatures, free
@@ -85,11 +85,7 @@ class _Search:
         is_likely = len(totals) == 1 and size >= 50 and _LIKELY.search(fold(label))
         if is_likely and len(parts) > 1 and (exact or len(parts) + 1 == len(self.leaves)):
             return True
-        if (
-            exact
-            and size >= 50
-            and all(self.labels[part].startswith(_stem(label)) for part in parts)
-        ):
+        if exact and size >= 50 and all(self.labels[i].startswith(_stem(label)) for i in parts):
             return not label.isdecimal() or len(parts) > 1
         if len(parts) < 2:
             return False
@@ -99,7 +95,7 @@ class _Search:
         of_all = exact and len(totals) == 1 and len(parts) + 1 == len(self.leaves) > 4
         return bool(is_close and chance < _CHANCE / len(self.labels)) or (of_all and size >= 1000)
 
-    def _runs(self, leaves: Ints) -> Iterator[tuple[Ints, Ints]]:
+    def _above(self, leaves: Ints) -> Iterator[tuple[Ints, Ints]]:
         """Labels that are as large as a run of those that follow them."""
         sizes = self.sizes[leaves]
         reached = np.cumsum(sizes)
@@ -115,11 +111,8 @@ class _Search:
         for i in near[misfit <= _CLOSE * sizes[near]]:
             yield leaves[i : i + 1], leaves[i + 1 : end[i] + 1]
 
-    def _above(self, leaves: Ints) -> Iterator[tuple[Ints, Ints]]:
-        return self._runs(leaves)
-
     def _below(self, leaves: Ints) -> Iterator[tuple[Ints, Ints]]:
-        return self._runs(leaves[::-1])
+        return self._above(leaves[::-1])
 
     def _of_all(self, leaves: Ints) -> Iterator[tuple[Ints, Ints]]:
         largest = np.argmax(self.sizes[leaves])

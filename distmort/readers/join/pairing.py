@@ -10,6 +10,7 @@ import pandas as pd
 
 from distmort.errors import InputError, listing
 from distmort.methods.arrays import Floats, Ints
+from distmort.readers.account import Account
 from distmort.readers.join import places
 from distmort.readers.join.links import (
     NO_POPULATION,
@@ -21,10 +22,10 @@ from distmort.readers.join.links import (
     relabelled,
 )
 from distmort.readers.join.matching import match
-from distmort.readers.join.measure_year import Side
+from distmort.readers.join.measure_year import MeasureYear
 from distmort.readers.join.totals import set_totals_aside
 from distmort.readers.layout.facts import OPTIONAL
-from distmort.readers.layout.raw_counts import REPEAT, Ledger
+from distmort.readers.layout.raw_counts import REPEAT, RawCounts
 from distmort.readers.options import Reading
 from distmort.readers.vocabulary import DEATHS, fold
 
@@ -50,66 +51,75 @@ Rules = JoinRules
 
 
 class Shares(NamedTuple):
-    """The `share` of each `unit` that goes into each `series`, in the order of the series."""
+    """The `share` of each `unit` that goes into each `series`, sorted by series."""
 
     unit: Ints
     series: Ints
     share: Floats
 
     def of(self, first: int, stop: int) -> "Shares":
-        """Those of a run of series, numbered from its first."""
+        """The shares of a run of series, numbered from its first."""
         rows = slice(*np.searchsorted(self.series, [first, stop]))
         return Shares(self.unit[rows], self.series[rows] - first, self.share[rows])
 
 
 class Pairing(NamedTuple):
-    """The labels of the `series`, each side's `shares`, and whether all deaths found a series."""
+    """The labels of the `series`, each measure's `shares`, and whether all deaths were matched."""
 
     series: pd.DataFrame
     shares: list[Shares]
     all_matched: bool
 
 
-def pair(sides: Sequence[Side], ledger: Ledger, reading: Reading, rules: JoinRules) -> Pairing:
-    """The series of one year. The last side, which is the population, gives them their labels."""
-    for side in sides:
-        _settle_optional_keys(side)
-    anchor, account = sides[-1], ledger.account
-    alike = all(side.units.index.equals(anchor.units.index) for side in sides)
+def pair(
+    by_measure: Sequence[MeasureYear],
+    raw: RawCounts,
+    reading: Reading,
+    rules: JoinRules,
+    account: Account,
+) -> Pairing:
+    """The series of one year, labelled by the last measure, which is the population."""
+    for counts in by_measure:
+        _settle_optional_keys(counts)
+    population = by_measure[-1]
+    alike = all(counts.units.index.equals(population.units.index) for counts in by_measure)
     if alike:
-        causes = [k for k in anchor.units if _CAUSE.search(fold(k)) and k not in reading.wanted]
-        anchor.repeated = causes if len(sides) > 1 else []
-        set_totals_aside(sides, ledger, reading, anchor.repeated)
-        shared = [key for key in anchor.units if key not in anchor.repeated]
+        causes = [k for k in population.units if _CAUSE.search(fold(k)) and k not in reading.wanted]
+        population.repeated = causes if len(by_measure) > 1 else []
+        set_totals_aside(by_measure, raw, reading, population.repeated, account)
+        shared = [key for key in population.units if key not in population.repeated]
     else:
-        shared = _shared_keys(sides, ledger)
-        for side in sides:
-            set_totals_aside([side], ledger, reading, [k for k in side.units if k not in shared])
-    extras = [key for key in anchor.units if _describes(anchor, key, ledger)]
+        shared = _shared_keys(by_measure, raw, account)
+        for counts in by_measure:
+            summed = [key for key in counts.units if key not in shared]
+            set_totals_aside([counts], raw, reading, summed, account)
+    extras = [key for key in population.units if _describes(population, key, raw)]
     keys = [key for key in shared if key not in extras]
-    _note_sums(sides, keys, ledger)
-    links, merge = [links_of(side.units) for side in sides], dict(rules.merge)
+    _note_sums(by_measure, keys, raw, account)
+    links, merge = [links_of(counts.units) for counts in by_measure], dict(rules.merge)
     if rules.crosswalk is not None and "area" in keys:
         from distmort.readers.join.crosswalk import carry_counts
 
-        stale = ledger.places - set(keys)
+        stale = raw.places - set(keys)
         links = [
-            carry_counts(each, rules.crosswalk, stale, side.table, account)
-            for each, side in zip(links, sides, strict=True)
+            carry_counts(each, rules.crosswalk, stale, counts.table, account)
+            for each, counts in zip(links, by_measure, strict=True)
         ]
         extras = []
-    for i in range(0 if alike else len(sides) - 1):
-        links[i], links[-1] = _matched(sides[i], links[i], anchor, links[-1], keys, merge, ledger)
+    for i in range(0 if alike else len(by_measure) - 1):
+        links[i], links[-1] = _matched(
+            by_measure[i], links[i], population, links[-1], keys, merge, account
+        )
     if merge and "area" in keys:
         links = places.merged(links, merge, account)
     if rules.areas is not None:
-        links = places.in_areas_table(sides[0], links, rules.areas, account)
-    return _series(sides, links, keys, extras, ledger)
+        links = places.in_areas_table(by_measure[0], links, rules.areas, account)
+    return _series(by_measure, links, keys, extras, account)
 
 
-def _settle_optional_keys(side: Side) -> None:
+def _settle_optional_keys(counts: MeasureYear) -> None:
     """Drop the titles that tell no tables apart. With no column of areas, the others name areas."""
-    units = side.units
+    units = counts.units
     for key in [key for key in units if key.startswith(OPTIONAL)]:
         others = [name for name in units if not name.startswith(OPTIONAL)]
         is_needed = units[key].nunique() > 1 and (not others or units.duplicated(others).any())
@@ -117,98 +127,99 @@ def _settle_optional_keys(side: Side) -> None:
         if name in ("heading", "sheet", "column") and "area" not in units:
             name = "area"
         units = units.rename(columns={key: name}) if is_needed else units.drop(columns=key)
-    side.units = units
+    counts.units = units
 
 
-def _describes(side: Side, key: str, ledger: Ledger) -> bool:
+def _describes(counts: MeasureYear, key: str, raw: RawCounts) -> bool:
     """Whether a key only says more about the area, as its name or its region does."""
-    units = side.units
-    if key not in ledger.places or "area" not in units:
+    units = counts.units
+    if key not in raw.places or "area" not in units:
         return False
     return key == "name" or len(units.drop_duplicates(["area", key])) == units["area"].nunique()
 
 
-def _shared_keys(sides: Sequence[Side], ledger: Ledger) -> list[str]:
+def _shared_keys(by_measure: Sequence[MeasureYear], raw: RawCounts, account: Account) -> list[str]:
     """The keys that deaths and population both have, even under different names."""
-    first, anchor = sides[0], sides[-1]
+    first, population = by_measure[0], by_measure[-1]
 
-    def own(side: Side, other: Side) -> list[str]:
-        return [k for k in side.units if k not in (*other.units, REPEAT, *ledger.places)]
+    def own(counts: MeasureYear, other: MeasureYear) -> list[str]:
+        return [k for k in counts.units if k not in (*other.units, REPEAT, *raw.places)]
 
-    for ours in own(first, anchor):
-        for theirs in own(anchor, first):
-            labels = names_by_label(first.units, ours), names_by_label(anchor.units, theirs)
+    for ours in own(first, population):
+        for theirs in own(population, first):
+            labels = names_by_label(first.units, ours), names_by_label(population.units, theirs)
             if 2 * len(match(*labels)) > min(map(len, labels)):
-                ledger.account.note(f'"{ours}" of the deaths is "{theirs}" of the population.')
+                account.note(f'"{ours}" of the deaths is "{theirs}" of the population.')
                 name = "area" if ours == "area" else theirs
-                for side in sides:
-                    side.units = side.units.rename(
-                        columns={ours if side is first else theirs: name}
-                    )
+                first.units = first.units.rename(columns={ours: name})
+                for counts in by_measure[1:]:
+                    counts.units = counts.units.rename(columns={theirs: name})
                 break
-    for side, other in ((first, anchor), (anchor, first)):
-        for key in own(side, other):
-            if re.search("^area$|decile|quintile", fold(key)) and side.units[key].nunique() > 1:
+    for counts, other in ((first, population), (population, first)):
+        for key in own(counts, other):
+            if re.search("^area$|decile|quintile", fold(key)) and counts.units[key].nunique() > 1:
                 raise InputError(
-                    f'{side.table} has counts by "{key}", but {other.table} has no such column. '
+                    f'{counts.table} has counts by "{key}", but {other.table} has no such column. '
                     f'Name it with --columns "…={key}", or choose one with --only "{key}=…".'
                 )
-    return [key for key in anchor.units if key in first.units and key != REPEAT]
+    return [key for key in population.units if key in first.units and key != REPEAT]
 
 
-def _note_sums(sides: Sequence[Side], keys: Sequence[str], ledger: Ledger) -> None:
-    for side in sides:
-        for key in [key for key in side.units if key not in (*keys, *ledger.places)]:
-            labels, pick = side.units[key].unique(), f'--only "{key}=…" picks one.'
-            if len(labels) > 1 and side.measure == DEATHS:
-                say = ledger.account.note if _CAUSE.search(fold(key)) else ledger.account.warn
+def _note_sums(
+    by_measure: Sequence[MeasureYear], keys: Sequence[str], raw: RawCounts, account: Account
+) -> None:
+    for counts in by_measure:
+        for key in [key for key in counts.units if key not in (*keys, *raw.places)]:
+            labels, pick = counts.units[key].unique(), f'--only "{key}=…" picks one.'
+            if len(labels) > 1 and counts.measure == DEATHS:
+                say = account.note if _CAUSE.search(fold(key)) else account.warn
                 say(f'The deaths were summed over "{key}", and the exposure counted once; {pick}')
-            elif len(labels) > 1 and key not in side.repeated:
+            elif len(labels) > 1 and key not in counts.repeated:
                 over = f'"{key}" ({listing(labels, 3)})'
                 if all(_MOMENT.search(fold(str(label))) for label in labels):
                     raise InputError(
-                        f"{side.table} has the population at several dates, {over}, which cannot "
+                        f"{counts.table} has the population at several dates, {over}, which cannot "
                         f"be summed. Give their mean as the exposure, or choose: {pick}"
                     )
-                ledger.account.warn(f"The population was summed over {over}; {pick}")
+                account.warn(f"The population was summed over {over}; {pick}")
 
 
 def _matched(
-    side: Side,
+    counts: MeasureYear,
     links: pd.DataFrame,
-    anchor: Side,
-    anchors: pd.DataFrame,
+    population: MeasureYear,
+    targets: pd.DataFrame,
     keys: Sequence[str],
     merge: dict[str, str],
-    ledger: Ledger,
+    account: Account,
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """The links of two sides, with the anchor's labels wherever they have a match."""
+    """The links of the deaths and the population, under the latter's labels where they match."""
     if "area" in keys:
-        anchors, links = places.against_totals(anchor, anchors, links)
-        links, anchors = places.against_totals(side, links, anchors)
+        targets, links = places.against_totals(population, targets, links)
+        links, targets = places.against_totals(counts, links, targets)
     for key in keys:
-        ours, theirs = names_by_label(links, key), names_by_label(anchors, key)
-        found = match(ours, theirs, ledger.account)
+        ours, theirs = names_by_label(links, key), names_by_label(targets, key)
+        found = match(ours, theirs, account)
         if key == "area" and len(found) < len(ours):
             taken = set(found.values())
             spare = {label: name for label, name in ours.items() if label not in found}
             free = {label: name for label, name in theirs.items() if label not in taken}
-            found |= places.evident_mergers(spare, free, merge, ledger.account)
+            found |= places.evident_mergers(spare, free, merge, account)
         if not found and not merge:
             raise InputError(
-                f"No {key} of {side.table} ({listing(ours, 3)}) matches one of {anchor.table} "
+                f"No {key} of {counts.table} ({listing(ours, 3)}) matches one of {population.table} "
                 f"({listing(theirs, 3)}). Use the same codes or names in both."
             )
         links = relabelled(links, key, found)
-    return links, anchors
+    return links, targets
 
 
 def _series(
-    sides: Sequence[Side],
+    by_measure: Sequence[MeasureYear],
     links: list[pd.DataFrame],
     keys: list[str],
     extras: list[str],
-    ledger: Ledger,
+    account: Account,
 ) -> Pairing:
     """Number the population's series in order, and give each link the number of its own."""
     sizes = np.cumsum([len(each) for each in links])
@@ -222,14 +233,14 @@ def _series(
     number = np.full(cell.max(initial=0) + 1, -1)
     number[known] = np.arange(len(known))
     shares, all_matched = [], True
-    for side, each, own in zip(sides, links, cells, strict=True):
+    for counts, each, own in zip(by_measure, links, cells, strict=True):
         unit, series, share = each[UNIT].to_numpy(), number[own], each[SHARE].to_numpy()
         order = np.lexsort([unit, series])[(series < 0).sum() :]
         shares.append(Shares(unit[order], series[order], share[order]))
-        if side.measure == DEATHS and (series < 0).any():
-            leave_out(ledger.account, NO_POPULATION, side, each[series < 0], keys)
+        if counts.measure == DEATHS and (series < 0).any():
+            leave_out(account, NO_POPULATION, counts, each[series < 0], keys)
             all_matched = False
-        if side.measure == DEATHS and (unaged := side.unaged[unit[order]] @ share[order]):
-            lost = [(f"year {side.year}" if side.year else side.table, float(unaged))]
-            ledger.account.leave_out("as their age is unknown", lost)
+        if counts.measure == DEATHS and (unaged := counts.unaged[unit[order]] @ share[order]):
+            lost = [(f"year {counts.year}" if counts.year else counts.table, float(unaged))]
+            account.leave_out("as their age is unknown", lost)
     return Pairing(links[-1].iloc[firsts][[*keys, *extras]], shares, all_matched)

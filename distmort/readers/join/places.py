@@ -9,30 +9,30 @@ from distmort.errors import InputError, listing
 from distmort.readers.account import Account
 from distmort.readers.join.links import leave_out, links_of, names_by_label, relabelled
 from distmort.readers.join.matching import match, merged_pairs
-from distmort.readers.join.measure_year import Side, name_of
+from distmort.readers.join.measure_year import MeasureYear, name_of
 
 
 def against_totals(
-    side: Side, own: pd.DataFrame, others: pd.DataFrame
+    counts: MeasureYear, own: pd.DataFrame, others: pd.DataFrame
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """Settle the areas among the `others` that are totals on this `side`.
+    """Settle the areas among the `others` that are totals in `counts`.
 
     If the others have its parts too, such an area is a total there as well. If they have not, as
     with deaths by region and population by region and district, the total stands in for its parts.
     """
-    if not side.parts:
+    if not counts.parts:
         return own, others
     labels = names_by_label(others)
     found = match(labels, names_by_label(own))
     spare = {label: name for label, name in labels.items() if label not in found}
     matched = set(found.values())
-    at_totals = match(spare, names_by_label(side.totals))
-    for label, total in sorted(at_totals.items(), key=lambda item: len(side.parts[item[1]])):
-        parts = set(side.parts[total])
+    at_totals = match(spare, names_by_label(counts.totals))
+    for label, total in sorted(at_totals.items(), key=lambda item: len(counts.parts[item[1]])):
+        parts = set(counts.parts[total])
         if matched & parts:
             others = others[others["area"] != label]
         else:
-            rows = links_of(side.totals[side.totals["area"] == total])
+            rows = links_of(counts.totals[counts.totals["area"] == total])
             own, matched = pd.concat([own[~own["area"].isin(parts)], rows]), matched | parts
     return own, others
 
@@ -59,18 +59,18 @@ def merged(
     links: list[pd.DataFrame], merge: Mapping[str, str], account: Account
 ) -> list[pd.DataFrame]:
     """The links with some areas, given by code or name, put into others."""
-    sides = [names_by_label(each) for each in reversed(links)]
+    known = [names_by_label(each) for each in reversed(links)]
 
     def find(text: str) -> str | None:
-        return next((found[text] for areas in sides if (found := match({text: ""}, areas))), None)
+        return next((found[text] for areas in known if (found := match({text: ""}, areas))), None)
 
     into = {}
     for old, new in merge.items():
-        if (source := find(old)) is None:
+        if (area := find(old)) is None:
             account.warn(f'--merge names "{old}", but there is no such area in some or all years.')
             continue
-        into[source] = find(new) or new
-        both = (name_of({"area": a, "name": sides[0].get(a, "")}) for a in (source, into[source]))
+        into[area] = find(new) or new
+        both = (name_of({"area": a, "name": known[0].get(a, "")}) for a in (area, into[area]))
         account.note(" was merged into ".join(both) + ".")
     for _ in range(len(into).bit_length()):
         into = {old: into.get(new, new) for old, new in into.items()}
@@ -81,18 +81,18 @@ def merged(
 
 
 def in_areas_table(
-    side: Side, links: list[pd.DataFrame], areas: Mapping[str, str], account: Account
+    counts: MeasureYear, links: list[pd.DataFrame], areas: Mapping[str, str], account: Account
 ) -> list[pd.DataFrame]:
-    """The links of the areas that the areas table has, under its codes. `side` is the first's."""
+    """The links of the areas that the areas table has, under its codes. `counts` names the file."""
     if any("area" not in each for each in links):
         raise InputError(
-            f"{side.table} has no column of areas to match to the areas table. "
+            f"{counts.table} has no column of areas to match to the areas table. "
             'Name it with --columns "…=area", or leave out --areas.'
         )
     ours = names_by_label(links[-1].iloc[::-1])
     if not (found := match(ours, areas, account)):
         raise InputError(
-            f"No area of {side.table} ({listing(ours, 3)}) matches one of the areas table "
+            f"No area of {counts.table} ({listing(ours, 3)}) matches one of the areas table "
             f"({listing(areas, 3)}). Use the same codes in both, or give a --crosswalk."
         )
     if unused := len(areas) - len(found):
@@ -100,6 +100,6 @@ def in_areas_table(
     if outside := [label for label in ours if label not in found]:
         lost = links[0][links[0]["area"].isin(outside)]
         lost = lost.assign(name=lost["area"].map(ours))
-        leave_out(account, "as they are not in the areas table", side, lost, ["area"])
+        leave_out(account, "as they are not in the areas table", counts, lost, ["area"])
         links = [each[~each["area"].isin(outside)] for each in links]
     return [relabelled(each, "area", found) for each in links]

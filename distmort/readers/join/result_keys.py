@@ -10,8 +10,8 @@ import pandas as pd
 
 from distmort.errors import InputError, listing
 from distmort.readers import vocabulary
-from distmort.readers.join.measure_year import Side, name_of
-from distmort.readers.layout.raw_counts import Ledger
+from distmort.readers.join.measure_year import MeasureYear, name_of
+from distmort.readers.layout.raw_counts import RawCounts
 
 _WHOLE = re.compile(r"(0|-?[1-9]\d{0,17})")
 _RANK = re.compile(r"(?i)(0|[1-9]\d?) *[-=:(]? *(most|least|highest|lowest|poorest|richest)\b.*")
@@ -19,28 +19,27 @@ _RANK = re.compile(r"(?i)(0|[1-9]\d?) *[-=:(]? *(most|least|highest|lowest|poore
 
 @dataclass
 class ResultKeys:
-    """Types each key once, so that all years agree. `units` are all that the ledger has."""
+    """Makes the key columns, choosing each key's type once so that all years agree."""
 
-    ledger: Ledger
-    units: pd.DataFrame
+    raw: RawCounts
     wanted: Collection[str]
     years: Sequence[str]
     numbered: dict[str, bool] = field(default_factory=dict)
 
-    def of_series(self, series: pd.DataFrame, sides: Sequence[Side]) -> dict[str, Any]:
+    def of_series(self, series: pd.DataFrame, by_measure: Sequence[MeasureYear]) -> dict[str, Any]:
         """A column for each key of the series."""
         columns = {}
         for key in series:
             labels = series[key].to_numpy()
-            if key not in self.ledger.places and 0 < (empty := labels == "").sum() < len(labels):
+            if key not in self.raw.places and 0 < (empty := labels == "").sum() < len(labels):
                 whose = name_of(series[empty].iloc[0].to_dict())
                 raise InputError(
-                    f"{sides[-1].table} has no {key} in some rows{whose and f' of {whose}'}. "
+                    f"{by_measure[-1].table} has no {key} in some rows{whose and f' of {whose}'}. "
                     f'Fill it in, or give --columns "{key}=skip" if it is not a key.'
                 )
             codes, distinct = pd.factorize(pd.array(labels, "str"), sort=True)
-            if self._is_numbered(key, distinct, sides):
-                columns[key] = _numbers(distinct, key, sides[-1].table)[codes]
+            if self._is_numbered(key, distinct, by_measure):
+                columns[key] = _numbers(distinct, key, by_measure[-1].table)[codes]
             else:
                 columns[key] = pd.Categorical.from_codes(codes, distinct, validate=False)
         return self._with_aliases(columns)
@@ -60,19 +59,23 @@ class ResultKeys:
         """A renamed column keeps its own name too, if it is asked for or is one such as `ward`."""
         return columns | {
             header: columns[key]
-            for header, key in self.ledger.aliases.items()
+            for header, key in self.raw.aliases.items()
             if key in columns and header not in columns
             if header in self.wanted or (key == "area" and vocabulary.is_plain_place(header))
         }
 
-    def _is_numbered(self, key: str, labels: Collection[str], sides: Sequence[Side]) -> bool:
-        if key == "area" or (key in self.ledger.places and key not in self.numbered):
+    def _is_numbered(
+        self, key: str, labels: Collection[str], by_measure: Sequence[MeasureYear]
+    ) -> bool:
+        if key == "area" or (key in self.raw.places and key not in self.numbered):
             return False
         if key not in self.numbered:
             elsewhere: set[str] = set()
-            if key in self.units:  # the labels of other years, but not this year's totals
-                here = np.any([side.signature.any(axis=1) for side in sides], axis=0)
-                elsewhere = set(self.units[key].dropna()) - set(self.units[key][here])
+            if key in (
+                units := self.raw.units
+            ):  # the labels of other years, but not this year's totals
+                here = np.any([counts.signature.any(axis=1) for counts in by_measure], axis=0)
+                elsewhere = set(units[key].dropna()) - set(units[key][here])
             others = [label for label in elsewhere if not vocabulary.is_total(label)]
             self.numbered[key] = None not in map(_number, [*labels, *others])
         return self.numbered[key]

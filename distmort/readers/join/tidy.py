@@ -8,11 +8,11 @@ import numpy as np
 import pandas as pd
 
 from distmort.methods.arrays import Flags, Floats
-from distmort.methods.bands import Bands
-from distmort.readers.join.assembly import Source, Summed
+from distmort.readers.account import Account
+from distmort.readers.join.assembly import Assembler, Summed
 from distmort.readers.join.links import NO_DEATHS, NO_POPULATION
 from distmort.readers.join.measure_year import name_of
-from distmort.readers.layout.raw_counts import Ledger
+from distmort.readers.layout.raw_counts import RawCounts
 from distmort.readers.vocabulary import DEATHS, EXPOSURE, NOUNS
 
 PLAUSIBLE_NONE = 20
@@ -21,29 +21,33 @@ PLAUSIBLE_NONE = 20
 
 @dataclass(eq=False)
 class Tidying:
-    """`sources` are added up by measure. `complete` are the measures whose absent cells are zero.
+    """Makes the tidy rows of some series of one year and sex, and enters them in the account.
 
+    The `assemblers` of a measure are added up. A `complete` measure's absent cells are zero, and
     `may_be_zero` says of each series whether its deaths are zero if the files list none.
     """
 
-    ledger: Ledger
-    bands: Bands
+    raw: RawCounts
+    account: Account
     series: pd.DataFrame
     year: str
     sex: str
-    sources: Sequence[Source]
+    assemblers: Sequence[Assembler]
     complete: Sequence[str]
     may_be_zero: Flags
 
+    def __post_init__(self) -> None:
+        self.bands = self.assemblers[0].bands
+
     def rows(self) -> tuple[np.ndarray, dict[str, Any]]:
         """The series of each row, and the columns of ages and measures."""
-        parts = [(source, source.summed(self.bands)) for source in self.sources]
-        measures = dict.fromkeys(source.side.measure for source in self.sources)
+        parts = [assembler.summed() for assembler in self.assemblers]
+        measures = dict.fromkeys(assembler.counts.measure for assembler in self.assemblers)
         values = {measure: _total(parts, measure) for measure in measures}
-        kept = self._kept(parts, values.get(DEATHS))
-        for source, summed in parts:
-            self._check(source, summed, kept, values)
-        given = np.any([summed.seen for _, summed in parts], axis=0) | (not self.ledger.together)
+        kept = self._kept(parts, values.get(DEATHS, np.zeros((len(self.series), 1))))
+        for summed in parts:
+            self._check(summed, kept, values)
+        given = np.any([summed.seen for summed in parts], axis=0) | (not self.raw.together)
         given &= kept[:, None]
         series, band = np.nonzero(given)
         columns = {"age": self.bands.starts.astype("int16")[band]}
@@ -52,57 +56,50 @@ class Tidying:
         }
         if kept.any():
             sums = [float(columns[m].sum()) if m in columns else None for m in (DEATHS, EXPOSURE)]
-            self.ledger.account.count(self.year, self.sex, int(kept.sum()), *sums)
+            self.account.count(self.year, self.sex, int(kept.sum()), *sums)
         if len(values) > 1:
             self._record_excess(values, given)
         return series, columns
 
-    def _kept(self, parts: Sequence[tuple[Source, Summed]], deaths: Floats | None) -> Flags:
+    def _kept(self, parts: Sequence[Summed], deaths: Floats) -> Flags:
         """Leave out, and account for, the series that lack one measure or the other."""
-        kept = np.any([summed.seen.any(axis=1) for _, summed in parts], axis=0)
+        kept = np.any([summed.seen.any(axis=1) for summed in parts], axis=0)
         for reason, which in self._faults(parts):
             if (which := which & kept).any():
                 names = map(self._name, self.series[which].to_dict("records"))
-                lost = (
-                    None if deaths is None else np.nan_to_num(deaths[which], posinf=0).sum(axis=1)
-                )
-                counts = lost.tolist() if lost is not None and lost.any() else [None] * which.sum()
-                self.ledger.account.leave_out(reason, zip(names, counts, strict=True))
+                lost = np.nan_to_num(deaths[which], posinf=0).sum(axis=1)
+                counts = lost.tolist() if lost.any() else [None] * len(lost)
+                self.account.leave_out(reason, zip(names, counts, strict=True))
                 kept &= ~which
         return kept
 
-    def _faults(self, parts: Sequence[tuple[Source, Summed]]) -> Iterator[tuple[str, Any]]:
-        nothing = np.all([summed.unavailable for _, summed in parts], axis=0)
-        for source, summed in reversed(parts):
-            absent, measure = ~summed.seen.any(axis=1), source.side.measure
-            yield (
-                (NO_DEATHS, absent & ~self.may_be_zero)
-                if measure == DEATHS
-                else (NO_POPULATION, absent)
-            )
-            unavailable = nothing if self.ledger.together else summed.unavailable
+    def _faults(self, parts: Sequence[Summed]) -> Iterator[tuple[str, Any]]:
+        nothing = np.all([summed.unavailable for summed in parts], axis=0)
+        for summed in reversed(parts):
+            absent, measure = ~summed.seen.any(axis=1), summed.assembler.counts.measure
+            is_deaths = measure == DEATHS
+            yield (NO_DEATHS, absent & ~self.may_be_zero) if is_deaths else (NO_POPULATION, absent)
+            unavailable = nothing if self.raw.together else summed.unavailable
             yield f"as all their counts of {NOUNS[measure]} are missing", unavailable
             yield "as --marks asks", np.isinf(summed.values).any(axis=1)
 
-    def _check(
-        self, source: Source, summed: Summed, kept: Flags, values: Mapping[str, Floats]
-    ) -> None:
+    def _check(self, summed: Summed, kept: Flags, values: Mapping[str, Floats]) -> None:
         """Refuse missing counts, and cells that are left out of a file that lists its zeros."""
-        account, measure = self.ledger.account, source.side.measure
+        assembler, measure = summed.assembler, summed.assembler.counts.measure
         if (gaps := np.isnan(summed.values).any(axis=1) & kept).any():
-            raise source.missing(np.flatnonzero(gaps), self.bands)
+            raise assembler.missing(np.flatnonzero(gaps))
         if measure == DEATHS and (outside := float(summed.outside[kept].sum())):
             shared = f"{self.bands.labels[0]} to {self.bands.labels[-1]}"
             reason = f"as the ages that all the tables have are {shared}"
-            account.leave_out(reason, [(f"other ages {self.year}".strip(), outside)])
-        if self.ledger.together:
+            self.account.leave_out(reason, [(f"other ages {self.year}".strip(), outside)])
+        if self.raw.together:
             return
         if (lacking := (summed.lacking > 0) & kept).any() and measure not in self.complete:
-            raise source.left_out(int(np.argmax(lacking)))
+            raise assembler.left_out(int(np.argmax(lacking)))
         if (unlisted := ~summed.seen & kept[:, None]).any():
-            account.zeros += int(unlisted.sum())
+            self.account.zeros += int(unlisted.sum())
             if measure == DEATHS and EXPOSURE in values:
-                self._doubt_zeros(source.side.table, unlisted, kept, values)
+                self._doubt_zeros(assembler.counts.table, unlisted, kept, values)
 
     def _doubt_zeros(
         self, table: str, unlisted: Flags, kept: Flags, values: Mapping[str, Floats]
@@ -111,13 +108,13 @@ class Tidying:
         expected = np.where(unlisted, values[EXPOSURE], 0) * deaths / np.maximum(exposure, 1)
         cell = np.unravel_index(np.argmax(expected), expected.shape)
         if expected[cell] > PLAUSIBLE_NONE:
-            self.ledger.account.warn(
+            self.account.warn(
                 f"{table} has no row for {self._cell(*cell)}, where about {expected[cell]:,.0f} "
                 "deaths would be expected. It was taken as zero: check that the file is whole."
             )
 
     def _record_excess(self, values: Mapping[str, Floats], given: Flags) -> None:
-        account = self.ledger.account
+        account = self.account
         if (excess := (values[DEATHS] > values[EXPOSURE]) & given).any():
             account.excess += int(excess.sum())
             if not account.first_excess:
@@ -126,7 +123,7 @@ class Tidying:
                 account.first_excess = f"{self._cell(*cell)} ({counts})"
 
     def _name(self, labels: Mapping[str, Any]) -> str:
-        shown = {k: v for k, v in labels.items() if k == "name" or k not in self.ledger.places}
+        shown = {k: v for k, v in labels.items() if k == "name" or k not in self.raw.places}
         return name_of(shown) or name_of({"sex": self.sex, "year": self.year})
 
     def _cell(self, series: Any, band: Any) -> str:
@@ -134,8 +131,8 @@ class Tidying:
         return self._name(self.series.iloc[series].to_dict() | keys)
 
 
-def _total(parts: Sequence[tuple[Source, Summed]], measure: str) -> Floats:
+def _total(parts: Sequence[Summed], measure: str) -> Floats:
     """A measure's sum over sexes, and its mean over the days on which a population was counted."""
-    own = [summed.values for source, summed in parts if source.side.measure == measure]
-    years = {source.side.year for source, _ in parts if source.side.measure == measure}
-    return own[0] if len(own) == 1 else np.sum(own, axis=0) / len(years)
+    own = [summed for summed in parts if summed.assembler.counts.measure == measure]
+    years = {summed.assembler.counts.year for summed in own}
+    return own[0].values if len(own) == 1 else np.sum([s.values for s in own], axis=0) / len(years)

@@ -1,1 +1,1 @@
-"""From cells to the ledger: where the tables are, and what their columns and labels mean."""
+"""From cells to raw counts: where the tables are, and what their columns and labels mean."""

@@ -7,8 +7,8 @@ import numpy as np
 
 from distmort.errors import InputError
 from distmort.readers.formats.grid import coded, letters
-from distmort.readers.layout.blocks import Block
-from distmort.readers.layout.columns import Columns, Layout
+from distmort.readers.layout.columns import Columns, TableLayout
+from distmort.readers.layout.data_rows import DataRows
 from distmort.readers.layout.facts import REST, Facts, header_facts
 from distmort.readers.layout.key_columns import take_dimensions, take_other_keys, take_places
 from distmort.readers.layout.labels import declared_label
@@ -23,9 +23,9 @@ from distmort.readers.options import SKIP, Reading
 from distmort.readers.vocabulary import OTHER
 
 
-def find_layout(block: Block, reading: Reading, where: str) -> Layout:
-    """Judge each column by its header and by its first few thousand cells."""
-    columns = Columns(block, reading, where)
+def find_layout(run: DataRows, reading: Reading, where: str) -> TableLayout:
+    """The role of each column, as told by its header and its first few thousand cells."""
+    columns = Columns(run, reading, where)
     layout = columns.layout
     _take_declared(columns)
     take_headed_counts(columns)
@@ -35,7 +35,7 @@ def find_layout(block: Block, reading: Reading, where: str) -> Layout:
         take_plain_counts(columns)
     take_places(columns)
     take_other_keys(columns)
-    if not layout.has("age") and "age" not in block.facts | reading.given:
+    if not layout.has("age") and "age" not in run.facts | reading.given:
         raise columns.lacks(
             'column "age", nor ages in its header', max(layout.keys, default=0), "age"
         )
@@ -45,7 +45,7 @@ def find_layout(block: Block, reading: Reading, where: str) -> Layout:
     return layout
 
 
-def describe(layout: Layout, context: Facts) -> str:
+def describe(layout: TableLayout, context: Facts) -> str:
     """What each column was taken for, in a line. `context` is what the titles say."""
 
     def quoted(j: int) -> str:
@@ -104,8 +104,8 @@ def _find_duplicates(columns: Columns) -> None:
         span = ":".join(dict.fromkeys([letters(again[0]), letters(again[-1])]))
         layout.copies, layout.skipped = again, [*layout.skipped, *again]
         layout.values = {j: facts for j, facts in layout.values.items() if j not in again}
-        layout.doubt = (
-            f"{columns.where} row {columns.block.header.row}: columns {one} and {other} are "
+        layout.copy_error = (
+            f"{columns.where} row {columns.run.header.row}: columns {one} and {other} are "
             f'duplicates, with nothing to tell them apart. Give --columns "{span}=skip", or say '
             f'what they hold, as in --columns "{span}=female".'
         )

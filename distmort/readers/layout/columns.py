@@ -1,4 +1,4 @@
-"""The columns of a table while they are being judged, and the layout that results."""
+"""The columns of a table while their roles are being found, and the layout that results."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from distmort.errors import InputError, listing
 from distmort.readers.formats.grid import coded, letters
 from distmort.readers.formats.numbers import is_mark, is_number
-from distmort.readers.layout.blocks import Block
+from distmort.readers.layout.data_rows import DataRows
 from distmort.readers.layout.facts import Facts
 from distmort.readers.layout.names import spelled
 from distmort.readers.options import Reading
@@ -24,12 +24,12 @@ class NotWanted(NoCounts):
 
 
 @dataclass
-class Layout:
-    """`keys` gives the name of each column of labels, and `values` the facts of each of counts.
+class TableLayout:
+    """The role of each column of a table: a key, counts, or unused.
 
-    `places` are the keys that say more about an area, such as its name or region. `aliases` gives
-    the key that each renamed column became. `copies` repeat the headers of earlier counts: unless
-    they prove to be another table's counts, `doubt` is the error.
+    `keys` names each column of labels, and `values` gives the facts of each column of counts.
+    `places` and `aliases` are as in `RawCounts`. `copies` repeat the headers of earlier counts:
+    unless they prove to be another table's counts, `copy_error` is the error.
     """
 
     headers: list[str]
@@ -40,7 +40,7 @@ class Layout:
     aliases: dict[str, str] = field(default_factory=dict)
     written_once: set[int] = field(default_factory=set)
     copies: list[int] = field(default_factory=list)
-    doubt: str = ""
+    copy_error: str = ""
 
     @property
     def is_nomis(self) -> bool:
@@ -63,14 +63,14 @@ class Layout:
 class Columns:
     """A table's headers and first rows. Columns move from those `left` into the `layout`."""
 
-    def __init__(self, block: Block, reading: Reading, where: str) -> None:
-        self.block, self.reading, self.where = block, reading, where
-        self.sample = block.grid[:SAMPLE]
-        self.headers = block.header.names
+    def __init__(self, run: DataRows, reading: Reading, where: str) -> None:
+        self.run, self.reading, self.where = run, reading, where
+        self.sample = run.grid[:SAMPLE]
+        self.headers = run.header.names
         self.folded = [fold(header) for header in self.headers]
         self.names = spelled(self.headers, reading)
         self.sex_letters = set(SEX_LETTER.findall(" ".join(self.folded)))
-        self.layout = Layout(self.headers)
+        self.layout = TableLayout(self.headers)
         self.left = list(range(len(self.headers)))
         self._labels: dict[int, list[str]] = {}
 

@@ -1,8 +1,8 @@
-"""What is true of a whole block of counts, by the names and titles round it."""
+"""The facts, such as a year or a sex, that a table takes from its titles and its file's name."""
 
 from distmort.readers import vocabulary
 from distmort.readers.formats.grid import Sheet
-from distmort.readers.layout.columns import Layout
+from distmort.readers.layout.columns import TableLayout
 from distmort.readers.layout.facts import OPTIONAL, REST, Facts, header_facts, name_facts
 from distmort.readers.options import Reading
 
@@ -11,9 +11,9 @@ POOLED = "pooled"
 
 
 def context_of(
-    sheet: Sheet, layout: Layout, titles: Facts, top: Facts, role: str | None, reading: Reading
+    sheet: Sheet, layout: TableLayout, titles: Facts, top: Facts, role: str | None, reading: Reading
 ) -> Facts:
-    """The facts of a block for which it has no column. The nearer source outranks the farther.
+    """The facts of some rows that no column gives. Text near the rows outranks text farther off.
 
     They are, in rising order: the file's name, the `titles`, the sheet's name, any heading that
     differs from those at the sheet's `top`, and the option `given`.

@@ -1,63 +1,99 @@
-"""Reads the counts of each sheet into the ledger."""
+"""Extracts the counts of a file's sheets, as a stream of records for `gathering`."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import chain, islice
-from typing import Any
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
 from distmort.core.schema import LARGEST_COUNT
 from distmort.errors import InputError
-from distmort.methods.arrays import Ints
+from distmort.methods.arrays import Floats, Ints
+from distmort.readers.account import Account
 from distmort.readers.formats.grid import Grid, Sheet, as_text, coded, letters
 from distmort.readers.formats.numbers import Numbers, is_number
 from distmort.readers.formats.packed import split_packed_keys
 from distmort.readers.formats.sheets import FRAME
-from distmort.readers.layout.blocks import Block, blocks
 from distmort.readers.layout.column_roles import describe, find_layout
-from distmort.readers.layout.columns import Layout, NoCounts, NotWanted
+from distmort.readers.layout.columns import NoCounts, NotWanted, TableLayout
 from distmort.readers.layout.context import POOLED, context_of
+from distmort.readers.layout.data_rows import DataRows, data_rows
 from distmort.readers.layout.facts import DEATHS_SCALE, OPTIONAL, REST, SCALE, SCALES, Facts
-from distmort.readers.layout.labels import LEFT_OUT, Coded, Labels, Unclear
-from distmort.readers.layout.raw_counts import FILED_BY, Cells, Ledger
-from distmort.readers.layout.rows import row_groups, row_units
+from distmort.readers.layout.labels import LEFT_OUT, Coded, LabelReader, Unclear
+from distmort.readers.layout.raw_counts import SPLIT_BY, RawCells
+from distmort.readers.layout.rows import RowUnits, row_groups, row_units
 from distmort.readers.options import OMIT, Reading
 from distmort.readers.vocabulary import DEATHS, EXPOSURE, NOUNS
 
 
-def extract_counts(sheets: Iterable[Sheet], role: str | None, reading: Reading) -> Any:
-    """What one source holds."""
-    return lambda ledger: file_counts(sheets, role, ledger, reading)
+class LabelledCells(NamedTuple):
+    """Cells with the measure, year and sex that they all have."""
+
+    measure: str
+    year: str
+    sex: str
+    cells: RawCells
 
 
-def file_counts(
-    sheets: Iterable[Sheet], role: str | None, ledger: Ledger, reading: Reading
-) -> None:
-    """File one source. `role` is the measure that it was given for, or None for both."""
-    faults, found = [], False
+class FoundCounts(NamedTuple):
+    """The counts in some columns of a table. Their cells point into these `units` and `ages`."""
+
+    table: str
+    units: RowUnits
+    ages: list[str]
+    cells: list[LabelledCells]
+
+
+class FoundTable(NamedTuple):
+    """What some rows show about their table. `RawCounts` explains the fields."""
+
+    name: str
+    pooled: bool = False
+    together: bool = False
+    places: Collection[str] = ()
+    offered: Collection[str] = ()
+    aliases: Mapping[str, str] = {}
+
+
+class RepeatedColumns(NamedTuple):
+    """Counts under headers that stand twice, and the error unless they copy another table's."""
+
+    table: str
+    error: str
+    values: Floats
+
+
+Extracted: TypeAlias = FoundCounts | FoundTable | RepeatedColumns | Account
+
+
+def extract_counts(
+    sheets: Iterable[Sheet], role: str | None, reading: Reading
+) -> Iterator[Extracted]:
+    """The records of one file, ending with its account. `role` is its measure, or None for both."""
+    account, faults, found = Account(), [], False
     for sheet in sheets:
         top = list(islice(sheet.grids, 1))
         sheet.grids = chain(top, sheet.grids)
         if not top and sheet.names is not None and sheet.file != FRAME:
-            found = True  # an empty part, as Dask and Spark write them
+            found = True  # an empty partition, as Dask and Spark write them
             continue
         try:
-            _file_sheet(sheet, role, ledger, reading)
+            yield from _extract_sheet(sheet, role, reading, account)
             found = True
         except NoCounts as fault:
             faults.append(str(fault))
             reason = re.split(r"; it has |\. [A-Z]", str(fault)[len(sheet.where) :])[0]
             is_doubtful = top and not isinstance(fault, NotWanted) and _has_numbers(top[0])
-            say = ledger.account.warn if is_doubtful else ledger.account.note
+            say = account.warn if is_doubtful else account.note
             say(f"Passed over: {sheet.where}{reason}.")
         for remark in sheet.remarks:
-            ledger.account.warn(remark)
-    ledger.check_copies()
+            account.warn(remark)
     if not found:
         telling = [fault for fault in faults if "has no table" not in fault] or faults[-1:]
         raise InputError(telling[0] if telling else "The source holds no table of counts.")
+    yield account
 
 
 def _has_numbers(grid: Grid) -> bool:
@@ -66,86 +102,95 @@ def _has_numbers(grid: Grid) -> bool:
     return sum(map(is_number, cells)) > max(len(cells) / 5, 2)
 
 
-def _file_sheet(sheet: Sheet, role: str | None, ledger: Ledger, reading: Reading) -> None:
+def _extract_sheet(
+    sheet: Sheet, role: str | None, reading: Reading, account: Account
+) -> Iterator[Extracted]:
     split_packed_keys(sheet)
     numbers = Numbers(sheet, reading.decimal, counts=True)
     tables: dict[object, _Table] = {}
     table = top = None
-    for block in blocks(sheet, reading):
-        if block.header.cells not in tables:
+    for run in data_rows(sheet, reading):
+        if run.header.cells not in tables:
             try:
-                layout = find_layout(block, reading, sheet.where)
+                layout = find_layout(run, reading, sheet.where)
             except NoCounts as fault:
                 if not tables:
                     raise
-                ledger.account.warn(f"Rows from {block.grid.rows[0]} were passed over: {fault}")
+                account.warn(f"Rows from {run.grid.rows[0]} were passed over: {fault}")
                 continue
-            name = sheet.where + (f" (below row {block.header.row})" if tables else "")
-            tables[block.header.cells] = _Table(name, sheet, role, layout, numbers, ledger, reading)
-        table, top = tables[block.header.cells], block.facts if top is None else top
-        table.file(block, context_of(sheet, table.layout, block.facts, top, role, reading))
+            name = sheet.where + (f" (below row {run.header.row})" if tables else "")
+            tables[run.header.cells] = _Table(name, sheet, role, layout, numbers, account, reading)
+        table, top = tables[run.header.cells], run.facts if top is None else top
+        yield from table.extract(
+            run, context_of(sheet, table.layout, run.facts, top, role, reading)
+        )
     if table is None:
         raise NoCounts(
             f"{sheet.where} has no table, that is, no header with rows of counts below it. "
             "Check the file, or give --header-row or --delimiter."
         )
-    if not any(each.filed for each in tables.values()):
-        raise table.nothing_filed()
+    if not any(each.has_counts for each in tables.values()):
+        raise table.why_empty()
     table.check_ending()
 
 
 @dataclass
 class _Table:
-    """The blocks of one sheet that have the same header."""
+    """The extraction of one table: all the rows of a sheet that have the same header."""
 
     name: str
     sheet: Sheet
     role: str | None
-    layout: Layout
+    layout: TableLayout
     numbers: Numbers
-    ledger: Ledger
+    account: Account
     reading: Reading
-    filed: bool = False
+    has_counts: bool = False
     passed_over: set[str] = field(default_factory=set)
     last_ages: Ints | None = None
 
     def __post_init__(self) -> None:
-        self.labels = Labels(self.layout, self.reading, self.sheet.where)
+        self.labels = LabelReader(self.layout, self.reading, self.sheet.where)
 
-    def file(self, block: Block, context: Facts) -> None:
-        """File the counts of a block, of all of which `context` is true."""
-        grid = block.grid
-        if self.layout.copies and not self.sheet.optional:
-            raise InputError(self.layout.doubt)
-        if context.pop(POOLED, None):
-            self.ledger.pooled.add(self.name)
+    def extract(self, run: DataRows, context: Facts) -> Iterator[Extracted]:
+        """The records of a run of rows, of all of which `context` is true."""
+        grid, layout = run.grid, self.layout
+        if layout.copies and not self.sheet.optional:
+            raise InputError(layout.copy_error)
+        pooled = bool(context.pop(POOLED, None))
         self._check_width(grid)
         keys = self.labels.read(grid)
-        groups = self._column_groups(context, keys, block.header.row)
+        groups = self._column_groups(context, keys, run.header.row)
+        has_both = {DEATHS, EXPOSURE} <= {facts.get("measure") for facts, _ in groups}
+        yield FoundTable(self.name, pooled, has_both and "age" in keys and not self.role)
         self.last_ages = keys["age"][0] if "age" in keys else None
         positions = [j for _, columns in groups for j in columns]
         values = dict(zip(positions, self.numbers.read(grid, positions), strict=True))
         by_rows = list(row_groups(keys, len(grid)))
-        units: dict[str, Ints] = {}
+        units: dict[str, RowUnits] = {}
         for facts, columns in groups:
-            own = {key: label for key, label in facts.items() if key not in (*FILED_BY, *SCALES)}
+            own = {key: label for key, label in facts.items() if key not in (*SPLIT_BY, *SCALES)}
             if str(own) not in units:
-                units[str(own)] = row_units(keys, own, len(grid), self.ledger)
+                units[str(own)] = row_units(keys, own, len(grid))
             matrix = np.stack([values[j] for j in columns]).T
-            ages = self._ages(keys, list(columns.values()))
+            codes, ages = keys.get("age") or (np.arange(len(columns)), list(columns.values()))
+            found = FoundCounts(self.name, units[str(own)], ages, [])
             for by_row, rows in by_rows:
-                measure, year, sex = (by_row.get(key) or facts.get(key, "") for key in FILED_BY)
+                measure, year, sex = (by_row.get(key) or facts.get(key, "") for key in SPLIT_BY)
                 if self._is_wanted(measure):
-                    age, row = ages[rows] if "age" in keys else ages, grid.rows[rows].astype("i4")
-                    cells = Cells(units[str(own)][rows], row, age, matrix[rows], ())
+                    age = codes[rows, None] if "age" in keys else codes[None, :]
+                    row = grid.rows[rows].astype("i4")
+                    cells = RawCells(found.units.of_row[rows], row, age, matrix[rows])
                     cells = self._checked(cells, grid, rows, list(columns), measure)
-                    self.ledger.add(
-                        self.name, measure, year, sex, self._scaled(cells, facts, measure)
-                    )
-                    self._describe(context)
-        if self.layout.copies and self.filed:
-            copy = np.stack(self.numbers.read(grid, self.layout.copies)).T
-            self.ledger.copies.append((self.name, self.layout.doubt, copy))
+                    cells = self._scaled(cells, facts, measure)
+                    found.cells.append(LabelledCells(measure, year, sex, cells))
+            if found.cells and not self.has_counts:
+                self.has_counts = True
+                yield self._described(context)
+            yield found
+        if layout.copies and self.has_counts:
+            copy = np.stack(self.numbers.read(grid, layout.copies)).T
+            yield RepeatedColumns(self.name, layout.copy_error, copy)
 
     def _column_groups(
         self, context: Facts, keys: Mapping[str, Coded], row: int
@@ -167,8 +212,6 @@ class _Table:
             if is_wanted and LEFT_OUT not in facts.values():
                 age = facts.pop("age", "")
                 groups.setdefault(tuple(sorted(facts.items())), {})[j] = age
-        measures = {dict(facts).get("measure") for facts in groups}
-        self.ledger.together |= {DEATHS, EXPOSURE} <= measures and "age" in keys and not self.role
         return [(dict(facts), columns) for facts, columns in groups.items()]
 
     def _is_wanted(self, measure: str) -> bool:
@@ -177,15 +220,9 @@ class _Table:
         self.passed_over.add(measure)
         return False
 
-    def _ages(self, keys: Mapping[str, Coded], across: list[str]) -> Ints:
-        if "age" not in keys:
-            return self.ledger.number_ages(across)[None, :]
-        codes, labels = keys["age"]
-        return self.ledger.number_ages(labels)[codes][:, None]
-
     def _checked(
-        self, cells: Cells, grid: Grid, rows: slice | Ints, columns: list[int], measure: str
-    ) -> Cells:
+        self, cells: RawCells, grid: Grid, rows: slice | Ints, columns: list[int], measure: str
+    ) -> RawCells:
         """The cells with their marks, once it is known that no count is negative."""
         values = cells.values
         if values.min() >= 0 and values.max() < LARGEST_COUNT:
@@ -204,19 +241,19 @@ class _Table:
             meant = np.isnan(values) & (marks == ("" if mark == "blank" else mark))
             values[meant] = np.inf if meaning == OMIT else float(meaning)
             if meant.any() and meaning != OMIT:
-                self.ledger.account.note(f'In {self.name}, "{mark}" was taken for {meaning}.')
+                self.account.note(f'In {self.name}, "{mark}" was taken for {meaning}.')
         return cells._replace(values=values, marks=marks[np.isnan(values)].tolist())
 
-    def _scaled(self, cells: Cells, facts: Facts, measure: str) -> Cells:
+    def _scaled(self, cells: RawCells, facts: Facts, measure: str) -> RawCells:
         scale = facts.get(SCALE if measure == EXPOSURE else DEATHS_SCALE, "1")
         if "1" in (scale, self.reading.given.get(SCALE)):
             if facts.get(SCALE, "1") != "1" == scale and (cells.values % 1 > 0).any():
-                self.ledger.account.warn(
+                self.account.warn(
                     f"The deaths of {self.name} have fractions, but were not taken for thousands. "
                     'If they are, write "Deaths (thousands)" in their header.'
                 )
             return cells
-        self.ledger.account.warn(
+        self.account.warn(
             f"The {NOUNS[measure]} of {self.name}, in units of {scale}, had to be multiplied up; "
             '--given "scale=1" stops this.'
         )
@@ -236,14 +273,12 @@ class _Table:
                     f'"{self.sheet.delimiter}", or give the column a header.'
                 )
 
-    def _describe(self, context: Facts) -> None:
-        if not self.filed:
-            self.filed, layout, ledger = True, self.layout, self.ledger
-            ledger.places |= layout.places
-            ledger.aliases |= layout.aliases
-            ledger.account.tables.append([self.name, describe(layout, context)])
-            across = ["column" if k == REST else k for own in layout.values.values() for k in own]
-            ledger.offered |= {*layout.keys.values(), *layout.aliases, *context, *across}
+    def _described(self, context: Facts) -> FoundTable:
+        layout = self.layout
+        self.account.tables.append([self.name, describe(layout, context)])
+        across = ["column" if k == REST else k for own in layout.values.values() for k in own]
+        offered = {*layout.keys.values(), *layout.aliases, *context, *across}
+        return FoundTable(self.name, places=layout.places, offered=offered, aliases=layout.aliases)
 
     def check_ending(self) -> None:
         """Refuse a file that stops with no line end, part of the way through a run of ages."""
@@ -257,7 +292,7 @@ class _Table:
                 "the older ages. Download or save it again."
             )
 
-    def nothing_filed(self) -> InputError:
+    def why_empty(self) -> InputError:
         """Why no count of this table was wanted."""
         where = self.sheet.where
         if held := sorted(NOUNS[measure] for measure in self.passed_over - {""}):

@@ -14,7 +14,7 @@ from distmort.readers.vocabulary import TOTAL, fold
 Facts: TypeAlias = dict[str, str]
 """Labels by key: "measure", "sex", "year", "age", or any other."""
 
-REST = "rest"
+REST = "rest"  # the key for the words of a header that were not understood
 SCALE, DEATHS_SCALE = SCALES = "scale", "scale of deaths"
 """The units of the population and of the deaths. A title's are the population's, unless it says."""
 OPTIONAL = "@"
@@ -152,8 +152,10 @@ def title_facts(lines: Sequence[Row]) -> Facts:
             continue
         facts = header_facts(text)
         if facts and REST not in facts and not (text.isdecimal() and "age" in facts):
-            is_total = facts.get("age") == TOTAL and "age" not in fold(text)
-            stated |= {"sex": BOTH} | _without(facts, "age") if is_total else facts
+            if facts.get("age") == TOTAL and "age" not in fold(text):
+                del facts["age"]
+                facts.setdefault("sex", BOTH)
+            stated |= facts
         else:
             prose = _prose_facts(text) | prose
             if len(cells) == 1 and len(text) <= 60 and not key_named(text):
@@ -178,10 +180,6 @@ def stated_pair(cells: Sequence[str]) -> tuple[str, str] | None:
     return None
 
 
-def _without(facts: Facts, key: str) -> Facts:
-    return {name: label for name, label in facts.items() if name != key}
-
-
 def _stated_facts(name: str, value: str) -> Facts:
     key = key_named(name)
     if key in ("year", "time"):
@@ -199,7 +197,7 @@ def _stated_facts(name: str, value: str) -> Facts:
 
 
 def _prose_facts(text: str) -> Facts:
-    """A fact is "" where the text names several, so that no lesser source supplies one."""
+    """The facts in a sentence. One with several values is "", so that nothing else supplies it."""
     facts: Facts = {"measure": measure} if (measure := vocabulary.measure_of(text)) else {}
     said = [word for word in fold(text).split() if word != "man"]  # as in the Isle of Man
     sexes = {SEX_WORDS[word] for word in said if word in SEX_WORDS}

@@ -80,7 +80,7 @@ def _holds_sexes(columns: Columns, j: int) -> bool:
 def _holds_years(columns: Columns, j: int) -> bool:
     header = columns.folded[j]
     hinted = key_named(header) == "time" or ("year" in header and "birth" not in header)
-    unnamed = not header and columns.block.header.numeric[-1:] != (j,)
+    unnamed = not header and columns.run.header.numeric[-1:] != (j,)
     return (hinted or unnamed) and columns.share(j, vocabulary.year_of) == 1
 
 
@@ -197,6 +197,6 @@ def _refuse_among_ages(columns: Columns, j: int) -> None:
     if is_first or is_last or min(values) < j < max(values):
         name = columns.layout.called(j)
         raise InputError(
-            f'{columns.where} row {columns.block.header.row}: column "{name}" stands among the '
+            f'{columns.where} row {columns.run.header.row}: column "{name}" stands among the '
             f'ages. Say which it is, as in --columns "{name}=0-4", or give --columns "{name}=skip".'
         )

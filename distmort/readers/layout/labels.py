@@ -12,7 +12,7 @@ from distmort.errors import InputError
 from distmort.methods.arrays import Ints
 from distmort.readers import vocabulary
 from distmort.readers.formats.grid import Grid, as_text, coded
-from distmort.readers.layout.columns import Layout
+from distmort.readers.layout.columns import TableLayout
 from distmort.readers.layout.facts import age_label
 from distmort.readers.options import SKIP, Reading
 from distmort.readers.vocabulary import TOTAL, fold
@@ -56,10 +56,10 @@ def _suits(key: str, label: str, meaning: str) -> bool:
 
 
 @dataclass
-class Labels:
+class LabelReader:
     """Reads the key columns of one table, and remembers the labels that are written only once."""
 
-    layout: Layout
+    layout: TableLayout
     reading: Reading
     where: str
     above: dict[int, str] = field(default_factory=dict)

@@ -14,7 +14,7 @@ from distmort.methods.arrays import Flags, Floats
 from distmort.readers import vocabulary
 from distmort.readers.formats.grid import Grid, Sheet, as_text, coded
 from distmort.readers.formats.numbers import Numbers, is_mark, is_number
-from distmort.readers.layout.blocks import first_header, without_empty_rows
+from distmort.readers.layout.data_rows import first_header, without_empty_rows
 from distmort.readers.layout.facts import NOTE
 from distmort.readers.layout.headers import Header, is_filler
 from distmort.readers.layout.labels import Coded

@@ -1,6 +1,7 @@
-"""The rows of a block, numbered and grouped by their labels."""
+"""The data rows of a table, numbered and grouped by their labels."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
@@ -8,7 +9,15 @@ import pandas as pd
 from distmort.methods.arrays import Ints
 from distmort.readers.layout.facts import Facts
 from distmort.readers.layout.labels import LEFT_OUT, Coded
-from distmort.readers.layout.raw_counts import FILED_BY, REPEAT, Ledger
+from distmort.readers.layout.raw_counts import REPEAT, SPLIT_BY
+
+
+@dataclass(frozen=True, eq=False)
+class RowUnits:
+    """The distinct units of some rows, as their `labels` key by key, and the unit of each row."""
+
+    labels: dict[str, list[str]]
+    of_row: Ints
 
 
 def row_groups(keys: Mapping[str, Coded], n: int) -> Iterator[tuple[Facts, slice | Ints]]:
@@ -17,7 +26,7 @@ def row_groups(keys: Mapping[str, Coded], n: int) -> Iterator[tuple[Facts, slice
     for codes, labels in keys.values():
         if LEFT_OUT in labels:
             skipped |= np.array([label == LEFT_OUT for label in labels])[codes]
-    by = {key: keys[key] for key in FILED_BY if key in keys}
+    by = {key: keys[key] for key in SPLIT_BY if key in keys}
     number, first = _number([*by.values(), (skipped, ["", LEFT_OUT][: 1 + int(skipped.any())])], n)
     groups: list[slice | Ints] = [slice(None)]
     if len(first) > 1:
@@ -28,16 +37,16 @@ def row_groups(keys: Mapping[str, Coded], n: int) -> Iterator[tuple[Facts, slice
             yield {key: labels[codes[row]] for key, (codes, labels) in by.items()}, rows
 
 
-def row_units(keys: Mapping[str, Coded], facts: Facts, n: int, ledger: Ledger) -> Ints:
-    """The number in the ledger of each row's unit. `facts` are labels that all the rows share."""
-    own = {key: labels for key, labels in keys.items() if key not in (*FILED_BY, "age")}
+def row_units(keys: Mapping[str, Coded], facts: Facts, n: int) -> RowUnits:
+    """The units of `n` rows. `facts` are labels that all the rows share."""
+    own = {key: labels for key, labels in keys.items() if key not in (*SPLIT_BY, "age")}
     own |= {key: (np.zeros(n, np.int8), [label]) for key, label in facts.items()}
     if "age" not in keys:
         repeats = _repeats(keys.values(), n)
         own[REPEAT] = repeats, ["", *map(str, range(1, repeats.max() + 1))]
     number, first = _number(own.values(), n)
     labels = [np.array(labels, object)[codes[first]].tolist() for codes, labels in own.values()]
-    return ledger.number_units(list(own), labels, len(first))[number]
+    return RowUnits(dict(zip(own, labels, strict=True)), number)
 
 
 def _number(columns: Iterable[Coded], n: int) -> tuple[Ints, Ints]:

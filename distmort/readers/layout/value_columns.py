@@ -36,7 +36,7 @@ def column_facts(columns: Columns, j: int) -> Facts:
     """What the header cells over a column say together."""
     facts: Facts = {}
     renamed = {fold(old): new for old, new in columns.reading.labels.items() if new != KEEP}
-    for written in filter(None, columns.block.header.cells[j]):
+    for written in filter(None, columns.run.header.cells[j]):
         cell = written if written.isdecimal() else renamed.get(fold(written), written)
         if cell == SKIP:
             return {"measure": OTHER}

@@ -28,19 +28,19 @@ _LONGEST_LABEL = 40
 
 
 @dataclass(frozen=True, eq=False)
-class Block:
-    """Data rows. `facts` are what the titles and headings above them say."""
+class DataRows:
+    """A run of data rows under one header. `facts` are what the titles above them say."""
 
     header: Header
     facts: Facts
     grid: Grid
 
 
-def blocks(sheet: Sheet, reading: Reading) -> Iterator[Block]:
+def data_rows(sheet: Sheet, reading: Reading) -> Iterator[DataRows]:
     """The data rows of a sheet, without its titles, repeated headers, empty rows and footnotes."""
     if sheet.names is not None:
         header = Header((), tuple((name.strip(),) for name in sheet.names), (), 0)
-        yield from (Block(header, {}, grid) for grid in sheet.grids)
+        yield from (DataRows(header, {}, grid) for grid in sheet.grids)
         return
     cutter = _Cutter(sheet.where, reading.header_row)
     waiting: Grid | None = None
@@ -79,7 +79,7 @@ def _is_empty(column: Column) -> Flags:
 
 @dataclass
 class _Cutter:
-    """Follows a sheet from the top down."""
+    """Follows a sheet from the top down, remembering the header and titles that last stood."""
 
     where: str
     header_row: int | None
@@ -88,8 +88,8 @@ class _Cutter:
     model: Row = field(default_factory=list)  # the table's first full row of data
     lines: list[Row] = field(default_factory=list)  # text since the last data row
 
-    def cut(self, grid: Grid, end: int) -> Generator[Block, None, int]:
-        """Yield the blocks in the rows before `end`, and return how many rows were dealt with."""
+    def cut(self, grid: Grid, end: int) -> Generator[DataRows, None, int]:
+        """Yield the runs of data before `end`, and return how many rows were dealt with."""
         start = 0
         if self.header is None:
             if (header := first_header(grid, self.header_row)) is None:
@@ -107,15 +107,15 @@ class _Cutter:
         self.model = max(below, key=lambda row: len(row) - row.count(""), default=[])
         return header.size
 
-    def _cut_table(self, grid: Grid, start: int, end: int) -> Generator[Block, None, int]:
-        """Yield blocks until `end`, or until a header with other columns; return where that is."""
+    def _cut_table(self, grid: Grid, start: int, end: int) -> Generator[DataRows, None, int]:
+        """Yield runs until `end`, or until a header with other columns; return where that is."""
         assert self.header is not None
         numeric = self.header.numeric
         doubtful = start + np.flatnonzero(~self._certainly_data(grid[start:end]))
         for i, row in zip(doubtful.tolist(), grid[doubtful].cells(), strict=True):
             if i < start or self._is_data(row):
                 continue
-            yield from self._block(grid[start:i])
+            yield from self._run(grid[start:i])
             start = i + 1
             if not self._is_header(row):
                 self.lines = [*self.lines[-20:], row]
@@ -123,13 +123,13 @@ class _Cutter:
             start = self._next_table(grid, i)
             if self.header.numeric != numeric:
                 return start
-        yield from self._block(grid[start:end])
+        yield from self._run(grid[start:end])
         return max(start, end)
 
-    def _block(self, grid: Grid) -> Iterator[Block]:
+    def _run(self, grid: Grid) -> Iterator[DataRows]:
         if len(grid) and self.header is not None:
             self.facts, self.lines = self.facts | title_facts(self.lines), []
-            yield Block(self.header, self.facts, grid)
+            yield DataRows(self.header, self.facts, grid)
 
     def _next_table(self, grid: Grid, i: int) -> int:
         """Take up the header of which row `i` is part, and give the row after it."""
