@@ -4,12 +4,15 @@ from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, field
 from typing import Any, Self
 
+NO_POPULATION = "as they have no population"
+NO_DEATHS = "as they are not among the deaths (--complete takes those as zero)"
+ONLY_POPULATION = "as they have population but no deaths"
 _SHOWN, _KEPT = 12, 500
 
 
 @dataclass
 class Account:
-    """Plain data, which a store keeps. `str` gives the text.
+    """What a reading found and left out, as plain data that a store keeps. `str` gives the text.
 
     `tables` has [table, what its columns were taken for], and `totals` has [year, sex, areas,
     deaths, exposure]. `left_out` gives, for each reason, the deaths of each thing left out (None
@@ -40,9 +43,8 @@ class Account:
         """Record things that are not in the counts, each with its deaths."""
         for thing, deaths in things:
             known = self.left_out.setdefault(reason, {})
-            known[thing] = (
-                deaths if known.get(thing) is None else (known[thing] or 0) + (deaths or 0)
-            )
+            before = known.get(thing)
+            known[thing] = deaths if before is None else before + (deaths or 0)
 
     def count(
         self, year: str, sex: str, areas: int, deaths: float | None, exposure: float | None
@@ -52,10 +54,8 @@ class Account:
         if row is None:
             self.totals.append([year, sex, areas, deaths, exposure])
         else:
-            row[2:] = [
-                a if b is None else a + b
-                for a, b in zip(row[2:], (areas, deaths, exposure), strict=True)
-            ]
+            pairs = zip(row[2:], (areas, deaths, exposure), strict=True)
+            row[2:] = [a if b is None else a + b for a, b in pairs]
 
     @property
     def deaths(self) -> float:
@@ -90,9 +90,8 @@ class Account:
             ranked = _ranked(things)
             if rest := ranked[_KEPT:]:
                 deaths = None if rest[0][1] is None else sum(d or 0 for _, d in rest)
-                content["left_out"][reason] = dict(
-                    [*ranked[:_KEPT], (f"{len(rest):,} others", deaths)]
-                )
+                others = {f"{len(rest):,} others": deaths}
+                content["left_out"][reason] = dict(ranked[:_KEPT]) | others
         return content
 
     def cautions(self) -> list[str]:
@@ -117,12 +116,9 @@ class Account:
             "Notes": _first(notes, 2 * _SHOWN),
             "Check": _first(checks, 2 * _SHOWN),
         }
-        lines = [
-            line
-            for title, body in sections.items()
-            if body
-            for line in (title, *(f"  {text}" for text in body))
-        ]
+        lines = []
+        for title, body in sections.items():
+            lines += [title, *(f"  {text}" for text in body)] if body else []
         printable = ("".join(c if c.isprintable() else " " for c in line) for line in lines)
         return "\n".join([*printable, self.outcome]).rstrip()
 
@@ -158,13 +154,11 @@ def _tables(tables: list[list[str]]) -> list[str]:
     alike: dict[str, list[str]] = {}
     for name, meaning in tables:
         alike.setdefault(meaning, []).append(name)
-    return _first(
-        [
-            f"{names[0]}{f' and {len(names) - 1} more' if names[1:] else ''}: {meaning}"
-            for meaning, names in alike.items()
-        ],
-        _SHOWN,
-    )
+    lines = [
+        f"{names[0]}{f' and {len(names) - 1} more' if names[1:] else ''}: {meaning}"
+        for meaning, names in alike.items()
+    ]
+    return _first(lines, _SHOWN)
 
 
 def _totals(totals: list[list[Any]]) -> list[str]:
@@ -174,11 +168,8 @@ def _totals(totals: list[list[Any]]) -> list[str]:
     rows = [[year, sex, f"{n:,}", amount(d), amount(e)] for year, sex, n, d, e in sorted(totals)]
     if len(rows) > 60:
         rows = [*rows[:20], ["…", "", "", "", ""], *rows[-20:]]
-    table = [
-        ["year", "sex", "series", "deaths", "exposure"],
-        *rows,
-        ["all", "", "", *map(amount, sums)],
-    ]
+    heads = ["year", "sex", "series", "deaths", "exposure"]
+    table = [heads, *rows, ["all", "", "", *map(amount, sums)]]
     used = [i for i in range(5) if i == 0 or any(row[i] for row in rows)]
     widths = {i: max(len(row[i]) for row in table) for i in used}
     return [

@@ -134,9 +134,8 @@ def _bands_of(
     plain = {label for label in own if read_age(label)}
     bands = read_bands(sorted(plain), table, gaps=sparse)
     for label in own - plain:  # Eurostat's Y_OPEN follows the last single age
-        bands[label] = Band(
-            max((b.end or b.start + 1 for b in bands.values()), default=0), open=True
-        )
+        after = max((b.end or b.start + 1 for b in bands.values()), default=0)
+        bands[label] = Band(after, open=True)
     special = {vocabulary.TOTAL: ALL_AGES, vocabulary.UNKNOWN: NO_AGE}
     start = np.array([bands[a].start if a in bands else special.get(a, UNUSED) for a in labels])
     ends = {band.start: band.end for band in sorted(bands.values(), key=lambda band: band.start)}

@@ -12,7 +12,7 @@ from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.bands import Bands
 from distmort.readers.join.measure_year import MeasureYear, duplicate, name_of
 from distmort.readers.join.pairing import Shares
-from distmort.readers.layout.raw_counts import RawCells, RawCounts
+from distmort.readers.layout.raw_counts import RawCells
 from distmort.readers.vocabulary import NOUNS
 
 
@@ -35,7 +35,6 @@ class Summed(NamedTuple):
 class Assembler:
     """Sums the raw cells of one measure, year and sex into `size` series and the common `bands`."""
 
-    raw: RawCounts
     bands: Bands
     counts: MeasureYear
     sex: str
@@ -50,7 +49,7 @@ class Assembler:
         present: Any = seen.any(axis=1)
         lacking = np.where(present, expected - seen.sum(axis=1), 0)
         available: Any = (seen & ~np.isnan(values)).any(axis=1)
-        band = np.searchsorted(bands.edges, ages, counts="right") - 1
+        band = np.searchsorted(bands.edges, ages, side="right") - 1
         inside = (band >= 0) & (band < len(bands))
         outside = np.nan_to_num(values[:, ~inside], posinf=0).sum(axis=1)
         if not np.array_equal(ages, bands.starts):
@@ -107,11 +106,11 @@ class Assembler:
         """The cells, with their positions among `units` and their ages; below 0 if not wanted."""
         if not len(units):
             return
-        position = np.full(len(self.raw.units), -1, np.intp)
+        position = np.full(len(self.counts.raw.units), -1, np.intp)
         position[units] = np.arange(len(units))
         entries = self.counts.entries[self.sex]
         entries = [e for e in entries if e.first <= units[-1] and e.last >= units[0]]
-        for table, cells in self.raw.load(entries):
+        for table, cells in self.counts.raw.load(entries):
             yield (
                 table,
                 cells,

@@ -29,6 +29,7 @@ from distmort.readers.vocabulary import fold
 
 EQUAL = "equal"
 _ENDS = {"from": r"from|old|source|src|origin|before", "to": r"to|new|target|dest\w*|after"}
+_CLASSES = re.compile(r"class|decile|quintile|type|urban|rural|group|code|\bid\b")
 _WEIGHT = (
     r"weights?|wt|w|shares?|proportion|fraction|factor|afact|ratio|population|pop|count|n|postcodes"
 )
@@ -109,9 +110,7 @@ def _is_on_old_areas(
     areas: pd.Series, crosswalk: pd.DataFrame, where: str, account: Account
 ) -> bool:
     """Whether a table's areas are those that the crosswalk starts from. The account says."""
-    codes, old, new = (
-        set(column.tolist()) for column in (areas, crosswalk["from"], crosswalk["to"])
-    )
+    codes, old, new = (set(each.tolist()) for each in (areas, crosswalk["from"], crosswalk["to"]))
     unlisted = sorted(codes - old - new)
     spelled = {code.lstrip("0").casefold(): code for code in sorted(old - codes)}
     for code in unlisted:
@@ -140,11 +139,8 @@ def carry_scores(
     """
     if not _is_on_old_areas(areas["area"], crosswalk, where, account):
         return areas
-    links = (
-        areas[["area"]]
-        .drop_duplicates()
-        .merge(crosswalk, how="left", left_on="area", right_on="from")
-    )
+    links = areas[["area"]].drop_duplicates()
+    links = links.merge(crosswalk, how="left", left_on="area", right_on="from")
     are_shares = crosswalk["weight"].equals(crosswalk["share"])
     grown = links["area"][links["to"].isna() & links["area"].isin(crosswalk["to"])]
     if len(grown) and not are_shares:
@@ -167,18 +163,14 @@ def carry_scores(
             carried[name] = (rows[name] * rows["#s"]).groupby(groups).sum(min_count=1)
         elif _is_score(areas[name]):
             weight = rows["#w"].where(rows[name].notna())
-            carried[name] = (rows[name] * weight).groupby(groups).sum(min_count=1) / weight.groupby(
-                groups
-            ).sum()
+            weighted = (rows[name] * weight).groupby(groups).sum(min_count=1)
+            carried[name] = weighted / weight.groupby(groups).sum()
     carried = carried.reset_index().assign(area=lambda table: table["#to"])[list(areas)]
     if str(areas.dtypes.get("geometry")) != "geometry" or (links["share"] < 1).any():
         return carried.drop(columns="geometry", errors="ignore")
-    shapes = (
-        rows.set_geometry(rows.geometry.make_valid())[["#to", "geometry"]].dissolve("#to").geometry
-    )
-    return type(areas)(
-        carried.assign(geometry=shapes.loc[carried["area"]].to_numpy()), crs=areas.crs
-    )
+    valid = rows.set_geometry(rows.geometry.make_valid())[["#to", "geometry"]]
+    shapes = valid.dissolve("#to").geometry.loc[carried["area"]].to_numpy()
+    return type(areas)(carried.assign(geometry=shapes), crs=areas.crs)
 
 
 def _is_score(column: pd.Series) -> bool:
@@ -186,31 +178,21 @@ def _is_score(column: pd.Series) -> bool:
     if column.dtype.kind not in "iuf":
         return False
     is_whole = (column.dropna() % 1 == 0).all()
-    named = re.search(
-        r"class|decile|quintile|type|urban|rural|group|code|\bid\b", fold(str(column.name))
-    )
+    named = _CLASSES.search(fold(str(column.name)))
     return not (is_whole and (named or vocabulary.is_place(str(column.name))))
 
 
 def _end_columns(table: pd.DataFrame, where: str) -> list[str]:
     """The columns of old and of new codes: by their names, or else the first two of codes."""
-    named = [
-        [
-            name
-            for name in table
-            if re.search(rf"\b({pattern})\b", fold(name)) and "name" not in fold(name)
-        ]
-        for pattern in _ENDS.values()
-    ]
+    folded = {name: fold(name) for name in table if "name" not in fold(name)}
+    named = [[n for n in folded if re.search(rf"\b({end})\b", folded[n])] for end in _ENDS.values()]
     if all(len(names) == 1 for names in named):
         return [names[0] for names in named]
     if set(_ENDS) <= set(table):
         return list(_ENDS)
     free = [name for name in table if not re.fullmatch(_WEIGHT, fold(name))]
     places = [n for n in free if vocabulary.is_place(n) and "postcode" not in fold(n)]
-    codes = [
-        name for name in places if are_codes(table[name].dropna().astype("str").tolist()[:200])
-    ]
+    codes = [n for n in places if are_codes(table[n].dropna().astype("str").tolist()[:200])]
     for columns in (codes, free):
         if len(columns) == 2:
             return columns

@@ -9,10 +9,9 @@ import pandas as pd
 from distmort.core.sexes import BOTH
 from distmort.errors import InputError, choices, listing
 from distmort.methods.arrays import Flags
-from distmort.readers.account import Account
+from distmort.readers.account import NO_POPULATION, ONLY_POPULATION, Account
 from distmort.readers.join.age_bands import common_bands, find_table_bands
 from distmort.readers.join.assembly import Assembler
-from distmort.readers.join.links import NO_POPULATION
 from distmort.readers.join.measure_year import MeasureYear, sum_by_unit
 from distmort.readers.join.pairing import JoinRules, Pairing, pair
 from distmort.readers.join.result_keys import ResultKeys
@@ -23,7 +22,6 @@ from distmort.readers.vocabulary import DEATHS, EXPOSURE, NOUNS, fold
 
 CELLS_AT_ONCE = 3_000_000
 _POSSIBLE_NONE = 150
-_ONLY_POPULATION = "as they have population but no deaths"
 
 
 @dataclass(eq=False)
@@ -85,9 +83,8 @@ class Joining:
         offered = sorted({fold(key) for key in self.raw.offered} - {"measure"})
         for key in self.reading.only:
             if fold(key) not in offered:
-                raise InputError(
-                    f'No table has the column "{key}" of --only. {choices(key, offered)}'
-                )
+                known = choices(key, offered)
+                raise InputError(f'No table has the column "{key}" of --only. {known}')
         for measure in self.measures:
             if not self.raw.years(measure):
                 table, meaning = self.account.tables[0]
@@ -124,7 +121,7 @@ class Joining:
             self._leave_year_out(year, lacking[0])
             return
         by_measure = [sum_by_unit(self.raw, self.table_bands, *key, self.account) for key in needed]
-        pairing = pair(by_measure, self.raw, self.reading, self.rules, self.account)
+        pairing = pair(by_measure, self.reading, self.rules, self.account)
         keys = self.keys.of_series(pairing.series, by_measure)
         may_be_zero = self._may_have_no_deaths(by_measure, pairing)
         for counts in by_measure:
@@ -132,15 +129,13 @@ class Joining:
         for sex, own in self._sexes(by_measure).items():
             for first, stop in self._partitions(len(pairing.series), by_measure):
                 assemblers = [
-                    Assembler(
-                        self.raw, self.bands, counts, each, shares.of(first, stop), stop - first
-                    )
+                    Assembler(self.bands, counts, each, shares.of(first, stop), stop - first)
                     for counts, shares, sexes in zip(by_measure, pairing.shares, own, strict=True)
                     for each in sexes
                 ]
                 labels, zero = pairing.series.iloc[first:stop], may_be_zero[first:stop]
                 series, values = Tidying(
-                    self.raw, self.account, labels, year, sex, assemblers, self.complete, zero
+                    self.account, labels, year, sex, assemblers, self.complete, zero
                 ).rows()
                 if rows := len(series):
                     columns = {key: each[first:stop].take(series) for key, each in keys.items()}
@@ -151,9 +146,7 @@ class Joining:
 
     def _partitions(self, series: int, by_measure: Sequence[MeasureYear]) -> list[tuple[int, int]]:
         """Equal runs of series, each of few enough cells to hold at once."""
-        widest = max(
-            len(own.starts) for counts in by_measure for own in counts.table_bands.values()
-        )
+        widest = max(len(own.starts) for each in by_measure for own in each.table_bands.values())
         runs = max(-(-series * widest // CELLS_AT_ONCE), 1)
         return [(series * i // runs, series * (i + 1) // runs) for i in range(runs * (series > 0))]
 
@@ -168,12 +161,12 @@ class Joining:
     def _leave_year_out(self, year: str, lacking: str) -> None:
         if (DEATHS, year) in self.raw.entries:
             counts = sum_by_unit(self.raw, self.table_bands, DEATHS, year, self.account)
-            pair([counts], self.raw, self.reading, JoinRules(), self.account)
+            pair([counts], self.reading, JoinRules(), self.account)
             reason = NO_POPULATION if lacking == year else f"as there is no population of {lacking}"
             deaths = float(counts.total(counts.units.index).sum())
             self.account.leave_out(reason, [(f"year {year}", deaths)])
         elif self.rules.population_date == "mid-year":
-            self.account.leave_out(_ONLY_POPULATION, [(f"year {year}", None)])
+            self.account.leave_out(ONLY_POPULATION, [(f"year {year}", None)])
 
     def _sexes(self, by_measure: Sequence[MeasureYear]) -> dict[str, list[list[str]]]:
         """For each sex of the result, the sexes of each measure that go into it."""
@@ -198,7 +191,7 @@ class Joining:
                 if counts.measure == DEATHS:
                     self.account.leave_out(NO_POPULATION, [(f"sex {sex}", deaths)])
                 else:
-                    self.account.leave_out(_ONLY_POPULATION, [(f"sex {sex}", None)])
+                    self.account.leave_out(ONLY_POPULATION, [(f"sex {sex}", None)])
         return {sex: [[sex] for _ in by_measure] for sex in shared}
 
     def _may_have_no_deaths(self, by_measure: Sequence[MeasureYear], pairing: Pairing) -> Flags:
@@ -211,11 +204,8 @@ class Joining:
         if self.rules.complete or not self.complete or self.raw.together or len(by_measure) < 2:
             return np.full(size, self.rules.complete)
         deaths, exposure = (
-            np.bincount(shares.series, counts.total(shares.unit) * shares.share, size)
-            for counts, shares in (
-                (by_measure[0], pairing.shares[0]),
-                (by_measure[-1], pairing.shares[-1]),
-            )
+            np.bincount(shares.series, by_measure[i].total(shares.unit) * shares.share, size)
+            for i, shares in ((0, pairing.shares[0]), (-1, pairing.shares[-1]))
         )
         silent = deaths == 0
         expected = exposure * deaths.sum() / max(exposure[~silent].sum(), 1)

@@ -11,8 +11,6 @@ from distmort.readers.join.measure_year import MeasureYear, name_of
 from distmort.readers.vocabulary import DEATHS
 
 UNIT, SHARE = "#unit", "#share"
-NO_POPULATION = "as they have no population"
-NO_DEATHS = "as they are not among the deaths (--complete takes those as zero)"
 
 
 def links_of(units: pd.DataFrame) -> pd.DataFrame:

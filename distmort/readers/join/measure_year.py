@@ -30,6 +30,7 @@ class MeasureYear:
     For each label of the `repeated` keys, such as cause, the same exposure is written again.
     """
 
+    raw: RawCounts
     measure: str
     year: str
     entries: Mapping[str, Sequence[Entry]]
@@ -83,7 +84,7 @@ def sum_by_unit(
         labels = labels.dropna(axis=1, how="all").fillna("")
     kept, by_sex = {sex: entries[sex] for sex in sexes}, {sex: sums[sex] for sex in sexes}
     no_age = np.sum([unaged[sex] for sex in sexes], axis=0)
-    counts = MeasureYear(measure, year, kept, bands, labels, by_sex, no_age, signature)
+    counts = MeasureYear(raw, measure, year, kept, bands, labels, by_sex, no_age, signature)
     for sex in sexes:
         _check(counts, sums[sex] + unaged[sex], stated[sex], "ages", sex, account)
     for sex in set(entries) - set(sexes):

@@ -10,22 +10,14 @@ import pandas as pd
 
 from distmort.errors import InputError, listing
 from distmort.methods.arrays import Floats, Ints
-from distmort.readers.account import Account
+from distmort.readers.account import NO_POPULATION, Account
 from distmort.readers.join import places
-from distmort.readers.join.links import (
-    NO_POPULATION,
-    SHARE,
-    UNIT,
-    leave_out,
-    links_of,
-    names_by_label,
-    relabelled,
-)
+from distmort.readers.join.links import SHARE, UNIT, leave_out, links_of, names_by_label, relabelled
 from distmort.readers.join.matching import match
 from distmort.readers.join.measure_year import MeasureYear
 from distmort.readers.join.totals import set_totals_aside
 from distmort.readers.layout.facts import OPTIONAL
-from distmort.readers.layout.raw_counts import REPEAT, RawCounts
+from distmort.readers.layout.raw_counts import REPEAT
 from distmort.readers.options import Reading
 from distmort.readers.vocabulary import DEATHS, fold
 
@@ -72,11 +64,7 @@ class Pairing(NamedTuple):
 
 
 def pair(
-    by_measure: Sequence[MeasureYear],
-    raw: RawCounts,
-    reading: Reading,
-    rules: JoinRules,
-    account: Account,
+    by_measure: Sequence[MeasureYear], reading: Reading, rules: JoinRules, account: Account
 ) -> Pairing:
     """The series of one year, labelled by the last measure, which is the population."""
     for counts in by_measure:
@@ -86,21 +74,21 @@ def pair(
     if alike:
         causes = [k for k in population.units if _CAUSE.search(fold(k)) and k not in reading.wanted]
         population.repeated = causes if len(by_measure) > 1 else []
-        set_totals_aside(by_measure, raw, reading, population.repeated, account)
+        set_totals_aside(by_measure, reading, population.repeated, account)
         shared = [key for key in population.units if key not in population.repeated]
     else:
-        shared = _shared_keys(by_measure, raw, account)
+        shared = _shared_keys(by_measure, account)
         for counts in by_measure:
             summed = [key for key in counts.units if key not in shared]
-            set_totals_aside([counts], raw, reading, summed, account)
-    extras = [key for key in population.units if _describes(population, key, raw)]
+            set_totals_aside([counts], reading, summed, account)
+    extras = [key for key in population.units if _describes(population, key)]
     keys = [key for key in shared if key not in extras]
-    _note_sums(by_measure, keys, raw, account)
+    _note_sums(by_measure, keys, account)
     links, merge = [links_of(counts.units) for counts in by_measure], dict(rules.merge)
     if rules.crosswalk is not None and "area" in keys:
         from distmort.readers.join.crosswalk import carry_counts
 
-        stale = raw.places - set(keys)
+        stale = population.raw.places - set(keys)
         links = [
             carry_counts(each, rules.crosswalk, stale, counts.table, account)
             for each, counts in zip(links, by_measure, strict=True)
@@ -130,20 +118,20 @@ def _settle_optional_keys(counts: MeasureYear) -> None:
     counts.units = units
 
 
-def _describes(counts: MeasureYear, key: str, raw: RawCounts) -> bool:
+def _describes(counts: MeasureYear, key: str) -> bool:
     """Whether a key only says more about the area, as its name or its region does."""
     units = counts.units
-    if key not in raw.places or "area" not in units:
+    if key not in counts.raw.places or "area" not in units:
         return False
     return key == "name" or len(units.drop_duplicates(["area", key])) == units["area"].nunique()
 
 
-def _shared_keys(by_measure: Sequence[MeasureYear], raw: RawCounts, account: Account) -> list[str]:
+def _shared_keys(by_measure: Sequence[MeasureYear], account: Account) -> list[str]:
     """The keys that deaths and population both have, even under different names."""
     first, population = by_measure[0], by_measure[-1]
 
     def own(counts: MeasureYear, other: MeasureYear) -> list[str]:
-        return [k for k in counts.units if k not in (*other.units, REPEAT, *raw.places)]
+        return [k for k in counts.units if k not in (*other.units, REPEAT, *counts.raw.places)]
 
     for ours in own(first, population):
         for theirs in own(population, first):
@@ -165,11 +153,9 @@ def _shared_keys(by_measure: Sequence[MeasureYear], raw: RawCounts, account: Acc
     return [key for key in population.units if key in first.units and key != REPEAT]
 
 
-def _note_sums(
-    by_measure: Sequence[MeasureYear], keys: Sequence[str], raw: RawCounts, account: Account
-) -> None:
+def _note_sums(by_measure: Sequence[MeasureYear], keys: Sequence[str], account: Account) -> None:
     for counts in by_measure:
-        for key in [key for key in counts.units if key not in (*keys, *raw.places)]:
+        for key in [key for key in counts.units if key not in (*keys, *counts.raw.places)]:
             labels, pick = counts.units[key].unique(), f'--only "{key}=…" picks one.'
             if len(labels) > 1 and counts.measure == DEATHS:
                 say = account.note if _CAUSE.search(fold(key)) else account.warn
@@ -207,8 +193,8 @@ def _matched(
             found |= places.evident_mergers(spare, free, merge, account)
         if not found and not merge:
             raise InputError(
-                f"No {key} of {counts.table} ({listing(ours, 3)}) matches one of {population.table} "
-                f"({listing(theirs, 3)}). Use the same codes or names in both."
+                f"No {key} of {counts.table} ({listing(ours, 3)}) matches one of "
+                f"{population.table} ({listing(theirs, 3)}). Use the same codes or names in both."
             )
         links = relabelled(links, key, found)
     return links, targets

@@ -8,11 +8,9 @@ import numpy as np
 import pandas as pd
 
 from distmort.methods.arrays import Flags, Floats
-from distmort.readers.account import Account
+from distmort.readers.account import NO_DEATHS, NO_POPULATION, Account
 from distmort.readers.join.assembly import Assembler, Summed
-from distmort.readers.join.links import NO_DEATHS, NO_POPULATION
 from distmort.readers.join.measure_year import name_of
-from distmort.readers.layout.raw_counts import RawCounts
 from distmort.readers.vocabulary import DEATHS, EXPOSURE, NOUNS
 
 PLAUSIBLE_NONE = 20
@@ -27,7 +25,6 @@ class Tidying:
     `may_be_zero` says of each series whether its deaths are zero if the files list none.
     """
 
-    raw: RawCounts
     account: Account
     series: pd.DataFrame
     year: str
@@ -37,7 +34,7 @@ class Tidying:
     may_be_zero: Flags
 
     def __post_init__(self) -> None:
-        self.bands = self.assemblers[0].bands
+        self.raw, self.bands = self.assemblers[0].counts.raw, self.assemblers[0].bands
 
     def rows(self) -> tuple[np.ndarray, dict[str, Any]]:
         """The series of each row, and the columns of ages and measures."""

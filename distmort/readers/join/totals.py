@@ -13,22 +13,18 @@ from distmort.readers.account import Account, amount
 from distmort.readers.join.measure_year import MeasureYear, duplicate, name_of
 from distmort.readers.join.nesting import find_totals
 from distmort.readers.layout.labels import KEEP, declared_label
-from distmort.readers.layout.raw_counts import REPEAT, RawCounts
+from distmort.readers.layout.raw_counts import REPEAT
 from distmort.readers.options import Reading
 
 
 def set_totals_aside(
-    by_measure: Sequence[MeasureYear],
-    raw: RawCounts,
-    reading: Reading,
-    summed: Sequence[str],
-    account: Account,
+    by_measure: Sequence[MeasureYear], reading: Reading, summed: Sequence[str], account: Account
 ) -> None:
     """Leave out the units that are totals. All the measures have the same units.
 
     Where a key is to be `summed` and has a total, that total is used in place of its parts.
     """
-    units = by_measure[0].units
+    units, raw = by_measure[0].units, by_measure[0].raw
     places = [key for key in units if key == "area" or key in raw.places]
     keys = [key for key in units if key not in places and key != REPEAT]
     for key in [*places, *keys]:
@@ -41,7 +37,7 @@ def set_totals_aside(
         units = _without_sums(by_measure, units, key, reading, account)
     if REPEAT in units:
         if (again := units[REPEAT].to_numpy() != "").any():
-            raise _repeated_row(by_measure[0], units, units[again].iloc[0], raw)
+            raise _repeated_row(by_measure[0], units, units[again].iloc[0])
         units = units.drop(columns=REPEAT)
     for counts in by_measure:
         counts.units = units
@@ -134,15 +130,13 @@ def _without_sums(
     return units[~is_total]
 
 
-def _repeated_row(
-    counts: MeasureYear, units: pd.DataFrame, unit: pd.Series, raw: RawCounts
-) -> InputError:
+def _repeated_row(counts: MeasureYear, units: pd.DataFrame, unit: pd.Series) -> InputError:
     labels = unit.drop(REPEAT)
     same = units.index[(units[labels.index] == labels).all(axis=1)]
     for sex, entries in counts.entries.items():
         places = {
             number: f"{table} row {row}"
-            for table, cells in raw.load(entries)
+            for table, cells in counts.raw.load(entries)
             for number, row in zip(cells.unit.tolist(), cells.row.tolist(), strict=True)
             if number in same
         }

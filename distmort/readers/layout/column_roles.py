@@ -11,7 +11,7 @@ from distmort.readers.layout.columns import Columns, TableLayout
 from distmort.readers.layout.data_rows import DataRows
 from distmort.readers.layout.facts import REST, Facts, header_facts
 from distmort.readers.layout.key_columns import take_dimensions, take_other_keys, take_places
-from distmort.readers.layout.labels import declared_label
+from distmort.readers.layout.labels import declared_label, rows_where
 from distmort.readers.layout.names import declared
 from distmort.readers.layout.value_columns import (
     column_facts,
@@ -36,9 +36,8 @@ def find_layout(run: DataRows, reading: Reading, where: str) -> TableLayout:
     take_places(columns)
     take_other_keys(columns)
     if not layout.has("age") and "age" not in run.facts | reading.given:
-        raise columns.lacks(
-            'column "age", nor ages in its header', max(layout.keys, default=0), "age"
-        )
+        example = max(layout.keys, default=0)
+        raise columns.lacks('column "age", nor ages in its header', example, "age")
     _find_duplicates(columns)
     _refuse_age_codes(columns)
     layout.written_once = {j for j in layout.keys if _is_written_once(columns, j)}
@@ -119,9 +118,8 @@ def _refuse_age_codes(columns: Columns) -> None:
     labels = [a for a in columns.labels(j) if not declared_label("age", a, columns.reading)]
     numbers = sorted(int(label) for label in labels if label.isdecimal())
     is_run = len(numbers) > 7 and numbers[-2] < min(25, 2 * len(numbers))
-    may_go_on = (
-        len(columns.sample) > 400 and (np.diff(coded(columns.sample.column(j))[0]) >= 0).all()
-    )
+    is_rising = (np.diff(coded(columns.sample.column(j))[0]) >= 0).all()
+    may_go_on = len(columns.sample) > 400 and is_rising
     if is_run and not may_go_on and re.search(r"gr|gp|band|cla|cat|code|\bid\b", columns.folded[j]):
         name, first = columns.headers[j], numbers[0]
         raise InputError(
@@ -134,7 +132,7 @@ def _refuse_age_codes(columns: Columns) -> None:
 def _is_written_once(columns: Columns, j: int) -> bool:
     """Whether a label is written on its first row only, and never on two rows running."""
     codes, labels = coded(columns.sample.column(j))
-    filled = np.array([bool(label) for label in labels])[codes]
+    filled = rows_where((codes, labels), bool)
     is_outer = j < max(columns.layout.keys) and columns.layout.keys[j] != "age"
     is_sparse = filled.mean() <= 0.5 or (is_outer and not filled.all())
     return is_sparse and not (filled[1:] & (codes[1:] == codes[:-1])).any()

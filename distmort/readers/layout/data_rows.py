@@ -12,14 +12,7 @@ from distmort.errors import InputError
 from distmort.methods.arrays import Flags
 from distmort.readers.formats.grid import Column, Grid, Row, Sheet, as_text
 from distmort.readers.formats.numbers import is_mark, is_number, plain_numbers
-from distmort.readers.layout.facts import (
-    NOTE,
-    REST,
-    Facts,
-    header_facts,
-    stated_pair,
-    title_facts,
-)
+from distmort.readers.layout.facts import NOTE, REST, Facts, header_facts, stated_pair, title_facts
 from distmort.readers.layout.headers import Header, find_header, is_scale, is_text
 from distmort.readers.options import Reading
 

@@ -21,7 +21,7 @@ from distmort.readers.layout.columns import NoCounts, NotWanted, TableLayout
 from distmort.readers.layout.context import POOLED, context_of
 from distmort.readers.layout.data_rows import DataRows, data_rows
 from distmort.readers.layout.facts import DEATHS_SCALE, OPTIONAL, REST, SCALE, SCALES, Facts
-from distmort.readers.layout.labels import LEFT_OUT, Coded, LabelReader, Unclear
+from distmort.readers.layout.labels import LEFT_OUT, Coded, LabelReader, Unclear, rows_where
 from distmort.readers.layout.raw_counts import SPLIT_BY, RawCells
 from distmort.readers.layout.rows import RowUnits, row_groups, row_units
 from distmort.readers.options import OMIT, Reading
@@ -264,9 +264,7 @@ class _Table:
         headed = [j for j, header in enumerate(self.layout.headers) if header]
         last = max([*headed, *self.layout.values])
         for column in grid.columns[last + 1 :] if self.sheet.delimiter else ():
-            codes, labels = coded(column)
-            stray = np.array([bool(re.fullmatch(r"[\d.]+", label)) for label in labels])[codes]
-            if stray.any():
+            if (stray := rows_where(coded(column), re.compile(r"[\d.]+").fullmatch)).any():
                 raise InputError(
                     f"{self.sheet.where} row {grid.rows[np.argmax(stray)]} has more cells than the "
                     "header has columns. Put quotes round numbers and names that hold "

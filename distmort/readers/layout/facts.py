@@ -93,10 +93,8 @@ def _header_facts(text: str) -> Facts:
     facts: Facts = {"measure": measure} if (measure := vocabulary.measure_of(text)) else {}
     if period := _PERIOD.search(text):
         facts["year"], text = period[0], text.replace(period[0], " ")
-    text = _WORD_JOINTS.sub(
-        " ", re.sub(r"(?i)person.?years", " ", vocabulary.THOUSANDS.sub(" ", text))
-    )
-    text, totals = _ALL_AGES.subn(" ", text)
+    text = re.sub(r"(?i)person.?years", " ", vocabulary.THOUSANDS.sub(" ", text))
+    text, totals = _ALL_AGES.subn(" ", _WORD_JOINTS.sub(" ", text))
     rest = " ".join(word for word in text.split() if not _take_word(word, facts))
     rest, more = re.subn(r"(?i)^(total|all|t)\b(?= *$| *[\d<y]| under| age)", "", rest)
     plain = " ".join(_FILLER.sub(" ", rest).split())
@@ -173,10 +171,8 @@ def stated_pair(cells: Sequence[str]) -> tuple[str, str] | None:
         is_pair = header_facts(cells[1]).keys() == {"year" if key == "time" else key} - {"age"}
         return (cells[0], cells[1]) if is_pair and header_facts(cells[1]) else None
     if len(cells) == 1 and (line := re.fullmatch(r"(\D{2,25}?) *: +(.{1,40})", cells[0])):
-        is_pair = bool(
-            key_named(line[1]) or vocabulary.is_place(line[1]) or "unit" in fold(line[1])
-        )
-        return (line[1], line[2]) if is_pair else None
+        is_key = key_named(line[1]) or vocabulary.is_place(line[1]) or "unit" in fold(line[1])
+        return (line[1], line[2]) if is_key else None
     return None
 
 

@@ -174,9 +174,8 @@ def _is_complete(rows: Sequence[Row], body: Sequence[int]) -> bool:
 
 def _top(rows: Sequence[Row], first: int, leaf: int, body: Sequence[int]) -> int:
     """The first row of a header that is known to have the rows from `first` to `leaf`."""
-    while first > max(leaf - _MOST_ROWS, 0) and _spans(
-        rows[first - 1], rows[first : leaf + 1], body
-    ):
+    highest = max(leaf - _MOST_ROWS, 0)
+    while first > highest and _spans(rows[first - 1], rows[first : leaf + 1], body):
         first -= 1
     return first
 

@@ -107,11 +107,9 @@ def take_places(columns: Columns) -> None:
     """Take the column of areas, that of their names, and those of the larger areas round them."""
     layout, headers = columns.layout, columns.headers
     by_row = "age" in layout.keys.values()
-    unnamed = [
-        j
-        for j in columns.left
-        if not headers[j] and not (columns.numbers_rows(j) and (by_row or len(columns.left) > 1))
-    ]
+    may_be_index = by_row or len(columns.left) > 1
+    unnamed = [j for j in columns.left if not headers[j]]
+    unnamed = [j for j in unnamed if not (may_be_index and columns.numbers_rows(j))]
     named = [j for j in columns.left if vocabulary.is_place(headers[j])]
     places = sorted(
         j for j in (*named, *unnamed) if headers[j] == "area" or may_be_areas(columns.labels(j))
@@ -133,9 +131,8 @@ def _names_area(columns: Columns, j: int, area: int) -> bool:
     labels, areas = columns.labels(j), columns.labels(area)
     is_parent = vocabulary.is_plain_place(columns.headers[j])
     is_parent &= not columns.folded[area].startswith(columns.folded[j])
-    return abs(len(labels) - len(areas)) <= 0.1 * len(areas) and not (
-        is_parent or are_codes(labels)
-    )
+    as_many = abs(len(labels) - len(areas)) <= 0.1 * len(areas)
+    return as_many and not is_parent and not are_codes(labels)
 
 
 def take_other_keys(columns: Columns) -> None:

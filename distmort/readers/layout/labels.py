@@ -1,6 +1,7 @@
 """The labels of rows and columns, put into the words that the rest of distmort uses."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
@@ -9,7 +10,7 @@ import numpy as np
 from distmort.core.ages import band_behind_date, read_age
 from distmort.core.sexes import BOTH, FEMALE, MALE
 from distmort.errors import InputError
-from distmort.methods.arrays import Ints
+from distmort.methods.arrays import Flags, Ints
 from distmort.readers import vocabulary
 from distmort.readers.formats.grid import Grid, as_text, coded
 from distmort.readers.layout.columns import TableLayout
@@ -29,6 +30,12 @@ _READ = ("age", "sex", "year", "measure")
 
 class Unclear(Exception):
     """A label that cannot be read. The message still lacks the file and the row."""
+
+
+def rows_where(column: Coded, test: Callable[[str], object]) -> Flags:
+    """The rows of a column whose label passes a test."""
+    codes, labels = column
+    return np.array([bool(test(label)) for label in labels], bool)[codes]
 
 
 def declared_label(key: str, label: str, reading: Reading) -> str | None:
@@ -82,8 +89,9 @@ class LabelReader:
         text = label if said in (None, KEEP) else str(said)
         if not text and key in (*_READ, "area"):
             raise Unclear(f"there is no {key}. Fill it in, or remove the row.")
-        read = {"age": self._age, "sex": self._sex, "year": _year, "measure": _measure}
-        text = read[key](text) if key in read else text
+        read: dict[str, Callable[[str], str | None]]
+        read = {"age": self._age, "sex": self._sex, "year": _year, "measure": vocabulary.measure_of}
+        text = (read[key](text) or "") if key in read else text
         for name, chosen in self.reading.only.items():
             is_ours = fold(self.layout.aliases.get(name, name)) == fold(key)
             if is_ours and fold(chosen) not in (fold(text), fold(label)):
@@ -110,7 +118,7 @@ class LabelReader:
             return codes, labels
         labels = [*labels, self.above.get(j, "")]
         codes = np.concatenate([[len(labels) - 1], codes])
-        filled = np.array([label != "" for label in labels])[codes]
+        filled = rows_where((codes, labels), bool)
         codes = codes[np.maximum.accumulate(np.where(filled, np.arange(len(codes)), 0))][1:]
         self.above[j] = labels[codes[-1]]
         return codes, labels
@@ -120,17 +128,11 @@ class LabelReader:
         gaps = [j for j, (_, labels) in columns.items() if "" in labels]
         if not gaps:
             return
-        is_total = np.any(
-            [
-                np.array(list(map(vocabulary.is_total, labels)))[codes]
-                for codes, labels in columns.values()
-            ],
-            axis=0,
-        )
+        is_total = np.any([rows_where(c, vocabulary.is_total) for c in columns.values()], axis=0)
         for j in gaps:
             codes, labels = columns[j]
-            empty = np.array([not label for label in labels])[codes]
-            columns[j] = np.where(empty & is_total, len(labels), codes), [*labels, "Total"]
+            is_meant = is_total & ~rows_where(columns[j], bool)
+            columns[j] = np.where(is_meant, len(labels), codes), [*labels, "Total"]
 
     def _age(self, label: str) -> str:
         if self.layout.is_nomis and label in _NOMIS_AGES:
@@ -176,7 +178,3 @@ def _year(label: str) -> str:
     if vocabulary.is_total(label):
         return LEFT_OUT
     return str(vocabulary.year_of(_without_exponent(label)) or label)
-
-
-def _measure(label: str) -> str:
-    return vocabulary.measure_of(label) or ""

@@ -110,10 +110,9 @@ def table_names(
     said = declared(headers, reading)
     names = dict(enumerate(spelled(headers, reading))) | said
     free = [j for j in names if j not in said and (names[j] == "area" or names[j] not in text)]
+    unclaimed = [j for j in free if names[j] not in reading.wanted]
     for key in ("age", "sex", "year"):
-        claims = [
-            j for j in free if key_named(headers[j]) == key and names[j] not in reading.wanted
-        ]
+        claims = [j for j in unclaimed if key_named(headers[j]) == key]
         if key not in names.values() and len(claims) == 1:
             names[claims[0]] = key
     places = {j: headers[j] for j in free if j in labels and may_be_areas(labels[j])}

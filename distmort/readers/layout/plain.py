@@ -10,14 +10,14 @@ import numpy as np
 import pandas as pd
 
 from distmort.errors import InputError
-from distmort.methods.arrays import Flags, Floats
+from distmort.methods.arrays import Floats
 from distmort.readers import vocabulary
 from distmort.readers.formats.grid import Grid, Sheet, as_text, coded
 from distmort.readers.formats.numbers import Numbers, is_mark, is_number
 from distmort.readers.layout.data_rows import first_header, without_empty_rows
 from distmort.readers.layout.facts import NOTE
 from distmort.readers.layout.headers import Header, is_filler
-from distmort.readers.layout.labels import Coded
+from distmort.readers.layout.labels import Coded, rows_where
 from distmort.readers.layout.names import table_names, with_aliases
 from distmort.readers.options import OMIT, Reading
 
@@ -53,7 +53,7 @@ def plain_table(sheet: Sheet, reading: Reading, text: Collection[str]) -> pd.Dat
         if j not in numbers or _are_codes(name, labels, numbers[j]):
             values[name] = pd.array([label or None for label in labels], "str").take(codes)
             continue
-        for i in np.flatnonzero(np.isnan(numbers[j]) & _where(columns[j], is_number))[:1]:
+        for i in np.flatnonzero(np.isnan(numbers[j]) & rows_where(columns[j], is_number))[:1]:
             raise InputError(
                 f'{sheet.where} row {grid.rows[i]}: {name} "{labels[codes[i]]}" does not fit the '
                 "decimal mark of the other numbers. Write them all in one way."
@@ -72,20 +72,15 @@ def _first_row(grid: Grid, reading: Reading) -> Header | None:
     return Header((), tuple((cell,) for cell in row), (), size, int(grid.rows[0]))
 
 
-def _where(column: Coded, test: Any) -> Flags:
-    codes, labels = column
-    return np.array([bool(test(label)) for label in labels], bool)[codes]
-
-
 def _data_rows(grid: Grid, header: Header) -> Grid:
     """The rows that are neither the header again nor notes."""
     if not len(grid):
         return grid
     columns = [coded(column) for column in grid.columns]
-    filled = np.sum([_where(column, bool) for column in columns], axis=0)
+    filled = np.sum([rows_where(column, bool) for column in columns], axis=0)
     titles = [cells[-1] for cells in header.cells if cells[-1]]
     first = next(j for j, cells in enumerate(header.cells) if cells[-1])
-    again = _where(columns[first], titles[0].__eq__)
+    again = rows_where(columns[first], titles[0].__eq__)
     end = np.flatnonzero(filled >= np.median(filled))[-1]
     detached = np.append(np.flatnonzero(np.diff(grid.rows[end:]) > 1) + end + 1, len(grid))[0]
     doubtful = np.flatnonzero(again | (filled == 1) | (np.arange(len(grid)) >= end))
@@ -105,7 +100,7 @@ def _fault(headers: list[str], columns: list[Coded], grid: Grid) -> str | None:
         return f'has two columns "{twice[0]}". Rename or remove one.'
     last = max(j for j, header in enumerate(headers) if header)
     for column in columns[last + 1 :]:
-        if (stray := _where(column, bool)).any():
+        if (stray := rows_where(column, bool)).any():
             return (
                 f"row {grid.rows[np.argmax(stray)]} has more cells than the header has columns. "
                 "Put quotes round cells that hold the delimiter, or give the column a header."
@@ -136,7 +131,7 @@ def _with_marks(values: Floats, column: Coded, reading: Reading) -> np.ndarray:
     """Numbers with the declared marks filled in: integers, if all are whole."""
     for mark, meaning in reading.marks.items():
         if meaning != OMIT:
-            marked = _where(column, ("" if mark == "blank" else mark).__eq__)
+            marked = rows_where(column, ("" if mark == "blank" else mark).__eq__)
             values = np.where(marked, float(meaning), values)
     is_whole = (values % 1 == 0).all() and (np.abs(values) < 2**53).all()
     return values.astype(np.int64) if is_whole else values

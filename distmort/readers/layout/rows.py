@@ -8,7 +8,7 @@ import pandas as pd
 
 from distmort.methods.arrays import Ints
 from distmort.readers.layout.facts import Facts
-from distmort.readers.layout.labels import LEFT_OUT, Coded
+from distmort.readers.layout.labels import LEFT_OUT, Coded, rows_where
 from distmort.readers.layout.raw_counts import REPEAT, SPLIT_BY
 
 
@@ -25,7 +25,7 @@ def row_groups(keys: Mapping[str, Coded], n: int) -> Iterator[tuple[Facts, slice
     skipped = np.zeros(n, bool)
     for codes, labels in keys.values():
         if LEFT_OUT in labels:
-            skipped |= np.array([label == LEFT_OUT for label in labels])[codes]
+            skipped |= rows_where((codes, labels), LEFT_OUT.__eq__)
     by = {key: keys[key] for key in SPLIT_BY if key in keys}
     number, first = _number([*by.values(), (skipped, ["", LEFT_OUT][: 1 + int(skipped.any())])], n)
     groups: list[slice | Ints] = [slice(None)]

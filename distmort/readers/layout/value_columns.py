@@ -86,9 +86,8 @@ def _headed(columns: Columns) -> dict[int, Facts]:
     found = {}
     for j in list(columns.left):
         header = columns.headers[j]
-        if (_UNUSED.fullmatch(fold(header)) and not columns.is_wanted(j)) or not (
-            header or columns.labels(j)
-        ):
+        is_unused = _UNUSED.fullmatch(fold(header)) and not columns.is_wanted(j)
+        if is_unused or not (header or columns.labels(j)):
             columns.skip(j)
         elif not key_named(header) or (ages_across and read_age(header)):
             facts = column_facts(columns, j)
@@ -161,10 +160,9 @@ def take_companions(columns: Columns) -> None:
         return
     spare = [j for j in (*columns.left, *columns.layout.skipped) if not columns.is_wanted(j)]
     spare = [j for j in spare if j not in declared(columns.headers, columns.reading)]
+    spare = [j for j in spare if columns.is_numeric(j)]
     claims = {
-        measure: [
-            j for j in spare if re.fullmatch(names, columns.folded[j]) and columns.is_numeric(j)
-        ]
+        measure: [j for j in spare if re.fullmatch(names, columns.folded[j])]
         for measure, names in _COMPANIONS.items()
         if measure not in measures
     }
@@ -180,11 +178,8 @@ def take_plain_counts(columns: Columns) -> None:
     numeric = [j for j in columns.left if columns.is_numeric(j) and not columns.is_wanted(j)]
     generic = [j for j in numeric if _VALUE.fullmatch(columns.folded[j])]
     last = [j for j in numeric if j > max(layout.keys, default=-1)]
-    unknown = [
-        j
-        for j in last
-        if not KEY_WORDS.search(columns.folded[j]) and not vocabulary.is_place(columns.headers[j])
-    ]
+    unknown = [j for j in last if not KEY_WORDS.search(columns.folded[j])]
+    unknown = [j for j in unknown if not vocabulary.is_place(columns.headers[j])]
     has_area = any(vocabulary.is_place(columns.headers[j]) for j in columns.left if j not in last)
     if len(generic) == 1 or (len(unknown) == 1 and (len(last) == 1 or has_area)):
         columns.value((generic or unknown)[0], {})
