@@ -20,10 +20,10 @@ import pandas as pd
 from distmort.errors import InputError, listing
 from distmort.readers import vocabulary
 from distmort.readers.account import Account
-from distmort.readers.formats.files import name_of
 from distmort.readers.join.links import SHARE
 from distmort.readers.layout.names import are_codes
 from distmort.readers.options import Reading
+from distmort.readers.source import resolve
 from distmort.readers.tables import load_table
 from distmort.readers.vocabulary import fold
 
@@ -39,7 +39,8 @@ def read_crosswalk(
     source: Any, reading: Reading, account: Account, weight: str | None = None
 ) -> pd.DataFrame:
     """A table of `from`, `to`, `share` and `weight`, which is the share unless it is a count."""
-    where = "the crosswalk" if isinstance(source, pd.DataFrame) else name_of(str(source))
+    source = resolve(source, reading)
+    where = source.name("the crosswalk")
     table = load_table(source, reading, (), [])
     ends = _end_columns(table, where)
     if any(table[end].dtype != "str" for end in ends):

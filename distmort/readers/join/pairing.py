@@ -39,9 +39,6 @@ class JoinRules:
     population_date: Literal["mid-year", "1-january", "31-december"] = "mid-year"
 
 
-Rules = JoinRules
-
-
 class Shares(NamedTuple):
     """The `share` of each `unit` that goes into each `series`, sorted by series."""
 
