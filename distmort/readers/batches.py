@@ -1,7 +1,5 @@
 """Files in batches that share no year, so that each can go to a worker or be kept as it was."""
 
-import hashlib
-import json
 import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
@@ -26,7 +24,7 @@ from distmort.readers.join.pairing import JoinRules
 from distmort.readers.layout.extract import extract_counts
 from distmort.readers.layout.facts import name_facts
 from distmort.readers.layout.gathering import gather
-from distmort.readers.source import ResolvedSource, SourceFile, resolve
+from distmort.readers.source import ResolvedSource, SourceFile, fingerprint, resolve
 from distmort.store.folder import Folder
 from distmort.store.parquet_files import StoredFile, write_partition
 from distmort.store.store import Store
@@ -68,6 +66,9 @@ class BatchInput:
         return years.pop() or None if len(years) == 1 else None
 
 
+Batch = Sequence[BatchInput]
+
+
 @dataclass(frozen=True, eq=False)
 class StoredBatch:
     """A batch as the store holds it. `kept` counts the files that did not have to be read."""
@@ -95,9 +96,7 @@ class BatchReader:
     describes: tuple[str, ...] = ()
     folder: Folder | None = None
 
-    def table(
-        self, inputs: Sequence[BatchInput], keep: bool
-    ) -> tuple[pd.DataFrame | None, Account]:
+    def table(self, inputs: Batch, keep: bool) -> tuple[pd.DataFrame | None, Account]:
         """The counts as one table, if they are to be kept, and their account."""
         with self._joining(inputs) as joining:
             frames = [frame for frame in self._frames(joining) if keep]
@@ -111,13 +110,11 @@ class BatchReader:
         whole = [m for m in joining.measures if (table[m] % 1 == 0).all()]
         return table.astype(dict.fromkeys(whole, "int64")), joining.account
 
-    def write(self, inputs: Sequence[BatchInput], origin: str) -> StoredBatch:
+    def write(self, inputs: Batch, origin: str) -> StoredBatch:
         """Write the counts as partitions of the store."""
         assert self.folder is not None
         with self._joining(inputs) as joining:
-            partitions = [
-                write_partition(self.folder, frame, origin) for frame in self._frames(joining)
-            ]
+            files = [write_partition(self.folder, frame, origin) for frame in self._frames(joining)]
         for file, each in _files(inputs):
             if file.is_local and file.sha256() != each.sha256:
                 raise InputError(
@@ -125,7 +122,7 @@ class BatchReader:
                 )
         bands = joining.bands
         return StoredBatch(
-            origin, joining.years, bands.starts.tolist(), bands.end, joining.account, partitions
+            origin, joining.years, bands.starts.tolist(), bands.end, joining.account, files
         )
 
     def settings(self) -> str:
@@ -133,10 +130,10 @@ class BatchReader:
         rules = vars(self.rules) | {"crosswalk": None}
         if self.rules.crosswalk is not None:
             rules["crosswalk"] = self.rules.crosswalk.to_numpy().tolist()
-        return _hash([reading_hash(), rules, self.describes])
+        return fingerprint(reading_hash(), rules, self.describes)
 
     @contextmanager
-    def _joining(self, inputs: Sequence[BatchInput]) -> Iterator[Joining]:
+    def _joining(self, inputs: Batch) -> Iterator[Joining]:
         roles = {each.role for each in inputs}
         with gather(
             extract_counts(sheets, each.role, each.reading)
@@ -158,16 +155,14 @@ def inputs_of(given: Sequence[Any], role: str | None, reading: Reading) -> list[
     for source in (source for source in sources if source.is_address):
         for file in source.files:
             whole = SourceFile(str(Path(file.address).absolute())) if file.is_local else file
-            files[whole, _hash(dict(source.reading))] = BatchInput(whole, role, source.reading)
-    frames = [
-        BatchInput(source, role, source.reading) for source in sources if not source.is_address
-    ]
+            files[whole, fingerprint(dict(source.reading))] = BatchInput(
+                whole, role, source.reading
+            )
+    frames = [BatchInput(source, role, reading) for source in sources if not source.is_address]
     return [*files.values(), *frames]
 
 
-def run_batches(
-    reader: BatchReader, inputs: Sequence[BatchInput], earlier: Store | None
-) -> list[StoredBatch]:
+def run_batches(reader: BatchReader, inputs: Batch, earlier: Store | None) -> list[StoredBatch]:
     """Store the inputs' counts, keeping the partitions of `earlier` whose files are unchanged.
 
     Files are batched by the year of their first rows. If the batches then turn out to share a year,
@@ -181,7 +176,7 @@ def run_batches(
         batches = [inputs]
     stored = _store_batches(reader, batches, settings, reusable, each_of)
     years = [year for batch in stored for year in batch.years]
-    kinds = {str((o.starts, o.end, o.partitions[0].columns)) for o in stored}
+    kinds = {str((batch.starts, batch.end, batch.partitions[0].columns)) for batch in stored}
     if len(stored) > 1 and (len(set(years)) < len(years) or len(kinds) > 1):
         return _store_batches(reader, [inputs], settings, reusable, each_of)
     return stored
@@ -189,7 +184,7 @@ def run_batches(
 
 def _store_batches(
     reader: BatchReader,
-    batches: Sequence[Sequence[BatchInput]],
+    batches: Sequence[Batch],
     settings: str,
     reusable: Mapping[str, StoredBatch],
     each_of: Callable[..., list[Any]],
@@ -200,21 +195,19 @@ def _store_batches(
     return [made.get(o) or replace(reusable[o], kept=len(batch)) for o, batch in origins.items()]
 
 
-def _by_year(inputs: Sequence[BatchInput]) -> list[Sequence[BatchInput]]:
+def _by_year(inputs: Batch) -> Sequence[Batch]:
     years = sorted({each.year or "" for each in inputs})
-    batches: list[Sequence[BatchInput]] = [
-        [each for each in inputs if each.year == year] for year in years
-    ]
+    batches = [[each for each in inputs if each.year == year] for year in years]
     roles = [{each.role for each in batch} for batch in batches]
     return batches if all(None in own or own == set(MEASURES) for own in roles) else [inputs]
 
 
-def _origin(batch: Sequence[BatchInput], settings: str) -> str:
+def _origin(batch: Batch, settings: str) -> str:
     """A hash of a batch's files, whose names and folders may carry facts too; "" for frames."""
     if not all(each.sha256 for each in batch):
         return ""
     files = [[e.role, f.name, f.keys, dict(e.reading), e.sha256] for f, e in _files(batch)]
-    return _hash([settings, files])
+    return fingerprint(settings, files)
 
 
 def _reusable(earlier: Store | None) -> dict[str, StoredBatch]:
@@ -247,7 +240,7 @@ def _on_workers(step: Callable[..., Any], calls: Sequence[tuple[Any, ...]]) -> l
     return list(compute(*tasks))
 
 
-def _workers_see(inputs: Sequence[BatchInput]) -> bool:
+def _workers_see(inputs: Batch) -> bool:
     """Whether a cluster is connected whose workers can all reach the files."""
     if "distributed" not in sys.modules or len(_files(inputs)) < len(inputs):
         return False
@@ -263,9 +256,5 @@ def _exist(paths: Sequence[str]) -> bool:
     return all(Path(path).exists() for path in paths)
 
 
-def _files(inputs: Sequence[BatchInput]) -> list[tuple[SourceFile, BatchInput]]:
+def _files(inputs: Batch) -> list[tuple[SourceFile, BatchInput]]:
     return [(each.source, each) for each in inputs if isinstance(each.source, SourceFile)]
-
-
-def _hash(value: object) -> str:
-    return hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()[:32]

@@ -1,6 +1,8 @@
 """A source, resolved once: its kind, its name, its files, their hashes and its reading options."""
 
 import glob
+import hashlib
+import json
 import os
 import re
 import tempfile
@@ -28,7 +30,7 @@ from distmort.store.store import Store, is_catalog, is_store, open_store, store_
 
 TIDY = {"age", *MEASURES}
 """The columns by which counts are known to be tidy."""
-_BESIDE_A_MAP = (*SHAPEFILE_COMPANIONS, ".sbn", ".sbx", ".qix", ".qmd", ".shp.xml")
+_NOT_READ_ALONE = re.compile(r"^~\$|\.(shx|dbf|prj|cpg|sb[nx]|qix|qmd|shp\.xml)$", re.I)
 
 
 @dataclass(frozen=True, order=True)
@@ -198,15 +200,18 @@ def resolve(source: Any, reading: Reading | None = None) -> ResolvedSource:
     return source if isinstance(source, ResolvedSource) else ResolvedSource(source, reading)
 
 
+def fingerprint(*values: Any) -> str:
+    """A hash of values that JSON can hold."""
+    return hashlib.sha256(json.dumps(values, sort_keys=True).encode()).hexdigest()[:32]
+
+
 def _on_disk(address: str) -> list[str]:
     """The files of a path, folder or glob, less Excel's lock files and shapefiles' companions."""
     if (path := Path(address).expanduser()).exists() and not path.is_dir():
         return [str(path)]
     matches = [path] if path.is_dir() else map(Path, glob.glob(str(path), recursive=True))  # noqa: PTH207
     paths = {p for each in matches for p in (_in_folder(each) if each.is_dir() else [each])}
-    return [
-        str(p) for p in paths if p.name[:2] != "~$" and not p.name.lower().endswith(_BESIDE_A_MAP)
-    ]
+    return [str(path) for path in paths if not _NOT_READ_ALONE.search(path.name)]
 
 
 def _in_folder(folder: Path) -> list[Path]:

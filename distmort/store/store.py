@@ -306,11 +306,9 @@ def _facts(store: Store) -> dict[str, Any]:
 
 
 def _from_facts(folder: Folder, facts: Mapping[str, Any]) -> Store:
-    partitions = tuple(
-        StoredFile(folder, columns=facts["columns"], **file) for file in facts["parts"]
-    )
+    counts = tuple(StoredFile(folder, columns=facts["columns"], **file) for file in facts["parts"])
     areas = facts["areas"] and StoredFile(folder, **facts["areas"])
-    store = Store(folder, partitions, areas, facts["age_end"], facts["simulated"], facts["account"])
-    if not partitions or not all(FILE_NAME.fullmatch(file.name) for file in store.files):
+    store = Store(folder, counts, areas, facts["age_end"], facts["simulated"], facts["account"])
+    if not counts or not all(FILE_NAME.fullmatch(file.name) for file in store.files):
         raise ValueError("it must list its own partitions and no other file")
     return store

@@ -1,8 +1,6 @@
 """The files that a study reads, and the fingerprints that show whether anything has changed."""
 
 import glob
-import hashlib
-import json
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
@@ -10,7 +8,7 @@ from typing import Any
 
 from distmort.core.options import Options, Span
 from distmort.errors import InputError
-from distmort.readers.source import ResolvedSource, SourceFile, resolve
+from distmort.readers.source import ResolvedSource, SourceFile, fingerprint, resolve
 from distmort.store.folder import Folder, is_url, without_secrets
 from distmort.store.parquet_files import StoredFile
 from distmort.store.store import Store
@@ -78,11 +76,6 @@ class Inputs:
     def _shown(self, file: SourceFile) -> str:
         address = Path(file.address).as_posix() if file.is_local else file.address
         return without_secrets(address.removeprefix(f"{self.folder.address}/"))
-
-
-def fingerprint(*values: Any) -> str:
-    """A hash of values that JSON can hold."""
-    return hashlib.sha256(json.dumps(values, sort_keys=True).encode()).hexdigest()[:32]
 
 
 def store_fingerprint(store: Store, partitions: Iterable[StoredFile] | None = None) -> str:

@@ -15,12 +15,13 @@ from pydantic import Field
 from distmort.core.code_hash import report_hash
 from distmort.core.options import Address, Options
 from distmort.counts.opening import is_simulated
+from distmort.readers.source import fingerprint
 from distmort.store.folder import Folder
 from distmort.store.manifest import FORMAT, MANIFEST, REPORT
 from distmort.store.store import Store
 from distmort.study.changes import guard, guard_rows, moved_tables, moved_totals, totals_of
 from distmort.study.file import SOURCES, Study, read_study, within
-from distmort.study.inputs import Inputs, fingerprint
+from distmort.study.inputs import Inputs
 from distmort.study.results import Result, Results, open_results
 from distmort.study.sections import Finished, Sections
 from distmort.study.sources import bring_up_to_date

@@ -15,12 +15,13 @@ from distmort.analyses.shared.options import CountsOptions
 from distmort.analyses.shared.table import conform
 from distmort.core.tasks import lazily, task
 from distmort.errors import InputError
+from distmort.readers.source import fingerprint
 from distmort.store.folder import Folder
 from distmort.store.manifest import FORMAT, damaged
 from distmort.store.parquet_files import StoredFile
 from distmort.store.store import Store
 from distmort.study.file import SOURCES, Reference, Section, Study, replace_sources, within
-from distmort.study.inputs import Inputs, fingerprint, plain, store_fingerprint
+from distmort.study.inputs import Inputs, plain, store_fingerprint
 from distmort.study.results import Results
 from distmort.study.versions import versions
 from distmort.study.workers import Workers, log

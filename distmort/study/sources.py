@@ -5,13 +5,14 @@ from typing import Any
 
 from distmort.errors import InputError
 from distmort.readers.ingest import IngestOptions, ingest
+from distmort.readers.source import fingerprint
 from distmort.store.catalog import CATALOG
 from distmort.store.folder import Folder
 from distmort.store.manifest import damaged
 from distmort.store.store import Store, open_store
 from distmort.study.changes import totals_of
 from distmort.study.file import Study, replace_sources, sources_in
-from distmort.study.inputs import Inputs, fingerprint, plain, store_fingerprint
+from distmort.study.inputs import Inputs, plain, store_fingerprint
 from distmort.study.versions import versions
 from distmort.study.workers import Workers, log
 

@@ -13,7 +13,8 @@ from distmort.errors import InputError
 from distmort.readers import batches
 from distmort.readers.ingest import IngestOptions, ingest
 from distmort.store.export import write_table
-from distmort.store.store import open_store, read_partition
+from distmort.store.parquet_files import read_partition
+from distmort.store.store import open_store
 
 AREAS = ["0114", "../x", "=A1"]
 CELL = ["area", "sex", "year", "age"]

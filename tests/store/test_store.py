@@ -16,13 +16,12 @@ from pandas.testing import assert_frame_equal
 import distmort
 from distmort.errors import InputError
 from distmort.store import parquet_files as parts
+from distmort.store.parquet_files import read_partition, write_partitions
 from distmort.store.store import (
     commit,
     is_store,
     open_store,
-    read_partition,
     store_of,
-    write_partitions,
     write_store,
     writing,
 )

@@ -29,7 +29,7 @@ class Format:
     sheets: Callable[[File, Reading], Iterable[Sheet]] | None = None
     """Opens it as cells, whose layout is yet to be worked out."""
     top: Callable[[File, Reading], Iterable[Sheet]] | None = None
-    """The same, if its `FIRST_ROWS` can be had without reading it all."""
+    """Opens it for its `FIRST_ROWS`, if they can be had without reading it all."""
     layers: Callable[[File], Iterable[Layer]] | None = None
     """Opens it as typed frames. Tables other than counts are read this way where they can be."""
     refusal: str = ""
@@ -65,9 +65,7 @@ READ_ENDINGS = {ending for each in FORMATS.values() for ending in each.endings}
 def format_of(head: bytes, name: str) -> str:
     """The first format that fits a file's first bytes. One that holds no table is refused."""
     text = head.replace(b"\x00", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").lower()
-    found = next(
-        key for key, f in FORMATS.items() if re.match(f.begins, text if f.is_text else head)
-    )
-    if refusal := FORMATS[found].refusal:
+    fits = (key for key, f in FORMATS.items() if re.match(f.begins, text if f.is_text else head))
+    if refusal := FORMATS[found := next(fits)].refusal:
         raise InputError(f"{name} {refusal}")
     return found
