@@ -25,15 +25,8 @@ import distmort
 from benchmarks.measure import in_turn, peak_gigabytes, seconds, show
 from benchmarks.projection import Recorder, show_projection
 from distmort import analyses
-from distmort.store.store import (
-    Store,
-    StoredFile,
-    commit,
-    open_store,
-    read_partition,
-    write_partition,
-    writing,
-)
+from distmort.store.parquet_files import StoredFile, read_partition, write_partition
+from distmort.store.store import Store, commit, open_store, writing
 from distmort.study.cluster import compute, connect
 from distmort.study.demo import write_demo
 from distmort.study.file import read_study
