@@ -6,7 +6,7 @@ is first used, so that importing distmort is quick. Every other module is intern
 
 import os
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from distmort.analyses import NAMES as _ANALYSES
 from distmort.analyses import mort as _mort
@@ -19,7 +19,7 @@ _ACTIONS = ("demo", "ingest", "restore", "run")
 _PUBLIC = ["InputError", "InputWarning", "open", "report", *_ACTIONS, *_ANALYSES]
 
 
-def open(path: str | os.PathLike[str]) -> "Store":
+def open(path: str | os.PathLike[str]) -> "OpenedStore":
     """Open a store by its catalog or folder, and register the accessor `.mort`.
 
     Returns the store: `.counts` is a Dask DataFrame, and `.areas` a pandas one or None.
@@ -34,7 +34,7 @@ def open(path: str | os.PathLike[str]) -> "Store":
     from distmort.store.store import open_store
 
     import_module("distmort.accessor")
-    return open_store(path)
+    return cast("OpenedStore", open_store(path))
 
 
 def _load(name: str) -> Any:
@@ -54,7 +54,7 @@ def __dir__() -> list[str]:
 if TYPE_CHECKING:  # a checker that saw __getattr__ would accept any misspelt name
     from distmort import report as report
     from distmort._signatures import *  # noqa: F403
-    from distmort.store.store import Store
+    from distmort._signatures import OpenedStore
 else:
     __all__, __getattr__ = _PUBLIC, _load
 

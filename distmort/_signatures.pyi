@@ -37,6 +37,15 @@ SourceOrDask: TypeAlias = Source | dd.DataFrame
 AnySource: TypeAlias = SourceOrDask | PathLike[str]
 Frame = TypeVar("Frame", covariant=True)
 
+# These two exist only for checkers, which could not otherwise see `store.counts.mort`.
+class FrameWithMort(dd.DataFrame):
+    @property
+    def mort(self) -> MortAccessor[dd.DataFrame]: ...
+
+class OpenedStore(Store):
+    @property
+    def counts(self) -> FrameWithMort: ...
+
 def demo(
     *, out: Path = 'results', seed: SupportsIndex = 1,
     scale: Literal['tiny', 'small', 'national'] = 'small', scheduler: Label | None = None,

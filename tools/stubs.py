@@ -47,6 +47,15 @@ Source: TypeAlias = str | PurePath | pd.DataFrame | Store
 SourceOrDask: TypeAlias = Source | dd.DataFrame
 AnySource: TypeAlias = SourceOrDask | PathLike[str]
 Frame = TypeVar("Frame", covariant=True)
+
+# These two exist only for checkers, which could not otherwise see `store.counts.mort`.
+class FrameWithMort(dd.DataFrame):
+    @property
+    def mort(self) -> MortAccessor[dd.DataFrame]: ...
+
+class OpenedStore(Store):
+    @property
+    def counts(self) -> FrameWithMort: ...
 """
 
 SIMPLE = {
