@@ -92,10 +92,8 @@ def fold(text: str) -> str:
     """
     text = text.casefold()
     if not text.isascii():
-        text = text.translate({230: "ae", 248: "o", 322: "l"})
-        text = "".join(
-            c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c)
-        )
+        text = unicodedata.normalize("NFKD", text.translate({230: "ae", 248: "o", 322: "l"}))
+        text = "".join(c for c in text if not unicodedata.combining(c))
     return " ".join(re.findall(r"[^\W_]+", text))
 
 
@@ -148,9 +146,8 @@ def years_in(prose: str) -> set[int]:
     prose = re.sub(r"\(\d{4}\)(?=.)|©.*", " ", prose)
     prose = _DATE.sub(lambda date: date[0] if STOCK_DAY.search(date[0]) else " ", prose)
     prose = re.sub(r"(?<!\d)(\d\d)(\d\d)[-–/](\d\d)(?![-/\d])", r"\1\2 to \1\3", prose)
-    return {
-        int(year) for year in YEAR.findall(_NOT_A_YEAR.sub(" ", _EDITION.sub(" ", fold(prose))))
-    }
+    prose = _NOT_A_YEAR.sub(" ", _EDITION.sub(" ", fold(prose)))
+    return set(map(int, YEAR.findall(prose)))
 
 
 def measure_of(text: str) -> str | None:

@@ -87,9 +87,8 @@ def _without_subtotals(seen: AgesSeen, labels: list[str], table: str) -> set[str
     for label, band in sorted(own.items(), key=lambda item: end(item[1]) - item[1].start):
         if end(band) - band.start == 1:
             continue
-        inside = [
-            a for a, b in own.items() if band.start <= b.start and end(b) <= end(band) and b != band
-        ]
+        others = {a: b for a, b in own.items() if b != band}
+        inside = [a for a, b in others.items() if band.start <= b.start and end(b) <= end(band)]
         if len(inside) > 1 and min(own[a].start for a in inside) == band.start:
             parts = sum(sums[a] for a in inside)
             if abs(parts - sums[label]) > 0.005 * parts + len(inside) and not seen.gaps:

@@ -72,9 +72,8 @@ class Assembler:
         units = np.unique(self.shares.unit[np.isin(self.shares.series, series)])
         for table, cells, row, age in self._located(units):
             gaps = np.isnan(cells.values)
-            wanted = ((row >= 0) & (age >= self.bands.edges[0]) & (age < self.bands.edges[-1]))[
-                gaps
-            ]
+            inside = (age >= self.bands.edges[0]) & (age < self.bands.edges[-1])
+            wanted = ((row >= 0) & inside)[gaps]
             if wanted.any():
                 i, j = np.argwhere(gaps)[first := int(np.argmax(wanted))]
                 cell = self._cell(cells.unit[i], np.broadcast_to(age, gaps.shape)[i, j])
@@ -111,12 +110,8 @@ class Assembler:
         entries = self.counts.entries[self.sex]
         entries = [e for e in entries if e.first <= units[-1] and e.last >= units[0]]
         for table, cells in self.counts.raw.load(entries):
-            yield (
-                table,
-                cells,
-                position[cells.unit][:, None],
-                self.counts.table_bands[table].start[cells.age],
-            )
+            age = self.counts.table_bands[table].start[cells.age]
+            yield table, cells, position[cells.unit][:, None], age
 
     def _by_unit(self, units: Ints, ages: Ints) -> tuple[Floats, Flags, Ints]:
         """Counts as (units, ages), which of them were given, and how many each unit should have."""

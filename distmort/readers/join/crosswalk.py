@@ -150,9 +150,8 @@ def carry_scores(
             f"own for the scores of {where}. Add a row from it to itself."
         )
     links = links.fillna({"to": links["area"], "weight": 1.0, "share": 1.0})
-    rows = areas.merge(
-        links[["area", "to", "weight", "share"]].set_axis(["area", "#to", "#w", "#s"], axis=1)
-    )
+    overlaps = links[["area", "to", "weight", "share"]]
+    rows = areas.merge(overlaps.set_axis(["area", "#to", "#w", "#s"], axis=1))
     if "population" in areas and are_shares:
         rows["#w"] *= rows["population"]
     keys = ["#to", *(key for key in ("sex", "year") if key in areas)]
@@ -206,9 +205,8 @@ def _end_columns(table: pd.DataFrame, where: str) -> list[str]:
 def _weight_column(table: pd.DataFrame, weight: str | None, where: str) -> str | None:
     if weight == EQUAL:
         return None
-    claims = [
-        n for n in table if (fold(n) == fold(weight) if weight else re.fullmatch(_WEIGHT, fold(n)))
-    ]
+    pattern = re.escape(fold(weight)) if weight else _WEIGHT
+    claims = [name for name in table if re.fullmatch(pattern, fold(name))]
     if "weight" in claims or len(claims) == 1:
         return "weight" if "weight" in claims else claims[0]
     if weight or claims:

@@ -99,7 +99,8 @@ def pair(
         links = places.merged(links, merge, account)
     if rules.areas is not None:
         links = places.in_areas_table(by_measure[0], links, rules.areas, account)
-    return _series(by_measure, links, keys, extras, account)
+    pairing = _series(by_measure, links, keys, account)
+    return pairing._replace(series=pairing.series[[*keys, *extras]])
 
 
 def _settle_optional_keys(counts: MeasureYear) -> None:
@@ -198,11 +199,7 @@ def _matched(
 
 
 def _series(
-    by_measure: Sequence[MeasureYear],
-    links: list[pd.DataFrame],
-    keys: list[str],
-    extras: list[str],
-    account: Account,
+    by_measure: Sequence[MeasureYear], links: list[pd.DataFrame], keys: list[str], account: Account
 ) -> Pairing:
     """Number the population's series in order, and give each link the number of its own."""
     sizes = np.cumsum([len(each) for each in links])
@@ -226,4 +223,4 @@ def _series(
         if counts.measure == DEATHS and (unaged := counts.unaged[unit[order]] @ share[order]):
             lost = [(f"year {counts.year}" if counts.year else counts.table, float(unaged))]
             account.leave_out("as their age is unknown", lost)
-    return Pairing(links[-1].iloc[firsts][[*keys, *extras]], shares, all_matched)
+    return Pairing(links[-1].iloc[firsts], shares, all_matched)

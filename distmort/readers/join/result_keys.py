@@ -70,10 +70,8 @@ class ResultKeys:
         if key == "area" or (key in self.raw.places and key not in self.numbered):
             return False
         if key not in self.numbered:
-            elsewhere: set[str] = set()
-            if key in (
-                units := self.raw.units
-            ):  # the labels of other years, but not this year's totals
+            units, elsewhere = self.raw.units, set()
+            if key in units:  # the labels of other years, but not this year's totals
                 here = np.any([counts.signature.any(axis=1) for counts in by_measure], axis=0)
                 elsewhere = set(units[key].dropna()) - set(units[key][here])
             others = [label for label in elsewhere if not vocabulary.is_total(label)]

@@ -48,9 +48,8 @@ class Tidying:
         given &= kept[:, None]
         series, band = np.nonzero(given)
         columns = {"age": self.bands.starts.astype("int16")[band]}
-        columns |= {
-            m: counts.ravel() if given.all() else counts[given] for m, counts in values.items()
-        }
+        for measure, counts in values.items():
+            columns[measure] = counts.ravel() if given.all() else counts[given]
         if kept.any():
             sums = [float(columns[m].sum()) if m in columns else None for m in (DEATHS, EXPOSURE)]
             self.account.count(self.year, self.sex, int(kept.sum()), *sums)

@@ -96,13 +96,8 @@ def _without_sums(
         return units
     labels = units[key].to_numpy()[firsts].tolist()
     numbers = units.index.to_numpy()
-    signatures: Any = np.column_stack(
-        [
-            np.bincount(codes, bucket[numbers])
-            for counts in by_measure
-            for bucket in counts.signature.T
-        ]
-    )
+    buckets = (bucket[numbers] for counts in by_measure for bucket in counts.signature.T)
+    signatures: Any = np.column_stack([np.bincount(codes, bucket) for bucket in buckets])
     free = np.ones(len(labels), bool)
     if KEEP in reading.labels.values():
         free = np.array([declared_label(key, label, reading) != KEEP for label in labels])
@@ -141,7 +136,6 @@ def _repeated_row(counts: MeasureYear, units: pd.DataFrame, unit: pd.Series) -> 
             if number in same
         }
         if unit.name in places:
-            return duplicate(
-                name_of({**labels, "sex": sex, "year": counts.year}), [*places.values()]
-            )
+            cell = name_of({**labels, "sex": sex, "year": counts.year})
+            return duplicate(cell, [*places.values()])
     return duplicate(name_of(labels), [counts.table])

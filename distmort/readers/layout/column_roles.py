@@ -7,18 +7,12 @@ import numpy as np
 
 from distmort.errors import InputError
 from distmort.readers.formats.grid import coded, letters
+from distmort.readers.layout import key_columns, value_columns
 from distmort.readers.layout.columns import Columns, TableLayout
 from distmort.readers.layout.data_rows import DataRows
 from distmort.readers.layout.facts import REST, Facts, header_facts
-from distmort.readers.layout.key_columns import take_dimensions, take_other_keys, take_places
 from distmort.readers.layout.labels import declared_label, rows_where
 from distmort.readers.layout.names import declared
-from distmort.readers.layout.value_columns import (
-    column_facts,
-    take_companions,
-    take_headed_counts,
-    take_plain_counts,
-)
 from distmort.readers.options import SKIP, Reading
 from distmort.readers.vocabulary import OTHER
 
@@ -28,13 +22,13 @@ def find_layout(run: DataRows, reading: Reading, where: str) -> TableLayout:
     columns = Columns(run, reading, where)
     layout = columns.layout
     _take_declared(columns)
-    take_headed_counts(columns)
-    take_companions(columns)
-    take_dimensions(columns)
+    value_columns.take_headed_counts(columns)
+    value_columns.take_companions(columns)
+    key_columns.take_dimensions(columns)
     if not layout.values:
-        take_plain_counts(columns)
-    take_places(columns)
-    take_other_keys(columns)
+        value_columns.take_plain_counts(columns)
+    key_columns.take_places(columns)
+    key_columns.take_other_keys(columns)
     if not layout.has("age") and "age" not in run.facts | reading.given:
         example = max(layout.keys, default=0)
         raise columns.lacks('column "age", nor ages in its header', example, "age")
@@ -78,8 +72,8 @@ def _take_declared(columns: Columns) -> None:
         if meaning == SKIP:
             columns.skip(j)
         elif facts and REST not in facts:
-            own = {k: v for k, v in column_facts(columns, j).items() if k != REST and v != OTHER}
-            columns.value(j, own | facts)
+            own = value_columns.column_facts(columns, j)
+            columns.value(j, {k: v for k, v in own.items() if k != REST and v != OTHER} | facts)
         else:
             columns.key(j, meaning)
 
@@ -93,13 +87,11 @@ def _find_duplicates(columns: Columns) -> None:
                 f'{columns.where} has two columns for "{name}". Give --columns "{last}=skip".'
             )
     firsts: dict[object, int] = {}
-    first_of = {
-        j: firsts.setdefault(frozenset(f.items()), j) for j, f in sorted(layout.values.items())
-    }
+    headers = {j: frozenset(facts.items()) for j, facts in sorted(layout.values.items())}
+    first_of = {j: firsts.setdefault(header, j) for j, header in headers.items()}
     if again := [j for j, first in first_of.items() if first != j]:
-        one, other = (
-            f'{letters(j)} ("{layout.headers[j]}")' for j in (first_of[again[0]], again[0])
-        )
+        pair = first_of[again[0]], again[0]
+        one, other = (f'{letters(j)} ("{layout.headers[j]}")' for j in pair)
         span = ":".join(dict.fromkeys([letters(again[0]), letters(again[-1])]))
         layout.copies, layout.skipped = again, [*layout.skipped, *again]
         layout.values = {j: facts for j, facts in layout.values.items() if j not in again}

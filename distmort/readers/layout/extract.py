@@ -121,9 +121,8 @@ def _extract_sheet(
             name = sheet.where + (f" (below row {run.header.row})" if tables else "")
             tables[run.header.cells] = _Table(name, sheet, role, layout, numbers, account, reading)
         table, top = tables[run.header.cells], run.facts if top is None else top
-        yield from table.extract(
-            run, context_of(sheet, table.layout, run.facts, top, role, reading)
-        )
+        context = context_of(sheet, table.layout, run.facts, top, role, reading)
+        yield from table.extract(run, context)
     if table is None:
         raise NoCounts(
             f"{sheet.where} has no table, that is, no header with rows of counts below it. "

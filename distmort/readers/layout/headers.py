@@ -196,11 +196,8 @@ def _continues(row: Row, header: Sequence[Row], numeric: Sequence[int]) -> bool:
     if names_keys(row) and not any(map(names_keys, header)):
         return True
     complete = _is_complete(header, numeric)
-    has_labels = any(
-        cell not in ("", header[-1][j]) and header[-1][j] != ""
-        for j, cell in enumerate(row)
-        if j not in numeric
-    )
+    labelled = (j for j in range(len(row)) if j not in numeric and header[-1][j] != "")
+    has_labels = any(row[j] not in ("", header[-1][j]) for j in labelled)
     if numbers := [row[j] for j in numeric if is_number(row[j])]:
         return not complete and not has_labels and _is_numbered_header(row, numbers)
     texts = sum(is_text(row[j]) for j in numeric)

@@ -111,9 +111,8 @@ def take_places(columns: Columns) -> None:
     unnamed = [j for j in columns.left if not headers[j]]
     unnamed = [j for j in unnamed if not (may_be_index and columns.numbers_rows(j))]
     named = [j for j in columns.left if vocabulary.is_place(headers[j])]
-    places = sorted(
-        j for j in (*named, *unnamed) if headers[j] == "area" or may_be_areas(columns.labels(j))
-    )
+    claims = sorted([*named, *unnamed])
+    places = [j for j in claims if headers[j] == "area" or may_be_areas(columns.labels(j))]
     if not places:
         return
     if (area := layout.position("area")) is None:
@@ -155,16 +154,11 @@ def _cell_names(columns: Columns) -> list[int]:
     age = columns.layout.position("age")
     if age is None or not columns.left or len(columns.labels(age)) < 2:
         return []
-    codes = pd.DataFrame(
-        {j: coded(columns.sample.column(j))[0] for j in (*columns.layout.keys, *columns.left)}
-    )
+    used = (*columns.layout.keys, *columns.left)
+    codes = pd.DataFrame({j: coded(columns.sample.column(j))[0] for j in used})
     chosen = set(map(fold, columns.reading.only))
-    names = [
-        j
-        for j in columns.left
-        if not columns.is_wanted(j) and columns.folded[j] not in chosen
-        if len(codes.drop_duplicates([j, age])) == codes[j].nunique()
-    ]
+    free = [j for j in columns.left if not columns.is_wanted(j) and columns.folded[j] not in chosen]
+    names = [j for j in free if len(codes.drop_duplicates([j, age])) == codes[j].nunique()]
     return [] if codes.drop(columns=names).duplicated().any() else names
 
 

@@ -76,10 +76,8 @@ class LabelReader:
         """Each key's labels. Rows that are to be left out have the label `LEFT_OUT`."""
         columns = {j: self._filled(j, *coded(grid.column(j))) for j in self.layout.keys}
         self._fill_total_rows(columns)
-        return {
-            self.layout.keys[j]: (codes, self._meanings(self.layout.keys[j], codes, labels, grid))
-            for j, (codes, labels) in columns.items()
-        }
+        keys = {self.layout.keys[j]: column for j, column in columns.items()}
+        return {key: (own[0], self._meanings(key, *own, grid)) for key, own in keys.items()}
 
     def meaning(self, key: str, label: str) -> str:
         """A label in our own words, or `LEFT_OUT`."""

@@ -90,11 +90,9 @@ def are_codes(labels: Sequence[str]) -> bool:
     (True, False)
     """
     sample = [label for label in labels[:200] if label]
-    codes = [
-        " " not in label and (any(map(str.isdigit, label)) or (label.isupper() and len(label) < 5))
-        for label in sample
-    ]
-    return sum(codes) > 0.7 * len(codes)
+    words = (label for label in sample if " " not in label)
+    codes = sum(any(map(str.isdigit, w)) or (w.isupper() and len(w) < 5) for w in words)
+    return codes > 0.7 * len(sample)
 
 
 def may_be_areas(labels: Sequence[str]) -> bool:

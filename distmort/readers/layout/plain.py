@@ -40,9 +40,8 @@ def plain_table(sheet: Sheet, reading: Reading, text: Collection[str]) -> pd.Dat
         if sheet.optional:
             return None
         raise InputError(f"{sheet.where} {fault}")
-    places = {
-        j: [*filter(None, columns[j][1])] for j, h in enumerate(headers) if vocabulary.is_place(h)
-    }
+    of_places = [j for j, header in enumerate(headers) if vocabulary.is_place(header)]
+    places = {j: [*filter(None, columns[j][1])] for j in of_places}
     names = table_names(headers, places, reading, text)
     names = {j: name for j, name in names.items() if headers[j] or _is_column(columns[j])}
     numeric = [j for j, name in names.items() if name not in text and _is_numeric(columns[j][1])]

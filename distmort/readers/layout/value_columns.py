@@ -110,12 +110,9 @@ def _is_key(columns: Columns, j: int, facts: Facts) -> bool:
 def _not_counts(found: dict[int, Facts]) -> list[int]:
     """Columns with words that we do not know, beside others that are plainly the counts."""
     plain = [facts for facts in found.values() if REST not in facts]
-    by_age = any(facts.get("age", TOTAL) != TOTAL for facts in plain)
-    return [
-        j
-        for j, facts in found.items()
-        if REST in facts and "measure" not in facts and not by_age and (plain or len(found) < 2)
-    ]
+    if any(facts.get("age", TOTAL) != TOTAL for facts in plain) or (len(found) > 1 and not plain):
+        return []
+    return [j for j, facts in found.items() if REST in facts and "measure" not in facts]
 
 
 def _spare(columns: Columns, found: dict[int, Facts]) -> list[int]:
@@ -161,11 +158,8 @@ def take_companions(columns: Columns) -> None:
     spare = [j for j in (*columns.left, *columns.layout.skipped) if not columns.is_wanted(j)]
     spare = [j for j in spare if j not in declared(columns.headers, columns.reading)]
     spare = [j for j in spare if columns.is_numeric(j)]
-    claims = {
-        measure: [j for j in spare if re.fullmatch(names, columns.folded[j])]
-        for measure, names in _COMPANIONS.items()
-        if measure not in measures
-    }
+    lacking = {measure: names for measure, names in _COMPANIONS.items() if measure not in measures}
+    claims = {m: [j for j in spare if re.fullmatch(lacking[m], columns.folded[j])] for m in lacking}
     if all(len(own) == 1 for own in claims.values()):
         for measure, (j,) in claims.items():
             (columns.left if j in columns.left else columns.layout.skipped).remove(j)
