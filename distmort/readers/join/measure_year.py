@@ -13,7 +13,7 @@ from distmort.methods.arrays import Floats, Ints
 from distmort.readers.account import Account, amount
 from distmort.readers.join.age_bands import ALL_AGES, NO_AGE, BandsByTable, TableBands
 from distmort.readers.layout.facts import OPTIONAL
-from distmort.readers.layout.raw_counts import REPEAT, Entry, RawCells, RawCounts
+from distmort.readers.layout.raw_counts import REPEAT, KeptCells, RawCells, RawCounts
 from distmort.readers.vocabulary import NOUNS
 
 _BUCKETS = 8
@@ -33,7 +33,7 @@ class MeasureYear:
     raw: RawCounts
     measure: str
     year: str
-    entries: Mapping[str, Sequence[Entry]]
+    entries: Mapping[str, Sequence[KeptCells]]
     table_bands: Mapping[str, TableBands]
     units: pd.DataFrame
     sums: Mapping[str, Floats]

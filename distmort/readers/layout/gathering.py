@@ -15,7 +15,7 @@ from distmort.errors import InputError
 from distmort.methods.arrays import Ints
 from distmort.readers.account import Account
 from distmort.readers.layout.extract import Extracted, FoundCounts, FoundTable, RepeatedColumns
-from distmort.readers.layout.raw_counts import AgesSeen, Entry, RawCells, RawCounts, TableYear
+from distmort.readers.layout.raw_counts import AgesSeen, KeptCells, RawCells, RawCounts, TableYear
 from distmort.readers.layout.rows import RowUnits
 
 IN_MEMORY = 32 << 20
@@ -36,7 +36,7 @@ class _Gatherer:
     def __init__(self, stack: ExitStack) -> None:
         self.stack, self.unit_count, self.bytes_held = stack, 0, 0
         self.file: IO[bytes] | None = None
-        self.entries: dict[tuple[str, str], dict[str, list[Entry]]] = {}
+        self.entries: dict[tuple[str, str], dict[str, list[KeptCells]]] = {}
         self.ages: dict[str, int] = {}
         self.ages_seen: dict[TableYear, AgesSeen] = defaultdict(AgesSeen)
         self.with_zeros: set[str] = set()
@@ -88,7 +88,7 @@ class _Gatherer:
             if not cells.values.all():
                 self.with_zeros.add(measure)
             first, last = int(cells.unit.min()), int(cells.unit.max())
-            entry = Entry(found.table, self._kept(cells), first, last)
+            entry = KeptCells(found.table, self._kept(cells), first, last)
             self.entries.setdefault((measure, year), {}).setdefault(sex, []).append(entry)
 
     def _number(self, units: RowUnits) -> Ints:

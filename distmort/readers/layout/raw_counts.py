@@ -34,7 +34,7 @@ class RawCells(NamedTuple):
     marks: Sequence[str] = ()
 
 
-class Entry(NamedTuple):
+class KeptCells(NamedTuple):
     """A table's cells, or their offset in the temporary file, and the range of their units."""
 
     table: str
@@ -71,7 +71,9 @@ class AgesSeen:
 class RawCounts:
     """All the counts that some files hold. A year or sex that no file states is ""."""
 
-    entries: Mapping[tuple[str, str], Mapping[str, list[Entry]]]  # by measure and year, then sex
+    entries: Mapping[
+        tuple[str, str], Mapping[str, list[KeptCells]]
+    ]  # by measure and year, then sex
     units: pd.DataFrame  # the labels of each unit, indexed by its number
     keys_differ: bool  # some units lack a key that others have
     ages: list[str]
@@ -85,7 +87,7 @@ class RawCounts:
     account: Account  # of the reading so far; the join carries on in a copy
     file: IO[bytes] | None
 
-    def load(self, entries: Sequence[Entry]) -> Iterator[tuple[str, RawCells]]:
+    def load(self, entries: Sequence[KeptCells]) -> Iterator[tuple[str, RawCells]]:
         """The table and the cells of each entry."""
         return ((entry.table, entry.load(self.file)) for entry in entries)
 
