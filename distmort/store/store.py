@@ -27,27 +27,11 @@ from distmort.store.parquet_files import (
     read_areas,
     read_partition,
     write_areas,
-    write_partition,
     write_partitions,
 )
 
 if TYPE_CHECKING:
     import dask.dataframe as dd
-
-__all__ = [
-    "Store",
-    "StoredFile",
-    "commit",
-    "is_catalog",
-    "is_store",
-    "open_store",
-    "read_partition",
-    "store_of",
-    "write_partition",
-    "write_partitions",
-    "write_store",
-    "writing",
-]
 
 FORMAT = 1
 
