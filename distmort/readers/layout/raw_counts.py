@@ -71,9 +71,7 @@ class AgesSeen:
 class RawCounts:
     """All the counts that some files hold. A year or sex that no file states is ""."""
 
-    entries: Mapping[
-        tuple[str, str], Mapping[str, list[KeptCells]]
-    ]  # by measure and year, then sex
+    entries: Mapping[tuple[str, str], Mapping[str, list[KeptCells]]]  # [measure, year][sex]
     units: pd.DataFrame  # the labels of each unit, indexed by its number
     keys_differ: bool  # some units lack a key that others have
     ages: list[str]
