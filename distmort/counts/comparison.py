@@ -13,7 +13,7 @@ from distmort.methods.arrays import Floats, Ints
 
 
 @dataclass(frozen=True, eq=False)
-class Comparison:
+class ObservedAndExpected:
     """Observed and expected deaths as (groups, age groups), with a row of `keys` for each group."""
 
     keys: pd.DataFrame
@@ -32,7 +32,7 @@ def cuts_for(age_groups: Sequence[Span], selection: Selection) -> Ints:
 
 def compare(
     tally: Tally, age_groups: Sequence[Span], selection: Selection, end: int | None, where: str
-) -> Comparison:
+) -> ObservedAndExpected:
     """Finish a tally that was pooled at `cuts_for` the age groups."""
     chosen = selection.bands_of(tally.ages_seen, end, where)
     spans, columns = [], []
@@ -42,4 +42,4 @@ def compare(
         columns.append(spans[-1].holds(np.maximum(tally.ages, min(tally.ages_seen))))
     totals = (tally[name] for name in ("deaths", "exposure", "expected"))
     sums = (np.stack([total[:, held].sum(-1) for held in columns], -1) for total in totals)
-    return Comparison(tally.keys, spans, *sums)
+    return ObservedAndExpected(tally.keys, spans, *sums)

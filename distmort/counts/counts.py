@@ -13,7 +13,7 @@ from distmort.core.schema import STRATA, TIMES, unknown_column
 from distmort.core.selection import Selection
 from distmort.core.tasks import Lazy, in_tree, task
 from distmort.counts.areas import LINKS, Areas, attach
-from distmort.counts.comparison import Comparison, compare, cuts_for
+from distmort.counts.comparison import ObservedAndExpected, compare, cuts_for
 from distmort.counts.grouping import Grouping, groups_in, tally_partition
 from distmort.counts.partitions import Partition, PartitionedCounts
 from distmort.counts.sums import Sums, finish
@@ -86,7 +86,7 @@ class Counts:
 
     def against_national(
         self, by: Sequence[str], age_groups: Sequence[Span] = ()
-    ) -> Lazy[Comparison]:
+    ) -> Lazy[ObservedAndExpected]:
         """Deaths beside those expected at the whole table's rates for each sex, date and age.
 
         The `age_groups` may overlap. With none, the chosen ages are one group.

@@ -130,7 +130,7 @@ def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = Non
 
 
 def _names_a_table(out: str) -> bool:
-    return out.lower().endswith(WRITTEN_ENDINGS)
+    return out.lower().endswith(WRITTEN_ENDINGS) and not out.lower().endswith(".pq")  # a store
 
 
 def _years(store: Store | None) -> set[str]:

@@ -7,7 +7,7 @@ import pandas as pd
 
 from distmort.errors import InputError, listing
 from distmort.readers import vocabulary
-from distmort.readers.formats.boundaries import Layer
+from distmort.readers.formats.boundaries import TypedTable
 from distmort.readers.formats.grid import as_text
 from distmort.readers.formats.known import FORMATS
 from distmort.readers.layout.labels import KEEP, declared_label
@@ -88,17 +88,17 @@ def _file_table(
 
 def _tables(
     packed: SourceFile, reading: Reading, text: Collection[str], remarks: list[str]
-) -> Iterator[Layer]:
+) -> Iterator[TypedTable]:
     for file in packed.unpacked():
         if layers := FORMATS[file.format].layers:
             for title, frame in layers(file):
                 keys = {name: _typed(key) for name, key in file.keys.items() if name not in frame}
-                yield Layer(title, _typed_table(frame.assign(**keys), reading, text))
+                yield TypedTable(title, _typed_table(frame.assign(**keys), reading, text))
         elif sheets := FORMATS[file.format].sheets:
             for sheet in sheets(file, reading):
                 if (table := plain_table(sheet, reading, text)) is not None:
                     remarks += sheet.remarks
-                    yield Layer(sheet.title or sheet.file.rpartition("/")[2], table)
+                    yield TypedTable(sheet.title or sheet.file.rpartition("/")[2], table)
 
 
 def _typed(key: str) -> int | str:

@@ -5,7 +5,7 @@ from typing import Any
 
 import pandas as pd
 
-from distmort.report.chapters.parts import Grid, grid
+from distmort.report.chapters.parts import PrintedTable, grid
 from distmort.report.disclosure import withhold
 from distmort.report.formatting import Measure, counted, number
 from distmort.report.result import Result, Section
@@ -27,7 +27,7 @@ def coverage(result: Result) -> list[tuple[str, str]]:
     return facts
 
 
-def totals(result: Result) -> Grid | None:
+def totals(result: Result) -> PrintedTable | None:
     """Deaths and exposure by year and sex, to check against the publisher's."""
     if (table := _totals(result)).empty:
         return None
@@ -84,13 +84,13 @@ def settings(section: Section) -> list[tuple[str, str]]:
     return [(name, without_secrets(_text(value))) for name, value in given]
 
 
-def inputs(result: Result) -> Grid:
+def inputs(result: Result) -> PrintedTable:
     """The files that were read, each with the start of its hash."""
     files = [
         [without_secrets(name), str(sha)[:16]]
         for name, sha in result.manifest.get("inputs", {}).items()
     ]
-    return Grid(
+    return PrintedTable(
         "Input files", ["File", "SHA-256"], files[:_MOST_FILES], 2, len(files[_MOST_FILES:])
     )
 

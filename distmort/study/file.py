@@ -52,7 +52,7 @@ class Reference(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Section:
+class StudySection:
     """One analysis, with its `values` as the file has them, and the tables to be published."""
 
     name: str
@@ -87,7 +87,7 @@ class Study:
     name: str
     settings: Settings
     sources: Mapping[str, Any]
-    sections: Mapping[str, Section]
+    sections: Mapping[str, StudySection]
 
 
 class _Choice(Options):
@@ -164,7 +164,7 @@ def _keys(values: Mapping[str, Any]) -> dict[str, Any]:
     return dict(zip(keys, values.values(), strict=True))
 
 
-def _section(name: str, values: dict[str, Any], has_sources: bool) -> Section:
+def _section(name: str, values: dict[str, Any], has_sources: bool) -> StudySection:
     if not _SECTION_NAME.fullmatch(name):
         raise InputError('This name cannot be a folder\'s. Use letters, digits, "-" and "_".')
     if "analysis" not in values and name not in analyses.NAMES:
@@ -180,7 +180,7 @@ def _section(name: str, values: dict[str, Any], has_sources: bool) -> Section:
         if table not in options.available():
             raise InputError(f'It gives no table "{table}". {choices(table, options.available())}')
     tables = tuple(choice.tables or options.available())
-    return Section(name, choice.analysis, values, options, tables)
+    return StudySection(name, choice.analysis, values, options, tables)
 
 
 def _check_whole(study: Study) -> None:

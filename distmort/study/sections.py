@@ -20,7 +20,7 @@ from distmort.store.folder import Folder
 from distmort.store.manifest import FORMAT, damaged
 from distmort.store.parquet_files import StoredFile
 from distmort.store.store import Store
-from distmort.study.file import SOURCES, Reference, Section, Study, replace_sources, within
+from distmort.study.file import SOURCES, Reference, Study, StudySection, replace_sources, within
 from distmort.study.inputs import Inputs, plain, store_fingerprint
 from distmort.study.results import Results
 from distmort.study.versions import versions
@@ -42,7 +42,7 @@ class Finished:
 
 @dataclass(eq=False)
 class _Running:
-    section: Section
+    section: StudySection
     key: str
     columns: dict[str, Mapping[str, Any]]
     partitions: dict[str, list[Any]]
@@ -88,18 +88,18 @@ class Sections:
                 order.done(job.section.name)
         return {name: self.finished[name] for name in sections}
 
-    def _priority(self, section: Section, lazy: Sequence[Any]) -> int:
+    def _priority(self, section: StudySection, lazy: Sequence[Any]) -> int:
         """A section's priority: highest if others wait for it, and otherwise by its length."""
         is_needed = any(section.name in other.needs for other in self.study.sections.values())
         return _FIRST if is_needed else max((len(p.dask.layers) for p in lazy), default=0)
 
-    def _key(self, section: Section) -> str:
+    def _key(self, section: StudySection) -> str:
         prints = self.inputs.fingerprints(section.paths)
         prints |= {str(each): self._print_of(each, section) for each in section.references}
         values = replace_sources(type(section.options), section.values, prints.__getitem__)
         return fingerprint(section.analysis, plain(values), section.tables, versions())
 
-    def _print_of(self, reference: Reference, section: Section) -> str:
+    def _print_of(self, reference: Reference, section: StudySection) -> str:
         if reference.section != SOURCES:
             return str(self.finished[reference.section].record["tables"][reference.table]["sha256"])
         assert self.store is not None
@@ -119,7 +119,7 @@ class Sections:
             raise InputError(f'The sources have no areas. Add "areas" to [{SOURCES}].')
         return self.store.areas_part
 
-    def _earlier(self, section: Section, key: str) -> Finished | None:
+    def _earlier(self, section: StudySection, key: str) -> Finished | None:
         """The same section's tables from a kept result or an unfinished run, if undamaged."""
         for folder, record in self._candidates(key):
             tables = record["tables"]
@@ -136,7 +136,7 @@ class Sections:
         if (record := folder.read_json(_RECORD)) and record["format"] == FORMAT:
             yield folder, record
 
-    def _start(self, section: Section, key: str) -> _Running:
+    def _start(self, section: StudySection, key: str) -> _Running:
         from distributed import span
 
         client = self.workers.client
@@ -173,7 +173,7 @@ class Sections:
         return Finished(folder, record, reused=False)
 
 
-def _partitions_read(section: Section, store: Store) -> Sequence[StoredFile]:
+def _partitions_read(section: StudySection, store: Store) -> Sequence[StoredFile]:
     """The partitions of the section's years, so that a new year leaves earlier studies alone."""
     options = section.options
     if not isinstance(options, CountsOptions) or "year" not in store.columns:
@@ -186,7 +186,7 @@ def _partitions_read(section: Section, store: Store) -> Sequence[StoredFile]:
     return [file for file, is_kept in zip(store.parts, kept, strict=True) if is_kept]
 
 
-def _record(section: Section, key: str, tables: Any, seconds: float) -> dict[str, Any]:
+def _record(section: StudySection, key: str, tables: Any, seconds: float) -> dict[str, Any]:
     return {
         "analysis": section.analysis,
         "options": plain(section.options),

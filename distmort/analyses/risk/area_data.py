@@ -8,7 +8,7 @@ import pandas as pd
 
 from distmort.core.keys import number_rows
 from distmort.core.labelled_array import as_text
-from distmort.counts.comparison import Comparison
+from distmort.counts.comparison import ObservedAndExpected
 from distmort.errors import InputError, choices, listing
 from distmort.geography.centroids import numbers
 from distmort.methods.arrays import Floats
@@ -63,7 +63,7 @@ class AreaData:
         return self.variables.traits(table, self.classes).standardised(self.unscaled)
 
 
-def lay_out(counts: Comparison, areas: pd.DataFrame, variables: Variables) -> AreaData:
+def lay_out(counts: ObservedAndExpected, areas: pd.DataFrame, variables: Variables) -> AreaData:
     """Put counts by area and stratum beside the areas' characteristics."""
     stratum, strata = number_rows(counts.keys, [key for key in counts.keys if key != "area"])
     row = pd.Index(areas["area"]).get_indexer(counts.keys["area"])

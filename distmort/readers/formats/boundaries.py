@@ -17,14 +17,14 @@ from distmort.errors import InputError, InputWarning, listing
 from distmort.readers.formats.files import SHAPEFILE_COMPANIONS, File, damaged, naming_damage
 
 
-class Layer(NamedTuple):
+class TypedTable(NamedTuple):
     """One of a file's tables: a GeoDataFrame, in its own CRS, if it has boundaries."""
 
     title: str
     table: pd.DataFrame
 
 
-def map_layers(file: File, ending: str) -> Iterator[Layer]:
+def map_layers(file: File, ending: str) -> Iterator[TypedTable]:
     """The layers of a file in the format that GDAL knows by `ending`."""
     assert file.path is not None
     with tempfile.TemporaryDirectory(prefix="distmort-") as folder:
@@ -49,7 +49,7 @@ def join_parts(areas: Any, keys: list[str], name: str) -> Any:
     return areas.dissolve(keys, as_index=False, sort=False)[list(areas)]
 
 
-def parquet_layers(file: File) -> list[Layer]:
+def parquet_layers(file: File) -> list[TypedTable]:
     """The one table of a Parquet or GeoParquet file."""
     import pyarrow.parquet as pq
 
@@ -66,7 +66,7 @@ def parquet_layers(file: File) -> list[Layer]:
     except (pa.ArrowException, OSError) as failure:
         raise damaged(file.name, failure) from None
     is_keyed = any(name not in (None, "__null_dask_index__", *frame) for name in frame.index.names)
-    return [Layer(file.name, frame.reset_index(drop=not is_keyed))]
+    return [TypedTable(file.name, frame.reset_index(drop=not is_keyed))]
 
 
 def _vector_files(path: Path, name: str, ending: str, folder: Path) -> list[Path]:
@@ -89,7 +89,7 @@ def _vector_files(path: Path, name: str, ending: str, folder: Path) -> list[Path
     return [Path(shutil.copy(path, folder / f"boundaries{ending}"))]
 
 
-def _layers(path: Path, name: str) -> Iterator[Layer]:
+def _layers(path: Path, name: str) -> Iterator[TypedTable]:
     import geopandas
 
     driver = {".gpkg": "GPKG:", ".geojson": "GeoJSON:"}.get(path.suffix.lower(), "")
@@ -105,4 +105,4 @@ def _layers(path: Path, name: str) -> Iterator[Layer]:
         is_projected = beyond_degrees(frame.total_bounds).any()
         if is_projected and driver == "GeoJSON:" and frame.crs and frame.crs.is_geographic:
             frame = frame.set_crs(None, allow_override=True)  # which GDAL only assumed
-        yield Layer(layer or name, frame)
+        yield TypedTable(layer or name, frame)

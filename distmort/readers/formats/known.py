@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from distmort.errors import InputError
-from distmort.readers.formats.boundaries import Layer, map_layers, parquet_layers
+from distmort.readers.formats.boundaries import TypedTable, map_layers, parquet_layers
 from distmort.readers.formats.files import File
 from distmort.readers.formats.grid import Sheet
 from distmort.readers.formats.sheets import parquet_sheets
@@ -30,7 +30,7 @@ class Format:
     """Opens it as cells, whose layout is yet to be worked out."""
     top: Callable[[File, Reading], Iterable[Sheet]] | None = None
     """Opens it for its `FIRST_ROWS`, if they can be had without reading it all."""
-    layers: Callable[[File], Iterable[Layer]] | None = None
+    layers: Callable[[File], Iterable[TypedTable]] | None = None
     """Opens it as typed frames. Tables other than counts are read this way where they can be."""
     refusal: str = ""
 

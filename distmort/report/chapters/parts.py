@@ -32,7 +32,7 @@ class Picture(NamedTuple):
     draw: Callable[[], Figure]
 
 
-class Grid(NamedTuple):
+class PrintedTable(NamedTuple):
     """A table as it is printed. The first `keys` columns name the row."""
 
     title: str
@@ -67,7 +67,7 @@ class Chapter:
     headlines: list[Headline] = field(default_factory=list)
     details: list[str] = field(default_factory=list)
     pictures: list[Picture] = field(default_factory=list)
-    grids: list[Grid] = field(default_factory=list)
+    grids: list[PrintedTable] = field(default_factory=list)
     readings: list[Readings] = field(default_factory=list)
 
 
@@ -77,7 +77,7 @@ def grid(
     keys: Sequence[str],
     measures: Sequence[Measure],
     most: int = MOST_ROWS,
-) -> Grid:
+) -> PrintedTable:
     """A table to print: keys, each measure that has a figure with its limits, and any notes."""
     shown = table.head(most)
     measures = [m for m in measures if m.column in table and table[m.column].notna().any()]
@@ -89,7 +89,7 @@ def grid(
         for row in shown.to_dict("records")
     ]
     header = [capital(noun(key)) for key in keys] + [m.label for m in measures] + ["Note"] * noted
-    return Grid(title, header, rows, len(keys), len(table) - len(shown))
+    return PrintedTable(title, header, rows, len(keys), len(table) - len(shown))
 
 
 def first_rows(section: Section) -> Chapter:
