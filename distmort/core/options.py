@@ -104,10 +104,16 @@ def _names(value: Any) -> list[Any]:
     return names
 
 
+_BETWEEN_PAIRS = re.compile(r"(?<!\\),(?=(?:[^,=\\]|\\.)*=)")
+"""A comma before the next name. Others are part of a value, and a name writes its own as `\\,`."""
+
+
 def _pairs(value: Any) -> Any:
     if isinstance(value, Mapping):
         return value
-    pairs = [str(item).partition("=") for item in _items(value)]
+    if isinstance(value, str):
+        value = [item for item in _BETWEEN_PAIRS.split(value.strip(", ")) if item.strip()]
+    pairs = [str(item).replace("\\,", ",").partition("=") for item in _items(value)]
     if not all(sign for _, sign, _ in pairs):
         raise ValueError("Write name=value, with commas between several")
     found: dict[str, str] = {}

@@ -7,7 +7,8 @@ from typing import Literal, Self
 
 from pydantic import Field, PrivateAttr, field_validator
 
-from distmort.core.options import Names, Options, Pairs, source_names
+from distmort.core.options import Names, Options, Pairs, Span, source_names
+from distmort.readers.vocabulary import fold
 
 OMIT = "omit"
 SKIP = "skip"
@@ -34,6 +35,11 @@ class Reading(Options):
     only: Pairs = Field(
         {}, description='Read only the rows with these labels, such as "cause=Diabetes".'
     )
+    sum: Names = Field(
+        [],
+        description="Columns whose labels exclude each other, so that their counts may be added "
+        'up, such as "marital status". "sheet" and "column" stand for sheets and columns.',
+    )
     given: Pairs = Field(
         {},
         description='Facts for tables that have no column for them, such as "year=2014,sex=male" '
@@ -50,6 +56,7 @@ class Reading(Options):
     decimal: Literal[".", ","] | None = Field(None, description="The decimal mark.")
 
     _wanted: frozenset[str] = PrivateAttr(frozenset())
+    _ages: Span | None = PrivateAttr(None)
 
     @field_validator("encoding")
     @classmethod
@@ -85,7 +92,17 @@ class Reading(Options):
         others = [value for name, value in self if name not in no_names]
         lists = [value if isinstance(value, list | tuple) else [value] for value in others]
         alone._wanted = self._wanted | {w for words in lists for w in words if isinstance(w, str)}
+        alone._ages = getattr(self, "ages", self._ages)
         return alone
+
+    @property
+    def wanted_ages(self) -> Span | None:
+        """The ages that the other options ask for. Counts of other ages may be missing."""
+        return self._ages
+
+    def sums(self, key: str) -> bool:
+        """Whether the option `sum` names a key."""
+        return fold(key) in map(fold, self.sum)
 
     def names_sheet(self, title: str) -> bool:
         """Whether the option `sheets` names a sheet."""
