@@ -9,12 +9,14 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import numpy as np
 import pandas as pd
 import pyarrow as pa
 
 from distmort.core.coordinates import beyond_degrees
 from distmort.errors import InputError, InputWarning, listing
 from distmort.readers.formats.files import SHAPEFILE_COMPANIONS, File, damaged, naming_damage
+from distmort.readers.options import Reading
 
 
 class TypedTable(NamedTuple):
@@ -24,12 +26,37 @@ class TypedTable(NamedTuple):
     table: pd.DataFrame
 
 
-def map_layers(file: File, ending: str) -> Iterator[TypedTable]:
+def map_layers(
+    file: File, reading: Reading | None = None, ending: str = ""
+) -> Iterator[TypedTable]:
     """The layers of a file in the format that GDAL knows by `ending`."""
     assert file.path is not None
     with tempfile.TemporaryDirectory(prefix="distmort-") as folder:
         for path in _vector_files(file.path, file.name, ending, Path(folder)):
             yield from _layers(path, file.name)
+
+
+def flat(frame: pd.DataFrame) -> pd.DataFrame:
+    """A frame with one column of shapes at most, and with lists and records written as text."""
+    shapes = [name for name, kind in frame.dtypes.items() if str(kind) == "geometry"]
+    if shapes:
+        own = getattr(frame, "active_geometry_name", None) or shapes[0]
+        frame = frame.drop(columns=[name for name in shapes if name != own])
+    nested = [name for name, column in frame.items() if is_nested(column)]
+    if nested:
+        frame = frame.copy()
+    for name in nested:
+        cells = (c.tolist() if isinstance(c, np.ndarray) else c for c in frame[name].tolist())
+        frame[name] = pd.Series(list(cells), frame.index, object).map(str, "ignore").astype("str")
+    return frame
+
+
+def is_nested(column: pd.Series) -> bool:
+    """Whether some cell of a column is a list or a record."""
+    if isinstance(column.dtype, pd.ArrowDtype):
+        return pa.types.is_nested(column.dtype.pyarrow_dtype)
+    kinds = set(map(type, column.tolist())) if column.dtype == object else ()
+    return any(issubclass(kind, list | dict | set | np.ndarray) for kind in kinds)
 
 
 def join_parts(areas: Any, keys: list[str], name: str) -> Any:
@@ -49,7 +76,7 @@ def join_parts(areas: Any, keys: list[str], name: str) -> Any:
     return areas.dissolve(keys, as_index=False, sort=False)[list(areas)]
 
 
-def parquet_layers(file: File) -> list[TypedTable]:
+def parquet_layers(file: File, reading: Reading | None = None) -> list[TypedTable]:
     """The one table of a Parquet or GeoParquet file."""
     import pyarrow.parquet as pq
 

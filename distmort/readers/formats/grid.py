@@ -70,6 +70,7 @@ class Sheet:
     delimiter: str | None = None
     optional: bool = False  # one of several in its file, so it may hold only notes
     remarks: list[str] = field(default_factory=list)
+    titles: Sequence[str] = ()  # what a typed table says of itself, as lines above it would
     ends_abruptly: bool = False  # with no line end; known once the grids have been read
 
     @property

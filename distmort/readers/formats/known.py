@@ -30,7 +30,7 @@ class Format:
     """Opens it as cells, whose layout is yet to be worked out."""
     top: Callable[[File, Reading], Iterable[Sheet]] | None = None
     """Opens it for its `FIRST_ROWS`, if they can be had without reading it all."""
-    layers: Callable[[File], Iterable[TypedTable]] | None = None
+    layers: Callable[..., Iterable[TypedTable]] | None = None
     """Opens it as typed frames. Tables other than counts are read this way where they can be."""
     refusal: str = ""
 

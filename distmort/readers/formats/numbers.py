@@ -1,7 +1,7 @@
 """Numbers as people write them, with thousands separators, decimal commas and flags."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from statistics import median
@@ -29,7 +29,8 @@ _FITS = {
 }
 _MARK = re.compile(
     r"[-–—.:…*xXcCzZu†‡#?/]{1,3}( [a-z]{1,2})?|\[\w{1,4}\]|[<≤] ?\d|#[\w/]+[!?]?|"
-    r"(?i:n/?a|n\.a\.?|nan|null|none|nil|suppressed|missing|not available|-?inf)"
+    r"(?i:n/?a|n\.a\.?|nan|null|none|nil|suppressed|missing|not (available|applicable)|unreliable|"
+    r"-?inf)"
 )
 _UNSPACED = str.maketrans({**dict.fromkeys(_SPACES), "−": "-"})
 _SAMPLE = 5_000
@@ -47,6 +48,13 @@ def is_number(cell: Any) -> bool:
 def is_mark(cell: Any) -> bool:
     """Whether a cell is a sign for a count that is nil, missing or suppressed."""
     return isinstance(cell, str) and bool(_MARK.fullmatch(cell))
+
+
+def marked_numbers(values: Floats, marks: Iterable[str]) -> Iterator[tuple[str, Flags]]:
+    """Each mark that is itself a number, such as 9999 or -1, with the values that equal it."""
+    for mark in marks:
+        if re.fullmatch(r"[-+]?\d+(\.\d+)?", mark):
+            yield mark, values == float(mark)
 
 
 def plain_numbers(column: Column) -> Flags:

@@ -12,6 +12,7 @@ from distmort.errors import InputError
 from distmort.readers.formats import limits
 from distmort.readers.formats.files import File, damaged
 from distmort.readers.formats.grid import Grid, Sheet
+from distmort.readers.formats.wonder import without_wonder_notes
 from distmort.readers.options import Reading
 
 FRAME = "the table"
@@ -55,7 +56,8 @@ def parquet_sheets(file: File, _: Reading, rows: int = _ROWS_AT_ONCE) -> list[Sh
         except (pa.ArrowException, OSError) as failure:
             raise damaged(file.name, failure) from None
 
-    return [Sheet(file.name, grids(), names=[*names, *keys], optional=file.in_archive)]
+    sheet = Sheet(file.name, grids(), names=[*names, *keys], optional=file.in_archive)
+    return [without_wonder_notes(sheet)]
 
 
 def _needs_pandas(schema: pa.Schema) -> bool:
@@ -87,4 +89,4 @@ def frame_sheet(frame: pd.DataFrame) -> Sheet:
         for _, column in frame.items()
     ]
     grids = [Grid(columns, np.arange(len(frame)) + 1)] if len(frame) else []
-    return Sheet(FRAME, iter(grids), names=names)
+    return without_wonder_notes(Sheet(FRAME, iter(grids), names=names))

@@ -15,6 +15,7 @@ from distmort.errors import InputError
 from distmort.readers.formats import limits
 from distmort.readers.formats.files import File, damaged
 from distmort.readers.formats.grid import Grid, Sheet
+from distmort.readers.formats.wonder import without_wonder_notes
 from distmort.readers.options import Reading
 
 FIRST_BLOCK, BLOCK = 1 << 18, 1 << 22
@@ -39,7 +40,7 @@ def text_sheets(file: File, reading: Reading) -> list[Sheet]:
         file.name, iter(()), delimiter=delimiter, optional=file.in_archive, remarks=remarks
     )
     sheet.grids = _grids(chain([first], blocks), delimiter, sheet)
-    return [sheet]
+    return [without_wonder_notes(sheet)]
 
 
 def _decoded(file: File, chosen: str | None, remarks: list[str]) -> Iterator[str]:

@@ -14,6 +14,7 @@ from distmort.errors import InputError
 from distmort.readers.formats import limits
 from distmort.readers.formats.files import File, damaged, naming_damage
 from distmort.readers.formats.grid import Grid, Sheet, position_of
+from distmort.readers.formats.wonder import without_wonder_notes
 from distmort.readers.options import Reading
 
 _CELLS_AT_ONCE = 1 << 20
@@ -37,7 +38,8 @@ def workbook_sheets(file: File, _: Reading) -> Iterator[Sheet]:
     titles = [sheet.name for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
     optional = file.in_archive or len(titles) > 1
     for title in titles:
-        yield Sheet(file.name, _grids(book, title, file.name), title, optional=optional)
+        sheet = Sheet(file.name, _grids(book, title, file.name), title, optional=optional)
+        yield without_wonder_notes(sheet)
 
 
 def _grids(book: Any, title: str, name: str) -> Iterator[Grid]:
