@@ -12,6 +12,22 @@ from distmort.methods.arrays import Floats
 _RUN = 500
 
 
+def mirrored_normals(
+    random: np.random.Generator, rows: int, count: int, dtype: type = np.float64
+) -> Floats:
+    """Standard normals (rows, count) in antithetic pairs: each odd column mirrors the one before.
+
+    The mean of anything linear in them is then exact, and only half as many need be made.
+
+    >>> mirrored_normals(np.random.default_rng(1), 1, 5).round(2)
+    array([[ 0.35, -0.35,  0.82, -0.82,  0.33]])
+    """
+    normals: Floats = np.empty((rows, count), dtype)
+    normals[:, ::2] = half = random.standard_normal((rows, (count + 1) // 2), dtype)
+    np.negative(half[:, : count // 2], out=normals[:, 1::2])
+    return normals
+
+
 def dying_and_expectancy(
     mx: Floats, widths: Sequence[float], ax: Sequence[Floats | float]
 ) -> tuple[Floats, Floats]:
