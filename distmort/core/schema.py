@@ -14,6 +14,8 @@ TIMES = ("year", "period")
 """The keys that date a row."""
 STRATA = ("sex", *TIMES)
 """The keys for which a reference has rates of its own."""
+LUMPED = "lumped"
+"""The column that marks counts whose deaths have no ages, and stand in each series' first band."""
 OLDEST_PLAUSIBLE_AGE = 130
 LARGEST_COUNT = 1e12
 

@@ -68,7 +68,8 @@ class Counts:
 
     def sums(self, by: Sequence[str]) -> Lazy[Sums]:
         """Deaths and exposure by group and age."""
-        return self._finish(self._tallies(by, self.selection.edges), self._end(by))
+        tallies = self._tallies(by, self.selection.edges, members=self._members_may_differ(by))
+        return self._finish(tallies, self._end(by))
 
     def sums_by_block(
         self, by: Sequence[str], block_of: Lazy[pd.Series] | None, n: int
@@ -112,6 +113,12 @@ class Counts:
                 raise error
         return [name for name in by if name not in self.keys]
 
+    def _members_may_differ(self, by: Sequence[str]) -> bool:
+        """Whether `by` compares pooled areas over time. National sums ask a store's catalog."""
+        if "area" not in self.keys or "area" in by or not set(by) & set(TIMES):
+            return False
+        return not (self.source.years_alike and set(by) <= set(STRATA))
+
     def _lookup(self, names: Sequence[str]) -> Lazy[pd.DataFrame]:
         if not self.areas.needs_population(names):
             return self.areas.select(names)
@@ -127,11 +134,15 @@ class Counts:
         return task(Grouping, list(by), keys, self.selection, areas, self.where)
 
     def _tallies(
-        self, by: Sequence[str], edges: Ints | None, national: Lazy[Tally] | None = None
+        self,
+        by: Sequence[str],
+        edges: Ints | None,
+        national: Lazy[Tally] | None = None,
+        members: bool = False,
     ) -> list[Lazy[Tally]]:
         layers = self.selection.layers() if "period" in by else [self.selection]
-        grouping = self._grouping(by, also=() if national is None else STRATA)
-        groupings = [task(replace, grouping, selection=layer) for layer in layers]
+        grouping = self._grouping(by, also=LINKS if members else () if national is None else STRATA)
+        groupings = [task(replace, grouping, selection=layer, members=members) for layer in layers]
         return [
             task(tally_partition, partition, grouping, edges, national)
             for layer, grouping in zip(layers, groupings, strict=True)

@@ -5,7 +5,7 @@ looked up once for each series instead of once for each row, which is what makes
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +16,7 @@ from distmort.core.labelled_array import match
 from distmort.core.schema import MEASURES, OLDEST_PLAUSIBLE_AGE
 from distmort.core.selection import Selection
 from distmort.counts.areas import attach
+from distmort.counts.members import members_of
 from distmort.counts.partitions import Partition
 from distmort.counts.tally import Tally, tally
 from distmort.methods.arrays import Floats, Ints, ratio
@@ -34,13 +35,17 @@ class NumberedRows(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Grouping:
-    """How rows fall into the groups of `by`: through the counts' own `keys`, and any `areas`."""
+    """How rows fall into the groups of `by`: through the counts' own `keys`, and any `areas`.
+
+    With `members`, a tally also lists the areas that are in each group.
+    """
 
     by: Sequence[str]
     keys: Sequence[str]
     selection: Selection
     areas: pd.DataFrame | None
     where: str
+    members: bool = False
 
     def read(self, partition: Partition, columns: Sequence[str]) -> NumberedRows:
         """The chosen rows of a partition, numbered by series."""
@@ -80,7 +85,8 @@ def tally_partition(
     values = {name: rows[name].to_numpy() for name in MEASURES}
     if national is not None:
         values["expected"] = values["exposure"] * _rates(national, series, number, age).ravel()
-    return tally(group.take(number), groups, age, values, edges)
+    sums = tally(group.take(number), groups, age, values, edges)
+    return replace(sums, members=members_of(series, group)) if grouping.members else sums
 
 
 def _run_length(rows: pd.DataFrame, keys: Sequence[str]) -> int:

@@ -37,6 +37,7 @@ class PartitionedCounts:
 
     A Dask frame can only be checked as a whole once it is computed. Its `end` waits for that
     check, so no sum is finished without it. `held` has the keys known of each partition unread.
+    `years_alike` says that every year is known to have as many rows of each sex.
     """
 
     partitions: Sequence[Lazy[Partition]]
@@ -44,6 +45,7 @@ class PartitionedCounts:
     end: Lazy[int | None]
     where: str
     held: pd.DataFrame | None = None
+    years_alike: bool = False
 
     def chosen(self, selection: Selection) -> Sequence[Lazy[Partition]]:
         """The partitions that may hold the chosen years and sex. No other is opened."""
@@ -67,7 +69,10 @@ def from_store(store: Any, selection: Selection, where: str) -> PartitionedCount
     held = pd.DataFrame([dict(part.keys) for part in store.parts], index=range(len(store.parts)))
     selection.check_found(held, where)
     partitions = [Partition(partial(read_partition, part), dict(part.keys)) for part in store.parts]
-    return PartitionedCounts(partitions, keys, store.age_end, where, held)
+    sizes = held.reindex(columns=["sex", "year"]).assign(rows=[part.rows for part in store.parts])
+    rows = sizes.fillna("").groupby(["sex", "year"])["rows"].sum().unstack(fill_value=0).to_numpy()
+    alike = "year" in held and bool((rows == rows[:, :1]).all())
+    return PartitionedCounts(partitions, keys, store.age_end, where, held, alike)
 
 
 def from_dask(frame: Any, selection: Selection, where: str) -> PartitionedCounts:

@@ -1,13 +1,15 @@
 """Deaths and exposure by group and age: what every method starts from."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
 from distmort.core.keys import number_rows
+from distmort.core.schema import TIMES
 from distmort.core.selection import Selection
+from distmort.counts.members import Members, members_differ, members_of
 from distmort.counts.tally import Tally
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.bands import Bands
@@ -28,11 +30,17 @@ class Sums:
     deaths: Floats
     exposure: Floats
     uneven: Flags
+    members: Members | None = None
+
+    @property
+    def members_differ(self) -> Flags:
+        """The groups whose areas are not the same in all the years or periods of the keys."""
+        return members_differ(self.keys, self.members)
 
     def pool_ages(self, starts: Ints) -> "Sums":
         """The same counts in the wider bands that begin at `starts`."""
         deaths, exposure = (self.bands.pool(v, starts) for v in (self.deaths, self.exposure))
-        return Sums(self.keys, Bands(starts, self.bands.end), deaths, exposure, self.uneven)
+        return replace(self, bands=Bands(starts, self.bands.end), deaths=deaths, exposure=exposure)
 
     def pool_groups(self, by: Sequence[str]) -> tuple["Sums", Ints]:
         """The counts by fewer keys, and the new group that each of ours went into."""
@@ -43,8 +51,11 @@ class Sums:
             np.add.at(sums, group, values)
             return sums
 
-        uneven = total(self.uneven) > 0
-        return Sums(keys, self.bands, total(self.deaths), total(self.exposure), uneven), group
+        members = self.members and self.members.regrouped(group)
+        if members is None and "area" not in by and set(by) & set(TIMES):
+            members = members_of(self.keys, group)
+        deaths, exposure, uneven = total(self.deaths), total(self.exposure), total(self.uneven) > 0
+        return Sums(keys, self.bands, deaths, exposure, uneven, members), group
 
 
 def finish(tally: Tally, selection: Selection, end: int | None, where: str) -> Sums:
@@ -60,4 +71,4 @@ def finish(tally: Tally, selection: Selection, end: int | None, where: str) -> S
 
     rows = tally["rows"][:, np.isin(tally.ages, list(tally.ages_seen))]
     uneven = (rows != rows[:, :1]).any(axis=1)
-    return Sums(tally.keys, bands, in_bands("deaths"), in_bands("exposure"), uneven)
+    return Sums(tally.keys, bands, in_bands("deaths"), in_bands("exposure"), uneven, tally.members)

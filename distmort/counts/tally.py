@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from distmort.core.keys import compact, number_rows
+from distmort.counts.members import Members, together
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.exact import exact_sums, to_float
 
@@ -16,13 +17,15 @@ class Tally:
     """Exact sums by group and age, of part or all of a counts table.
 
     Each of `totals` is (limbs, groups, ages). The total named "rows" counts the rows that begin
-    exactly at each age. `ages_seen` are the ages as they came, before any pooling.
+    exactly at each age. `ages_seen` are the ages as they came, before any pooling. `members` are
+    kept only where dates are compared.
     """
 
     keys: pd.DataFrame
     ages: Ints
     totals: Mapping[str, Ints]
     ages_seen: frozenset[int]
+    members: Members | None = None
 
     def __getitem__(self, name: str) -> Floats:
         return to_float(self.totals[name])
@@ -30,7 +33,9 @@ class Tally:
     def only(self, groups: Flags) -> "Tally":
         """Some of the groups."""
         totals = {name: limbs[:, groups] for name, limbs in self.totals.items()}
-        return Tally(self.keys[groups].reset_index(drop=True), self.ages, totals, self.ages_seen)
+        keys = self.keys[groups].reset_index(drop=True)
+        members = self.members and self.members.regrouped(np.cumsum(groups) * groups - 1)
+        return Tally(keys, self.ages, totals, self.ages_seen, members)
 
 
 def tally(
@@ -73,4 +78,6 @@ def add(tallies: Sequence[Tally]) -> Tally:
         for part, rows in zip(tallies, groups, strict=True):
             limbs = part.totals[name]
             total[: len(limbs), rows[:, None], np.searchsorted(ages, part.ages)] += limbs
-    return Tally(keys, ages, totals, seen)
+    pairs = zip(tallies, groups, strict=True)
+    members = [part.members.regrouped(rows) for part, rows in pairs if part.members]
+    return Tally(keys, ages, totals, seen, together(members) if members else None)

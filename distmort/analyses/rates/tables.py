@@ -9,6 +9,7 @@ from distmort.analyses.shared.age_band_notes import YOUNGEST_OPEN_AGE, cut_short
 from distmort.analyses.shared.standards import Standard, expected_deaths, standardise
 from distmort.analyses.shared.table import join_notes, with_limits
 from distmort.core.schema import STRATA
+from distmort.counts.members import MEMBERS_DIFFER
 from distmort.counts.sums import UNEVEN, Sums
 from distmort.methods.arrays import Flags, Floats, Ints, ratio
 from distmort.methods.rates import FEW_DEATHS, PER, poisson_limits
@@ -39,6 +40,7 @@ def rate_rows(
         "an age band has more deaths than exposure": (sums.deaths > sums.exposure).any(-1),
         "fewer than 10 deaths: the ASMR and its limits are unreliable": few,
         UNEVEN: sums.uneven,
+        MEMBERS_DIFFER: sums.members_differ,
         **cut_short(sums),
     }
     if standard and standard.bands.end is None and sums.bands.end is None:

@@ -11,6 +11,7 @@ from distmort.analyses.shared.age_band_notes import COARSE, coarse, cut_short
 from distmort.core.keys import number_rows
 from distmort.core.options import Span
 from distmort.core.sexes import FEMALE, MALE, plain_sex
+from distmort.counts.members import MEMBERS_DIFFER
 from distmort.counts.sums import UNEVEN, Sums
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats, Ints, ratio
@@ -77,6 +78,7 @@ def life_tables(sums: Sums, rules: LifeRules, by: Sequence[str] | None = None) -
         weight = np.where(sums.deaths[group, 0] > 0, fine.deaths[:, 0], 1)
         male = np.bincount(group, weight * male) / np.bincount(group, weight)
     faults: dict[str, Any] = {UNEVEN: sums.uneven, **cut_short(sums)}
+    faults[MEMBERS_DIFFER] = sums.members_differ
     faults[COARSE] = np.full(len(sums.keys), coarse(sums.bands, bool(rules.extend)))
     if rules.extend == "hmd":
         first_fitted, alone = np.zeros(len(sums.keys), int), np.zeros(len(sums.keys), bool)
