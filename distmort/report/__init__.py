@@ -20,6 +20,7 @@ _HOMES = {
     "plot_map": "figures.maps",
     "plot_adjustment": "figures.risk",
     "plot_residuals": "figures.risk",
+    "plot_residual_ranks": "figures.risk",
     "plot_prevented": "figures.scenarios",
 }
 

@@ -28,7 +28,7 @@ MODEL = {
     "age_groups": "60-69,70-79",
     "k1": 90,
     "k2": 25,
-    "phi": list(PHI.values()),
+    "phi": PHI,
 }
 
 
@@ -270,6 +270,73 @@ def test_groups_are_actual_over_expected_before_and_after_f1():
     assert ours.adjusted.between(ours.adjusted_lower, ours.adjusted_upper).all()
 
 
+def random_groups(spread, groups=40):
+    """Large areas with heavy-tailed risks that no predictor explains, in meaningless groups."""
+    rng = np.random.default_rng(5)
+    counts = COUNTS.assign(exposure=COUNTS.exposure * np.repeat(rng.integers(5, 80, 400), 20))
+    hidden = np.exp(spread * rng.standard_t(6, (400, 2, 1, 5))).repeat(2, axis=2)
+    counts["deaths"] = rng.poisson(0.02 * counts.exposure * hidden.ravel())
+    options = {"class_": None, "phi": None, "k1": 400, "age_groups": "60-64,65-69,70-74,75-79,80+"}
+    areas = AREAS.assign(lot=rng.permutation(400) % groups)
+    return risk(counts, areas, by="lot", table="groups", **options)
+
+
+@pytest.mark.parametrize(("spread", "groups"), [(0, 40), (0.08, 40), (0.08, 150)])
+def test_one_random_group_in_twenty_looks_significant(spread, groups):
+    table = random_groups(spread, groups)
+    for name in ("unadjusted", "adjusted"):
+        apart = (table[f"{name}_lower"] > 100) | (table[f"{name}_upper"] < 100)
+        assert 0.02 < apart.mean() < 0.08
+
+
+def test_random_groups_of_german_districts_do_not_look_significant(data):
+    folder = data / "germany-districts"
+    areas = pd.read_csv(folder / "areas.csv", dtype={"area": "str"})
+    areas["lot"] = np.random.default_rng(1).permutation(len(areas)) % 40
+    options = {"predictors": "gisd_score", "age_groups": "40-59,60-69,70-79,80+", "by": "lot"}
+    table = distmort.risk(folder / "counts.parquet", areas=areas, table="groups", **options)
+    for name in ("unadjusted", "adjusted"):
+        apart = (table[f"{name}_lower"] > 100) | (table[f"{name}_upper"] < 100)
+        assert 0.02 < apart.mean() < 0.09
+
+
+def test_variation_that_f1_explains_widens_only_the_unadjusted_intervals():
+    table = risk(*country(size=40_000)[::-1], by="region", table="groups")
+    poisson = 2 * 1.96 / np.sqrt(table.deaths)
+    before, after = (
+        (table[f"{name}_upper"] - table[f"{name}_lower"]) / table[name] / poisson
+        for name in ("unadjusted", "adjusted")
+    )
+    assert before.min() > 5 and after.between(0.99, 1.1).all()
+
+
+def test_a_real_difference_between_groups_does_not_widen_their_intervals():
+    north = COUNTS.area.isin(AREAS.area[AREAS.region == "N"])
+    deaths = np.random.default_rng(2).poisson(0.02 * COUNTS.exposure * (1 + north))
+    table = risk(COUNTS.assign(deaths=deaths), by="region", table="groups")
+    poisson = stats.chi2.ppf(0.975, 2 * table.deaths + 2) / 2 - table.deaths
+    ours = table.unadjusted_upper * table.expected / 100 - table.deaths
+    assert (ours / poisson).between(0.999, 1.15).all()
+
+
+def test_groups_of_one_area_have_poisson_intervals_and_say_so():
+    table = risk(by="area", table="groups")
+    assert (table.note == notes.POISSON_ONLY).all()
+    exact = 100 * stats.chi2.ppf(0.975, 2 * table.deaths + 2) / 2 / table.expected
+    assert_allclose(table.unadjusted_upper, exact, rtol=1e-3)
+
+
+def test_residuals_are_drawn_against_the_ranks_of_fitted_deaths_and_of_risk():
+    rows = risk().query("sex == 'male' and ages == '70-79'")
+    both = rows.f1 * rows.f2
+    panels = distmort.report.plot_residual_ranks(rows).axes
+    for ax, values in zip(panels, (rows.expected * both, both), strict=True):
+        dots = np.column_stack([stats.rankdata(values), rows.residual])
+        assert_allclose(ax.collections[0].get_offsets(), dots)
+        lowest = rows.residual[dots[:, 0] <= 100]
+        assert ax.lines[3].get_ydata()[0] == pytest.approx(lowest.median())
+
+
 def test_deciles_rank_the_care_home_free_risk_and_group_other_analyses():
     tables = risk(decile_ages="70-79", table=["areas", "deciles"])
     older, deciles = tables["areas"].query("ages == '70-79'"), tables["deciles"]
@@ -390,10 +457,19 @@ def test_only_predictors_are_needed():
     assert len(tables["deciles"]) == 400 and tables["criteria"].k1.item() == 400
 
 
-def test_phi_by_name_and_for_classes_without_counts():
-    assert_frame_equal(risk(phi="10=25, 1=1.5, 2=5"), risk())
+def test_phi_by_name_is_shown_beside_each_area(caplog):
+    ours = risk(phi="10=25, 1=1.5, 2=5")
+    assert_frame_equal(ours, risk())
+    assert ours.phi.equals(ours.merge(AREAS).kind.map(PHI)) and not caplog.text
+
+
+def test_phi_by_position_says_how_it_was_read(caplog):
+    assert_frame_equal(risk(phi=[1.5, 5, 25]), risk())
+    assert "kind in sorted order: 1=1.5,2=5,10=25." in caplog.text
     counts = COUNTS[COUNTS.area.isin(AREAS.area[AREAS.kind != 2])]
-    assert_frame_equal(risk(counts), risk(counts, phi=[1.5, 25]))
+    for phi in ([1.5, 25], [1.5, 5, 25]):
+        assert_frame_equal(risk(counts), risk(counts, phi=phi))
+    assert "1=1.5,10=25." in caplog.text
 
 
 @pytest.mark.parametrize(

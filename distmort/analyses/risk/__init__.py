@@ -71,7 +71,7 @@ def risk(options: RiskOptions, wanted: Collection[str]) -> dict[str, Table]:
         k2 = stages.choose_k(smoother, options.k2)
         fit = task(stages.RiskFit, data, f1, stages.fit_f2(smoother, k2, against), places, k1, k2)
     if "areas" in wanted:
-        rows["areas"] = task(tables.area_rows, fit, ranking, seed)
+        rows["areas"] = task(tables.area_rows, fit, phi, ranking, seed)
     if "criteria" in wanted:
         rows["criteria"] = task(tables.criteria_rows, fit, seed)
     if "bandwidths" in wanted:

@@ -1,5 +1,6 @@
 """The input of `risk` as arrays: a row for each area, and a column for each stratum."""
 
+import logging
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -113,7 +114,10 @@ def class_number(label: str, classes: Sequence[str]) -> int:
 def phi_by_area(
     data: AreaData, phi: Mapping[str, float] | Sequence[float] | None, every_area: pd.DataFrame
 ) -> Floats:
-    """Each area's φ. A list may cover the classes of `every_area`, with counts or not."""
+    """Each area's φ. A list may cover the classes of `every_area`, with counts or not.
+
+    A list cannot show which class the user meant, so a warning says how it was read.
+    """
     if phi is None:
         return np.ones(len(data.areas))
     known = classes_in(every_area, data.variables.class_)
@@ -122,9 +126,16 @@ def phi_by_area(
         if len(phi) != len(listed):
             raise InputError(
                 f'"phi" has {len(phi)} values, but {data.variables.class_} has {len(known)} '
-                f"classes: {listing(known, most=12)}. Give one for each, in that order."
+                f"classes: {listing(known, most=12)}. Name each, as in {known[0]}={phi[0]:g}."
             )
         phi = dict(zip(listed, phi, strict=True))
+        if len(set(phi.values())) > 1:
+            logging.getLogger("distmort").warning(
+                '"phi" names no classes, so its numbers went to those of %s in sorted order: %s. '
+                "Check that each class has its own number, and write them in that form.",
+                data.variables.class_,
+                ",".join(f"{label}={value:g}" for label, value in phi.items()),
+            )
     for label in phi:
         class_number(label, known)
     return np.array([phi.get(label, 1.0) for label in data.classes])[data.traits.classes]

@@ -17,7 +17,8 @@ def table_columns(
         case "areas":
             extra = " ".join(f"f1_{case} f2_{case}" for case in cases)
             numbers = f"deaths expected f1 f2 f1_none f1_average f1_se {extra}"
-            return columns_of(keys, numbers, decile="Int64", residual="float64", note="str")
+            last = dict.fromkeys(["residual", *["phi"] * bool(options.phi)], "float64")
+            return columns_of(keys, numbers, decile="Int64", **last, note="str")
         case "slopes":
             slopes = {f"slope_{name}": "float64" for name in options.predictors + options.nuisance}
             return {**keys, **slopes, "note": "str"}

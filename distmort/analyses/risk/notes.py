@@ -22,6 +22,7 @@ COINCIDENT = "its centroid coincides with another area's"
 FRACTIONAL = "deaths were rounded for the residual"
 BEYOND = "outside the range of its class's areas, so F1 is extrapolated"
 UNADJUSTED = "areas without F1 are counted at national rates"
+POISSON_ONLY = "no group has two areas, so the intervals allow for Poisson chance alone"
 NONE_EXPECTED = "no deaths are expected"
 
 

@@ -38,9 +38,7 @@ def _phi(value: Any) -> dict[str, float] | tuple[float, ...] | None:
         or not scales
         or not all(0 < s < 1e12 for s in scales)
     ):
-        raise ValueError(
-            "Write a positive number for each class in order, or pairs such as rural=25"
-        )
+        raise ValueError("Write each class with a positive number, such as urban=1.5,rural=25")
     names = [name.strip() for name, _, _ in pairs]
     return dict(zip(names, scales, strict=True)) if pairs[0][1] else scales
 
@@ -82,8 +80,9 @@ class RiskOptions(CountsOptions):
     )
     phi: Annotated[Any, PlainValidator(_phi)] = Field(
         None,
-        description="How far apart each class's areas lie, for F2: one number for each class in "
-        "sorted order, or pairs such as urban=1,rural=25. By default 1.",
+        description="How far apart each class's areas lie, for F2, as pairs such as "
+        "urban=1.5,rural=25. A class left out has 1. Bare numbers go to the classes in sorted "
+        "order, with a warning.",
     )
     kernel: Literal["tricube", "cubic"] = Field(
         "tricube", description="Weights of (1 - v^3)^3, or of (1 - v)^3 as the paper prints them."

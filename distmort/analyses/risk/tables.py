@@ -11,14 +11,14 @@ from distmort.analyses.risk.area_data import AreaData
 from distmort.analyses.risk.stages import Bandwidth, RiskFit
 from distmort.analyses.shared.table import cross, join_notes, with_limits
 from distmort.core.keys import number_rows
-from distmort.methods.arrays import Floats, ratio
+from distmort.methods.arrays import Floats, Ints, ratio
+from distmort.methods.overdispersion import group_limits
 from distmort.methods.quantiles import Ranking
-from distmort.methods.rates import poisson_limits
 from distmort.methods.residuals import poisson_deviance, randomised_residuals, uniformity
 from distmort.methods.risk import F1, Traits
 
 
-def area_rows(fit: RiskFit, ranking: Ranking, seed: int) -> pd.DataFrame:
+def area_rows(fit: RiskFit, phi: Floats, ranking: Ranking, seed: int) -> pd.DataFrame:
     """The table `areas`: F1 and F2 of every area."""
     data, own = fit.data, fit.f1["own"]
     others: dict[str, Floats] = {}
@@ -34,6 +34,7 @@ def area_rows(fit: RiskFit, ranking: Ranking, seed: int) -> pd.DataFrame:
         **others,
         decile=ranking.groups(own.none, data.exposure, 10),
         residual=_residuals(fit, "own", seed),
+        phi=np.broadcast_to(phi[:, None], data.deaths.shape),
         note=join_notes(notes.of_areas(fit), data.deaths.shape),
     )
 
@@ -69,14 +70,24 @@ def group_rows(
     if "decile" not in rows:
         rows["decile"] = pd.array(ranking.groups(own.none, data.exposure, 10).ravel(), "Int64")
     group, keys = number_rows(rows, [*by, *data.strata])
-    deaths, before = (np.bincount(group, v.ravel()) for v in (data.deaths, data.expected))
-    after = np.bincount(group, (data.expected * np.nan_to_num(own.actual, nan=1)).ravel())
-    unfitted = np.bincount(group, np.isnan(own.actual).ravel())
-    counts = np.array([deaths, *poisson_limits(deaths, confidence)])
-    columns: dict[str, object] = {"deaths": deaths, "expected": before, "expected_f1": after}
-    columns |= with_limits("unadjusted", 100 * ratio(counts, before))
-    columns |= with_limits("adjusted", 100 * ratio(counts, after))
-    note = join_notes({notes.UNADJUSTED: unfitted > 0, notes.NONE_EXPECTED: after == 0}, len(keys))
+    by_stratum = group.reshape(data.deaths.shape)
+    deaths = np.bincount(group, data.deaths.ravel())
+    columns: dict[str, object] = {"deaths": deaths}
+    for name, total, expected in [
+        ("unadjusted", "expected", data.expected),
+        ("adjusted", "expected_f1", data.expected * np.nan_to_num(own.actual, nan=1)),
+    ]:
+        columns[total] = summed = np.bincount(group, expected.ravel())
+        limits = _limits_of_deaths(data.deaths, expected, by_stratum, confidence)
+        columns |= with_limits(name, 100 * ratio(np.array([deaths, *limits]), summed))
+    shared = np.bincount(group, data.expected.ravel() > 0) > 1
+    alone = np.broadcast_to(~shared[by_stratum].any(axis=0), by_stratum.shape)
+    faults = {
+        notes.UNADJUSTED: np.bincount(group, np.isnan(own.actual).ravel()) > 0,
+        notes.NONE_EXPECTED: summed == 0,
+        notes.POISSON_ONLY: (np.bincount(group, alone.ravel()) > 0) & (summed > 0),
+    }
+    note = join_notes(faults, len(keys))
     ages = data.strata["ages"].unique()[keys["ages"]]
     return keys.assign(ages=ages, areas=np.bincount(group), **columns, note=note)
 
@@ -124,6 +135,15 @@ def bandwidth_rows(fit: RiskFit) -> pd.DataFrame:
         for k, deviance in zip(found.tried, found.deviance, strict=True)
     ]
     return pd.DataFrame(rows, columns=["name", "k", "deviance", "chosen"])
+
+
+def _limits_of_deaths(deaths: Floats, expected: Floats, group: Ints, confidence: float) -> Floats:
+    """The limits (2, groups), from arrays (areas, strata). Each stratum has its own dispersion."""
+    limits = np.empty((2, group.max() + 1))
+    for observed, mean, numbers in zip(deaths.T, expected.T, group.T, strict=True):
+        groups, member = np.unique(numbers, return_inverse=True)
+        limits[:, groups] = group_limits(observed, mean, member, confidence)
+    return limits
 
 
 def _f1_columns(f1: F1) -> dict[str, Floats]:

@@ -11,7 +11,7 @@ from distmort.report.chapters.phrases import for_each, middle, sentence, span
 from distmort.report.chapters.rates import DEATHS, clearly_apart
 from distmort.report.figures.estimates import MOST_ROWS
 from distmort.report.figures.maps import Layer, Scale, draw_maps
-from distmort.report.figures.risk import plot_adjustment, plot_residuals
+from distmort.report.figures.risk import plot_adjustment, plot_residual_ranks, plot_residuals
 from distmort.report.formatting import (
     Measure,
     capital,
@@ -46,6 +46,7 @@ def risk(section: Section) -> Chapter | None:
         _criteria(section, chapter)
     if section.has("areas"):
         _residuals(section, chapter)
+        _residual_ranks(section, chapter)
     if not chapter.details:
         return None
     chapter.finding = chapter.details.pop(0)
@@ -149,7 +150,8 @@ def _groups(section: Section, chapter: Chapter) -> None:
     if count(rows, by) <= MOST_ROWS:
         caption = (
             "Before, deaths are set against national rates; after, against the rates of areas with "
-            f"like characteristics. Bars give {phrases.level(section)} limits."
+            f"like characteristics. Bars give {phrases.level(section)} confidence intervals, which "
+            "allow for the differences between a group's areas."
         )
         title = f"{capital(units)} before and after adjustment"
         alt = f"Pairs of dots. {said}"
@@ -185,3 +187,23 @@ def _residuals(section: Section, chapter: Chapter) -> None:
         chapter.pictures.append(
             Picture("Residual check", caption, alt, partial(plot_residuals, rows))
         )
+
+
+def _residual_ranks(section: Section, chapter: Chapter) -> None:
+    """A dot could be traced to its area by its rank, so areas with withheld counts have none."""
+    rows, _ = _middle_ages(section.table("areas", last=True))
+    if rows["residual"].notna().any():
+        caption = (
+            "Each dot is an area, and a good fit scatters them evenly. Dots that crowd the top and "
+            "bottom edges mean more variation than chance. A fall from left to right against "
+            "fitted deaths suggests errors in the populations. Any orange lines follow the 10th, "
+            "50th and 90th centiles, and should keep to the dashed ones."
+        )
+        if withheld := int(rows["deaths"].isna().sum()):
+            caption += (
+                f" Small counts are withheld, which removes {counted(withheld, 'dot')}, mostly "
+                "from the lower left."
+            )
+        alt = "Randomised residuals against the ranks of fitted deaths and of relative risk."
+        draw = partial(plot_residual_ranks, rows)
+        chapter.pictures.append(Picture("Residuals by size and by risk", caption, alt, draw))

@@ -2,17 +2,20 @@
 
 import numpy as np
 import pandas as pd
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from distmort.errors import InputError
 from distmort.methods.rates import normal_quantile
 from distmort.report.figures import style
 from distmort.report.figures.estimates import MOST_ROWS
-from distmort.report.figures.style import BLUE, GREY, INK, MUTED, USUAL
+from distmort.report.figures.style import BLUE, GREY, INK, MUTED, RUST, USUAL
 from distmort.report.formatting import capital, stratum
 from distmort.report.keys import Keys, count, is_ranked, latest, require
 
 _BINS = 20
+_CENTILES = (0.1, 0.5, 0.9)
+_RUNS, _SHORTEST_RUN = 20, 100
 
 
 def plot_adjustment(groups: pd.DataFrame) -> Figure:
@@ -102,3 +105,49 @@ def plot_residuals(areas: pd.DataFrame) -> Figure:
         style.label(ax, "residual (0: fewer deaths than fitted; 1: more)", "areas")
     style.share([ax for ax, _ in parts], "y")
     return figure
+
+
+def plot_residual_ranks(areas: pd.DataFrame) -> Figure:
+    """Residuals in `areas` of `risk` against the ranks of fitted deaths and of relative risk.
+
+    This is Figure 12 of Cairns, Kleinow and Wen. A good fit scatters the dots evenly. With 200
+    areas or more, lines follow the residuals' 10th, 50th and 90th centiles, and should be level.
+
+    Returns a matplotlib figure. The example's data are made up.
+
+    >>> import distmort, pandas as pd
+    >>> rows = [(f"A{n}", age, (1 + age // 4) * (9 + n) + 7 * (n % 3), 9000)
+    ...         for n in range(20) for age in (0, 45, 65, 85)]
+    >>> made_up = pd.DataFrame(rows, columns=["area", "age", "deaths", "exposure"])
+    >>> areas = pd.DataFrame({"area": made_up["area"].unique(), "poverty": range(20)})
+    >>> risks = distmort.risk(made_up, areas=areas, predictors="poverty")
+    >>> figure = distmort.report.plot_residual_ranks(risks)
+    """
+    keys = Keys.of(areas, "deaths")
+    require(areas, ["residual", "expected", "f1", "f2", "ages"])
+    table = latest(areas.dropna(subset="residual"))
+    figure, parts = style.panels(table, [*keys.sex, "ages"], keys.time, each=2)
+    for (left, rows), (right, _) in zip(parts[::2], parts[1::2], strict=True):
+        risk = rows["f1"] * rows["f2"].fillna(1)
+        _against_rank(left, rows["expected"] * risk, rows["residual"], "fitted deaths")
+        _against_rank(right, risk, rows["residual"], "relative risk")
+    return figure
+
+
+def _against_rank(ax: Axes, values: pd.Series, residual: pd.Series, name: str) -> None:
+    """Dots that shrink as they grow in number, so that crowding shows at any size."""
+    rank, n = values.rank(), len(values)
+    size = float(np.clip(4000 / n, 0.5, 14))
+    ax.scatter(rank, residual, size, BLUE, alpha=0.55, linewidths=0, rasterized=True)
+    if (runs := min(n // _SHORTEST_RUN, _RUNS)) > 1:
+        run = ((rank - 1) * runs // n).to_numpy()
+        for centile in _CENTILES:
+            ax.axhline(centile, color=INK, linewidth=0.7, linestyle=(0, (4, 3)))
+            line = rank.groupby(run).mean(), residual.groupby(run).quantile(centile)
+            ax.plot(*line, color=RUST, linewidth=1.6)
+    ax.set(xlim=(0, n + 1), ylim=(-0.02, 1.02))
+    ax.locator_params(axis="x", nbins=5, integer=True)
+    ax.grid(False, axis="y")
+    style.label(
+        ax, f"rank of {name}, lowest first", "residual (0: fewer deaths than fitted; 1: more)"
+    )
