@@ -94,3 +94,15 @@ def years_to_live(mx: Floats, bands: Bands) -> Floats:
         mx = np.concatenate([mx, np.full_like(mx[..., :1], np.inf)], axis=-1)
         bands = Bands(np.append(bands.starts, bands.end))
     return expectancy(mx, bands, years_lived(mx, bands))[..., 0]
+
+
+def chance_departure(expected: Floats) -> Floats:
+    """The mean of |deaths − expected| for Poisson deaths: 2 λ P(deaths = ⌊λ⌋) (Crow 1958).
+
+    >>> chance_departure(np.array([0.0, 1, 100])).round(3)
+    array([0.   , 0.736, 7.972])
+    """
+    from scipy.special import gammaln, xlogy
+
+    whole = np.floor(expected)
+    return 2 * expected * np.exp(xlogy(whole, expected) - expected - gammaln(whole + 1))

@@ -9,7 +9,7 @@ import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from scipy.stats import chi2
+from scipy.stats import chi2, poisson
 
 import distmort
 from distmort import InputError
@@ -82,6 +82,31 @@ def test_sedgefields_change_between_two_periods():
     assert change["later"][3:].tolist() == pytest.approx(
         63_000 / 540 - 63_000 / np.array([551, 581])
     )
+
+
+def test_the_national_total_adds_up_each_places_departure_from_each_model():
+    periods = britain(1983, 63_000 / np.array([120, 117, 113])), britain(1993, (540, 551, 581))
+    inputs = {name: pd.concat(period[name] for period in periods) for name in periods[0]}
+    ours = distmort.scenarios(**inputs, table="national")
+    assert ours.equals(distmort.scenarios(**inputs, by="area", table="national"))
+    later = ours[ours["year"] == 1993]
+    assert later["model"].tolist() == ["age-sex", "class", "class-status"]
+    for name in ("excess", "shortfall"):  # Sedgefield's 630 deaths, and the rest's mirror image
+        assert later[name].tolist() == pytest.approx([90, 79, 49])
+    assert later["unexplained"].tolist() == pytest.approx([180, 158, 98])
+    assert later["accounted"].tolist() == pytest.approx([0, 11 / 90, 41 / 90])
+    counts = np.arange(60_000)
+    chance = sum(poisson.pmf(counts, mean) @ np.abs(counts - mean) for mean in (540, 99 * 540))
+    assert later["chance"].iloc[0] == pytest.approx(chance)
+    assert later["note"].str.contains("chance alone").all()
+
+
+def test_a_national_total_of_one_place_accounts_for_nothing():
+    inputs = britain(1993, (540, 551, 581))
+    areas = pd.DataFrame({"area": ["Sedgefield", "elsewhere"], "nation": "GB"})
+    ours = distmort.scenarios(**inputs, areas=areas, by="nation", table="national")
+    assert ours["accounted"].isna().all() and (ours["groups"] == 1).all()
+    assert ours["note"].str.contains("nothing to account for").all()
 
 
 def test_three_sets_of_rates_can_be_given_and_used_as_they_are():

@@ -39,8 +39,7 @@ def scenarios(options: ScenariosOptions, wanted: Collection[str]) -> dict[str, T
         columns = columns_of(keys.types | {"scenario": "str"}, tables.PREVENTED, note="str")
         made["prevented"] = Table([task(tables.prevented, baseline, expected, keys)], columns)
     if "totals" in wanted:
-        by = {name: kind for name, kind in keys.types.items() if name in ("sex", keys.time)}
-        by = {"scope": "str", **by, "scenario": "str", "areas": "int64"}
+        by = {"scope": "str", **keys.strata, "scenario": "str", "areas": "int64"}
         columns = columns_of(by, tables.PREVENTED, note="str")
         made["totals"] = Table([task(tables.totals, baseline, expected, keys)], columns)
     if "change" in wanted:
@@ -48,6 +47,10 @@ def scenarios(options: ScenariosOptions, wanted: Collection[str]) -> dict[str, T
         change = task(tables.change, smr, baseline, keys, needed=len(wanted) == 1)
         columns = columns_of(by | {"measure": "str"}, "deaths earlier later change")
         made["change"] = Table([change], columns)
+    if "national" in wanted:
+        by = {**keys.strata, "model": "str", "groups": "int64"}
+        rows = task(tables.national, baseline, expected, keys)
+        made["national"] = Table([rows], columns_of(by, tables.NATIONAL, note="str"))
     if "calibration" in wanted:
         columns = columns_of(dates | {"sex": "str", "age": "int64"}, tables.CALIBRATION)
         made["calibration"] = Table([task(tables.calibration, baseline, keys)], columns)

@@ -25,6 +25,11 @@ class ScenarioKeys(NamedTuple):
     unit: str
     time: str | None
 
+    @property
+    def strata(self) -> dict[str, str]:
+        """The types of the keys that a national total keeps: sex and time."""
+        return {name: kind for name, kind in self.types.items() if name in ("sex", self.time)}
+
 
 class ScenarioInputs(NamedTuple):
     """The `tables` that were given, in which the area is "area" and the time is "year".

@@ -51,7 +51,7 @@ def _changes(value: Any) -> list[Change]:
 class ScenariosOptions(ParentOptions, StatusOptions):
     """People, rates and deaths, and the policies to try."""
 
-    tables: ClassVar = ("smr", "prevented", "totals", "change", "calibration")
+    tables: ClassVar = ("smr", "prevented", "totals", "change", "calibration", "national")
     subject: ClassVar = "population"
 
     population: Source = Field(
@@ -73,7 +73,7 @@ class ScenariosOptions(ParentOptions, StatusOptions):
     bands: Any = CountsOptions.model_fields["bands"]
     open_age: int | None = Field(None, gt=0, description="Pool all ages from this one upwards.")
     calibrate: bool = Field(
-        True, description="ScaleRates the rates to give the observed deaths of each age and sex."
+        True, description="Scale the rates to give the observed deaths of each age and sex."
     )
     confidence: float = Field(0.95, gt=0, lt=1, description="The level of all limits.")
     scenario: Names = Field(

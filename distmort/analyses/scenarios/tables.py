@@ -1,5 +1,7 @@
 """The result tables, from each area's expected deaths."""
 
+from collections.abc import Iterable
+
 import numpy as np
 import pandas as pd
 
@@ -13,7 +15,7 @@ from distmort.core.labelled_array import long_table
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats, Ints, ratio
 from distmort.methods.rates import poisson_limits
-from distmort.methods.scenarios import expected_deaths, years_to_live
+from distmort.methods.scenarios import chance_departure, expected_deaths, years_to_live
 
 MODELS = ("", "_class", "_class_status")
 SMR = (
@@ -22,8 +24,10 @@ SMR = (
     + " accounted_class accounted_class_status"
 )
 PREVENTED = "deaths expected prevented share ex ex_gain"
+NATIONAL = "deaths excess shortfall unexplained chance accounted"
 CALIBRATION = "deaths factor factor_class factor_class_status"
 
+_MODEL_NAMES = ("age-sex", "class", "class-status")
 _MEASURES = ("smr", "smr_class", "smr_class_status", "accounted_class", "accounted_class_status")
 
 
@@ -67,6 +71,47 @@ def change(
     return table if periods > 1 else table.head(0)
 
 
+def national(baseline: Baseline, expected: ExpectedDeaths, keys: ScenarioKeys) -> pd.DataFrame:
+    """The deaths that took place, or did not, against each model's expectation (section 17).
+
+    They are counted in each group, or in each area if the groups are not places, and then added.
+    """
+    by = keys.strata
+    if len(by) == len(keys.types):
+        keys = keys._replace(types=keys.types | {keys.unit: "str"})
+    group, places = _groups(baseline, baseline.labels.years, keys, list(keys.types))
+    deaths, *models = (
+        _pool(values, group, len(places)).sum(-1) for values in (baseline.deaths, *expected.models)
+    )
+    stratum, strata = number_rows(places, list(by))
+
+    def total(values: Iterable[Floats]) -> Floats:
+        return np.column_stack([np.bincount(stratum, each) for each in values])
+
+    excess = total(np.maximum(deaths - model, 0) for model in models)
+    shortfall = total(np.maximum(model - deaths, 0) for model in models)
+    unexplained, sizes = excess + shortfall, np.bincount(stratum)[:, None]
+    varied = unexplained[:, :1] > 1e-9 * total([deaths])
+    columns = {
+        "groups": sizes,
+        "deaths": total([deaths]),
+        "excess": excess,
+        "shortfall": shortfall,
+        "unexplained": unexplained,
+        "chance": (chance := total(map(chance_departure, models))),
+        "accounted": np.where(varied, 1 - ratio(unexplained, unexplained[:, :1]), np.nan),
+    }
+    faults = {
+        "age and sex leave nothing to account for": ~varied,
+        "chance alone would leave over half as many unexplained: use larger places in by": varied
+        & (chance[:, :1] > unexplained[:, :1] / 2),
+    }
+    return long_table(strata, pd.DataFrame({"model": _MODEL_NAMES})).assign(
+        **{name: np.broadcast_to(values, excess.shape).ravel() for name, values in columns.items()},
+        note=join_notes(faults | baseline.notes, excess.shape),
+    )
+
+
 def prevented(baseline: Baseline, expected: ExpectedDeaths, keys: ScenarioKeys) -> pd.DataFrame:
     """The deaths that each scenario prevents in each group, in the last period."""
     everywhere = np.ones(len(baseline.areas), bool)
@@ -79,7 +124,7 @@ def totals(baseline: Baseline, expected: ExpectedDeaths, keys: ScenarioKeys) -> 
         values[:, -1].sum((1, 2)) for values in (baseline.deaths, expected.models[0])
     )
     above = deaths > average * (1 + 1e-12)
-    by = [name for name in keys.types if name in ("sex", keys.time)]
+    by = list(keys.strata)
     scopes = {"national": np.ones_like(above), "above-average": above}
     return pd.concat(
         _prevented(baseline, expected, keys, by, areas).assign(scope=scope, areas=areas.sum())

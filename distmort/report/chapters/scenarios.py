@@ -20,6 +20,16 @@ _PREVENTED = Measure("prevented", "deaths prevented", digits=1)
 _FULLEST = "smr_class_status"
 _DATED = "for the population of"
 """The year of a result is its population's. The deaths may be of several years."""
+_MODELS = {
+    "age-sex": "Age and sex",
+    "class": "With class",
+    "class-status": "With class and employment",
+}
+_NATIONAL = [
+    Measure("unexplained", "deaths above or below expected", digits=0),
+    Measure("chance", "by chance alone", digits=0),
+    Measure("accounted", "share accounted for", "%"),
+]
 _TOTALS = [
     Measure("prevented", "deaths prevented", digits=0),
     Measure("share", "share of deaths", "%"),
@@ -39,6 +49,8 @@ def scenarios(section: Section) -> Chapter | None:
         _totals(section, section.table("totals"), chapter)
     if section.has("smr"):
         _smr(section, latest(section.table("smr")), chapter)
+    if section.has("national"):
+        _national(section.table("national"), chapter)
     if section.has("prevented"):
         table = section.table("prevented")
         keys = Keys.of(table, "scenario")
@@ -122,6 +134,12 @@ def _smr(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     clearly = f"“Clearly” means that the {phrases.level(section)} limits are above 100."
     chapter.limits = chapter.limits or clearly
     chapter.pictures += _maps(section, rows, keys, factors)
+
+
+def _national(table: pd.DataFrame, chapter: Chapter) -> None:
+    shown = table.assign(model=table["model"].map(_MODELS), accounted=100 * table["accounted"])
+    keys = [*Keys.of(table, "model").all, "model"]
+    chapter.grids.append(grid("Deaths above or below those expected", shown, keys, _NATIONAL))
 
 
 def _factors(table: pd.DataFrame) -> list[str]:
