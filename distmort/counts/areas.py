@@ -1,7 +1,7 @@
 """What is known about each area: its parents, groups, predictors and place."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import reduce
 from typing import Any, Literal
 
@@ -56,12 +56,13 @@ class Areas:
     """All that is known of the areas. A column is taken from the first of `tables` that has it.
 
     Beside the tables' own columns, `<score>_decile` and the like stand for quantile groups of any
-    numeric column.
+    numeric column. They are of all areas, unless `within` gives the name some parents.
     """
 
     tables: Sequence[AreaTable] = ()
     quantiles_of: Literal["areas", "population"] = "areas"
     first_group: Literal["highest", "lowest"] = "highest"
+    within: Mapping[str, Sequence[str]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         for table in self.tables:
@@ -93,6 +94,7 @@ class Areas:
 
     def links(self, names: Sequence[str]) -> list[str]:
         """The keys that may be needed to look `names` up."""
+        names = [*names, *(parent for name in names for parent in self.within.get(name, ()))]
         return [key for key in LINKS if any(key in self.table_with(n).columns for n in names)]
 
     def needs_population(self, names: Sequence[str]) -> bool:
@@ -110,6 +112,12 @@ class Areas:
         if population is None and self.needs_population(self._known(names)):
             population = task(_by_area, self.select(["population"]), "population")
         weights, selected = population if self.quantiles_of == "population" else None, []
+        for name in (name for name in names if name in self.within):
+            score, parents = self._origin(name), self.within[name]
+            columns = replace(self, within={}).select([*dict.fromkeys([score, *parents])], weights)
+            how = weights, self.first_group, self.table_with(name).where
+            selected.append(task(_derive, columns, {name: score}, *how, parents))
+        names = [name for name in names if name not in self.within]
         for table in dict.fromkeys(self.table_with(name) for name in names):
             origins = {name: self._origin(name) for name in names if self.table_with(name) is table}
             links = [key for key in LINKS if key in table.columns]
@@ -183,12 +191,14 @@ def _derive(
     population: pd.Series | None,
     first_group: str,
     where: str,
+    parents: Sequence[str] = (),
 ) -> pd.DataFrame:
     """Check one table, and add its quantile groups. One year or period alone is only a date."""
     dates = [key for key in TIMES if key in table and table[key].nunique() <= 1]
     links = [key for key in LINKS if key in table and key not in dates]
     table = check_areas(table, where, links)
-    stratum, strata = number_rows(table, links[1:])
+    stratum, _ = number_rows(table, [*links[1:], *parents])
+    members = np.split(np.argsort(stratum, kind="stable"), np.cumsum(np.bincount(stratum))[:-1])
     weights = None if population is None else table["area"].map(population).fillna(0).to_numpy()
     for name, origin in origins.items():
         if name == origin:
@@ -198,7 +208,7 @@ def _derive(
         score = table[origin].to_numpy(float, na_value=np.nan)
         score = -score if first_group == "highest" else score
         groups, n = np.empty(len(table)), QUANTILES[name.rpartition("_")[2]]
-        for rows in (stratum == each for each in range(len(strata))):
+        for rows in members:
             groups[rows] = quantile_groups(
                 score[rows], n, None if weights is None else weights[rows]
             )

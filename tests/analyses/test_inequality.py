@@ -11,6 +11,7 @@ from distmort import InputError
 from distmort.analyses.inequality import ranked_groups
 from distmort.analyses.inequality.tables import UNEQUAL
 from distmort.analyses.shared.life_tables import NO_OPEN_DEATHS
+from distmort.counts.members import MEMBERS_DIFFER
 
 ABRIDGED = np.array([0, 1, *range(5, 95, 5)])
 SEAMAN = {"by": "year,sex", "extend": "kannisto", "fit_ages": "75-84"}
@@ -317,3 +318,68 @@ def test_rolling_periods_with_short_labels_share_their_deaths():
         inequality(pooled.sum(), by="period", table="trend"),
         inequality(counts, periods="2014-2016,2015-2017,2016-2018", table="trend"),
     )
+
+
+def towns(seed=4):
+    """Sixty areas in three districts, of which the poorest has none of the richest's scores."""
+    random = np.random.default_rng(seed)
+    areas = pd.DataFrame({"area": [f"A{n:02d}" for n in range(60)], "district": list("NMS") * 20})
+    areas["score"] = random.random(60) + np.tile([1.2, 0.6, 0], 20)
+    one = expected_counts(years=(2017, 2018, 2019)).query("fifth == 3").drop(columns="fifth")
+    counts = areas.assign(size=random.uniform(0.3, 3, 60)).merge(one, how="cross")
+    counts["exposure"] *= counts["size"]
+    counts["deaths"] *= counts["size"] * np.exp(0.3 * counts["score"])
+    return drawn(counts[["area", *one.columns]]), areas
+
+
+TOWNS, DISTRICTS = towns()
+LOCAL = {"group": "score_quintile", "by": "district", "local_quantiles": True}
+
+
+@pytest.mark.parametrize("of", ["areas", "population"])
+@pytest.mark.parametrize("first", ["highest", "lowest"])
+def test_local_quantiles_are_those_of_each_parent_taken_alone(of, first):
+    options = {"group": "score_quintile", "by": "district,year", "table": "groups"}
+    options |= {"quantiles_of": of, "first_group": first}
+    alone = [
+        inequality(TOWNS[TOWNS.area.isin(own.area)], areas=own, **options)
+        for _, own in DISTRICTS.groupby("district")
+    ]
+    ours = inequality(TOWNS, areas=DISTRICTS, local_quantiles=True, **options)
+    assert_frame_equal(ours, pd.concat(alone, ignore_index=True))
+    assert len(ours) == 45 > len(inequality(TOWNS, areas=DISTRICTS, **options))
+
+
+def test_local_quantiles_take_the_score_and_the_parent_from_any_table():
+    ours = inequality(TOWNS, areas=DISTRICTS, **LOCAL)
+    apart = [DISTRICTS[["area", "score"]][::-1], DISTRICTS[["area", "district"]]]
+    assert_frame_equal(inequality(TOWNS, areas=apart, **LOCAL), ours)
+    lazy = inequality(dd.from_pandas(TOWNS, npartitions=3), areas=apart, **LOCAL)
+    assert_frame_equal(lazy.compute().reset_index(drop=True), ours)
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ({"by": "year"}, "needs a parent"),
+        ({"by": "area"}, 'needs "area" as a column of the areas that groups them'),
+        ({"group": "score"}, "ready-made groups"),
+        ({"group": "scor_quintile"}, 'no column "scor_quintile"'),
+    ],
+)
+def test_local_quantiles_that_cannot_be_made_get_one_clear_error(change, message):
+    with pytest.raises(InputError, match=message):
+        inequality(TOWNS, areas=DISTRICTS, **LOCAL | change)
+
+
+@pytest.mark.parametrize("measure", ["ex", "asmr", "sd"])
+def test_an_area_that_is_absent_in_one_year_is_noted_in_its_own_district(measure):
+    options = LOCAL | {"by": "district,year", "measure": measure, "areas": DISTRICTS}
+    options["table"] = ["slope", "groups", "trend"]
+    for table in inequality(TOWNS, **options).values():
+        assert not table.note.str.contains(MEMBERS_DIFFER, regex=False).any()
+    found = inequality(TOWNS.query("area != 'A00' or year != 2019"), **options)
+    noted = {n: t[t.note.str.contains(MEMBERS_DIFFER, regex=False)] for n, t in found.items()}
+    assert all(set(table.district) == {"N"} for table in noted.values())
+    assert 2019 in noted["slope"].year.tolist()
+    assert noted["groups"].score_quintile.nunique() == 1

@@ -9,6 +9,7 @@ import numpy as np
 
 from distmort.analyses.shared.life_tables import EMPTY_BAND, GroupLifeTables, LifeRules, life_tables
 from distmort.analyses.shared.standards import Standard, standardise
+from distmort.counts.members import MEMBERS_DIFFER
 from distmort.counts.sums import UNEVEN, Sums
 from distmort.methods.arrays import Flags, Floats, ratio
 from distmort.methods.decomposition import life_disparity
@@ -81,5 +82,6 @@ class Groups:
         rate = standardise(self.sums, self.standard, self.confidence)
         estimate = Estimate(PER * rate.rate, PER * rate.lower, PER * rate.upper)
         faults = {EMPTY_BAND: np.isnan(rate.rate), UNEVEN: self.sums.uneven}
+        faults[MEMBERS_DIFFER] = self.sums.members_differ
         faults[FEW] = self.sums.deaths.sum(axis=1) < FEW_DEATHS
         return Measured(estimate, PER**2 * rate.variance, faults)

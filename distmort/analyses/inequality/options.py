@@ -1,13 +1,15 @@
 """The options of `inequality`."""
 
+from dataclasses import replace
 from typing import ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
 from distmort.analyses.shared.options import LifeOptions
 from distmort.core.options import MaybeSource, Names
-from distmort.core.schema import TIMES
-from distmort.errors import choices
+from distmort.core.schema import STRATA, TIMES
+from distmort.counts.counts import Counts
+from distmort.errors import InputError, choices
 
 MEASURES = ("ex", "asmr", "sd", "disparity")
 
@@ -26,6 +28,11 @@ class InequalityOptions(LifeOptions):
         "first", description="Whether the first group (1) or the last is the most deprived."
     )
     order: Names = Field([], description="The groups in order, if they have names and no numbers.")
+    local_quantiles: bool = Field(
+        False,
+        description="Make the quantile groups within each parent that is named in by, such as "
+        "each district's own deciles, and not over all areas.",
+    )
     measure: Names = Field(
         ["ex"],
         description="What the slope and gap are of: ex (life expectancy at the first age), asmr, "
@@ -53,6 +60,28 @@ class InequalityOptions(LifeOptions):
         if self.standard is not None and "asmr" not in self.measure:
             raise ValueError('"standard" is only used with measure asmr. Add that, or drop it')
         return self
+
+    def open_counts(self) -> Counts:
+        """The chosen counts with their areas, whose quantile groups may be local."""
+        counts = super().open_counts()
+        if not self.local_quantiles:
+            return counts
+        counts.dtypes([*self.by, self.group])
+        if self.group in (*counts.keys, *counts.areas.columns):
+            raise InputError(
+                f'"{self.group}" is a column of ready-made groups, so "local_quantiles" cannot '
+                'remake them. Set "group" to quantiles of a score, such as imd_score_decile.'
+            )
+        parents = [name for name in self.by if name not in STRATA]
+        if not parents:
+            raise InputError('"local_quantiles" needs a parent, such as district. Add one to "by".')
+        for name in parents:
+            if not counts.areas.has(name):
+                raise InputError(
+                    f'"local_quantiles" needs "{name}" as a column of the areas that groups them. '
+                    'Add it there, or leave it out of "by".'
+                )
+        return replace(counts, areas=replace(counts.areas, within={self.group: parents}))
 
     @property
     def time(self) -> str | None:

@@ -10,6 +10,7 @@ from distmort.analyses.inequality.ranked_groups import RankedGroups
 from distmort.analyses.shared.table import by_age, join_notes, with_limits
 from distmort.core.keys import number_rows
 from distmort.core.periods import years_in
+from distmort.counts.members import MEMBERS_DIFFER
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats
 from distmort.methods.decomposition import Lifespans, arriaga, share_limits, split_variance
@@ -48,6 +49,7 @@ def slope_rows(
             **with_limits("gap", normal_limits(gap, gap_variance, groups.confidence)),
             **ranked.direction,
             sii_variance=line.sii_variance,
+            members_differ=ranked.any(groups.sums.members_differ),
             note=join_notes(faults, len(gap)),
         )
         frames.append(rows)
@@ -146,6 +148,7 @@ def trend_rows(slopes: pd.DataFrame, by: Sequence[str], time: str, level: float)
     members = (known & (series == each) for each in range(len(keys)))
     change, spread = np.array([trend(first[m], last[m], sii[m], variance[m]) for m in members]).T
     faults = {NO_TREND: np.isnan(change), GAPS: np.bincount(series, ~known) > 0}
+    faults[MEMBERS_DIFFER] = np.bincount(series, slopes["members_differ"]) > 0
     estimate = normal_limits(change, spread, level)
     return keys.assign(**with_limits("sii_change", estimate), note=join_notes(faults, len(keys)))
 
