@@ -1,5 +1,7 @@
 """Disclosure control: withholding small counts, and the figures that would give them away."""
 
+import re
+
 import numpy as np
 import pandas as pd
 
@@ -10,14 +12,21 @@ _HARMLESS = ("exposure", "midpoint", "areas", "decile")
 _SMOOTHED = ("f1", "f2")
 _EXPECTANCY = ("ex", "ex_lower", "ex_upper", "sd")
 _OF_LIFE_TABLES = frozenset({"qx", "ax", "lx", "dx", "nLx", "Tx", *_EXPECTANCY})
+_KEY = re.compile(r"(?i)area|sex|year|period|age|.+_(ter|quar|quin|cen)tile|.+_decile")
+_FIGURE = re.compile(
+    r"(?i)(?<![a-z])(deaths?|crude|rates?|ratio|asmr|adsmr|smr|expected|observed|excess|value|"
+    r"fitted|lower|upper|percent|share|count|[mqalde]x|nlx|tx|sd)(?![a-z])"
+)
+_OF_FINDINGS = ("value", "expected")
 
 
 def withhold(table: pd.DataFrame, threshold: int | None) -> pd.DataFrame:
     """A result table without the counts of deaths that are above zero and below `threshold`.
 
-    The figures that follow such a count in its row go too, except exposure and those that rest on
-    many areas. In a life table, where each row can be worked out from its neighbours, more must
-    go. `note` says what was done. A table with no column `deaths` is returned as it is.
+    The other figures in such a count's row go too, wherever their columns stand, except exposure
+    and those that rest on many areas. In a life table, where each row can be worked out from its
+    neighbours, more must go. The findings of `check` lose all their values. `note` says what was
+    done. Any other table with no column `deaths` is returned as it is.
 
     Returns a table with the same rows. The example's data are made up.
 
@@ -28,6 +37,10 @@ def withhold(table: pd.DataFrame, threshold: int | None) -> pd.DataFrame:
     """
     if threshold is not None and threshold < 2:
         raise InputError(f"A threshold of {threshold} withholds nothing. Give 2 or more.")
+    if threshold is not None and {"check", *_OF_FINDINGS} <= set(table.columns):
+        every = np.ones(len(table), bool)
+        blank = table.assign(**_blanked(table, list(_OF_FINDINGS), every))
+        return _noted(blank, {"values withheld, to protect small counts": every})
     if threshold is None or "deaths" not in table:
         return table
     deaths = table["deaths"].to_numpy(float, na_value=np.nan)
@@ -47,7 +60,7 @@ def _from_life_tables(table: pd.DataFrame, small: Flags, threshold: int) -> pd.D
     expectancy to a tenth of a year at the first age and after the last age withheld. One count
     could still be solved for, so a second goes with it. The note does not say which is which.
     """
-    keys = list(table.columns[: table.columns.get_loc("age")])
+    keys = [name for name in _keys(table) if name != "age"]
     group = table.groupby(keys, dropna=False).ngroup().to_numpy() if keys else np.zeros(len(table))
     age, deaths = (pd.Series(table[name].to_numpy(float)) for name in ("age", "deaths"))
 
@@ -79,9 +92,22 @@ def _from_life_tables(table: pd.DataFrame, small: Flags, threshold: int) -> pd.D
 
 
 def _figures(table: pd.DataFrame) -> list[str]:
-    """Keys come before `deaths`. A number after it is taken to reveal it unless known not to."""
-    after = table.iloc[:, table.columns.get_loc("deaths") :].select_dtypes("number")
-    return [n for n in after if n not in _HARMLESS and n.partition("_")[0] not in _SMOOTHED]
+    """A number that is no key is taken to reveal the deaths, unless it is known not to."""
+    numbers = table.drop(columns=_keys(table)).select_dtypes("number")
+    return [n for n in numbers if n not in _HARMLESS and n.partition("_")[0] not in _SMOOTHED]
+
+
+def _keys(table: pd.DataFrame) -> list[str]:
+    """The columns of labels. Numbers with an unknown name must be whole, and precede the deaths."""
+    keys, numbers, is_early = [], table.select_dtypes("number"), True
+    for name in table.columns.drop("note", errors="ignore"):
+        if name not in numbers or _KEY.fullmatch(name):
+            keys.append(name)
+        elif name in _HARMLESS or _FIGURE.search(name):
+            is_early &= name != "deaths"
+        elif is_early and (table[name].dropna() % 1 == 0).all():
+            keys.append(name)
+    return keys
 
 
 def _blanked(table: pd.DataFrame, names: list[str], rows: Flags) -> dict[str, pd.Series]:

@@ -87,3 +87,26 @@ def test_nothing_changes_without_a_threshold_or_deaths():
     assert withhold(table[["age", "ex"]], 5).equals(table[["age", "ex"]])
     with pytest.raises(distmort.InputError, match="withholds nothing"):
         withhold(table, 1)
+
+
+@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("name", ["rates", "lifetable"])
+def test_the_order_of_the_columns_changes_nothing(name, seed):
+    keys = {"area": ["a"] * 6 + ["b"] * 6, "year": 2019, "age": AGES * 2}
+    deaths = [0, 0, 0, 0, 1, 2, 30, 2, 8, 20, 60, 300]
+    counts = pd.DataFrame(keys).assign(deaths=deaths, exposure=np.arange(1, 13) * 1000.0)
+    table = getattr(distmort, name)(counts, by="area,year")
+    mixed = table.sample(frac=1, axis=1, random_state=seed)
+    pd.testing.assert_frame_equal(withhold(mixed, 5)[table.columns], withhold(table, 5))
+
+
+def test_a_rate_before_the_deaths_goes_even_if_it_is_whole():
+    table = pd.DataFrame(
+        {"urban": [1, 2], "crude": [300, 3000], "mine": [0.3, 3], "deaths": [3, 30]}
+    )
+    assert list(withhold(table, 5).iloc[0].dropna().index) == ["urban", "note"]
+
+
+def test_the_findings_of_check_lose_their_values():
+    findings = pd.DataFrame({"check": ["jump"], "year": 2019, "value": 3.0, "expected": 40.0})
+    assert list(withhold(findings, 5).dropna(axis=1)) == ["check", "year", "note"]
