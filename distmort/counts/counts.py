@@ -9,10 +9,11 @@ import pandas as pd
 from distmort.core.keys import describe, number_rows
 from distmort.core.options import Span
 from distmort.core.periods import overlapping
-from distmort.core.schema import STRATA, TIMES, unknown_column
+from distmort.core.schema import LUMPED, STRATA, TIMES, unknown_column
 from distmort.core.selection import Selection
 from distmort.core.tasks import Lazy, in_tree, task
 from distmort.counts.areas import LINKS, Areas, attach
+from distmort.counts.cautions import if_plausible, of_everyone
 from distmort.counts.comparison import ObservedAndExpected, compare, cuts_for
 from distmort.counts.grouping import Grouping, groups_in, tally_partition
 from distmort.counts.partitions import Partition, PartitionedCounts
@@ -24,11 +25,21 @@ from distmort.methods.arrays import Ints
 
 @dataclass(frozen=True, eq=False)
 class Counts:
-    """The chosen counts with their areas, ready to be summed `by` their keys or areas' columns."""
+    """The chosen counts with their areas, ready to be summed `by` their keys or areas' columns.
+
+    Their total has its gross tests if they `are_counts` of real people, and if `strict` must pass.
+    """
 
     source: PartitionedCounts
     areas: Areas
     selection: Selection
+    strict: bool = False
+    are_counts: bool = True
+
+    @property
+    def lumped(self) -> bool:
+        """Whether the deaths have no ages, and stand in the first band of each series."""
+        return LUMPED in self.source.keys
 
     @property
     def keys(self) -> list[str]:
@@ -69,7 +80,8 @@ class Counts:
     def sums(self, by: Sequence[str]) -> Lazy[Sums]:
         """Deaths and exposure by group and age."""
         tallies = self._tallies(by, self.selection.edges, members=self._members_may_differ(by))
-        return self._finish(tallies, self._end(by))
+        total = [in_tree(add, tallies)]
+        return self._finish(total, self._end(by, total))
 
     def sums_by_block(
         self, by: Sequence[str], block_of: Lazy[pd.Series] | None, n: int
@@ -81,8 +93,9 @@ class Counts:
         """
         if block_of is None:
             block_of = task(_runs, self.area_table(), n)
-        split = [task(_split, t, block_of, n) for t in self._tallies(by, self.selection.edges)]
-        end = self._end(by)
+        tallies = self._tallies(by, self.selection.edges)
+        split = [task(_split, each, block_of, n) for each in tallies]
+        end = self._end(by, tallies)
         return [self._finish([blocks[block] for blocks in split], end) for block in range(n)]
 
     def against_national(
@@ -95,8 +108,8 @@ class Counts:
         strata = [key for key in STRATA if key in self.source.keys]
         national = in_tree(add, self._tallies(strata, self.selection.edges))
         tallies = self._tallies(by, cuts_for(age_groups, self.selection), national)
-        total = in_tree(add, tallies)
-        return task(compare, total, list(age_groups), self.selection, self._end(by), self.where)
+        total, end = in_tree(add, tallies), self._end(by, [national])
+        return task(compare, total, list(age_groups), self.selection, end, self.where)
 
     @property
     def _key_types(self) -> dict[str, str]:
@@ -152,12 +165,15 @@ class Counts:
     def _finish(self, tallies: Sequence[Lazy[Tally]], end: Lazy[int | None]) -> Lazy[Sums]:
         return task(finish, in_tree(add, tallies), self.selection, end, self.where)
 
-    def _end(self, by: Sequence[str]) -> Lazy[int | None]:
-        """The age that ends the table, once the periods that `by` pools are seen not to overlap."""
-        times = [key for key in TIMES if key in self.source.keys]
-        if not times or self.source.keys[times[0]] != "str" or set(times) & set(by):
-            return self.source.end
-        return task(_if_apart, self.groups(times[:1]), self.source.end, self.where)
+    def _end(self, by: Sequence[str], tallies: Sequence[Lazy[Tally]]) -> Lazy[int | None]:
+        """The age that ends the table. It waits for the checks of the whole, as every sum does."""
+        end, times = self.source.end, [key for key in TIMES if key in self.source.keys]
+        if times and self.source.keys[times[0]] == "str" and not set(times) & set(by):
+            end = task(_if_apart, self.groups(times[:1]), end, self.where)
+        if self.lumped or not self.are_counts:
+            return end
+        everyone = in_tree(add, [task(of_everyone, each) for each in tallies])
+        return task(if_plausible, everyone, self.selection, end, self.strict, self.where)
 
 
 def _if_apart(times: pd.DataFrame, end: int | None, where: str) -> int | None:

@@ -58,14 +58,14 @@ def from_pandas(
     frame: pd.DataFrame, end: int | None, selection: Selection, where: str
 ) -> PartitionedCounts:
     """Counts that have been checked already."""
-    keys = _key_types(frame.dtypes, selection, where)
+    keys = key_types(frame.dtypes, selection, where)
     selection.check_found(frame, where)
-    return PartitionedCounts([task(_in_memory, share(frame))], keys, end, where)
+    return PartitionedCounts([task(in_memory, share(frame))], keys, end, where)
 
 
 def from_store(store: Any, selection: Selection, where: str) -> PartitionedCounts:
     """A store, whose counts were checked when they were written."""
-    keys = _key_types(store.columns, selection, where)
+    keys = key_types(store.columns, selection, where)
     held = pd.DataFrame([dict(part.keys) for part in store.parts], index=range(len(store.parts)))
     selection.check_found(held, where)
     partitions = [Partition(partial(read_partition, part), dict(part.keys)) for part in store.parts]
@@ -78,7 +78,7 @@ def from_store(store: Any, selection: Selection, where: str) -> PartitionedCount
 def from_dask(frame: Any, selection: Selection, where: str) -> PartitionedCounts:
     """Any Dask frame. Its checks become part of the graph."""
     require(frame.columns, ("age", *MEASURES), where)
-    keys = _key_types(frame.dtypes, selection, where)
+    keys = key_types(frame.dtypes, selection, where)
     parts, starts, end = partitions_of(frame), None, None
     if not pd.api.types.is_numeric_dtype(frame.dtypes["age"]):
         labels = task(distinct_ages, *(task(distinct_ages, part) for part in parts))
@@ -87,16 +87,18 @@ def from_dask(frame: Any, selection: Selection, where: str) -> PartitionedCounts
     checked = [task(check_cells, part, starts, where) for part in parts]
     covered = in_tree(merge_coverage, [task(coverage, part, where) for part in checked], where)
     end = task(_after, task(check_coverage, covered, selection, where), end)
-    return PartitionedCounts([task(_in_memory, part) for part in checked], keys, end, where)
+    return PartitionedCounts([task(in_memory, part) for part in checked], keys, end, where)
 
 
-def _key_types(dtypes: Any, selection: Selection, where: str) -> dict[str, str]:
+def key_types(dtypes: Any, selection: Selection, where: str) -> dict[str, str]:
+    """The types of the keys, among which must be those that `selection` chooses by."""
     names = key_columns(list(dtypes.keys()))
     require(list(dtypes.keys()), selection.keys, where)
     return {name: key_dtype(name, dtypes[name]) for name in names}
 
 
-def _in_memory(frame: pd.DataFrame) -> Partition:
+def in_memory(frame: pd.DataFrame) -> Partition:
+    """Checked rows as a partition."""
     return Partition(frame.__getitem__, {})
 
 

@@ -10,7 +10,7 @@ from distmort.analyses.shared.table import by_age, join_notes, with_limits
 from distmort.counts.sums import Sums
 from distmort.methods.arrays import Flags, Floats
 from distmort.methods.gradient import normal_limits
-from distmort.methods.lifetable import lifespan_variance
+from distmort.methods.lifetable import LifeTable, lifespan_variance
 from distmort.methods.rates import normal_quantile
 
 _SMALL_POPULATION, _WIDEST_INTERVAL = 5000, 20
@@ -22,9 +22,8 @@ def life_table_rows(
     """The table `lifetable`, or one partition of it."""
     life = life_tables(sums, rules, by)
     table, error = life.table, np.sqrt(life.variance)
-    numbers = {name: getattr(table, name) for name in ("mx", "qx", "ax", "lx", "dx", "nLx", "Tx")}
+    numbers = life_columns(table)
     numbers |= with_limits("ex", normal_limits(table.ex, life.variance, confidence))
-    numbers["sd"] = np.sqrt(lifespan_variance(table))
     unsafe = _unsafe(life)
     too_wide = 2 * normal_quantile(0.95) * error > _WIDEST_INTERVAL
     faults = {text: flags[:, None] for text, flags in (life.faults | unsafe).items()}
@@ -44,6 +43,13 @@ def life_table_rows(
         **numbers,
         note=join_notes(faults, table.ex.shape),
     )
+
+
+def life_columns(table: LifeTable) -> dict[str, Floats]:
+    """The columns that follow from the rates alone."""
+    names = ("mx", "qx", "ax", "lx", "dx", "nLx", "Tx", "ex")
+    sd = np.sqrt(lifespan_variance(table))
+    return {name: getattr(table, name) for name in names} | {"sd": sd}
 
 
 def _unsafe(life: GroupLifeTables) -> dict[str, Flags]:

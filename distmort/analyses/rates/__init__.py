@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from distmort.analyses.rates.options import RatesOptions
-from distmort.analyses.rates.tables import rate_rows
+from distmort.analyses.rates.tables import RateRules, rate_rows
 from distmort.analyses.shared.standards import match_reference, open_standard
 from distmort.analyses.shared.table import Table, columns_of
 from distmort.core.schema import STRATA
@@ -12,19 +12,32 @@ from distmort.core.tasks import Lazy, task
 from distmort.counts.counts import Counts
 from distmort.counts.opening import open_counts
 from distmort.counts.sums import Sums
+from distmort.errors import InputError
+
+_NEED_AGES_AT_DEATH = ("ages", "standard", "adjust_for", "suppress")
+_NEED_A_REFERENCE = ("reference_years", "expected_by")
 
 
 def rates(options: RatesOptions, wanted: Collection[str]) -> dict[str, Table]:
     """Crude rates, age-standardised rates (ASMR) and SMRs, with limits, and the ADSMR."""
     counts, by = options.open_counts(), options.by
+    if counts.lumped:
+        _refuse_what_needs_ages(options, counts.where)
     numbers = "deaths exposure crude± asmr± expected smr± adsmr"
     columns = columns_of(counts.dtypes(by), numbers, note="str")
     standard = open_standard(options, options.standard)
-    sums = counts.sums([*by, *options.adjust_for])
+    sums = counts.sums(list(dict.fromkeys([*by, *options.adjust_for, *options.expected_by])))
     reference = _reference(options, counts, sums)
-    exact, suppress = options.limits == "exact", options.suppress == "ohid"
-    rows = task(rate_rows, sums, standard, reference, by, options.confidence, exact, suppress)
-    return {"rates": Table([rows], columns)}
+    rules = RateRules(
+        by,
+        options.adjust_for,
+        options.strata,
+        options.confidence,
+        exact=options.limits == "exact",
+        suppress=options.suppress == "ohid",
+        lumped=counts.lumped,
+    )
+    return {"rates": Table([task(rate_rows, sums, standard, reference, rules)], columns)}
 
 
 def _reference(options: RatesOptions, counts: Counts, sums: Lazy[Sums]) -> Lazy[Sums] | None:
@@ -34,11 +47,20 @@ def _reference(options: RatesOptions, counts: Counts, sums: Lazy[Sums]) -> Lazy[
     source = options.counts if options.reference is None else options.reference
     years = (options.reference_years,) if options.reference_years else ()
     chosen = Selection(years=years, ages=options.ages)
-    reference = Counts(open_counts(source, options.reading, chosen), counts.areas, chosen)
+    opened = open_counts(source, options.reading, chosen)
+    reference = Counts(opened, counts.areas, chosen, options.strict)
+    if reference.lumped:
+        raise InputError(f"{reference.where} has deaths with no ages. Give a reference by age.")
     shared = [key for key in STRATA if key in reference.keys and key in counts.keys]
     keys = [key for key in shared if key == "sex" or not years]
     keys = [key for key in keys if key != "period" or "year" not in keys]
-    strata = [key for key in options.by if key in STRATA]
+    keys, strata = list(dict.fromkeys([*keys, *options.expected_by])), options.strata
     if not set(keys) <= set(strata):
         sums = counts.sums(list(dict.fromkeys([*strata, *keys])))
     return task(match_reference, reference.sums(keys), sums, strata)
+
+
+def _refuse_what_needs_ages(options: RatesOptions, where: str) -> None:
+    for name in _NEED_AGES_AT_DEATH + _NEED_A_REFERENCE * (options.reference is None):
+        if options.has(name):
+            raise InputError(f'"{name}" needs deaths by age, which {where} lacks. Leave it out.')

@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from distmort.analyses.shared.options import CountsOptions
 from distmort.core.options import MaybeSource, Names, Range
+from distmort.core.schema import STRATA, TIMES
 from distmort.core.selection import Selection
 
 
@@ -14,11 +15,12 @@ class RatesOptions(CountsOptions):
 
     tables: ClassVar = ("rates",)
     periods_may_overlap: ClassVar = True
+    needs_ages_at_death: ClassVar = False
 
     standard: MaybeSource = Field(
         None,
-        description="The standard population, as a table of age and population. "
-        "By default the European Standard Population of 2013.",
+        description="The standard population, as a table of age and population, and of sex if "
+        "each has its own. By default the European Standard Population of 2013.",
     )
     reference: MaybeSource = Field(
         None,
@@ -27,6 +29,11 @@ class RatesOptions(CountsOptions):
     )
     reference_years: Range | None = Field(
         None, description="Take the reference rates from these years, pooled, for every row."
+    )
+    expected_by: Names = Field(
+        [],
+        description="Keys outside by that have reference rates of their own. With sex, there is "
+        "one SMR for both sexes, standardised for age and sex.",
     )
     adjust_for: Names = Field(
         [], description="Groups, such as deprivation deciles, to weight equally in the ADSMR."
@@ -42,7 +49,16 @@ class RatesOptions(CountsOptions):
     def _adjusts_within_groups(self) -> Self:
         if both := [name for name in self.adjust_for if name in self.by]:
             raise ValueError(f'"{both[0]}" is in both by and adjust_for. Keep it in one')
+        if "age" in (*self.adjust_for, *self.expected_by):
+            raise ValueError('Leave "age" out of adjust_for and expected_by: it is always used')
+        if self.reference_years and set(self.expected_by) & set(TIMES):
+            raise ValueError('"reference_years" pools the dates that expected_by parts. Drop one')
         return self
+
+    @property
+    def strata(self) -> list[str]:
+        """The keys for which the reference has rates of its own."""
+        return list(dict.fromkeys([*(key for key in self.by if key in STRATA), *self.expected_by]))
 
     @property
     def years_read(self) -> list[Selection]:

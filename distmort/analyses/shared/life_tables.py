@@ -1,7 +1,7 @@
 """Life tables from sums of deaths and exposure, for every analysis of life expectancy."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -30,6 +30,7 @@ from distmort.methods.lifetable import LifeTable, expectancy_variance, life_tabl
 EMPTY_BAND = "an age band has no exposure: use wider bands or a lower open age"
 NO_OPEN_DEATHS = "no deaths in the open band: pool years or use a lower open age"
 NO_FIT = "Kannisto's law does not fit the oldest ages: pool years or fit more ages"
+EXTRAPOLATED = "the counts stop at age {}, and all older rates are extrapolated"
 ONE_SEX = "the first fitted age is from this sex alone, where the HMD looks at both"
 
 
@@ -68,9 +69,13 @@ class GroupLifeTables:
 
 def life_tables(sums: Sums, rules: LifeRules, by: Sequence[str] | None = None) -> GroupLifeTables:
     """Life tables by the keys of `sums`; or by `by`, if they were summed by `rules.keys(by)`."""
-    check_bands(sums.bands, rules)
-    if rules.extend and sums.bands.starts[-1] > OLDEST_AGE:
+    end = sums.bands.end
+    if end is not None and rules.extend != "kannisto":
+        raise _no_open_band(sums.bands, ' Or fit the older rates with extend "kannisto".')
+    check_bands(Bands(sums.bands.starts), rules)
+    if rules.extend and (end or sums.bands.starts[-1]) > OLDEST_AGE:
         sums = sums.pool_ages(sums.bands.starts[sums.bands.starts <= OLDEST_AGE])
+        sums, end = replace(sums, bands=Bands(sums.bands.starts)), None
     fine, male = sums, male_share(sums.keys, rules)
     group: Ints = np.arange(len(sums.keys))
     if by is not None and len(by) < sums.keys.shape[1]:
@@ -84,8 +89,11 @@ def life_tables(sums: Sums, rules: LifeRules, by: Sequence[str] | None = None) -
         first_fitted, alone = np.zeros(len(sums.keys), int), np.zeros(len(sums.keys), bool)
         first_fitted[group], alone[group] = _hmd_first_fitted(fine)
         return _extended(sums, rules, male, first_fitted, faults | {ONE_SEX: alone})
+    if end is not None:
+        faults[EXTRAPOLATED.format(end - 1)] = np.ones(len(sums.keys), bool)
     if rules.extend:
-        return _extended(sums, rules, male, np.full(len(sums.keys), sums.bands.starts[-1]), faults)
+        first_fitted = np.full(len(sums.keys), end or sums.bands.starts[-1])
+        return _extended(sums, rules, male, first_fitted, faults)
     mx = ratio(sums.deaths, sums.exposure)
     table = life_table(mx, sums.bands, years_lived(mx, sums.bands, rules.infant_rule, male))
     faults = {EMPTY_BAND: np.isnan(mx).any(-1), NO_OPEN_DEATHS: mx[:, -1] == 0, **faults}
@@ -95,15 +103,19 @@ def life_tables(sums: Sums, rules: LifeRules, by: Sequence[str] | None = None) -
 def check_bands(bands: Bands, rules: LifeRules) -> None:
     """Refuse bands of which no life table can be made under `rules`."""
     if bands.end is not None:
-        raise InputError(
-            f"The ages stop at {bands.end - 1}, but a life table needs a last band that is open, "
-            f'such as {bands.starts[-1]}+. Include the oldest ages; "open_age" pools them.'
-        )
+        raise _no_open_band(bands)
     if rules.a0 is not None and bands.starts[0] == 0 and not has_infant_band(bands):
         raise InputError(
             f"a0 is for a band of age 0 alone, but the first band is {bands.labels[0]}. "
             "Leave a0 out, or use bands that keep infants apart."
         )
+
+
+def _no_open_band(bands: Bands, more: str = "") -> InputError:
+    return InputError(
+        f"The ages stop at {bands.edges[-1] - 1:.0f}, but a life table needs a last band that is "
+        f'open, such as {bands.starts[-1]}+. Include the oldest ages; "open_age" pools them.{more}'
+    )
 
 
 def male_share(keys: pd.DataFrame, rules: LifeRules) -> Floats:
@@ -161,8 +173,10 @@ def _extended(
     sums: Sums, rules: LifeRules, male: Floats, first_fitted: Ints, faults: dict[str, Flags]
 ) -> GroupLifeTables:
     """Observed rates below each group's `first_fitted` age, and Kannisto's from there to 110."""
-    in_fit = bands_to_fit(sums.bands, rules)
-    bands = Bands(np.union1d(sums.bands.starts, np.arange(sums.bands.starts[-1], OLDEST_AGE + 1)))
+    starts = sums.bands.starts
+    opened = Bands(np.union1d(starts, [sums.bands.end or starts[-1]]))
+    in_fit = bands_to_fit(opened, rules)[: len(starts)]
+    bands = Bands(np.union1d(starts, np.arange(opened.starts[-1], OLDEST_AGE + 1)))
     middle = bands.starts + np.append(bands.widths[:-1], 1) / 2
     fit = fit_kannisto(
         sums.deaths[:, in_fit], sums.exposure[:, in_fit], middle[: len(in_fit)][in_fit]

@@ -12,6 +12,7 @@ from distmort.core.selection import NAMED_BANDS, Selection
 from distmort.counts.areas import Areas
 from distmort.counts.counts import Counts
 from distmort.counts.opening import open_areas, open_counts, open_table
+from distmort.errors import InputError
 from distmort.methods.quantiles import Ranking
 from distmort.readers import Reading
 
@@ -52,6 +53,15 @@ class AnalysisOptions(Reading):
         """The tables that these options can give."""
         return self.tables
 
+    def usual(self) -> tuple[str, ...]:
+        """The tables that a study makes unless it names others."""
+        return self.available()
+
+    def has(self, name: str) -> bool:
+        """Whether an option has another value than its default."""
+        value, default = getattr(self, name), type(self).model_fields[name].default
+        return value is not None if default is None else value != default
+
     def read(self, source: Any, text: Sequence[str] = ()) -> Any:
         """A table as a pandas frame, or as the Dask frame that it is. Columns `text` stay text."""
         return open_table(source, self.reading, text)
@@ -90,6 +100,7 @@ class CountsOptions(GroupOptions):
     """The options that choose deaths and exposure. Models that join periods forbid overlaps."""
 
     periods_may_overlap: ClassVar[bool] = False
+    needs_ages_at_death: ClassVar[bool] = True
 
     counts: Source = Field(
         description="Deaths and exposure by age: a file, a Parquet folder or a store."
@@ -109,6 +120,10 @@ class CountsOptions(GroupOptions):
     )
     open_age: int | None = Field(None, gt=0, description="Pool all ages from this one upwards.")
     confidence: float = Field(0.95, gt=0, lt=1, description="The level of all limits.")
+    strict: bool = Field(
+        False,
+        description="Stop, and do not only warn, if no real population could give the counts.",
+    )
 
     @model_validator(mode="after")
     def _choices_agree(self) -> Self:
@@ -141,7 +156,13 @@ class CountsOptions(GroupOptions):
     def open_counts(self) -> Counts:
         """The chosen counts with their areas."""
         source = open_counts(self.counts, self.reading, self.selection)
-        return Counts(source, self.open_areas(self.counts), self.selection)
+        counts = Counts(source, self.open_areas(self.counts), self.selection, self.strict)
+        if counts.lumped and self.needs_ages_at_death:
+            raise InputError(
+                f"{counts.where} has deaths with no ages, which give only a crude rate and an SMR. "
+                'Use "rates" with a "reference", or give deaths by age.'
+            )
+        return counts
 
 
 class LifeOptions(CountsOptions):
@@ -154,8 +175,8 @@ class LifeOptions(CountsOptions):
     )
     extend: Literal["kannisto", "hmd"] | None = Field(
         None,
-        description="Replace the open band by fitted rates up to age 110 (kannisto), or follow "
-        "the Human Mortality Database's protocol (hmd).",
+        description="Fit rates up to age 110 in place of the open band, or past a closed last "
+        "one (kannisto); or follow the Human Mortality Database's protocol (hmd).",
     )
     fit_ages: Range | None = Field(
         None, description="Ages to which Kannisto's law is fitted, such as 75-84."

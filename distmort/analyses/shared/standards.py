@@ -9,28 +9,60 @@ import pandas as pd
 from distmort.analyses.shared.options import AnalysisOptions
 from distmort.core.keys import describe
 from distmort.core.labelled_array import as_text, match
-from distmort.core.schema import read_ages, require
-from distmort.core.sexes import BOTH_SEXES
+from distmort.core.schema import TIMES, read_ages, require
+from distmort.core.sexes import BOTH, BOTH_SEXES
 from distmort.core.tasks import Lazy, task, whole
 from distmort.counts.sums import Sums
 from distmort.errors import InputError
-from distmort.methods.arrays import Floats, ratio
+from distmort.methods.arrays import Floats, Ints, ratio
 from distmort.methods.bands import Bands
 from distmort.methods.rates import ESP_2013, ESP_2013_BANDS, DirectRate, direct_rate, match_standard
+from distmort.readers.vocabulary import sex_of
 
 _WHERE = "the standard population"
 
 
 class Standard(NamedTuple):
-    """A standard population."""
+    """A standard population: its `weights` by band, or by sex and band if it has `sexes`."""
 
     bands: Bands
     weights: Floats
+    sexes: tuple[str, ...] = ()
 
 
 def open_standard(options: AnalysisOptions, source: Any) -> Lazy[Standard] | None:
     """The standard population that the option `source` names, if it names one."""
-    return None if source is None else task(_read_standard, whole(options.read(source)))
+    if source is None:
+        return None
+    return task(_read_standards, whole(options.read(source)), getattr(options, "sex", None))
+
+
+def _read_standards(table: pd.DataFrame, chosen: str | None) -> Standard:
+    """The standard in a table, which may have one for each sex; or that of the `chosen` sex."""
+    if "sex" not in table or table["sex"].nunique() < 2:
+        return _read_standard(table.drop(columns="sex", errors="ignore"))
+    by_sex = table.drop(columns="sex").groupby(table["sex"].map(_sex).to_numpy())
+    each = {sex: _read_standard(rows) for sex, rows in by_sex}
+    bands = next(iter(each.values())).bands
+    if any(own.bands.labels != bands.labels for own in each.values()):
+        raise InputError(f"{_WHERE} has other ages for each sex. Give the sexes the same bands.")
+    standard = Standard(bands, np.array([own.weights for own in each.values()]), tuple(each))
+    return standard if chosen is None else _of_sex(standard, chosen)
+
+
+def _sex(label: object) -> str:
+    return sex_of(str(label)) or str(label).casefold()
+
+
+def _of_sex(standard: Standard, label: object) -> Standard:
+    if _sex(label) in standard.sexes:
+        return Standard(standard.bands, standard.weights[standard.sexes.index(_sex(label))])
+    if _sex(label) == BOTH:
+        raise InputError(
+            f'{_WHERE} is by sex, but the result is not. Put "sex" in by, choose one with "sex", '
+            "or give the standard rows for both sexes together."
+        )
+    raise InputError(f'{_WHERE} has no rows for sex "{label}". Add them.')
 
 
 def _read_standard(table: pd.DataFrame) -> Standard:
@@ -58,13 +90,26 @@ def standardise(
     sums: Sums, standard: Standard | None = None, confidence: float = 0.95, exact: bool = False
 ) -> DirectRate:
     """Each group's directly standardised rate, by default on the ESP 2013."""
-    standard = standard or Standard(ESP_2013_BANDS, ESP_2013)
-    _check_covers(standard.bands, sums.bands, _WHERE)
-    starts, weights = match_standard(sums.bands, *standard)
-    if not weights.sum() > 0:
-        raise InputError(f"{_WHERE} has nobody at the ages of the counts. Give it those ages.")
+    if standard and standard.sexes:
+        number, sexes = pd.factorize(sums.keys.get("sex", pd.Series(BOTH, sums.keys.index)))
+        each = [standardise(sums, _of_sex(standard, sex), confidence, exact) for sex in sexes]
+        return DirectRate(*np.array(each)[number, :, np.arange(len(number))].T)
+    starts, weights = standard_weights(sums.bands, standard)
     pooled = sums.pool_ages(starts)
     return direct_rate(pooled.deaths, pooled.exposure, weights, confidence, exact)
+
+
+def standard_weights(
+    bands: Bands, standard: Standard | None, sex: object = BOTH
+) -> tuple[Ints, Floats]:
+    """The starts of the bands in which to standardise counts of one `sex`, and their weights."""
+    standard = standard or Standard(ESP_2013_BANDS, ESP_2013)
+    standard = _of_sex(standard, sex) if standard.sexes else standard
+    _check_covers(standard.bands, bands, _WHERE)
+    starts, weights = match_standard(bands, standard.bands, standard.weights)
+    if not weights.sum() > 0:
+        raise InputError(f"{_WHERE} has nobody at the ages of the counts. Give it those ages.")
+    return starts, weights
 
 
 def expected_deaths(sums: Sums, reference: Sums) -> Floats:
@@ -105,7 +150,7 @@ def _must_match(key: str, reference: Sums, counts: Sums, strata: Sequence[str]) 
     ours, theirs = (set(_folded(sums.keys[key])) for sums in (counts, reference))
     if key == "sex":
         return key in strata or not all(len(s) > 1 or s & BOTH_SEXES for s in (ours, theirs))
-    return len(theirs) > 1 or any(name != "sex" for name in strata)
+    return key in strata or len(theirs) > 1 or any(name in TIMES for name in strata)
 
 
 def _folded(labels: pd.Series) -> pd.Series:
