@@ -69,7 +69,7 @@ def test_each_sex_takes_its_own_standard(counts):
         alone = distmort.rates(counts, by="area", sex=sex, standard=own)
         np.testing.assert_allclose(ours[ours.sex == sex].asmr_upper, alone.asmr_upper)
         assert distmort.rates(counts, by="area", sex=sex, standard=standard).equals(alone)
-    with pytest.raises(InputError, match='is by sex, but the result is not'):
+    with pytest.raises(InputError, match="is by sex, but the result is not"):
         distmort.rates(counts, standard=standard)
 
 
