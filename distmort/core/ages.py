@@ -31,10 +31,13 @@ _MORE = (
     r"(?:und|oder|u\.) (?:mehr|älter|darüber)|og (?:derover|over|eldre)|eller (?:mer|eldre)|"
     r"och (?:äldre|över)|(?:y|o)? ?m[áa]s|(?:e|ou) (?:mais|più|oltre)|(?:of|en) (?:ouder|meer)"
 )
-_BELOW = r"<|under|below|less than|lt|unter|moins|menos|menores|meno di|jonger dan"
+_BELOW = r"<|under|below|less than|lt|unter|moins|menos|menor(?:es)?|meno di|jonger dan"
+_ONE = re.compile(rf"^({_BELOW}) (?:one|un|uno|um|einem|1a)$")
+_INFANTS = re.compile(r"infants?|infancy|säuglinge?")
 _FORMS: list[tuple[str, Callable[..., Band]]] = [
     (rf"{_AGE}(?:\.0+)?", lambda a: Band(a)),
     (rf"{_AGE} ?(?:to|bis|-) ?(?:{_BELOW}) ?{_AGE}", lambda a, b: Band(a, b)),
+    (rf"{_AGE} tot {_AGE}", lambda a, b: Band(a, b)),
     (rf"\[ ?{_AGE} ?[,;-] ?{_AGE} ?[)\[]", lambda a, b: Band(a, b)),
     (rf"\[ ?{_AGE} ?[,;-] ?(?:inf|∞|\+) ?[)\[\]]", lambda a: Band(a, open=True)),
     (rf"\[?{_AGE} ?(?:-+|to|t|bis|à|a|til|till|tot en met|t/m|\.\.| (?!\d{3})) ?{_AGE}\]?",
@@ -63,7 +66,9 @@ def read_age(label: str) -> Band | None:
     text = _DASH.sub("-", label.casefold()).replace("_", " ").strip().strip("'\"")
     text = re.sub(r"^=\"|\(\d\)$|\[note \d+\]$|[*:]+$|(?<=\d)\.0(?=[,)])", "", text)
     text = re.sub(r"-? ?(jährige[nr]?|åringer|year.olds?)\b", " ", text)
-    text = " ".join(_FILLER.sub(" ", text).split())
+    text = _ONE.sub(r"\1 1", " ".join(_FILLER.sub(" ", text).split()))
+    if _INFANTS.fullmatch(text):
+        return Band(0, 1)
     for pattern, make in _FORMS:
         if match := re.fullmatch(pattern, text):
             band = make(*map(int, match.groups()))
@@ -111,6 +116,7 @@ def read_bands(labels: Iterable[Any], where: str, gaps: bool = False) -> dict[An
     """The band of each label. They must not overlap, nor leave a gap unless `gaps` are allowed."""
     bands = {label: _band(label, where) for label in labels}
     _refuse_two_open_bands(bands, where)
+    bands = _without_shared_bounds(bands)
     ends = {band.end or band.start + 1 for band in bands.values() if not band.open}
     for label, band in bands.items():
         if band.over and band.start + 1 in ends:
@@ -120,6 +126,19 @@ def read_bands(labels: Iterable[Any], where: str, gaps: bool = False) -> dict[An
         if not (gaps and band.end is not None and band.end < following.start):
             _check_neighbours(label, band, next_label, following, where)
     return bands
+
+
+def _without_shared_bounds(bands: dict[Any, Band]) -> dict[Any, Band]:
+    """In 0-1, 1-5, 5-10 each band ends where the next begins. So does 0-1 before 1-4."""
+    ordered = sorted(set(bands.values()), key=lambda band: (band.start, band.end or 0))
+    ranges = [(a, b) for a, b in pairwise(ordered) if a.end and a.end - a.start > 1]
+    meeting = [a for a, b in ranges if a.end == b.start + 1]
+    if len(meeting) == len(ranges) > 1:
+        meeting += ordered[-1:]
+    elif meeting != [Band(0, 2)]:
+        return bands
+    shorter = {b: Band(b.start, b.end - 1) for b in meeting if b.end and b.end - b.start > 1}
+    return {label: shorter.get(band, band) for label, band in bands.items()}
 
 
 def _band(label: Any, where: str) -> Band:

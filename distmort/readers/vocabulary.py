@@ -22,14 +22,19 @@ SEX_LETTER = re.compile(r"(?i)(?<![^\W\d_])[mhfwkv](?![^\W\d_])")
 
 _TOTAL = re.compile(
     r"(age |grand |sub ?)?(totals?|tot|totale?|totalt|totaal|insgesamt|gesamt|zusammen|i alt|sum|"
-    r"ensemble|overall|yhteensa|ogolem|celkem)( [a-z]+){0,3}|alle?|tous( ages)?|todas las edades|"
+    r"ensemble|overall|yhteensa|ogolem|celkem|osszesen|spolu|skupaj|ukupno|kokku|razem|samtliga)"
+    r"( [a-z]+){0,3}|alle?|tous( ages)?|todas las edades|"
     r"all (ages?|areas?|causes?|persons|people|sexes|categories|groups|years|regions|districts|"
     r"deaths|deciles|quintiles|usual residents)\b.*"
 )
-_MAY_BE_TOTAL = re.compile(r"(?i)\W*(age|al|to|su|gra|ins|ges|zus|i alt|ens|ove|yh|og|cel)").match
+_MAY_BE_TOTAL = re.compile(
+    r"(?i)\W*(age|al|to|su|gra|ins|ges|zus|i alt|ens|ove|yh|og|cel|[oö]ss|spo|sku|uku|kok|raz|sam)"
+).match
 _UNKNOWN = re.compile(
-    r"(age )?(unk|unknown|not (stated|known|specified|recorded)|unspecified|ns|unbekannt|inconnu|"
-    r"uoplyst|no consta)( age)?"
+    r"([a-z]+ ){0,2}(unk|unknown|not (stated|known|specified|recorded|reported)|unspecified|ns|"
+    r"undetermined|unbekannte?[ns]?|ohne angabe|inconnue?|uoplyst|uoppgitt|okand|onbekend|"
+    r"tuntematon|no consta|ign|ignorad[oa]|ignot[oa]|desconocid[oa]|sin (dato|especificar)|"
+    r"(no|non|nao) (especificad|indicat|informad|declar|precis)[a-z]+)( [a-z]+)?"
 )
 _DEATHS = (
     r"(?:n|num|no|tot)?deaths?(?:count)?|dths?|died|deces|dode|doda|dodsfald|gestorbene|todesfalle|"
@@ -44,7 +49,8 @@ MEASURE_WORDS = re.compile(rf"(?<![a-z])(?:({_DEATHS})|({_EXPOSURE}))(?![a-z])")
 _OTHER = re.compile(
     r"\b(rates?|ratios?|percent\w*|pct|proportion|share|per ?\d+k?|expectancy|expected|"
     r"per (cent|thousand|hundred|million|mille|capita)|deathrates?|"
-    r"median|mean age|average age|density|probability|asmr|smr|dsr|lower|upper|lcl|ucl|ci|se|"
+    r"taux|tasas?|taxas?|tasso|"
+    r"median|mean age|average age|density|probability|e?asr|asmr|smr|dsr|lower|upper|lcl|ucl|ci|se|"
     r"births)\b(?! (layer|tier|super))|^(n ?)?[mqalte] ?x\b|^(sd|std|variance|width|log \w+|e ?0)$"
 )
 _EDITION = re.compile(
@@ -63,7 +69,7 @@ YEAR = re.compile(r"(?<!\d)(1[7-9]\d\d|20\d\d|2100)(?!\d)")
 _YEAR_LABEL = re.compile(
     r"(?:(?:mid|year|yr|[xy]|cy)[-_ ]?|\d\d?[-./ ]+(?:\d\d?|[a-z]+)[-./ ]+|[a-z]+ \d\d?,? )?"
     r"(\d{4})(?:\.0+| ?\(?[pre]\)?|\*+|([-/])\d\d\2\d\d(?:[ t]00:00.*)?|"
-    r" ?\[.*\]| provisional)?"
+    r" ?\[.*\]| provisional|jj00)?"
 )
 THOUSANDS = re.compile(
     r"(?i)['’]000s?\b|(?<![^\W_])(thousands|in[ _]1[ ,.]?000s?|(?<!\d[ ,.])000s|[x×] ?1[ ,.]?000|"
@@ -75,8 +81,10 @@ _PLACES = word_set(
     "utla ua ward wd authority district county region rgn municipality commune kommune kommun "
     "gemeinde kreis nuts lau fips tract zone datazone dz province state country ctry location ags "
     "council borough constituency postcode zip canton departement arrondissement municipio comune "
-    "dguid gemeente provincia omrade sa soa locality town city"
+    "dguid gemeente provincia omrade sa soa locality town city comuna departamento distrito "
+    "regione regio entidad bundesland landkreis bezirk fylke kunta powiat gmina concelho prefecture"
 )
+_CODE_WORDS = ("code", "name", "id", "cd", "nm", "ons")
 _NOT_PLACES = word_set(
     "type typecode class classification birth death decile quintile rank score index size km sq "
     "shape st length hectares group sortorder urban rural marital level"
@@ -156,6 +164,7 @@ def measure_of(text: str) -> str | None:
     >>> measure_of("pop_size"), measure_of("Death rates"), measure_of("Deaths and population")
     ('exposure', 'other', None)
     """
+    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text)
     words = fold(re.sub(r"[%‰]|/ ?100?[ ,.]?(000|k)", " percent ", text))
     named = {DEATHS if found[1] else EXPOSURE for found in MEASURE_WORDS.finditer(words)}
     if _OTHER.search(words):
@@ -173,7 +182,7 @@ def is_place(header: str) -> bool:
     """
     words = re.sub(r"\d+|(?<=[a-z]{2})(code|name|cd|nm)(?![a-z])", " ", fold(header)).split()
     words = [word[:-1] if word[-1] == "s" and word[:-1] in _PLACES else word for word in words]
-    bare = [word for word in words if word not in ("code", "name", "id", "cd", "nm", "ons")]
+    bare = [word for word in words if word not in _CODE_WORDS]
     return bool(words) and not _NOT_PLACES & set(bare) and (not bare or bool(_PLACES & set(bare)))
 
 

@@ -168,9 +168,9 @@ def test_exposure_beside_each_cause_counts_once(write):
             5,
         ),
         (
-            "area,Infants,1-4,5+\nA,1,2,3\n",
-            '"Infants" stands among the ages',
-            {"columns": "Infants=<1"},
+            "area,Babies,1-4,5+\nA,1,2,3\n",
+            '"Babies" stands among the ages',
+            {"columns": "Babies=<1"},
             6,
         ),
         (

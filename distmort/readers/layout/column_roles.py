@@ -7,19 +7,22 @@ import numpy as np
 
 from distmort.errors import InputError
 from distmort.readers.formats.grid import coded, letters
+from distmort.readers.formats.numbers import Numbers
 from distmort.readers.layout import key_columns, value_columns
+from distmort.readers.layout.age_scale import scale_of
 from distmort.readers.layout.columns import Columns, TableLayout
 from distmort.readers.layout.data_rows import DataRows
-from distmort.readers.layout.facts import REST, Facts, header_facts
-from distmort.readers.layout.labels import declared_label, rows_where
+from distmort.readers.layout.facts import REST, Facts, header_facts, is_upper_age
+from distmort.readers.layout.labels import declared_label
 from distmort.readers.layout.names import declared
+from distmort.readers.layout.rivals import settle_rivals
 from distmort.readers.options import SKIP, Reading
-from distmort.readers.vocabulary import OTHER
+from distmort.readers.vocabulary import DEATHS, OTHER, TOTAL, fold
 
 
-def find_layout(run: DataRows, reading: Reading, where: str) -> TableLayout:
+def find_layout(run: DataRows, reading: Reading, numbers: Numbers, role: str | None) -> TableLayout:
     """The role of each column, as told by its header and its first few thousand cells."""
-    columns = Columns(run, reading, where)
+    columns = Columns(run, reading, numbers.sheet.where, role)
     layout = columns.layout
     _take_declared(columns)
     value_columns.take_headed_counts(columns)
@@ -30,11 +33,18 @@ def find_layout(run: DataRows, reading: Reading, where: str) -> TableLayout:
     key_columns.take_places(columns)
     key_columns.take_other_keys(columns)
     if not layout.has("age") and "age" not in run.facts | reading.given:
-        example = max(layout.keys, default=0)
-        raise columns.lacks('column "age", nor ages in its header', example, "age")
+        possible = key_columns.possible_ages(columns)
+        is_plain = all(REST not in facts for facts in layout.values.values())
+        if role != DEATHS or possible or numbers.sheet.optional or not is_plain:
+            raise columns.lacks('column "age", nor ages in its header', possible, "age")
+        for facts in layout.values.values():
+            facts["age"] = TOTAL
+    _skip_panel_keys(columns)
+    settle_rivals(columns, numbers)
     _find_duplicates(columns)
     _refuse_age_codes(columns)
-    layout.written_once = {j for j in layout.keys if _is_written_once(columns, j)}
+    layout.written_once = key_columns.written_once(columns)
+    _take_helpers(columns)
     return layout
 
 
@@ -58,6 +68,10 @@ def describe(layout: TableLayout, context: Facts) -> str:
         parts.append(measure if span == f'"{measure}"' else f"{measure}{by} from {span}")
     stated = [key for key in ("sex", "year") if key in context and not layout.has(key)]
     parts += [f"{key} {context[key]} from a title, a name or --given" for key in stated]
+    if layout.upper_age is not None:
+        parts.append(f"the ends of the age bands from {quoted(layout.upper_age)}")
+    if read := [f'"{label}" as {band}' for label, band in layout.age_scale.items()]:
+        parts.append(f"ages by their numbers, such as {' and '.join({read[0]: 0, read[-1]: 0})}")
     if layout.is_nomis:
         parts.append("Nomis codes (1 male, 2 female; 101 to 191 for ages 0 to 90+)")
     if layout.skipped:
@@ -78,13 +92,41 @@ def _take_declared(columns: Columns) -> None:
             columns.key(j, meaning)
 
 
+def _take_helpers(columns: Columns) -> None:
+    """Find the unused columns that close the age bands or choose rows, and the scale of ages."""
+    layout, age = columns.layout, columns.layout.position("age")
+    only = {fold(name): name for name in columns.reading.only}
+    layout.filters = {j: only[text] for j in layout.skipped if (text := columns.folded[j]) in only}
+    said = declared(columns.headers, columns.reading)
+    upper = [j for j in layout.skipped if is_upper_age(columns.headers[j]) and j not in said]
+    if age is not None and upper:
+        layout.upper_age = upper[0]
+        layout.skipped.remove(upper[0])
+    across = (facts.get("age", "") for facts in layout.values.values())
+    layout.age_scale = scale_of(across if age is None else columns.labels(age))
+
+
+def _skip_panel_keys(columns: Columns) -> None:
+    """Tables side by side each repeat the labels of the rows."""
+    layout = columns.layout
+    firsts: dict[object, int] = {}
+    for j in [j for j in sorted(layout.keys) if columns.headers.count(columns.headers[j]) > 1]:
+        codes, labels = coded(columns.sample.column(j))
+        first = firsts.setdefault((columns.headers[j], codes.tobytes(), *labels), j)
+        if first != j and any(first < k < j for k in layout.values):
+            if (name := layout.keys.pop(j)) == "area":
+                name, layout.keys[first] = layout.keys[first], name
+            layout.places.discard(name)
+
+
 def _find_duplicates(columns: Columns) -> None:
     layout = columns.layout
     for name, times in Counter(layout.keys.values()).items():
         if times > 1:
-            last = letters(max(j for j, key in layout.keys.items() if key == name))
+            one, *_, other = (letters(j) for j in sorted(layout.keys) if layout.keys[j] == name)
             raise InputError(
-                f'{columns.where} has two columns for "{name}". Give --columns "{last}=skip".'
+                f'{columns.where} has two columns for "{name}". Give --columns "{other}=skip" to '
+                f'use column {one}, or --columns "{one}=skip" to use column {other}.'
             )
     firsts: dict[object, int] = {}
     headers = {j: frozenset(facts.items()) for j, facts in sorted(layout.values.items())}
@@ -92,13 +134,15 @@ def _find_duplicates(columns: Columns) -> None:
     if again := [j for j, first in first_of.items() if first != j]:
         pair = first_of[again[0]], again[0]
         one, other = (f'{letters(j)} ("{layout.headers[j]}")' for j in pair)
-        span = ":".join(dict.fromkeys([letters(again[0]), letters(again[-1])]))
+        span = "=skip,".join(map(letters, again))
+        if len(again) > 1 and not layout.values.keys() & {*range(again[0], again[-1])} - {*again}:
+            span = f"{letters(again[0])}:{letters(again[-1])}"
         layout.copies, layout.skipped = again, [*layout.skipped, *again]
         layout.values = {j: facts for j, facts in layout.values.items() if j not in again}
         layout.copy_error = (
             f"{columns.where} row {columns.run.header.row}: columns {one} and {other} are "
-            f'duplicates, with nothing to tell them apart. Give --columns "{span}=skip", or say '
-            f'what they hold, as in --columns "{span}=female".'
+            f'duplicates, with nothing to tell them apart. Give --columns "{span}=skip" to use '
+            f'the first; or put the sex, year or measure that they hold in place of "skip".'
         )
 
 
@@ -119,12 +163,3 @@ def _refuse_age_codes(columns: Columns) -> None:
             f'age groups. Say what each means, as in --labels "age:{first}=0-4,age:{first + 1}=5-9'
             f'", or give --columns "{name}=age" if these are years.'
         )
-
-
-def _is_written_once(columns: Columns, j: int) -> bool:
-    """Whether a label is written on its first row only, and never on two rows running."""
-    codes, labels = coded(columns.sample.column(j))
-    filled = rows_where((codes, labels), bool)
-    is_outer = j < max(columns.layout.keys) and columns.layout.keys[j] != "age"
-    is_sparse = filled.mean() <= 0.5 or (is_outer and not filled.all())
-    return is_sparse and not (filled[1:] & (codes[1:] == codes[:-1])).any()

@@ -1,6 +1,7 @@
 """The columns of a table while their roles are being found, and the layout that results."""
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from distmort.errors import InputError, listing
@@ -10,9 +11,14 @@ from distmort.readers.layout.data_rows import DataRows
 from distmort.readers.layout.facts import Facts
 from distmort.readers.layout.names import spelled
 from distmort.readers.options import Reading
-from distmort.readers.vocabulary import SEX_LETTER, fold
+from distmort.readers.vocabulary import DEATHS, NOUNS, SEX_LETTER, fold
 
 SAMPLE = 8_000
+
+
+def apart_from_sex(header: str) -> str:
+    """A header with a space before a last capital that may be a sex, as in `0-4ansH`."""
+    return re.sub(r"(?<=[a-z])(?=[FHMW]$)", " ", header)
 
 
 class NoCounts(InputError):
@@ -29,7 +35,8 @@ class TableLayout:
 
     `keys` names each column of labels, and `values` gives the facts of each column of counts.
     `places` and `aliases` are as in `RawCounts`. `copies` repeat the headers of earlier counts:
-    unless they prove to be another table's counts, `copy_error` is the error.
+    unless they prove to be another table's counts, `copy_error` is the error. `filters` are the
+    unused columns that the option `only` names, and `age_scale` is as `scale_of` gives it.
     """
 
     headers: list[str]
@@ -41,6 +48,10 @@ class TableLayout:
     written_once: set[int] = field(default_factory=set)
     copies: list[int] = field(default_factory=list)
     copy_error: str = ""
+    filters: dict[int, str] = field(default_factory=dict)
+    cautions: list[str] = field(default_factory=list)
+    upper_age: int | None = None
+    age_scale: dict[str, str] = field(default_factory=dict)
 
     @property
     def is_nomis(self) -> bool:
@@ -57,19 +68,23 @@ class TableLayout:
 
     def called(self, j: int) -> str:
         """How to name a column in an option."""
-        return self.headers[j] or letters(j)
+        header = self.headers[j]
+        is_plain = header and self.headers.count(header) == 1 and not set(header) & set(',="\n')
+        return header if is_plain else letters(j)
 
 
 class Columns:
     """A table's headers and first rows. Columns move from those `left` into the `layout`."""
 
-    def __init__(self, run: DataRows, reading: Reading, where: str) -> None:
+    def __init__(self, run: DataRows, reading: Reading, where: str, role: str | None) -> None:
         self.run, self.reading, self.where = run, reading, where
+        self.role, self.noun = role, NOUNS[role or DEATHS]
         self.sample = run.grid[:SAMPLE]
         self.headers = run.header.names
         self.folded = [fold(header) for header in self.headers]
         self.names = spelled(self.headers, reading)
-        self.sex_letters = set(SEX_LETTER.findall(" ".join(self.folded)))
+        spaced = fold(" ".join(map(apart_from_sex, self.headers)))
+        self.sex_letters = set(SEX_LETTER.findall(spaced))
         self.layout = TableLayout(self.headers)
         self.left = list(range(len(self.headers)))
         self._labels: dict[int, list[str]] = {}
@@ -116,9 +131,14 @@ class Columns:
         if self.headers[j] or self.labels(j):
             self.layout.skipped.append(j)
 
-    def lacks(self, what: str, example: int, role: str) -> NoCounts:
-        """The error for a table without a column that it needs."""
+    def lacks(self, what: str, possible: Sequence[int], role: str, fix: str = "") -> NoCounts:
+        """The error for a table without a column that it needs, which one of `possible` may be."""
+        names = [self.layout.called(j) for j in possible]
+        if len(names) == 1:
+            fix = f'If "{names[0]}" is that column, give --columns "{names[0]}={role}".'
+        elif names:
+            fix = f'If it is one of {listing(names, 8)}, name it with --columns "NAME={role}".'
         return NoCounts(
             f"{self.where} has no {what}; it has {listing(filter(None, self.headers), most=12)}. "
-            f'Add one, or name it, as in --columns "{self.layout.called(example)}={role}".'
+            + (fix or "Add one, or give --header-row if these are not its headers.")
         )

@@ -4,6 +4,7 @@ from distmort.readers import vocabulary
 from distmort.readers.formats.grid import Sheet
 from distmort.readers.layout.columns import TableLayout
 from distmort.readers.layout.facts import OPTIONAL, REST, Facts, header_facts, name_facts
+from distmort.readers.obeying import obey
 from distmort.readers.options import Reading
 
 POOLED = "pooled"
@@ -34,6 +35,9 @@ def context_of(
     if role and not facts.get("measure"):
         facts["measure"] = role
     in_columns = set(layout.keys.values()) - {"measure"}
+    for key in reading.given:
+        if not all(key.lower() in own.keys() | in_columns for own in layout.values.values()):
+            obey("given", key)
     if facts.get("year") == "":
         facts[POOLED] = "yes"
     return {key: label for key, label in facts.items() if label and key not in in_columns}

@@ -33,7 +33,8 @@ def data_rows(sheet: Sheet, reading: Reading) -> Iterator[DataRows]:
     """The data rows of a sheet, without its titles, repeated headers, empty rows and footnotes."""
     if sheet.names is not None:
         header = Header((), tuple((name.strip(),) for name in sheet.names), (), 0)
-        yield from (DataRows(header, {}, grid) for grid in sheet.grids)
+        facts = title_facts([[title] for title in sheet.titles])
+        yield from (DataRows(header, facts, grid) for grid in sheet.grids)
         return
     cutter = _Cutter(sheet.where, reading.header_row)
     waiting: Grid | None = None
@@ -144,10 +145,10 @@ class _Cutter:
             return np.zeros(len(grid), bool)
         last = self.header.numeric[-1]
         certain = plain_numbers(grid.column(last)) & (last > 1)
-        if is_number(own := self.header.cells[last][-1]):
+        if (own := self.header.cells[last][-1]).isdecimal():
             at = np.flatnonzero(certain)
             texts = (as_text(cell) for cell in grid.column(last).take(at).tolist())
-            near = [t.isdecimal() and abs(int(t) - float(own)) <= 30 for t in texts]
+            near = [t.isdecimal() and abs(int(t) - int(own)) <= 30 for t in texts]
             certain[at[np.array(near, bool)]] = False
         return certain
 

@@ -1,7 +1,7 @@
 """Extracts the counts of a file's sheets, as a stream of records for `gathering`."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Generator, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import chain, islice
 from typing import NamedTuple, TypeAlias
@@ -9,11 +9,11 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from distmort.core.schema import LARGEST_COUNT
-from distmort.errors import InputError
-from distmort.methods.arrays import Floats, Ints
+from distmort.errors import InputError, choices
+from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.readers.account import Account
 from distmort.readers.formats.grid import Grid, Sheet, as_text, coded, letters
-from distmort.readers.formats.numbers import Numbers, is_number
+from distmort.readers.formats.numbers import Numbers, is_number, marked_numbers
 from distmort.readers.formats.packed import split_packed_keys
 from distmort.readers.formats.sheets import FRAME
 from distmort.readers.layout.column_roles import describe, find_layout
@@ -24,8 +24,11 @@ from distmort.readers.layout.facts import DEATHS_SCALE, OPTIONAL, REST, SCALE, S
 from distmort.readers.layout.labels import LEFT_OUT, Coded, LabelReader, Unclear, rows_where
 from distmort.readers.layout.raw_counts import SPLIT_BY, RawCells
 from distmort.readers.layout.rows import RowUnits, row_groups, row_units
+from distmort.readers.obeying import unmet
 from distmort.readers.options import OMIT, Reading
 from distmort.readers.vocabulary import DEATHS, EXPOSURE, NOUNS
+
+_ENDING = 10_000
 
 
 class LabelledCells(NamedTuple):
@@ -73,14 +76,18 @@ def extract_counts(
 ) -> Iterator[Extracted]:
     """The records of one file, ending with its account. `role` is its measure, or None for both."""
     account, faults, found = Account(), [], False
+    done: list[_Table] = []
     for sheet in sheets:
+        reading.names_sheet(sheet.title or sheet.file.partition("/")[2])
         top = list(islice(sheet.grids, 1))
         sheet.grids = chain(top, sheet.grids)
         if not top and sheet.names is not None and sheet.file != FRAME:
             found = True  # an empty partition, as Dask and Spark write them
             continue
         try:
-            yield from _extract_sheet(sheet, role, reading, account)
+            tables = yield from _extract_sheet(sheet, role, reading, account)
+            _refuse_levels(tables, done)
+            done += tables
             found = True
         except NoCounts as fault:
             faults.append(str(fault))
@@ -104,7 +111,7 @@ def _has_numbers(grid: Grid) -> bool:
 
 def _extract_sheet(
     sheet: Sheet, role: str | None, reading: Reading, account: Account
-) -> Iterator[Extracted]:
+) -> Generator[Extracted, None, list["_Table"]]:
     split_packed_keys(sheet)
     numbers = Numbers(sheet, reading.decimal, counts=True)
     tables: dict[object, _Table] = {}
@@ -112,7 +119,7 @@ def _extract_sheet(
     for run in data_rows(sheet, reading):
         if run.header.cells not in tables:
             try:
-                layout = find_layout(run, reading, sheet.where)
+                layout = find_layout(run, reading, numbers, role)
             except NoCounts as fault:
                 if not tables:
                     raise
@@ -131,6 +138,20 @@ def _extract_sheet(
     if not any(each.has_counts for each in tables.values()):
         raise table.why_empty()
     table.check_ending()
+    return list(tables.values())
+
+
+def _refuse_levels(tables: list["_Table"], earlier: list["_Table"]) -> None:
+    """Refuse a sheet of provinces beside a sheet of their districts."""
+    for fine, coarse in (pair for a in tables for b in earlier for pair in ((a, b), (b, a))):
+        headers = fine.labels.headers
+        level = coarse.labels.headers.get("area")
+        is_parent = level and level != headers.get("area", level) and level in headers.values()
+        if is_parent and fine.strata & coarse.strata:
+            raise InputError(
+                f'{coarse.name} has counts by "{level}", and {fine.name} has them for the smaller '
+                f'areas within these. Give --sheets "{fine.sheet.title or fine.sheet.file}".'
+            )
 
 
 @dataclass
@@ -146,7 +167,9 @@ class _Table:
     reading: Reading
     has_counts: bool = False
     passed_over: set[str] = field(default_factory=set)
-    last_ages: Ints | None = None
+    last_ages: np.ndarray | None = None
+    first_age: str = ""
+    strata: set[tuple[str, str, str]] = field(default_factory=set)
 
     def __post_init__(self) -> None:
         self.labels = LabelReader(self.layout, self.reading, self.sheet.where)
@@ -162,7 +185,10 @@ class _Table:
         groups = self._column_groups(context, keys, run.header.row)
         has_both = {DEATHS, EXPOSURE} <= {facts.get("measure") for facts, _ in groups}
         yield FoundTable(self.name, pooled, has_both and "age" in keys and not self.role)
-        self.last_ages = keys["age"][0] if "age" in keys else None
+        if "age" in keys:  # a long file comes in several runs, which may begin at any age
+            codes, labels = keys["age"]
+            self.last_ages = np.array(labels, object)[codes[-_ENDING:]]
+            self.first_age = self.first_age or labels[codes[0]]
         positions = [j for _, columns in groups for j in columns]
         values = dict(zip(positions, self.numbers.read(grid, positions), strict=True))
         by_rows = list(row_groups(keys, len(grid)))
@@ -182,6 +208,7 @@ class _Table:
                     cells = RawCells(found.units.of_row[rows], row, age, matrix[rows])
                     cells = self._checked(cells, grid, rows, list(columns), measure)
                     cells = self._scaled(cells, facts, measure)
+                    self.strata.add((measure, year, sex))
                     found.cells.append(LabelledCells(measure, year, sex, cells))
             if found.cells and not self.has_counts:
                 self.has_counts = True
@@ -210,8 +237,19 @@ class _Table:
             is_wanted = "measure" in keys or self._is_wanted(facts.get("measure", ""))
             if is_wanted and LEFT_OUT not in facts.values():
                 age = facts.pop("age", "")
-                groups.setdefault(tuple(sorted(facts.items())), {})[j] = age
+                group = groups.setdefault(tuple(sorted(facts.items())), {})
+                if group and ("age" in keys or age in group.values()):
+                    raise self._same_cells(max(group, key=lambda k: group[k] == age), j)
+                group[j] = age
         return [(dict(facts), columns) for facts, columns in groups.items()]
+
+    def _same_cells(self, first: int, second: int) -> InputError:
+        one, other = self.layout.called(first), self.layout.called(second)
+        return InputError(
+            f'{self.sheet.where}: columns "{one}" and "{other}" are duplicates, as they were taken '
+            f'for the same counts. Give --columns "{other}=skip" to use the first, or '
+            f'--columns "{one}=skip" to use the second.'
+        )
 
     def _is_wanted(self, measure: str) -> bool:
         if measure in ((self.role,) if self.role else (DEATHS, EXPOSURE)):
@@ -223,25 +261,34 @@ class _Table:
         self, cells: RawCells, grid: Grid, rows: slice | Ints, columns: list[int], measure: str
     ) -> RawCells:
         """The cells with their marks, once it is known that no count is negative."""
-        values = cells.values
+        values, omitted = cells.values, np.zeros(1, bool)
+        for mark, meant in marked_numbers(cells.values, self.reading.marks):
+            values, omitted = self._unmarked(values, meant, mark), omitted | meant
+        cells = cells._replace(values=values)
         if values.min() >= 0 and values.max() < LARGEST_COUNT:
             return cells
-        for i, j in np.argwhere((values < 0) | (values >= LARGEST_COUNT))[:1]:
+        is_wrong = (values < 0) | (values >= LARGEST_COUNT)
+        for i, j in np.argwhere(is_wrong & ~omitted)[:1]:
             raise InputError(
                 f"{self.sheet.where} row {cells.row[i]}: {NOUNS[measure]} "
                 f'"{as_text(float(values[i, j]))}" in column {letters(columns[j])} is '
                 f"{'negative' if values[i, j] < 0 else 'too large'}. Give a count of zero or more."
             )
-        values, marks = values.copy(), np.full(values.shape, "", object)
+        marks = np.full(values.shape, "", object)
         for k in np.flatnonzero(np.isnan(values).any(axis=0)):
             codes, labels = coded(grid.column(columns[k]))
             marks[:, k] = np.array(labels, object)[codes[rows]]
-        for mark, meaning in self.reading.marks.items():
+        for mark in self.reading.marks:
             meant = np.isnan(values) & (marks == ("" if mark == "blank" else mark))
-            values[meant] = np.inf if meaning == OMIT else float(meaning)
-            if meant.any() and meaning != OMIT:
-                self.account.note(f'In {self.name}, "{mark}" was taken for {meaning}.')
+            values = self._unmarked(values, meant, mark)
         return cells._replace(values=values, marks=marks[np.isnan(values)].tolist())
+
+    def _unmarked(self, values: Floats, meant: Flags, mark: str) -> Floats:
+        """The values with the meaning of a mark in the cells where it stands."""
+        meaning = self.reading.marks[mark]
+        if meant.any() and meaning != OMIT:
+            self.account.note(f'In {self.name}, "{mark}" was taken for {meaning}.')
+        return np.where(meant, np.inf if meaning == OMIT else float(meaning), values)
 
     def _scaled(self, cells: RawCells, facts: Facts, measure: str) -> RawCells:
         scale = facts.get(SCALE if measure == EXPOSURE else DEATHS_SCALE, "1")
@@ -273,6 +320,8 @@ class _Table:
     def _described(self, context: Facts) -> FoundTable:
         layout = self.layout
         self.account.tables.append([self.name, describe(layout, context)])
+        for caution in layout.cautions:
+            self.account.warn(caution)
         across = ["column" if k == REST else k for own in layout.values.values() for k in own]
         offered = {*layout.keys.values(), *layout.aliases, *context, *across}
         return FoundTable(self.name, places=layout.places, offered=offered, aliases=layout.aliases)
@@ -282,8 +331,9 @@ class _Table:
         ages = self.last_ages
         if not self.sheet.ends_abruptly or ages is None:
             return
-        runs = np.diff(np.flatnonzero(np.append(ages == ages[0], True)))
-        if len(runs) > 1 and len(set(runs[:-1])) == 1 and runs[-1] < runs[0] > 2:
+        runs = np.diff(np.flatnonzero(np.append(ages == self.first_age, True)))
+        is_short = len(runs) > 1 and len(set(runs[:-1])) == 1 and runs[-1] < runs[0] > 2
+        if is_short:
             raise InputError(
                 f"{self.sheet.where} is truncated: it stops in mid-line, and its last rows lack "
                 "the older ages. Download or save it again."
@@ -303,4 +353,8 @@ class _Table:
                 f'{where} has no column "deaths" or "exposure", and does not say which it holds. '
                 'Name them with --columns, or use "distmort ingest" with --deaths and --population.'
             )
-        return NotWanted(f"{where} has no rows left. Check --only and --labels.")
+        fix = "Check --only and --labels."
+        for name, chosen in self.reading.only.items():
+            if labels := unmet("only", name):
+                fix = f'No row has {name} "{chosen}". {choices(chosen, labels)}'
+        return NotWanted(f"{where} has no rows left. {fix}")

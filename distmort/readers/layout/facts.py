@@ -32,8 +32,8 @@ _KEYS = {
     "sex": r"(c )?(sex|gender|sexe|geschlecht|kon|kjonn|sexo|sesso|geslacht|sukupuoli|plec)"
     r"( ?(code|name|label|id))?",
     "year": r"(mid|reg|registration|calendar|reference|ref|death|data)? ?(years?|yr)"
-    r"( (of \w+(?<!birth)(?<!age)|code|name|id))?|jahr|annee|ar|aar|ano|anno|jaar|vuosi|rok",
-    "time": r"date( name| code)?|time( ?period)?|period[eo]?|tid|zeit|stichtag|ref date",
+    r"( (of \w+(?<!birth)(?<!age)|code|name|id))?|jahr|annee|ar|aar|ano|anio|anno|jaar|vuosi|rok",
+    "time": r"date( name| code)?|time( ?period)?|period(e|en|o)?|tid|zeit|stichtag|ref date",
 }
 _FILLER = re.compile(
     r"(?i)(?<!\S)(person.?years|(to|at) risk|numbers?|no\.?|of|counts?|size|estimate[sd]?|mid-?|"
@@ -46,6 +46,7 @@ _WORD_JOINTS = re.compile(
 )
 _PERIOD = re.compile(r"(?<!\d)((?:19|20)\d\d) ?(?:[-–/]|to) ?((?:19|20)?\d\d)(?![-–/\d])")
 _RANDOM = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}|(?=\d*[a-f])[0-9a-f]{10,}|^tmp\w{8}")
+_UPPER_AGE = re.compile(r"age ?(end|to|upper|hi|high|max)|(end|to|upper|max) age")
 _ALL_AGES = re.compile(r"(?i)\ball ages?\b")
 
 
@@ -53,6 +54,11 @@ def key_named(header: str) -> str | None:
     """Which of "age", "sex", "year" and "time" a header calls its column, if any."""
     text = fold(re.sub(r"\(.*?\)|\[.*?\]", " ", header))
     return next((key for key, names in _KEYS.items() if re.fullmatch(names, text)), None)
+
+
+def is_upper_age(header: str) -> bool:
+    """Whether a header says that its column holds the upper bounds of the age bands."""
+    return bool(_UPPER_AGE.fullmatch(fold(header)))
 
 
 def age_label(text: str) -> str | None:

@@ -9,7 +9,7 @@ from distmort.core.schema import OLDEST_PLAUSIBLE_AGE
 from distmort.readers.formats.grid import Row, as_text
 from distmort.readers.formats.numbers import is_mark, is_number
 from distmort.readers.layout.facts import NOTE, REST, header_facts, key_named, stated_pair
-from distmort.readers.vocabulary import YEAR, is_place
+from distmort.readers.vocabulary import YEAR, is_place, year_of
 
 _MOST_ROWS = 4
 
@@ -57,9 +57,30 @@ def find_header(rows: Sequence[Row], numbers: Sequence[int], last: int | None) -
     if leaf + 2 < len(rows) and (names := _index_names(rows[leaf + 1], header)):
         header = [[""] * len(names) + row[len(names) :] for row in header]
         header[-1][: len(names)], leaf = names, leaf + 1
+    titles = list(rows[:first])
+    if len(header) > 1 and _panel_titles(header[0], _spread(header[1:], body), numeric):
+        titles.append(header.pop(0))
     cells = _spread(header, body)
+    if titles and (panels := _panel_titles(titles[-1], cells, numeric)):
+        cells = tuple((title, *own) for title, own in zip(panels, cells, strict=True))
+        titles[-1] = ["" if cell in panels else cell for cell in titles[-1]]
     size = leaf + 1 + (leaf + 2 < len(rows) and is_filler(rows[leaf + 1]))
-    return Header(rows[:first], cells, tuple(numeric), size, int(numbers[leaf]))
+    return Header(titles, cells, tuple(numeric), size, int(numbers[leaf]))
+
+
+def _panel_titles(row: Row, cells: Sequence[tuple[str, ...]], numeric: Sequence[int]) -> list[str]:
+    """For tables side by side, the sex or year that `row` writes somewhere over each of them."""
+    starts = [j for j, own in enumerate(cells) if own == cells[0] and j not in numeric]
+    if len(starts) < 2 or not any(cells[0]):
+        return []
+    titles = [""] * len(cells)
+    for start, stop in pairwise([*starts, len(cells)]):
+        texts = _filled(row[start:stop])
+        said = [text for text in texts if header_facts(text) and REST not in header_facts(text)]
+        if len(said) != 1:
+            return []
+        titles[start:stop] = [said[0] if j in numeric else "" for j in range(start, stop)]
+    return titles
 
 
 def _index_names(row: Row, header: Sequence[Row]) -> Row:
@@ -84,6 +105,8 @@ def is_scale(cells: Sequence[object]) -> bool:
     (True, True, False)
     """
     texts = [as_text(cell) for cell in cells]
+    if texts and all(not text.isdecimal() and year_of(text) for text in texts):  # 31.12.2020
+        return True
     if not texts or not all(text.isdecimal() for text in texts):
         return False
     values = list(dict.fromkeys(map(int, texts)))

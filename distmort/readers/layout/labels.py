@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
 from typing import TypeAlias
 
 import numpy as np
@@ -13,8 +14,10 @@ from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Ints
 from distmort.readers import vocabulary
 from distmort.readers.formats.grid import Grid, as_text, coded
+from distmort.readers.layout.age_scale import between
 from distmort.readers.layout.columns import TableLayout
 from distmort.readers.layout.facts import age_label
+from distmort.readers.obeying import obey, offer
 from distmort.readers.options import SKIP, Reading
 from distmort.readers.vocabulary import TOTAL, fold
 
@@ -38,16 +41,18 @@ def rows_where(column: Coded, test: Callable[[str], object]) -> Flags:
     return np.array([bool(test(label)) for label in labels], bool)[codes]
 
 
-def declared_label(key: str, label: str, reading: Reading) -> str | None:
+def declared_label(key: str, label: str, reading: Reading, header: str = "") -> str | None:
     """What the option `labels` says that a label of `key` means.
 
     An entry that names no column holds wherever it makes sense: 1=male is for the sexes alone.
     """
     for old, new in reading.labels.items():
         column, sign, scoped = old.partition(":")
-        if sign and fold(column) == fold(key) and scoped.strip().casefold() == label.casefold():
-            return new
-        if old.casefold() == label.casefold() and _suits(key, label, new):
+        is_ours = sign and fold(column) in (fold(key), fold(header))
+        if (is_ours and scoped.strip().casefold() == label.casefold()) or (
+            old.casefold() == label.casefold() and _suits(key, label, new)
+        ):
+            obey("labels", old)
             return new
     return None
 
@@ -72,16 +77,34 @@ class LabelReader:
     above: dict[int, str] = field(default_factory=dict)
     has_h: bool = False
 
+    def __post_init__(self) -> None:
+        self.headers = {key: self.layout.headers[j] for j, key in self.layout.keys.items()}
+
     def read(self, grid: Grid) -> dict[str, Coded]:
         """Each key's labels. Rows that are to be left out have the label `LEFT_OUT`."""
         columns = {j: self._filled(j, *coded(grid.column(j))) for j in self.layout.keys}
-        self._fill_total_rows(columns)
+        self._fill_total_rows(columns, grid)
         keys = {self.layout.keys[j]: column for j, column in columns.items()}
-        return {key: (own[0], self._meanings(key, *own, grid)) for key, own in keys.items()}
+        if self.layout.upper_age is not None:
+            keys["age"] = _closed(keys["age"], coded(grid.column(self.layout.upper_age)))
+        unwanted = np.zeros(len(grid), bool)
+        for j, name in self.layout.filters.items():
+            unwanted |= ~rows_where(coded(grid.column(j)), partial(self._is_chosen, name))
+        faults: list[tuple[Flags, str]] = []
+        keys = {key: (own[0], self._meanings(key, *own, faults)) for key, own in keys.items()}
+        for column in keys.values() if faults else ():
+            unwanted |= rows_where(column, LEFT_OUT.__eq__)
+        for which, fault in faults:
+            if (rows := grid.rows[which & ~unwanted]).size and not _is_last_sum(rows, grid):
+                raise InputError(f"{self.where} row {rows[0]}: {fault}")
+            unwanted |= which
+        for key, (codes, labels) in list(keys.items())[:1] if unwanted.any() else ():
+            keys[key] = np.where(unwanted, len(labels), codes), [*labels, LEFT_OUT]
+        return keys
 
     def meaning(self, key: str, label: str) -> str:
         """A label in our own words, or `LEFT_OUT`."""
-        said = declared_label(key, label, self.reading)
+        said = declared_label(key, label, self.reading, self.headers.get(key, ""))
         if said == SKIP:
             return LEFT_OUT
         text = label if said in (None, KEEP) else str(said)
@@ -91,12 +114,24 @@ class LabelReader:
         read = {"age": self._age, "sex": self._sex, "year": _year, "measure": vocabulary.measure_of}
         text = (read[key](text) or "") if key in read else text
         for name, chosen in self.reading.only.items():
-            is_ours = fold(self.layout.aliases.get(name, name)) == fold(key)
-            if is_ours and fold(chosen) not in (fold(text), fold(label)):
-                return LEFT_OUT
+            if fold(name) in (fold(key), fold(self.headers.get(key, key))):
+                is_same_sex = key == "sex" and vocabulary.sex_of(chosen) == text
+                if not self._is_chosen(name, label, chosen if is_same_sex else text):
+                    return LEFT_OUT
         return text
 
-    def _meanings(self, key: str, codes: Ints, labels: list[str], grid: Grid) -> list[str]:
+    def _is_chosen(self, name: str, *spellings: str) -> bool:
+        """Whether a label is the one that the option `only` gives for `name`."""
+        offer(f"only {name}", spellings[:1])
+        if is_chosen := _plain(self.reading.only[name]) in map(_plain, spellings):
+            obey("only", name)
+        return is_chosen
+
+    def _meanings(
+        self, key: str, codes: Ints, labels: list[str], faults: list[tuple[Flags, str]]
+    ) -> list[str]:
+        if self.reading.labels:
+            offer("labels", labels[:100])
         if not (key in _READ or self.reading.labels or self.reading.only or "" in labels):
             return labels
         self.has_h |= key == "sex" and "h" in map(fold, labels)
@@ -105,9 +140,8 @@ class LabelReader:
             try:
                 meanings.append(self.meaning(key, label))
             except Unclear as fault:
-                if (rows := grid.rows[codes == position]).size and not _is_last_sum(rows, grid):
-                    raise InputError(f"{self.where} row {rows[0]}: {fault}") from None
-                meanings.append(LEFT_OUT)
+                faults.append((codes == position, str(fault)))
+                meanings.append(vocabulary.UNKNOWN)
         return meanings
 
     def _filled(self, j: int, codes: Ints, labels: list[str]) -> Coded:
@@ -121,12 +155,13 @@ class LabelReader:
         self.above[j] = labels[codes[-1]]
         return codes, labels
 
-    def _fill_total_rows(self, columns: dict[int, Coded]) -> None:
+    def _fill_total_rows(self, columns: dict[int, Coded], grid: Grid) -> None:
         """In a row that says "Total" once, the empty cells mean it too."""
         gaps = [j for j, (_, labels) in columns.items() if "" in labels]
         if not gaps:
             return
-        is_total = np.any([rows_where(c, vocabulary.is_total) for c in columns.values()], axis=0)
+        said = [*columns.values(), *(coded(grid.column(0)) for _ in {0} & {*self.layout.skipped})]
+        is_total = np.any([rows_where(column, vocabulary.is_total) for column in said], axis=0)
         for j in gaps:
             codes, labels = columns[j]
             is_meant = is_total & ~rows_where(columns[j], bool)
@@ -135,7 +170,7 @@ class LabelReader:
     def _age(self, label: str) -> str:
         if self.layout.is_nomis and label in _NOMIS_AGES:
             return _NOMIS_AGES[label]
-        if age := age_label(_without_exponent(label)):
+        if age := self.layout.age_scale.get(label) or age_label(_without_exponent(label)):
             return age
         if meant := band_behind_date(label):
             raise Unclear(
@@ -144,7 +179,7 @@ class LabelReader:
             )
         raise Unclear(
             f'age "{label}" cannot be read. Write whole years such as 0, 1-4 or 90+, or say what '
-            f'it means with --labels "age:{label}=…" ("skip" leaves its rows out).'
+            f'it means with --labels "age:{label}=…": a band, "total", "unknown" or "skip".'
         )
 
     def _sex(self, label: str) -> str:
@@ -161,6 +196,19 @@ class LabelReader:
                 f'means, as in --labels "{codes}".'
             )
         return label
+
+
+def _plain(label: str) -> str:
+    """A label without case or punctuation, but with the signs that tell 85 from 85+."""
+    return fold(label) + "".join(re.findall(r"[+<>]", label))
+
+
+def _closed(lower: Coded, upper: Coded) -> Coded:
+    """Age labels from a column of lower bounds and one of upper bounds."""
+    width = len(upper[1])
+    pairs, codes = np.unique(lower[0].astype(np.int64) * width + upper[0], return_inverse=True)
+    bounds = [lower[1][i] for i in pairs // width], [upper[1][i] for i in pairs % width]
+    return codes, between(*bounds)
 
 
 def _is_last_sum(rows: Ints, grid: Grid) -> bool:

@@ -7,6 +7,7 @@ from typing import Any
 from distmort.readers import vocabulary
 from distmort.readers.formats.grid import letters, position_of
 from distmort.readers.layout.facts import key_named
+from distmort.readers.obeying import obey, offer
 from distmort.readers.options import SKIP, Reading
 from distmort.readers.vocabulary import fold
 
@@ -25,7 +26,9 @@ def declared(headers: Sequence[str], reading: Reading) -> dict[int, str]:
     """What the option `columns` says of each column. It may be written either way round."""
     folded = [fold(header) for header in headers]
     found: dict[int, str] = {}
-    for name, meaning in reading.columns.items():
+    offer("columns", headers)
+    for entry, meaning in reading.columns.items():
+        name = entry
         is_reversed = name.lower() in ROLES and meaning.lower() not in (*ROLES, "skip")
         if is_reversed and fold(meaning) in folded:
             name, meaning = meaning, name
@@ -35,6 +38,8 @@ def declared(headers: Sequence[str], reading: Reading) -> dict[int, str]:
         if not positions and (span := _LETTERS.fullmatch(name)):
             first, last = position_of(span[1]), position_of(span[2] or span[1])
             positions = list(range(first, min(last + 1, len(headers))))
+        if positions:
+            obey("columns", entry)
         found |= dict.fromkeys(positions, meaning)
     return found
 
@@ -123,6 +128,9 @@ def table_names(
         named = [j for j in named if names[j] not in reading.wanted]
         if named and "name" not in names.values() and headers[area] != "area":
             names[min(named, key=lambda j: (abs(j - area), -j))] = "name"
+    for name in reading.only:
+        if fold(name) in {fold(own) for own in names.values()}:
+            obey("only", name)
     return {j: name for j, name in names.items() if name != SKIP}
 
 

@@ -13,7 +13,7 @@ from distmort.errors import InputError
 from distmort.methods.arrays import Floats
 from distmort.readers import vocabulary
 from distmort.readers.formats.grid import Grid, Sheet, as_text, coded
-from distmort.readers.formats.numbers import Numbers, is_mark, is_number
+from distmort.readers.formats.numbers import Numbers, is_mark, is_number, marked_numbers
 from distmort.readers.layout.data_rows import first_header, without_empty_rows
 from distmort.readers.layout.facts import NOTE
 from distmort.readers.layout.headers import Header, is_filler
@@ -49,6 +49,9 @@ def plain_table(sheet: Sheet, reading: Reading, text: Collection[str]) -> pd.Dat
     values: dict[str, Any] = {}
     for j, name in names.items():
         codes, labels = columns[j]
+        if name not in text and {label.lower() for label in labels} == {"true", "false"}:
+            values[name] = rows_where(columns[j], lambda label: label.lower() == "true")
+            continue
         if j not in numbers or _are_codes(name, labels, numbers[j]):
             values[name] = pd.array([label or None for label in labels], "str").take(codes)
             continue
@@ -128,6 +131,9 @@ def _are_codes(name: str, labels: list[str], numbers: Floats) -> bool:
 
 def _with_marks(values: Floats, column: Coded, reading: Reading) -> np.ndarray:
     """Numbers with the declared marks filled in: integers, if all are whole."""
+    for mark, marked in list(marked_numbers(values, reading.marks)):
+        meaning = reading.marks[mark]
+        values = np.where(marked, np.nan if meaning == OMIT else float(meaning), values)
     for mark, meaning in reading.marks.items():
         if meaning != OMIT:
             marked = rows_where(column, ("" if mark == "blank" else mark).__eq__)

@@ -5,10 +5,20 @@ import re
 from distmort.core.ages import read_age
 from distmort.core.sexes import BOTH, FEMALE, MALE
 from distmort.readers import vocabulary
-from distmort.readers.layout.columns import Columns
-from distmort.readers.layout.facts import REST, SCALE, Facts, header_facts, key_named
+from distmort.readers.layout.age_scale import scale_of
+from distmort.readers.layout.columns import Columns, apart_from_sex
+from distmort.readers.layout.facts import (
+    REST,
+    SCALE,
+    Facts,
+    age_label,
+    header_facts,
+    is_upper_age,
+    key_named,
+)
 from distmort.readers.layout.labels import KEEP
 from distmort.readers.layout.names import declared
+from distmort.readers.obeying import obey
 from distmort.readers.options import SKIP
 from distmort.readers.vocabulary import DEATHS, EXPOSURE, OTHER, TOTAL, UNKNOWN, fold
 
@@ -18,7 +28,7 @@ KEY_WORDS = re.compile(r"tile\b|cile|group|class|code|\bid\b|month|week|quarter|
 _UNUSED = re.compile(
     r"(obs )?(notes?|flags?|footnotes?|comments?|symbols?|remarks?)|(obs|conf) (status|conf).*|"
     r"record (offset|count)|urn|dataflow|last update|.* (typecode|sortorder)|open ?interval|"
-    r"(date|geography|gender|sex|(c )?age) type|age (end|to|upper|hi|high|max|width|span)|"
+    r"(date|geography|gender|sex|(c )?age) type|age (width|span)|"
     r"(row|record) ?(id|no|number)|(uom|scalar) id|decimals|terminated"
 )
 _VALUE = re.compile(
@@ -35,9 +45,12 @@ _OWN_NAME = re.compile(r"deaths|expos|person|py")
 def column_facts(columns: Columns, j: int) -> Facts:
     """What the header cells over a column say together."""
     facts: Facts = {}
-    renamed = {fold(old): new for old, new in columns.reading.labels.items() if new != KEEP}
+    renamed = {fold(old): old for old, new in columns.reading.labels.items() if new != KEEP}
     for written in filter(None, columns.run.header.cells[j]):
-        cell = written if written.isdecimal() else renamed.get(fold(written), written)
+        cell = written
+        if not written.isdecimal() and (old := renamed.get(fold(written))):
+            obey("labels", old)
+            cell = columns.reading.labels[old]
         if cell == SKIP:
             return {"measure": OTHER}
         cell = _with_sex_spelled(cell, columns.sex_letters)
@@ -53,11 +66,12 @@ def column_facts(columns: Columns, j: int) -> Facts:
 
 def _with_sex_spelled(cell: str, letters: set[str]) -> str:
     """A letter such as the W of `W0` is a sex only beside its pair. Beside H, M is for mujeres."""
-    found = vocabulary.SEX_LETTER.search(cell)
+    spaced = apart_from_sex(cell)
+    found = vocabulary.SEX_LETTER.search(spaced)
     for pair in ("hf", "hm", "mw", "mk", "mv"):
         if found and set(pair) <= letters and (letter := found[0].lower()) in pair:
             sex = (MALE, FEMALE)[pair.index(letter)]
-            return f"{cell[: found.start()]} {sex} {cell[found.end() :]}"
+            return f"{spaced[: found.start()]} {sex} {spaced[found.end() :]}"
     return cell
 
 
@@ -65,6 +79,10 @@ def take_headed_counts(columns: Columns) -> None:
     """Take the columns whose headers name a measure, an age, a sex or a year."""
     declared = {facts.get("measure") for facts in columns.layout.values.values()} - {None}
     found = _headed(columns)
+    if declared:  # so a column with unknown words is not another of the same
+        for j in [j for j, f in found.items() if REST in f and not f.keys() & {"measure", "age"}]:
+            del found[j]
+            columns.skip(j)
     for j in [j for j, f in found.items() if f.get("measure") in (OTHER, *declared)]:
         if found[j]["measure"] == OTHER or found[j].keys() == {"measure"}:
             del found[j]
@@ -82,18 +100,50 @@ def take_headed_counts(columns: Columns) -> None:
 
 
 def _headed(columns: Columns) -> dict[int, Facts]:
-    ages_across = sum(bool(read_age(header)) for header in columns.headers) > 1
+    leaves = [cells[-1] for cells in columns.run.header.cells]
+    ages_across = sum(bool(read_age(leaf)) for leaf in leaves) > 1
+    scale = scale_of(leaves[j] for j in columns.left)
+    scale = scale if _are_from_birth([scale.get(leaf, leaf) for leaf in leaves]) else {}
     found = {}
     for j in list(columns.left):
         header = columns.headers[j]
-        is_unused = _UNUSED.fullmatch(fold(header)) and not columns.is_wanted(j)
-        if is_unused or not (header or columns.labels(j)):
+        is_unused = _UNUSED.fullmatch(fold(header)) or is_upper_age(header)
+        if (is_unused and not columns.is_wanted(j)) or not (header or columns.labels(j)):
             columns.skip(j)
-        elif not key_named(header) or (ages_across and read_age(header)):
+        elif not key_named(header) or (ages_across and read_age(leaves[j])):
             facts = column_facts(columns, j)
+            if leaves[j] in scale and facts.keys() & {REST, "age"} == {REST}:
+                del facts[REST]
+                facts["age"] = leaves[j]
             if facts.keys() - {REST, SCALE} and not _is_key(columns, j, facts):
                 found[j] = facts
-    return found
+    return _without_false_ages(columns, found)
+
+
+def runs_like_ages(columns: Columns, j: int) -> bool:
+    """Whether the numbers in a column's labels make ages from birth, whatever their words."""
+    labels = columns.labels(j)
+    if not 3 <= len(labels) <= 140 or columns.is_numeric(j):
+        return False
+    scale = scale_of(labels)
+    return _are_from_birth([scale.get(label, label) for label in labels])
+
+
+def _are_from_birth(labels: list[str]) -> bool:
+    starts = {band.start for label in labels if (band := read_age(age_label(label) or ""))}
+    return len(starts) > 2 and min(starts) == 0 and max(starts) >= 60
+
+
+def _without_false_ages(columns: Columns, found: dict[int, Facts]) -> dict[int, Facts]:
+    """Beside a column of ages, the number in a header such as `Deaths_1` is no age."""
+    aged = [j for j, facts in found.items() if facts.get("age", "").isdecimal()]
+    others = [j for j in columns.left if j not in found] if aged else []
+    named = [j for j in others if key_named(columns.headers[j]) == "age" and len(aged) < 4]
+    is_by_row = any(len(columns.labels(j)) > 1 for j in named) or columns.layout.position("age")
+    if is_by_row or any(runs_like_ages(columns, j) for j in others):
+        for j in aged:
+            found[j][REST] = found[j].pop("age")
+    return {j: facts for j, facts in found.items() if facts.keys() - {REST, SCALE}}
 
 
 def _is_key(columns: Columns, j: int, facts: Facts) -> bool:
@@ -102,7 +152,10 @@ def _is_key(columns: Columns, j: int, facts: Facts) -> bool:
         return False
     if columns.is_wanted(j) or (columns.labels(j) and not columns.is_numeric(j)):
         return True
-    rest = fold(facts.get(REST, ""))
+    rest, after = fold(facts.get(REST, "")), j + 1
+    is_among_keys = after < len(columns.headers) and key_named(columns.headers[after]) == "sex"
+    if is_among_keys and "measure" not in facts and REST in facts and not columns.is_numeric(after):
+        return True
     is_named = vocabulary.is_place(columns.headers[j]) or KEY_WORDS.search(rest)
     return bool(is_named) and "age" not in facts and not rest[-1:].isdigit()
 
@@ -170,6 +223,7 @@ def take_plain_counts(columns: Columns) -> None:
     """Failing those, take a column such as "value", or columns that are headed by areas."""
     layout = columns.layout
     numeric = [j for j in columns.left if columns.is_numeric(j) and not columns.is_wanted(j)]
+    numeric = [j for j in numeric if not _is_serial(columns, j) or j == len(columns.headers) - 1]
     generic = [j for j in numeric if _VALUE.fullmatch(columns.folded[j])]
     last = [j for j in numeric if j > max(layout.keys, default=-1)]
     unknown = [j for j in last if not KEY_WORDS.search(columns.folded[j])]
@@ -181,5 +235,15 @@ def take_plain_counts(columns: Columns) -> None:
         for j in last:
             columns.value(j, {"area": columns.headers[j]})
     else:
-        example = (last or [len(columns.headers) - 1])[0]
-        raise columns.lacks('column "deaths" or "population"', example, DEATHS)
+        possible = generic or unknown
+        fix = "If each row is one death, count the rows of each area, sex, year and age first."
+        what = 'column "deaths" or "population"'
+        raise columns.lacks(what, possible, columns.noun, fix if layout.has("age") else "")
+
+
+def _is_serial(columns: Columns, j: int) -> bool:
+    """Whether a column numbers the rows, from any first number."""
+    labels = columns.labels(j)
+    if len(labels) < max(len(columns.sample), 5) or not all(map(str.isdecimal, labels)):
+        return False
+    return all(int(label) == int(labels[0]) + i for i, label in enumerate(labels))

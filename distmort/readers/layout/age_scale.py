@@ -1,0 +1,87 @@
+"""Age labels that can only be read beside the others of their table."""
+
+import re
+from collections.abc import Iterable
+from itertools import pairwise
+
+from distmort.core.ages import Band, band_behind_date, read_age
+from distmort.core.schema import OLDEST_PLAUSIBLE_AGE
+from distmort.readers.layout.facts import age_label
+from distmort.readers.vocabulary import fold
+
+_NOT_YEARS = re.compile(
+    r"\b(days?|d|weeks?|months?|hours?|tage?n?|wochen?|monate?n?|jours?|semaines?|mois|dias?|"
+    r"semanas?|mes(es|i|e)?|horas?|giorn[oi]|dag\w*|maand\w*|man[ae]d\w*|dni|mies\w*)\b"
+)
+_RUNS_ON = re.compile(r"(\d+) ?[-–]")
+
+
+def scale_of(labels: Iterable[str]) -> dict[str, str]:
+    """Plain labels for those with unknown words, if their numbers make the ages run with no gap.
+
+    >>> scale_of(["1 alatt", "1–14 éves", "15–64 éves", "65 éves és idősebb", "Összesen"])
+    {'1 alatt': '0-0', '1–14 éves': '1-14', '15–64 éves': '15-64', '65 éves és idősebb': '65+'}
+    >>> scale_of(["0", "1-4", "5-", "10-", "15+"]), scale_of(["Ward 1", "Ward 3", "Ward 9"])
+    ({'5-': '5-9', '10-': '10-14'}, {})
+    """
+    labels = list(dict.fromkeys(labels))
+    known = {a: band for a in labels if (band := read_age(age_label(a) or ""))}
+    numbers = {a: own for a in labels if not age_label(a) and (own := _numbers(a))}
+    return _lower_bounds(known) | (_by_their_numbers(numbers, known.values()) if numbers else {})
+
+
+def _lower_bounds(known: dict[str, Band]) -> dict[str, str]:
+    """Several labels such as "5-" each run up to the next band. One alone is open."""
+    dashed = {label: band.start for label, band in known.items() if _RUNS_ON.fullmatch(label)}
+    following = dict(pairwise(sorted({band.start for band in known.values()})))
+    closed = {a: f"{age}-{following[age] - 1}" for a, age in dashed.items() if age in following}
+    return closed if len(dashed) > 1 else {}
+
+
+def _numbers(label: str) -> list[int]:
+    numbers = [int(digits) for digits in re.findall(r"[0-9]+", label[:60])]
+    is_other = band_behind_date(label) or re.search(r"\d[.,]\d|^[-−]\d", label)
+    if is_other or _NOT_YEARS.search(re.sub(r"\d+", " ", fold(label))) or len(numbers) > 2:
+        return []
+    return numbers if sorted(numbers) == numbers < [OLDEST_PLAUSIBLE_AGE] else []
+
+
+def _by_their_numbers(numbers: dict[str, list[int]], known: Iterable[Band]) -> dict[str, str]:
+    spans = {a: (own[0], own[-1]) for a, own in numbers.items()}
+    others = sorted({(b.start, (b.end or b.start + 1) - 1) for b in known})
+    ordered = sorted([*spans.values(), *others])
+    if len(ordered) < 3:
+        return {}
+    if ordered[0][0] == ordered[0][1] == ordered[1][0] > 0:  # "under 5" beside "5 to 9"
+        first = [a for a in spans if spans[a] == ordered[0]]
+        spans |= dict.fromkeys(sorted(first, key=len)[-1:], (0, ordered[0][0] - 1))
+        ordered = sorted([*spans.values(), *others])
+    steps = {after[0] - before[1] for before, after in pairwise(ordered)}
+    is_shared = steps == {0} and all(low < high for low, high in ordered[:-1])
+    if steps != {1} and not is_shared:
+        return {}
+    plain = {a: f"{low}-{high - is_shared}" for a, (low, high) in spans.items()}
+    last = ordered[-1]
+    return plain | {a: f"{last[0]}+" for a in spans if spans[a] == last and last[0] == last[1]}
+
+
+def between(lower: Iterable[str], upper: Iterable[str]) -> list[str]:
+    """Labels for pairs of bounds. An upper bound is a band's last age, or the first of the next.
+
+    >>> between(["0", "1", "5"], ["0", "4", ""]), between(["0", "1", "5"], ["1", "5", "10"])
+    (['0-0', '1-4', '5+'], ['0-0', '1-4', '5-9'])
+    """
+    pairs = list(zip(lower, upper, strict=True))
+    closed = {(int(a), int(b)) for a, b in pairs if a.isdecimal() and b.isdecimal()}
+    starts = {int(a) for a, _ in pairs if a.isdecimal()}
+    meeting = sum(b in starts for a, b in closed if a < b)
+    is_shared = 2 * meeting >= len(closed) and all(a < b for a, b in closed if a + 1 in starts)
+
+    def label(low: str, high: str) -> str:
+        if not low.isdecimal():
+            return low
+        if not high.isdecimal() or int(high) >= OLDEST_PLAUSIBLE_AGE:
+            return f"{low}+"
+        return f"{low}-{int(high) - (is_shared and low != high)}"
+
+    return [label(*pair) for pair in pairs]
