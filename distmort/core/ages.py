@@ -64,7 +64,7 @@ def read_age(label: str) -> Band | None:
     ((1, 5), (0, 1), True)
     """
     text = _DASH.sub("-", label.casefold()).replace("_", " ").strip().strip("'\"")
-    text = re.sub(r"^=\"|\(\d\)$|\[note \d+\]$|[*:]+$|(?<=\d)\.0(?=[,)])", "", text)
+    text = re.sub(r"^=\"|\(\d\)$|\[note \d+\]$|[*:]+$|(?<=\d)\.0(?=[,)])|^y(?=ge|lt)", "", text)
     text = re.sub(r"-? ?(jährige[nr]?|åringer|year.olds?)\b", " ", text)
     text = _ONE.sub(r"\1 1", " ".join(_FILLER.sub(" ", text).split()))
     if _INFANTS.fullmatch(text):

@@ -164,7 +164,7 @@ def measure_of(text: str) -> str | None:
     >>> measure_of("pop_size"), measure_of("Death rates"), measure_of("Deaths and population")
     ('exposure', 'other', None)
     """
-    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", text)
+    text = re.sub(r"(?<=[a-z])(?=[A-Z][a-zA-Z])", " ", text)
     words = fold(re.sub(r"[%‰]|/ ?100?[ ,.]?(000|k)", " percent ", text))
     named = {DEATHS if found[1] else EXPOSURE for found in MEASURE_WORDS.finditer(words)}
     if _OTHER.search(words):
