@@ -74,8 +74,67 @@ def test_the_simulated_effects_are_recovered(found):
     town = town.groupby(town["age"].between(20, 55))["estimate"].mean()
     assert town[True] - town[False] == pytest.approx(0.3, abs=0.08)
     table, truth = found["expectancy"], expectancy(RATES).ravel()
-    assert ((table["ex_lower"] < truth) & (truth < table["ex_upper"])).mean() > 0.85  # of 70 areas
+    assert ((table["ex_lower"] < truth) & (truth < table["ex_upper"])).mean() > 0.9
     assert np.std(table["ex"] - truth) < np.std(table["ex_smr"] - truth)
+
+
+def unlike_areas(n=160, size=15, seed=3):
+    """Counts that no model here generated: each area has its own Makeham curve and male excess.
+
+    Districts, of ten areas each, differ in level. Gives the counts, areas and true rates.
+    """
+    random, (areas, people) = np.random.default_rng(seed), invented_areas(n, 4, 2)
+    areas = areas[["area"]].assign(district=np.arange(n) // 10)
+    level = random.gamma(100, 0.01, n // 10).repeat(10) * random.gamma(400, 0.0025, n)
+    slope, accidents = random.normal(0.1, 0.004, (n, 1)), random.gamma(8, 4e-5, (n, 1))
+    female = level[:, None] * 0.1 * np.exp(slope * (AGES - 83)) + accidents + 0.004 * (AGES == 0)
+    rates = np.stack([female, female * random.gamma(250, 0.006, (n, 1))], axis=1)
+    keys = [areas["area"], ["female", "male"], AGES]
+    counts = pd.MultiIndex.from_product(keys, names=["area", "sex", "age"]).to_frame(index=False)
+    exposure = np.repeat(size * people, 2, axis=0).ravel()
+    deaths = random.poisson(exposure * rates.ravel())
+    return counts.assign(deaths=deaths, exposure=exposure), areas, rates
+
+
+UNLIKE, DISTRICTS, TRUE_RATES = unlike_areas()
+
+
+@pytest.mark.parametrize("model", ["local", "shape", "base"])
+def test_intervals_hold_where_areas_differ_by_age_and_sex(model):
+    found = distmort.multilevel(UNLIKE, model=model, table=TABLES[:2], draws=400)
+    for table, name, truth in [
+        (found["expectancy"], "ex", expectancy(TRUE_RATES).ravel()),
+        (found["rates"], "mx", TRUE_RATES.ravel()),
+    ]:
+        lower, upper = table[f"{name}_lower"], table[f"{name}_upper"]
+        assert 0.91 < ((lower < truth) & (truth < upper)).mean() < 0.985
+        assert table[name].between(lower, upper).all()
+
+
+def test_the_confidence_level_is_the_share_of_areas_covered():
+    table = distmort.multilevel(UNLIKE, confidence=0.5, draws=400)
+    truth = expectancy(TRUE_RATES).ravel()
+    assert 0.42 < ((table["ex_lower"] < truth) & (truth < table["ex_upper"])).mean() < 0.58
+
+
+def test_nesting_finds_the_districts_and_leaves_ansons_fits_alone():
+    options = {"areas": DISTRICTS, "table": ["expectancy", "parameters"], "draws": 400}
+    small = unlike_areas(size=3)[0]
+    flat, nested = (distmort.multilevel(small, nest=n, **options) for n in ([], "district"))
+    truth, table = expectancy(TRUE_RATES).ravel(), nested["expectancy"]
+    assert np.std(table["ex"] - truth) < 0.97 * np.std(flat["expectancy"]["ex"] - truth)
+    assert 0.91 < ((table["ex_lower"] < truth) & (truth < table["ex_upper"])).mean() < 0.985
+    rows = nested["parameters"].query("model == 'local'").set_index("name")
+    for name, sd in {"sd_district_level": 0.1, "sd_area_sex": 250**-0.5 / 2**0.5}.items():
+        assert sd / 3 < rows["lower"][name] < sd < rows["upper"][name] < 3 * sd
+    assert_frame_equal(*(t["parameters"].query("model != 'local'") for t in (flat, nested)))
+
+
+def test_the_local_models_effects_are_on_the_scale_of_ansons(found):
+    effects = found["effects"].query("age >= 45").groupby(["model", "name"])["estimate"]
+    for name, gap in {"intercept": 0.1, "town": 0.05}.items():
+        ours, his = (effects.get_group((m, name)).to_numpy() for m in ("local", "bathtubs"))
+        assert ours == pytest.approx(his, abs=gap)
 
 
 def test_gains_are_on_the_model_before_or_on_one_rate_for_all(found):

@@ -1,10 +1,10 @@
 """Local life tables from the multilevel models of Anson (2018)."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Collection, Sequence
 
 import pandas as pd
 
-from distmort.analyses.multilevel import estimates, fitting, summaries
+from distmort.analyses.multilevel import drawing, estimates, fitting, summaries
 from distmort.analyses.multilevel.covariates import covariates_of
 from distmort.analyses.multilevel.options import MultilevelOptions
 from distmort.analyses.multilevel.summaries import summariser_of
@@ -20,7 +20,7 @@ __all__ = ["MultilevelOptions", "multilevel"]
 
 
 def multilevel(options: MultilevelOptions, wanted: Collection[str]) -> dict[str, Table]:
-    """Local life tables whose level and shape follow each area's covariates and SMR."""
+    """Local life tables whose level and shape follow each area's covariates and deaths."""
     counts = options.open_counts()
     by = options.rows(counts, ["sex"])
     sex = "sex" if "sex" in by and "sex" in counts.keys else None
@@ -31,41 +31,48 @@ def multilevel(options: MultilevelOptions, wanted: Collection[str]) -> dict[str,
     arrangement = arrange(counts, by, sex, options.blocks)
     observed = counts_by_block(counts, by, arrangement, options.blocks)
     totals = totals_of(observed)
-    rules, at, confidence = options.life_rules, options.at, options.confidence
-    summariser = task(summariser_of, tuple(wanted), arrangement, totals, rules, at, confidence)
+    rules, confidence = options.life_rules, options.confidence
+    asked = rules, options.at, confidence, options.model
+    summariser = task(summariser_of, tuple(wanted), arrangement, totals, *asked)
 
-    setup = single_task(fitting.set_up, arrangement, covariates, totals, options.seed)
+    parents = counts.area_table(options.nest)
+    setup = single_task(fitting.set_up, arrangement, covariates, parents, totals, options.seed)
     blocks = for_each_block(fitting.first_blocks, observed, given=[setup])
     first = driver.fit(setup.first, blocks, options.steps)
     blocks = for_each_block(fitting.second_blocks, observed, first.blocks, given=[setup])
     second = driver.fit(setup.second, blocks, options.steps)
-    states = task(fitting.by_model, first.states, second.states)
+    blocks = for_each_block(fitting.local_blocks, observed, first.blocks, given=[setup])
+    local = driver.fit(setup.local, blocks, options.steps)
+    states = task(fitting.by_model, first.states, second.states, local.states)
+    variances = single_task(driver.draw_variances, local.specs, local.states)
 
-    def of_models(rows: Callable[[estimates.FittedModel], pd.DataFrame]) -> Lazy[pd.DataFrame]:
-        return task(estimates.of_every_model, rows, setup, states, confidence)
+    def of_models(rows: estimates.Rows, names: Sequence[str]) -> Lazy[pd.DataFrame]:
+        return task(estimates.of_models, rows, names, setup, states, variances, confidence)
 
     made, named = {}, {**strata, "model": "str", "name": "str"}
+    every = (*fitting.MODELS, fitting.LOCAL)
     if "parameters" in wanted:
         columns = columns_of(named, "estimate lower upper se ratio", note="str")
-        made["parameters"] = Table([of_models(estimates.parameters)], columns)
+        made["parameters"] = Table([of_models(estimates.parameters, every)], columns)
     if "effects" in wanted:
         labels = {**named, **({sex: keys[sex]} if sex else {}), "age": "int64"}
         columns = columns_of(labels, "estimate lower upper se", note="str")
-        made["effects"] = Table([of_models(estimates.effects)], columns)
+        made["effects"] = Table([of_models(estimates.effects, every)], columns)
     if "models" in wanted:
         nulls = for_each_block(fitting.null_likelihoods, first.blocks, given=[setup])
-        gains = task(estimates.with_gains, of_models(estimates.fit_statistics), nulls)
+        gains = task(
+            estimates.with_gains, of_models(estimates.fit_statistics, fitting.MODELS), nulls
+        )
         whole = dict.fromkeys(["df", "gain_df", "steps"], "int64")
         columns = columns_of({**strata, "model": "str"}, "deviance gain", **whole, note="str")
         made["models"] = Table([gains], columns)
     if not {"expectancy", "rates"} & set(wanted):
         return made
 
-    fits = fitting.fits_of(options.model, first, second)
-    variances = single_task(driver.draw_variances, fits.specs, fits.states)
-    components = driver.shared_draws(fits, variances, options.draws, rounds=1)
+    components = driver.shared_draws(local, variances, options.draws)
     shared = (setup, states, components, options.model, summariser)
-    pooled = for_each_block(fitting.pool_draws, observed, first.blocks, second.blocks, given=shared)
+    fitted = first.blocks, second.blocks, local.blocks
+    pooled = for_each_block(drawing.pool_draws, observed, *fitted, given=shared)
     partitions = summaries_of(pooled, by, arrangement, summariser)
     for name, rows, numbers in [
         ("expectancy", summaries.expectancy, summaries.EXPECTANCY),

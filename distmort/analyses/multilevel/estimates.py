@@ -2,37 +2,54 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import TypeAlias
 
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.multilevel.fitting import MODELS, AnsonSetup, by_model
+from distmort.analyses.multilevel.fitting import LOCAL, AnsonSetup, by_model
 from distmort.analyses.shared.latent.driver import NOT_CONVERGED
 from distmort.analyses.shared.latent.results import NO_DEATHS
 from distmort.methods.arrays import Floats
+from distmort.methods.latent.anson import AGE_SCALE
 from distmort.methods.latent.model import Model
 from distmort.methods.latent.newton import State
 from distmort.methods.latent.uncertainty import likelihood_limits
+from distmort.methods.posterior import interval
 from distmort.methods.rates import normal_quantile
 
 
 @dataclass(frozen=True, eq=False)
 class FittedModel:
-    """One fitted model, and what is needed to put its estimates in the user's terms."""
+    """One fitted model, and what is needed to put its estimates in the user's terms.
+
+    `variances` are the draws of those of the stratum's local model.
+    """
 
     name: str
     model: Model
     state: State
     setup: AnsonSetup
     sexes: list[str]
-    z: float
+    variances: Floats
+    confidence: float
+
+    @property
+    def z(self) -> float:
+        """The normal quantile of the confidence level."""
+        return normal_quantile(self.confidence)
 
     @property
     def varying(self) -> dict[str, float]:
         """The terms with a random effect for each age and sex, and the scale of each."""
         known = self.setup.covariates
         shape = {known.names[j]: known.scales[j] for j in known.shape if self.name != "base"}
-        return {"intercept": 1.0, **shape, **({"log_smr": 1.0} if self.name == "shape" else {})}
+        intercept = 1 / AGE_SCALE if self.name == LOCAL else 1.0
+        return {
+            "intercept": intercept,
+            **shape,
+            **({"log_smr": 1.0} if self.name == "shape" else {}),
+        }
 
     def effects(self, some: slice, scales: Floats) -> dict[str, Floats]:
         """Some of the shared effects in the covariates' own units, with normal limits."""
@@ -40,6 +57,9 @@ class FittedModel:
         error = self.state.estimates.errors[some] / scales
         limits = {"lower": estimate - self.z * error, "upper": estimate + self.z * error}
         return {"estimate": estimate, **limits, "se": error}
+
+
+Rows: TypeAlias = Callable[[FittedModel], pd.DataFrame]
 
 
 def parameters(fitted: FittedModel) -> pd.DataFrame:
@@ -56,7 +76,8 @@ def parameters(fitted: FittedModel) -> pd.DataFrame:
     fixed = fitted.effects(slice(-len(terms), None), np.array(scales))
     with np.errstate(over="ignore"):
         fixed["ratio"] = np.exp(fixed["estimate"])
-    return pd.concat([pd.DataFrame({"name": names, **fixed}), _variances(fitted)])
+    variances = _drawn_variances(fitted) if fitted.name == LOCAL else _variances(fitted)
+    return pd.concat([pd.DataFrame({"name": names, **fixed}), variances])
 
 
 def effects(fitted: FittedModel) -> pd.DataFrame:
@@ -85,20 +106,26 @@ def with_gains(statistics: pd.DataFrame, nulls: Sequence[Floats]) -> pd.DataFram
     return statistics.assign(gain=gain, gain_df=statistics["df"] - before["df"])
 
 
-def of_every_model(
-    rows: Callable[[FittedModel], pd.DataFrame],
+def of_models(
+    rows: Rows,
+    names: Sequence[str],
     setup: AnsonSetup,
     states: list[dict[str, State]],
+    variances: list[Floats],
     confidence: float,
 ) -> pd.DataFrame:
-    """The `rows` of each model in each stratum."""
+    """The `rows` of each of the named models in each stratum."""
     sexes = list(setup.arrangement.columns.get("sex", []))
-    strata, z = [], normal_quantile(confidence)
-    for stratum, specs in enumerate(by_model(setup.first, setup.second)):
+    strata = []
+    for stratum, specs in enumerate(by_model(setup.first, setup.second, setup.local)):
         frames = []
-        for name in MODELS:
-            state = states[stratum][name]
-            frame = rows(FittedModel(name, specs[name].prepared.model, state, setup, sexes, z))
+        for name in names:
+            model, state, drawn = (
+                specs[name].prepared.model,
+                states[stratum][name],
+                variances[stratum],
+            )
+            frame = rows(FittedModel(name, model, state, setup, sexes, drawn, confidence))
             note = "" if state.converged else NOT_CONVERGED
             if not setup.totals.deaths[stratum].any():
                 frame = frame.assign(**dict.fromkeys(frame.select_dtypes(float), np.nan))
@@ -121,3 +148,13 @@ def _variances(fitted: FittedModel) -> pd.DataFrame:
                 value = covariance[i, j] / np.sqrt(covariance[i, i] * covariance[j, j])
                 correlations.append((f"cor_age:{names[j]}:{names[i]}", value, np.nan, np.nan))
     return pd.DataFrame(sds + correlations, columns=["name", "estimate", "lower", "upper"])
+
+
+def _drawn_variances(fitted: FittedModel) -> pd.DataFrame:
+    """The local model's standard deviations: their values in the fit, and credible intervals."""
+    by_age, others = fitted.varying, fitted.model.names[len(fitted.varying) :]
+    names = [*(f"sd_age:{name}" for name in by_age), *(f"sd_{name}" for name in others)]
+    scales = np.array([*by_age.values(), *np.ones(len(others))])
+    _, lower, upper = interval(np.sqrt(fitted.variances.T), fitted.confidence).T / scales
+    estimate = np.sqrt(fitted.state.estimates.score.theta) / scales
+    return pd.DataFrame({"name": names, "estimate": estimate, "lower": lower, "upper": upper})

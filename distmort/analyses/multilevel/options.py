@@ -21,10 +21,14 @@ class MultilevelOptions(LatentOptions):
     shape: Names = Field(
         [], description="Covariates whose effect also varies with age, such as urban or region."
     )
-    model: Literal["base", "bathtubs", "shape"] = Field(
-        "shape",
-        description="The model that gives the life tables: base has no covariates, bathtubs has "
-        "them, and in shape the age pattern also changes with the area's SMR.",
+    nest: Names = Field(
+        [], description="The parents that areas are nested in, such as district,region."
+    )
+    model: Literal["local", "base", "bathtubs", "shape"] = Field(
+        "local",
+        description="The model that gives the life tables. Of Anson's, base has no covariates, "
+        "bathtubs has them, and in shape the age pattern also changes with the area's SMR. local "
+        "is bathtubs with each area's own departures by age and by sex.",
     )
     blocks: int = Field(
         4, ge=1, le=1024, description=LatentOptions.model_fields["blocks"].description

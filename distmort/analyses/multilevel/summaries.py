@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.multilevel.fitting import NO_OLDEST
+from distmort.analyses.multilevel.drawing import NO_OLDEST
+from distmort.analyses.multilevel.fitting import LOCAL
 from distmort.analyses.shared.latent.arrangement import Arrangement
 from distmort.analyses.shared.latent.block_counts import Totals
 from distmort.analyses.shared.latent.life import Tabulator, tabulator_of
@@ -36,6 +37,7 @@ class Summariser:
     life: Tabulator | None
     at: Ints
     confidence: float
+    model: str
 
     def __call__(self, pool: DrawPool, group: int) -> Summary:
         """The group's summaries, columns first. "curves" has the model's rates, then the SMR's."""
@@ -50,8 +52,17 @@ class Summariser:
         return found
 
     def _limits(self, fitted: Floats, draws: Floats) -> Floats:
-        """The fitted values, which no seed changes, with limits from the draws."""
-        found = interval(draws, self.confidence)
+        """The fitted values, which no seed changes, with an interval from the draws.
+
+        Anson's models leave out part of what the draws hold. Their interval is therefore the one,
+        symmetric in the logarithm about their estimate, that holds the same share of the draws.
+        """
+        if self.model == LOCAL:
+            found = interval(draws, self.confidence)
+        else:
+            apart = np.abs(np.log(draws / fitted[..., None]))
+            reach = np.quantile(apart, self.confidence, axis=-1, keepdims=True)
+            found = fitted[..., None] * np.exp(reach * [0, -1, 1])
         found[..., 0] = fitted
         return found.swapaxes(0, 1)
 
@@ -63,12 +74,14 @@ def summariser_of(
     rules: LifeRules,
     at: Sequence[float],
     confidence: float,
+    model: str,
 ) -> Summariser:
     """The summariser, once the options are checked against the counts' bands."""
     if "expectancy" not in wanted:
-        return Summariser(wanted, totals.bands, None, np.zeros(0, int), confidence)
+        return Summariser(wanted, totals.bands, None, np.zeros(0, int), confidence, model)
     life = tabulator_of(totals.bands, rules, arrangement.groups, arrangement.columns)
-    return Summariser(wanted, totals.bands, life, life.rows(sorted(set(at)), "at"), confidence)
+    rows = life.rows(sorted(set(at)), "at")
+    return Summariser(wanted, totals.bands, life, rows, confidence, model)
 
 
 def expectancy(summaries: Summaries, summariser: Summariser) -> pd.DataFrame:

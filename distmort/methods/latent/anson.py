@@ -13,7 +13,10 @@ and sex against exposure. In the notation of lme4, with x the covariates and z t
 The paper gives log_smr no fixed effect. Its slope is near 1 at most ages, and the likelihood then
 imitates that mean by letting the intercepts drift without end, so here it has one.
 
-FittedCells are ages × sexes, with sexes changing fastest. The surface has a row of cells for the
+In all six, areas with the same covariates and level have the same curve. Real areas do not, so
+`local_model` adds to bathtubs what each area and its parents do by age and by sex.
+
+Cells are ages × sexes, with sexes changing fastest. The surface has a row of cells for the
 intercept and for each covariate.
 """
 
@@ -24,6 +27,10 @@ import numpy as np
 from distmort.methods.arrays import Floats
 from distmort.methods.latent.likelihood import FittedCells, poisson_log_likelihood
 from distmort.methods.latent.model import Field, Model, Term
+from distmort.methods.latent.spatial import Effect
+
+AGE_SCALE = 3.0
+"""The unit of the local model's effects of age, whose spread would pass the prior's bound of 2."""
 
 
 def anson_model(
@@ -57,6 +64,39 @@ def anson_model(
         field=Field.none(cells),
         bayesian=False,
     )
+
+
+def local_model(
+    ages: int, sexes: int, covariates: int, shape: Sequence[int], field: Field | None
+) -> Model:
+    """Bathtubs, plus each area's own departures by sex and by age, and its parents' `field`.
+
+    The departure by age is a random walk from the oldest band, plus independent noise. Areas
+    differ more among the young, so the walk's steps have one variance in each half of the bands.
+    The model is Bayesian, so that its intervals carry the uncertainty of the variances.
+
+    >>> local_model(19, 1, 0, [], None).names
+    ['age:intercept', 'area', 'area_age', 'area_walk_old', 'area_walk_young']
+    """
+    bathtubs = anson_model(ages, sexes, covariates, shape=shape)
+    intercept, *slopes = bathtubs.shared[0].basis
+    shared = [Term.single("age:intercept", AGE_SCALE * intercept, 0.8)]
+    shared += [Term.single("age:slope", basis, 0.05) for basis in slopes]
+    both = np.ones((sexes, 1))
+    from_oldest = np.tri(ages, ages - 1, -1)[::-1]
+    own = [*bathtubs.own]
+    if sexes > 1:
+        own.append(Term.single("area_sex", np.tile(np.eye(sexes), (ages, 1)), 0.02))
+    own.append(Term.single("area_age", np.kron(np.eye(ages), both), 0.05))
+    for half, steps in zip(["old", "young"], np.hsplit(from_oldest, [ages // 2]), strict=True):
+        own.append(Term.single(f"area_walk_{half}", np.kron(steps, both), 0.2 / np.sqrt(ages)))
+    return Model(ages, bathtubs.fixed, tuple(shared), tuple(own), field or bathtubs.field)
+
+
+def parent_effects(ages: int, sexes: int) -> list[Effect]:
+    """The ways in which parents differ: in level, and in how far the young depart from the old."""
+    youth = np.repeat(np.linspace(1, 0, ages), sexes)
+    return [Effect("level", np.ones(ages * sexes), 0.05), Effect("young", youth, 0.1)]
 
 
 def fitted_rates(cells: FittedCells) -> Floats:
