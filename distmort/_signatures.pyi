@@ -17,6 +17,7 @@ __all__ = [
     'ingest',
     'run',
     'restore',
+    'check',
     'lifetable',
     'rates',
     'inequality',
@@ -93,6 +94,7 @@ def ingest(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -149,6 +151,10 @@ def ingest(
         "omit" leaves out that area, sex and year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
+    sum
+        Columns whose labels exclude each other, so that their counts may be
+        added up, such as "marital status". "sheet" and "column" stand for
+        sheets and columns.
     given
         Facts for tables that have no column for them, such as
         "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -259,6 +265,260 @@ def restore(
     'Result 0001... is current again, in ...'
     """
 @overload
+def check(
+    counts: dd.DataFrame, *, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ...,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None, table: Literal['findings'] = 'findings'
+) -> dd.DataFrame:
+    r"""List what looks wrong in the counts: odd rates, jumps, swaps, gaps and missing deaths.
+
+    Options are as on the command line, and take lists or text with commas. The result is a
+    pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives
+    a dict of results that share their work.
+
+    Parameters
+    ----------
+    counts
+        Deaths and exposure by age: a file, a Parquet folder or a store.
+    by
+        Columns of the areas, such as region, whose places are judged as
+        wholes. By default, every column that groups the areas. A key of the
+        counts, such as ethnicity, has each of its values checked on its own.
+    areas
+        A table with a row for each area: parents, groups, predictors or
+        place.
+    years
+        Years to take, such as 2015-2019. They are pooled unless by has year.
+    periods
+        Runs of years to pool, such as 2014-2016,2017-2019. Adds "period" to
+        by.
+    sex
+        The one sex to take.
+    ages
+        Ages to take, such as 65-89 or 30+.
+    bands
+        Age bands to pool into: abridged (0, 1-4, 5-9, ...), five-year, or
+        lower bounds such as 0,1,15,65. By default, those of the counts.
+    open_age
+        Pool all ages from this one upwards.
+    confidence
+        The level of all limits.
+    strict
+        Stop, and do not only warn, if no real population could give the
+        counts.
+    quantiles_of
+        Whether quantile groups hold equal numbers of areas or of people.
+    first_group
+        The end of a score that quantile group 1 holds.
+    columns
+        What columns hold, by header or by spreadsheet letters: area, sex,
+        year, age, deaths, exposure, skip, or a new name. Example:
+        "Kommun=area,U:AM=skip".
+    labels
+        What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
+        leaves the rows out, and "keep" says that they are no total.
+        "area:99=skip" is for one column.
+    marks
+        What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
+        "omit" leaves out that area, sex and year.
+    only
+        Read only the rows with these labels, such as "cause=Diabetes".
+    sum
+        Columns whose labels exclude each other, so that their counts may be
+        added up, such as "marital status". "sheet" and "column" stand for
+        sheets and columns.
+    given
+        Facts for tables that have no column for them, such as
+        "year=2014,sex=male" or "measure=deaths". They override titles and the
+        names of sheets and files.
+    sheets
+        The sheets, or files in a zip, to read. * stands for any text.
+    header_row
+        The last row of the header.
+    encoding
+        The encoding of text files, such as cp1250.
+    delimiter
+        What separates columns: one character, "tab" or "space".
+    decimal
+        The decimal mark.
+    table
+        The table to give: findings.
+
+    Returns
+    -------
+    A row for each finding, the gravest first, and no rows if nothing looks wrong. `check` names the
+    test, `level` and `area` the place, `value` what was found, and `expected` what it was set against.
+
+    Examples
+    --------
+    The data are made up.
+
+    >>> import distmort, pandas as pd
+    >>> made_up = pd.DataFrame({"year": [2018, 2018, 2019, 2019], "age": [0, 65] * 2,
+    ...                         "deaths": [300, 5000, 600, 10_000], "exposure": 100_000})
+    >>> distmort.check(made_up)[["check", "year", "value", "expected"]]
+             check  year    value  expected
+    0  deaths_jump  2019  10600.0    5300.0
+    """
+@overload
+def check(
+    counts: dd.DataFrame, *, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ...,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['findings']] | list[str] | tuple[str, ...]
+) -> dict[str, dd.DataFrame]: ...
+@overload
+def check(
+    counts: Source, *, by: Label | Iterable[Label] | None = ...,
+    areas: Source | Sequence[Source] | None = ...,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None, table: Literal['findings'] = 'findings'
+) -> pd.DataFrame: ...
+@overload
+def check(
+    counts: Source, *, by: Label | Iterable[Label] | None = ...,
+    areas: Source | Sequence[Source] | None = ...,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['findings']] | list[str] | tuple[str, ...]
+) -> dict[str, pd.DataFrame]: ...
+@overload
+def check(
+    counts: SourceOrDask, *, by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None, table: Literal['findings'] = 'findings'
+) -> dd.DataFrame: ...
+@overload
+def check(
+    counts: SourceOrDask, *, by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['findings']] | list[str] | tuple[str, ...]
+) -> dict[str, dd.DataFrame]: ...
+@overload
+def check(
+    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ...,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None, table: Literal['findings'] = 'findings'
+) -> Any: ...
+@overload
+def check(
+    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ...,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['findings']] | list[str] | tuple[str, ...]
+) -> dict[str, Any]: ...
+@overload
 def lifetable(
     counts: dd.DataFrame, *, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
@@ -267,13 +527,14 @@ def lifetable(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -305,8 +566,9 @@ def lifetable(
         The part of a year lived by infants who die: a number, coale-demeny or
         andreev-kingkade. By default 0.1, as in official English tables.
     extend
-        Replace the open band by fitted rates up to age 110 (kannisto), or
-        follow the Human Mortality Database's protocol (hmd).
+        Fit rates up to age 110 in place of the open band, or past a closed
+        last one (kannisto); or follow the Human Mortality Database's protocol
+        (hmd).
     fit_ages
         Ages to which Kannisto's law is fitted, such as 75-84.
     years
@@ -325,6 +587,9 @@ def lifetable(
         Pool all ages from this one upwards.
     confidence
         The level of all limits.
+    strict
+        Stop, and do not only warn, if no real population could give the
+        counts.
     quantiles_of
         Whether quantile groups hold equal numbers of areas or of people.
     first_group
@@ -342,6 +607,10 @@ def lifetable(
         "omit" leaves out that area, sex and year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
+    sum
+        Columns whose labels exclude each other, so that their counts may be
+        added up, such as "marital status". "sheet" and "column" stand for
+        sheets and columns.
     given
         Facts for tables that have no column for them, such as
         "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -382,13 +651,14 @@ def lifetable(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -403,13 +673,14 @@ def lifetable(
     fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -423,13 +694,14 @@ def lifetable(
     fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -445,13 +717,14 @@ def lifetable(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -466,13 +739,14 @@ def lifetable(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -488,13 +762,14 @@ def lifetable(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -509,13 +784,14 @@ def lifetable(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -527,18 +803,20 @@ def rates(
     counts: dd.DataFrame, *, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ..., standard: AnySource | None = None,
     reference: AnySource | None = None, reference_years: Span | None = None,
+    expected_by: Label | Iterable[Label] | None = ...,
     adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
     suppress: Literal['ohid'] | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -562,13 +840,17 @@ def rates(
         A table with a row for each area: parents, groups, predictors or
         place.
     standard
-        The standard population, as a table of age and population. By default
-        the European Standard Population of 2013.
+        The standard population, as a table of age and population, and of sex
+        if each has its own. By default the European Standard Population of
+        2013.
     reference
         Deaths and exposure whose rates give the expected deaths. By default,
         the total of the counts for each sex, year and period that is in by.
     reference_years
         Take the reference rates from these years, pooled, for every row.
+    expected_by
+        Keys outside by that have reference rates of their own. With sex,
+        there is one SMR for both sexes, standardised for age and sex.
     adjust_for
         Groups, such as deprivation deciles, to weight equally in the ADSMR.
     limits
@@ -591,6 +873,9 @@ def rates(
         Pool all ages from this one upwards.
     confidence
         The level of all limits.
+    strict
+        Stop, and do not only warn, if no real population could give the
+        counts.
     quantiles_of
         Whether quantile groups hold equal numbers of areas or of people.
     first_group
@@ -608,6 +893,10 @@ def rates(
         "omit" leaves out that area, sex and year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
+    sum
+        Columns whose labels exclude each other, so that their counts may be
+        added up, such as "marital status". "sheet" and "column" stand for
+        sheets and columns.
     given
         Facts for tables that have no column for them, such as
         "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -645,18 +934,20 @@ def rates(
     counts: dd.DataFrame, *, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ..., standard: AnySource | None = None,
     reference: AnySource | None = None, reference_years: Span | None = None,
+    expected_by: Label | Iterable[Label] | None = ...,
     adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
     suppress: Literal['ohid'] | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -668,18 +959,20 @@ def rates(
     counts: Source, *, by: Label | Iterable[Label] | None = ...,
     areas: Source | Sequence[Source] | None = ..., standard: Source | None = None,
     reference: Source | None = None, reference_years: Span | None = None,
+    expected_by: Label | Iterable[Label] | None = ...,
     adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
     suppress: Literal['ohid'] | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -690,18 +983,20 @@ def rates(
     counts: Source, *, by: Label | Iterable[Label] | None = ...,
     areas: Source | Sequence[Source] | None = ..., standard: Source | None = None,
     reference: Source | None = None, reference_years: Span | None = None,
+    expected_by: Label | Iterable[Label] | None = ...,
     adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
     suppress: Literal['ohid'] | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -713,18 +1008,20 @@ def rates(
     counts: SourceOrDask, *, by: Label | Iterable[Label] | None = ...,
     areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
     standard: SourceOrDask | None = None, reference: SourceOrDask | None = None,
-    reference_years: Span | None = None, adjust_for: Label | Iterable[Label] | None = ...,
-    limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+    reference_years: Span | None = None, expected_by: Label | Iterable[Label] | None = ...,
+    adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
+    suppress: Literal['ohid'] | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -735,18 +1032,20 @@ def rates(
     counts: SourceOrDask, *, by: Label | Iterable[Label] | None = ...,
     areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
     standard: SourceOrDask | None = None, reference: SourceOrDask | None = None,
-    reference_years: Span | None = None, adjust_for: Label | Iterable[Label] | None = ...,
-    limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+    reference_years: Span | None = None, expected_by: Label | Iterable[Label] | None = ...,
+    adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
+    suppress: Literal['ohid'] | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -758,18 +1057,20 @@ def rates(
     counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ..., standard: AnySource | None = None,
     reference: AnySource | None = None, reference_years: Span | None = None,
+    expected_by: Label | Iterable[Label] | None = ...,
     adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
     suppress: Literal['ohid'] | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -780,18 +1081,20 @@ def rates(
     counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ..., standard: AnySource | None = None,
     reference: AnySource | None = None, reference_years: Span | None = None,
+    expected_by: Label | Iterable[Label] | None = ...,
     adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
     suppress: Literal['ohid'] | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -803,21 +1106,22 @@ def inequality(
     counts: dd.DataFrame, *, group: Label, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
     most_deprived: Literal['first', 'last'] = 'first',
-    order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
-    scale: Literal['linear', 'log'] = 'linear',
+    order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
+    measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
     weights: Literal['stationary', 'population'] = 'stationary',
     standard: AnySource | None = None, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -851,6 +1155,9 @@ def inequality(
         Whether the first group (1) or the last is the most deprived.
     order
         The groups in order, if they have names and no numbers.
+    local_quantiles
+        Make the quantile groups within each parent that is named in by, such
+        as each district's own deciles, and not over all areas.
     measure
         What the slope and gap are of: ex (life expectancy at the first age),
         asmr, sd (of remaining life) or disparity (e-dagger). Several give a
@@ -866,8 +1173,9 @@ def inequality(
         The part of a year lived by infants who die: a number, coale-demeny or
         andreev-kingkade. By default 0.1, as in official English tables.
     extend
-        Replace the open band by fitted rates up to age 110 (kannisto), or
-        follow the Human Mortality Database's protocol (hmd).
+        Fit rates up to age 110 in place of the open band, or past a closed
+        last one (kannisto); or follow the Human Mortality Database's protocol
+        (hmd).
     fit_ages
         Ages to which Kannisto's law is fitted, such as 75-84.
     years
@@ -886,6 +1194,9 @@ def inequality(
         Pool all ages from this one upwards.
     confidence
         The level of all limits.
+    strict
+        Stop, and do not only warn, if no real population could give the
+        counts.
     quantiles_of
         Whether quantile groups hold equal numbers of areas or of people.
     first_group
@@ -903,6 +1214,10 @@ def inequality(
         "omit" leaves out that area, sex and year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
+    sum
+        Columns whose labels exclude each other, so that their counts may be
+        added up, such as "marital status". "sheet" and "column" stand for
+        sheets and columns.
     given
         Facts for tables that have no column for them, such as
         "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -925,7 +1240,7 @@ def inequality(
     By default `slope`: a row for each population and measure, with the slope index `sii`, the
     relative index `rii`, the `gap`, and their limits. `groups` has each group's figure, `ages`
     each age's part of the gap, `variance` its parts within and between groups, and `trend` the
-    yearly change in `sii`.
+    yearly change in `sii`. With `local_quantiles`, each parent in `by` has its own quantile groups.
 
     Examples
     --------
@@ -945,21 +1260,22 @@ def inequality(
     counts: dd.DataFrame, *, group: Label, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
     most_deprived: Literal['first', 'last'] = 'first',
-    order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
-    scale: Literal['linear', 'log'] = 'linear',
+    order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
+    measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
     weights: Literal['stationary', 'population'] = 'stationary',
     standard: AnySource | None = None, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -971,20 +1287,21 @@ def inequality(
     counts: Source, *, group: Label, by: Label | Iterable[Label] | None = ...,
     areas: Source | Sequence[Source] | None = ...,
     most_deprived: Literal['first', 'last'] = 'first',
-    order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
-    scale: Literal['linear', 'log'] = 'linear',
+    order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
+    measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
     weights: Literal['stationary', 'population'] = 'stationary', standard: Source | None = None,
     a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
     fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -996,20 +1313,21 @@ def inequality(
     counts: Source, *, group: Label, by: Label | Iterable[Label] | None = ...,
     areas: Source | Sequence[Source] | None = ...,
     most_deprived: Literal['first', 'last'] = 'first',
-    order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
-    scale: Literal['linear', 'log'] = 'linear',
+    order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
+    measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
     weights: Literal['stationary', 'population'] = 'stationary', standard: Source | None = None,
     a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
     fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1021,21 +1339,22 @@ def inequality(
     counts: SourceOrDask, *, group: Label, by: Label | Iterable[Label] | None = ...,
     areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
     most_deprived: Literal['first', 'last'] = 'first',
-    order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
-    scale: Literal['linear', 'log'] = 'linear',
+    order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
+    measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
     weights: Literal['stationary', 'population'] = 'stationary',
     standard: SourceOrDask | None = None, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1047,21 +1366,22 @@ def inequality(
     counts: SourceOrDask, *, group: Label, by: Label | Iterable[Label] | None = ...,
     areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
     most_deprived: Literal['first', 'last'] = 'first',
-    order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
-    scale: Literal['linear', 'log'] = 'linear',
+    order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
+    measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
     weights: Literal['stationary', 'population'] = 'stationary',
     standard: SourceOrDask | None = None, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1073,21 +1393,22 @@ def inequality(
     counts: AnySource, *, group: Label, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
     most_deprived: Literal['first', 'last'] = 'first',
-    order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
-    scale: Literal['linear', 'log'] = 'linear',
+    order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
+    measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
     weights: Literal['stationary', 'population'] = 'stationary',
     standard: AnySource | None = None, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1099,21 +1420,22 @@ def inequality(
     counts: AnySource, *, group: Label, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
     most_deprived: Literal['first', 'last'] = 'first',
-    order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
-    scale: Literal['linear', 'log'] = 'linear',
+    order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
+    measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
     weights: Literal['stationary', 'population'] = 'stationary',
     standard: AnySource | None = None, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1133,6 +1455,7 @@ def scores(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1184,6 +1507,10 @@ def scores(
         "omit" leaves out that area, sex and year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
+    sum
+        Columns whose labels exclude each other, so that their counts may be
+        added up, such as "marital status". "sheet" and "column" stand for
+        sheets and columns.
     given
         Facts for tables that have no column for them, such as
         "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -1229,6 +1556,7 @@ def scores(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1249,6 +1577,7 @@ def scores(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1268,6 +1597,7 @@ def scores(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1288,6 +1618,7 @@ def scores(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1307,6 +1638,7 @@ def scores(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1327,6 +1659,7 @@ def scores(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1346,6 +1679,7 @@ def scores(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1368,13 +1702,14 @@ def risk(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1420,9 +1755,9 @@ def risk(
         if that is fewer. With several numbers, or auto, leave-one-out
         deviance chooses.
     phi
-        How far apart each class's areas lie, for F2: one number for each
-        class in sorted order, or pairs such as urban=1,rural=25. By default
-        1.
+        How far apart each class's areas lie, for F2, as pairs such as
+        urban=1.5,rural=25. A class left out has 1. Bare numbers go to the
+        classes in sorted order, with a warning.
     kernel
         Weights of (1 - v^3)^3, or of (1 - v)^3 as the paper prints them.
     pool_classes
@@ -1453,6 +1788,9 @@ def risk(
         Pool all ages from this one upwards.
     confidence
         The level of all limits.
+    strict
+        Stop, and do not only warn, if no real population could give the
+        counts.
     quantiles_of
         Whether quantile groups hold equal numbers of areas or of people.
     first_group
@@ -1470,6 +1808,10 @@ def risk(
         "omit" leaves out that area, sex and year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
+    sum
+        Columns whose labels exclude each other, so that their counts may be
+        added up, such as "marital status". "sheet" and "column" stand for
+        sheets and columns.
     given
         Facts for tables that have no column for them, such as
         "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -1492,8 +1834,8 @@ def risk(
     -------
     By default `areas`: a row for each area and stratum, with the relative risks `f1` and `f2`,
     which are 1 at the national rate. `slopes` has the local slopes, `groups` actual over
-    expected deaths, `deciles` each area's decile of risk, `predictions` F1 at `predict_at`, and
-    `criteria` and `bandwidths` how well the fits do.
+    expected deaths with intervals that allow for overdispersion, `deciles` each area's decile of
+    risk, `predictions` F1 at `predict_at`, and `criteria` and `bandwidths` how well the fits do.
 
     Examples
     --------
@@ -1524,13 +1866,14 @@ def risk(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1552,13 +1895,14 @@ def risk(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1580,13 +1924,14 @@ def risk(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1609,13 +1954,14 @@ def risk(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1638,13 +1984,14 @@ def risk(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1667,13 +2014,14 @@ def risk(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1696,13 +2044,14 @@ def risk(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1725,13 +2074,14 @@ def smooth(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1798,8 +2148,9 @@ def smooth(
         The part of a year lived by infants who die: a number, coale-demeny or
         andreev-kingkade. By default 0.1, as in official English tables.
     extend
-        Replace the open band by fitted rates up to age 110 (kannisto), or
-        follow the Human Mortality Database's protocol (hmd).
+        Fit rates up to age 110 in place of the open band, or past a closed
+        last one (kannisto); or follow the Human Mortality Database's protocol
+        (hmd).
     fit_ages
         Ages to which Kannisto's law is fitted, such as 75-84.
     years
@@ -1818,6 +2169,9 @@ def smooth(
         Pool all ages from this one upwards.
     confidence
         The level of all limits.
+    strict
+        Stop, and do not only warn, if no real population could give the
+        counts.
     quantiles_of
         Whether quantile groups hold equal numbers of areas or of people.
     first_group
@@ -1835,6 +2189,10 @@ def smooth(
         "omit" leaves out that area, sex and year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
+    sum
+        Columns whose labels exclude each other, so that their counts may be
+        added up, such as "marital status". "sheet" and "column" stand for
+        sheets and columns.
     given
         Facts for tables that have no column for them, such as
         "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -1888,13 +2246,14 @@ def smooth(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1917,13 +2276,14 @@ def smooth(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1946,13 +2306,14 @@ def smooth(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -1975,13 +2336,14 @@ def smooth(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2004,13 +2366,14 @@ def smooth(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2033,13 +2396,14 @@ def smooth(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2062,13 +2426,14 @@ def smooth(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2088,13 +2453,14 @@ def multilevel(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2145,8 +2511,9 @@ def multilevel(
         The part of a year lived by infants who die: a number, coale-demeny or
         andreev-kingkade. By default 0.1, as in official English tables.
     extend
-        Replace the open band by fitted rates up to age 110 (kannisto), or
-        follow the Human Mortality Database's protocol (hmd).
+        Fit rates up to age 110 in place of the open band, or past a closed
+        last one (kannisto); or follow the Human Mortality Database's protocol
+        (hmd).
     fit_ages
         Ages to which Kannisto's law is fitted, such as 75-84.
     years
@@ -2165,6 +2532,9 @@ def multilevel(
         Pool all ages from this one upwards.
     confidence
         The level of all limits.
+    strict
+        Stop, and do not only warn, if no real population could give the
+        counts.
     quantiles_of
         Whether quantile groups hold equal numbers of areas or of people.
     first_group
@@ -2182,6 +2552,10 @@ def multilevel(
         "omit" leaves out that area, sex and year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
+    sum
+        Columns whose labels exclude each other, so that their counts may be
+        added up, such as "marital status". "sheet" and "column" stand for
+        sheets and columns.
     given
         Facts for tables that have no column for them, such as
         "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -2231,13 +2605,14 @@ def multilevel(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2257,13 +2632,14 @@ def multilevel(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2283,13 +2659,14 @@ def multilevel(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2309,13 +2686,14 @@ def multilevel(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2335,13 +2713,14 @@ def multilevel(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2361,13 +2740,14 @@ def multilevel(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2387,13 +2767,14 @@ def multilevel(
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-    open_age: SupportsIndex | None = None, confidence: float = 0.95,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
     quantiles_of: Literal['areas', 'population'] = 'areas',
     first_group: Literal['highest', 'lowest'] = 'highest',
     columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2413,6 +2794,7 @@ def ipf(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2474,6 +2856,10 @@ def ipf(
         "omit" leaves out that area, sex and year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
+    sum
+        Columns whose labels exclude each other, so that their counts may be
+        added up, such as "marital status". "sheet" and "column" stand for
+        sheets and columns.
     given
         Facts for tables that have no column for them, such as
         "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -2519,6 +2905,7 @@ def ipf(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2538,6 +2925,7 @@ def ipf(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2556,6 +2944,7 @@ def ipf(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2576,6 +2965,7 @@ def ipf(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2595,6 +2985,7 @@ def ipf(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2614,6 +3005,7 @@ def ipf(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2632,6 +3024,7 @@ def ipf(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2658,6 +3051,7 @@ def census(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2745,6 +3139,10 @@ def census(
         "omit" leaves out that area, sex and year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
+    sum
+        Columns whose labels exclude each other, so that their counts may be
+        added up, such as "marital status". "sheet" and "column" stand for
+        sheets and columns.
     given
         Facts for tables that have no column for them, such as
         "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -2797,6 +3195,7 @@ def census(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2822,6 +3221,7 @@ def census(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2847,6 +3247,7 @@ def census(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2874,6 +3275,7 @@ def census(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2901,6 +3303,7 @@ def census(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2927,6 +3330,7 @@ def census(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2953,6 +3357,7 @@ def census(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
@@ -2981,11 +3386,12 @@ def scenarios(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
-    table: Literal['smr', 'prevented', 'totals', 'change', 'calibration'] = 'smr'
+    table: Literal['smr', 'prevented', 'totals', 'change', 'calibration', 'national'] = 'smr'
 ) -> dd.DataFrame:
     r"""SMRs by age and sex, class and employment status, and the deaths that policies would prevent.
 
@@ -3027,7 +3433,7 @@ def scenarios(
     open_age
         Pool all ages from this one upwards.
     calibrate
-        ScaleRates the rates to give the observed deaths of each age and sex.
+        Scale the rates to give the observed deaths of each age and sex.
     confidence
         The level of all limits.
     scenario
@@ -3072,6 +3478,10 @@ def scenarios(
         "omit" leaves out that area, sex and year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
+    sum
+        Columns whose labels exclude each other, so that their counts may be
+        added up, such as "marital status". "sheet" and "column" stand for
+        sheets and columns.
     given
         Facts for tables that have no column for them, such as
         "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -3087,14 +3497,15 @@ def scenarios(
     decimal
         The decimal mark.
     table
-        The table to give: smr, prevented, totals, change, calibration.
+        The table to give: smr, prevented, totals, change, calibration,
+        national.
 
     Returns
     -------
     By default `smr`: a row for each group and period, with SMRs by age and sex, then class,
     then status. `prevented` has the deaths that each policy would prevent in each group,
-    `totals` their sums, `change` the change between two periods, and `calibration` the factors
-    that scaled the rates.
+    `totals` their sums, `change` the change between two periods, `calibration` the factors that
+    scaled the rates, and `national` the deaths that each model leaves unexplained in all places.
 
     Examples
     --------
@@ -3132,11 +3543,12 @@ def scenarios(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
-    table: Iterable[Literal['smr', 'prevented', 'totals', 'change', 'calibration']] | list[str] | tuple[str, ...]
+    table: Iterable[Literal['smr', 'prevented', 'totals', 'change', 'calibration', 'national']] | list[str] | tuple[str, ...]
 ) -> dict[str, dd.DataFrame]: ...
 @overload
 def scenarios(
@@ -3159,11 +3571,12 @@ def scenarios(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
-    table: Literal['smr', 'prevented', 'totals', 'change', 'calibration'] = 'smr'
+    table: Literal['smr', 'prevented', 'totals', 'change', 'calibration', 'national'] = 'smr'
 ) -> pd.DataFrame: ...
 @overload
 def scenarios(
@@ -3186,11 +3599,12 @@ def scenarios(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
-    table: Iterable[Literal['smr', 'prevented', 'totals', 'change', 'calibration']] | list[str] | tuple[str, ...]
+    table: Iterable[Literal['smr', 'prevented', 'totals', 'change', 'calibration', 'national']] | list[str] | tuple[str, ...]
 ) -> dict[str, pd.DataFrame]: ...
 @overload
 def scenarios(
@@ -3214,11 +3628,12 @@ def scenarios(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
-    table: Literal['smr', 'prevented', 'totals', 'change', 'calibration'] = 'smr'
+    table: Literal['smr', 'prevented', 'totals', 'change', 'calibration', 'national'] = 'smr'
 ) -> dd.DataFrame: ...
 @overload
 def scenarios(
@@ -3242,11 +3657,12 @@ def scenarios(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
-    table: Iterable[Literal['smr', 'prevented', 'totals', 'change', 'calibration']] | list[str] | tuple[str, ...]
+    table: Iterable[Literal['smr', 'prevented', 'totals', 'change', 'calibration', 'national']] | list[str] | tuple[str, ...]
 ) -> dict[str, dd.DataFrame]: ...
 @overload
 def scenarios(
@@ -3270,11 +3686,12 @@ def scenarios(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
-    table: Literal['smr', 'prevented', 'totals', 'change', 'calibration'] = 'smr'
+    table: Literal['smr', 'prevented', 'totals', 'change', 'calibration', 'national'] = 'smr'
 ) -> Any: ...
 @overload
 def scenarios(
@@ -3298,15 +3715,270 @@ def scenarios(
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
     given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
-    table: Iterable[Literal['smr', 'prevented', 'totals', 'change', 'calibration']] | list[str] | tuple[str, ...]
+    table: Iterable[Literal['smr', 'prevented', 'totals', 'change', 'calibration', 'national']] | list[str] | tuple[str, ...]
 ) -> dict[str, Any]: ...
 class MortAccessor(Generic[Frame]):
     """The analyses as methods: `frame.mort.lifetable(...)` is `distmort.lifetable(frame, ...)`."""
     def __init__(self, frame: Frame) -> None: ...
+    @overload
+    def check(
+        self: MortAccessor[dd.DataFrame], *, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ...,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None, table: Literal['findings'] = 'findings'
+    ) -> dd.DataFrame:
+        r"""List what looks wrong in the counts: odd rates, jumps, swaps, gaps and missing deaths.
+
+        Options are as on the command line, and take lists or text with commas. The result is a
+        pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives
+        a dict of results that share their work.
+
+        Parameters
+        ----------
+        counts
+            Deaths and exposure by age: a file, a Parquet folder or a store.
+        by
+            Columns of the areas, such as region, whose places are judged as
+            wholes. By default, every column that groups the areas. A key of the
+            counts, such as ethnicity, has each of its values checked on its own.
+        areas
+            A table with a row for each area: parents, groups, predictors or
+            place.
+        years
+            Years to take, such as 2015-2019. They are pooled unless by has year.
+        periods
+            Runs of years to pool, such as 2014-2016,2017-2019. Adds "period" to
+            by.
+        sex
+            The one sex to take.
+        ages
+            Ages to take, such as 65-89 or 30+.
+        bands
+            Age bands to pool into: abridged (0, 1-4, 5-9, ...), five-year, or
+            lower bounds such as 0,1,15,65. By default, those of the counts.
+        open_age
+            Pool all ages from this one upwards.
+        confidence
+            The level of all limits.
+        strict
+            Stop, and do not only warn, if no real population could give the
+            counts.
+        quantiles_of
+            Whether quantile groups hold equal numbers of areas or of people.
+        first_group
+            The end of a score that quantile group 1 holds.
+        columns
+            What columns hold, by header or by spreadsheet letters: area, sex,
+            year, age, deaths, exposure, skip, or a new name. Example:
+            "Kommun=area,U:AM=skip".
+        labels
+            What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
+            leaves the rows out, and "keep" says that they are no total.
+            "area:99=skip" is for one column.
+        marks
+            What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
+            "omit" leaves out that area, sex and year.
+        only
+            Read only the rows with these labels, such as "cause=Diabetes".
+        sum
+            Columns whose labels exclude each other, so that their counts may be
+            added up, such as "marital status". "sheet" and "column" stand for
+            sheets and columns.
+        given
+            Facts for tables that have no column for them, such as
+            "year=2014,sex=male" or "measure=deaths". They override titles and the
+            names of sheets and files.
+        sheets
+            The sheets, or files in a zip, to read. * stands for any text.
+        header_row
+            The last row of the header.
+        encoding
+            The encoding of text files, such as cp1250.
+        delimiter
+            What separates columns: one character, "tab" or "space".
+        decimal
+            The decimal mark.
+        table
+            The table to give: findings.
+
+        Returns
+        -------
+        A row for each finding, the gravest first, and no rows if nothing looks wrong. `check` names the
+        test, `level` and `area` the place, `value` what was found, and `expected` what it was set against.
+
+        Examples
+        --------
+        The data are made up.
+
+        >>> import distmort, pandas as pd
+        >>> made_up = pd.DataFrame({"year": [2018, 2018, 2019, 2019], "age": [0, 65] * 2,
+        ...                         "deaths": [300, 5000, 600, 10_000], "exposure": 100_000})
+        >>> distmort.check(made_up)[["check", "year", "value", "expected"]]
+                 check  year    value  expected
+        0  deaths_jump  2019  10600.0    5300.0
+        """
+    @overload
+    def check(
+        self: MortAccessor[dd.DataFrame], *, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ...,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['findings']] | list[str] | tuple[str, ...]
+    ) -> dict[str, dd.DataFrame]: ...
+    @overload
+    def check(
+        self: MortAccessor[Source], *, by: Label | Iterable[Label] | None = ...,
+        areas: Source | Sequence[Source] | None = ...,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None, table: Literal['findings'] = 'findings'
+    ) -> pd.DataFrame: ...
+    @overload
+    def check(
+        self: MortAccessor[Source], *, by: Label | Iterable[Label] | None = ...,
+        areas: Source | Sequence[Source] | None = ...,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['findings']] | list[str] | tuple[str, ...]
+    ) -> dict[str, pd.DataFrame]: ...
+    @overload
+    def check(
+        self: MortAccessor[SourceOrDask], *, by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None, table: Literal['findings'] = 'findings'
+    ) -> dd.DataFrame: ...
+    @overload
+    def check(
+        self: MortAccessor[SourceOrDask], *, by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['findings']] | list[str] | tuple[str, ...]
+    ) -> dict[str, dd.DataFrame]: ...
+    @overload
+    def check(
+        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ...,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None, table: Literal['findings'] = 'findings'
+    ) -> Any: ...
+    @overload
+    def check(
+        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ...,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['findings']] | list[str] | tuple[str, ...]
+    ) -> dict[str, Any]: ...
     @overload
     def lifetable(
         self: MortAccessor[dd.DataFrame], *, by: Label | Iterable[Label] | None = ...,
@@ -3316,13 +3988,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -3354,8 +4027,9 @@ class MortAccessor(Generic[Frame]):
             The part of a year lived by infants who die: a number, coale-demeny or
             andreev-kingkade. By default 0.1, as in official English tables.
         extend
-            Replace the open band by fitted rates up to age 110 (kannisto), or
-            follow the Human Mortality Database's protocol (hmd).
+            Fit rates up to age 110 in place of the open band, or past a closed
+            last one (kannisto); or follow the Human Mortality Database's protocol
+            (hmd).
         fit_ages
             Ages to which Kannisto's law is fitted, such as 75-84.
         years
@@ -3374,6 +4048,9 @@ class MortAccessor(Generic[Frame]):
             Pool all ages from this one upwards.
         confidence
             The level of all limits.
+        strict
+            Stop, and do not only warn, if no real population could give the
+            counts.
         quantiles_of
             Whether quantile groups hold equal numbers of areas or of people.
         first_group
@@ -3391,6 +4068,10 @@ class MortAccessor(Generic[Frame]):
             "omit" leaves out that area, sex and year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
+        sum
+            Columns whose labels exclude each other, so that their counts may be
+            added up, such as "marital status". "sheet" and "column" stand for
+            sheets and columns.
         given
             Facts for tables that have no column for them, such as
             "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -3431,13 +4112,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -3452,13 +4134,14 @@ class MortAccessor(Generic[Frame]):
         fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -3472,13 +4155,14 @@ class MortAccessor(Generic[Frame]):
         fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -3494,13 +4178,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -3515,13 +4200,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -3537,13 +4223,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -3558,13 +4245,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -3576,18 +4264,20 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[dd.DataFrame], *, by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ..., standard: AnySource | None = None,
         reference: AnySource | None = None, reference_years: Span | None = None,
+        expected_by: Label | Iterable[Label] | None = ...,
         adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
         suppress: Literal['ohid'] | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -3611,13 +4301,17 @@ class MortAccessor(Generic[Frame]):
             A table with a row for each area: parents, groups, predictors or
             place.
         standard
-            The standard population, as a table of age and population. By default
-            the European Standard Population of 2013.
+            The standard population, as a table of age and population, and of sex
+            if each has its own. By default the European Standard Population of
+            2013.
         reference
             Deaths and exposure whose rates give the expected deaths. By default,
             the total of the counts for each sex, year and period that is in by.
         reference_years
             Take the reference rates from these years, pooled, for every row.
+        expected_by
+            Keys outside by that have reference rates of their own. With sex,
+            there is one SMR for both sexes, standardised for age and sex.
         adjust_for
             Groups, such as deprivation deciles, to weight equally in the ADSMR.
         limits
@@ -3640,6 +4334,9 @@ class MortAccessor(Generic[Frame]):
             Pool all ages from this one upwards.
         confidence
             The level of all limits.
+        strict
+            Stop, and do not only warn, if no real population could give the
+            counts.
         quantiles_of
             Whether quantile groups hold equal numbers of areas or of people.
         first_group
@@ -3657,6 +4354,10 @@ class MortAccessor(Generic[Frame]):
             "omit" leaves out that area, sex and year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
+        sum
+            Columns whose labels exclude each other, so that their counts may be
+            added up, such as "marital status". "sheet" and "column" stand for
+            sheets and columns.
         given
             Facts for tables that have no column for them, such as
             "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -3694,18 +4395,20 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[dd.DataFrame], *, by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ..., standard: AnySource | None = None,
         reference: AnySource | None = None, reference_years: Span | None = None,
+        expected_by: Label | Iterable[Label] | None = ...,
         adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
         suppress: Literal['ohid'] | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -3717,18 +4420,20 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[Source], *, by: Label | Iterable[Label] | None = ...,
         areas: Source | Sequence[Source] | None = ..., standard: Source | None = None,
         reference: Source | None = None, reference_years: Span | None = None,
+        expected_by: Label | Iterable[Label] | None = ...,
         adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
         suppress: Literal['ohid'] | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -3739,18 +4444,20 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[Source], *, by: Label | Iterable[Label] | None = ...,
         areas: Source | Sequence[Source] | None = ..., standard: Source | None = None,
         reference: Source | None = None, reference_years: Span | None = None,
+        expected_by: Label | Iterable[Label] | None = ...,
         adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
         suppress: Literal['ohid'] | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -3762,18 +4469,20 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[SourceOrDask], *, by: Label | Iterable[Label] | None = ...,
         areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
         standard: SourceOrDask | None = None, reference: SourceOrDask | None = None,
-        reference_years: Span | None = None, adjust_for: Label | Iterable[Label] | None = ...,
-        limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+        reference_years: Span | None = None, expected_by: Label | Iterable[Label] | None = ...,
+        adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
+        suppress: Literal['ohid'] | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -3784,18 +4493,20 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[SourceOrDask], *, by: Label | Iterable[Label] | None = ...,
         areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
         standard: SourceOrDask | None = None, reference: SourceOrDask | None = None,
-        reference_years: Span | None = None, adjust_for: Label | Iterable[Label] | None = ...,
-        limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+        reference_years: Span | None = None, expected_by: Label | Iterable[Label] | None = ...,
+        adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
+        suppress: Literal['ohid'] | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -3807,18 +4518,20 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ..., standard: AnySource | None = None,
         reference: AnySource | None = None, reference_years: Span | None = None,
+        expected_by: Label | Iterable[Label] | None = ...,
         adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
         suppress: Literal['ohid'] | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -3829,18 +4542,20 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ..., standard: AnySource | None = None,
         reference: AnySource | None = None, reference_years: Span | None = None,
+        expected_by: Label | Iterable[Label] | None = ...,
         adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
         suppress: Literal['ohid'] | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -3852,21 +4567,22 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[dd.DataFrame], *, group: Label, by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
         most_deprived: Literal['first', 'last'] = 'first',
-        order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
-        scale: Literal['linear', 'log'] = 'linear',
+        order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
+        measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
         weights: Literal['stationary', 'population'] = 'stationary',
         standard: AnySource | None = None, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -3900,6 +4616,9 @@ class MortAccessor(Generic[Frame]):
             Whether the first group (1) or the last is the most deprived.
         order
             The groups in order, if they have names and no numbers.
+        local_quantiles
+            Make the quantile groups within each parent that is named in by, such
+            as each district's own deciles, and not over all areas.
         measure
             What the slope and gap are of: ex (life expectancy at the first age),
             asmr, sd (of remaining life) or disparity (e-dagger). Several give a
@@ -3915,8 +4634,9 @@ class MortAccessor(Generic[Frame]):
             The part of a year lived by infants who die: a number, coale-demeny or
             andreev-kingkade. By default 0.1, as in official English tables.
         extend
-            Replace the open band by fitted rates up to age 110 (kannisto), or
-            follow the Human Mortality Database's protocol (hmd).
+            Fit rates up to age 110 in place of the open band, or past a closed
+            last one (kannisto); or follow the Human Mortality Database's protocol
+            (hmd).
         fit_ages
             Ages to which Kannisto's law is fitted, such as 75-84.
         years
@@ -3935,6 +4655,9 @@ class MortAccessor(Generic[Frame]):
             Pool all ages from this one upwards.
         confidence
             The level of all limits.
+        strict
+            Stop, and do not only warn, if no real population could give the
+            counts.
         quantiles_of
             Whether quantile groups hold equal numbers of areas or of people.
         first_group
@@ -3952,6 +4675,10 @@ class MortAccessor(Generic[Frame]):
             "omit" leaves out that area, sex and year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
+        sum
+            Columns whose labels exclude each other, so that their counts may be
+            added up, such as "marital status". "sheet" and "column" stand for
+            sheets and columns.
         given
             Facts for tables that have no column for them, such as
             "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -3974,7 +4701,7 @@ class MortAccessor(Generic[Frame]):
         By default `slope`: a row for each population and measure, with the slope index `sii`, the
         relative index `rii`, the `gap`, and their limits. `groups` has each group's figure, `ages`
         each age's part of the gap, `variance` its parts within and between groups, and `trend` the
-        yearly change in `sii`.
+        yearly change in `sii`. With `local_quantiles`, each parent in `by` has its own quantile groups.
 
         Examples
         --------
@@ -3994,21 +4721,22 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[dd.DataFrame], *, group: Label, by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
         most_deprived: Literal['first', 'last'] = 'first',
-        order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
-        scale: Literal['linear', 'log'] = 'linear',
+        order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
+        measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
         weights: Literal['stationary', 'population'] = 'stationary',
         standard: AnySource | None = None, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4020,20 +4748,21 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[Source], *, group: Label, by: Label | Iterable[Label] | None = ...,
         areas: Source | Sequence[Source] | None = ...,
         most_deprived: Literal['first', 'last'] = 'first',
-        order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
-        scale: Literal['linear', 'log'] = 'linear',
+        order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
+        measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
         weights: Literal['stationary', 'population'] = 'stationary', standard: Source | None = None,
         a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
         fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4045,20 +4774,21 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[Source], *, group: Label, by: Label | Iterable[Label] | None = ...,
         areas: Source | Sequence[Source] | None = ...,
         most_deprived: Literal['first', 'last'] = 'first',
-        order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
-        scale: Literal['linear', 'log'] = 'linear',
+        order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
+        measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
         weights: Literal['stationary', 'population'] = 'stationary', standard: Source | None = None,
         a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
         fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4070,21 +4800,22 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[SourceOrDask], *, group: Label, by: Label | Iterable[Label] | None = ...,
         areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
         most_deprived: Literal['first', 'last'] = 'first',
-        order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
-        scale: Literal['linear', 'log'] = 'linear',
+        order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
+        measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
         weights: Literal['stationary', 'population'] = 'stationary',
         standard: SourceOrDask | None = None, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4096,21 +4827,22 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[SourceOrDask], *, group: Label, by: Label | Iterable[Label] | None = ...,
         areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
         most_deprived: Literal['first', 'last'] = 'first',
-        order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
-        scale: Literal['linear', 'log'] = 'linear',
+        order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
+        measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
         weights: Literal['stationary', 'population'] = 'stationary',
         standard: SourceOrDask | None = None, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4122,21 +4854,22 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[AnySource], *, group: Label, by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
         most_deprived: Literal['first', 'last'] = 'first',
-        order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
-        scale: Literal['linear', 'log'] = 'linear',
+        order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
+        measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
         weights: Literal['stationary', 'population'] = 'stationary',
         standard: AnySource | None = None, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4148,21 +4881,22 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[AnySource], *, group: Label, by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
         most_deprived: Literal['first', 'last'] = 'first',
-        order: Label | Iterable[Label] | None = ..., measure: Label | Iterable[Label] | None = ...,
-        scale: Literal['linear', 'log'] = 'linear',
+        order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
+        measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
         weights: Literal['stationary', 'population'] = 'stationary',
         standard: AnySource | None = None, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4182,6 +4916,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4233,6 +4968,10 @@ class MortAccessor(Generic[Frame]):
             "omit" leaves out that area, sex and year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
+        sum
+            Columns whose labels exclude each other, so that their counts may be
+            added up, such as "marital status". "sheet" and "column" stand for
+            sheets and columns.
         given
             Facts for tables that have no column for them, such as
             "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -4278,6 +5017,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4297,6 +5037,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4315,6 +5056,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4335,6 +5077,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4354,6 +5097,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4373,6 +5117,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4391,6 +5136,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4413,13 +5159,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4465,9 +5212,9 @@ class MortAccessor(Generic[Frame]):
             if that is fewer. With several numbers, or auto, leave-one-out
             deviance chooses.
         phi
-            How far apart each class's areas lie, for F2: one number for each
-            class in sorted order, or pairs such as urban=1,rural=25. By default
-            1.
+            How far apart each class's areas lie, for F2, as pairs such as
+            urban=1.5,rural=25. A class left out has 1. Bare numbers go to the
+            classes in sorted order, with a warning.
         kernel
             Weights of (1 - v^3)^3, or of (1 - v)^3 as the paper prints them.
         pool_classes
@@ -4498,6 +5245,9 @@ class MortAccessor(Generic[Frame]):
             Pool all ages from this one upwards.
         confidence
             The level of all limits.
+        strict
+            Stop, and do not only warn, if no real population could give the
+            counts.
         quantiles_of
             Whether quantile groups hold equal numbers of areas or of people.
         first_group
@@ -4515,6 +5265,10 @@ class MortAccessor(Generic[Frame]):
             "omit" leaves out that area, sex and year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
+        sum
+            Columns whose labels exclude each other, so that their counts may be
+            added up, such as "marital status". "sheet" and "column" stand for
+            sheets and columns.
         given
             Facts for tables that have no column for them, such as
             "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -4537,8 +5291,8 @@ class MortAccessor(Generic[Frame]):
         -------
         By default `areas`: a row for each area and stratum, with the relative risks `f1` and `f2`,
         which are 1 at the national rate. `slopes` has the local slopes, `groups` actual over
-        expected deaths, `deciles` each area's decile of risk, `predictions` F1 at `predict_at`, and
-        `criteria` and `bandwidths` how well the fits do.
+        expected deaths with intervals that allow for overdispersion, `deciles` each area's decile of
+        risk, `predictions` F1 at `predict_at`, and `criteria` and `bandwidths` how well the fits do.
 
         Examples
         --------
@@ -4569,13 +5323,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4597,13 +5352,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4625,13 +5381,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4654,13 +5411,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4683,13 +5441,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4712,13 +5471,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4741,13 +5501,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4770,13 +5531,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4843,8 +5605,9 @@ class MortAccessor(Generic[Frame]):
             The part of a year lived by infants who die: a number, coale-demeny or
             andreev-kingkade. By default 0.1, as in official English tables.
         extend
-            Replace the open band by fitted rates up to age 110 (kannisto), or
-            follow the Human Mortality Database's protocol (hmd).
+            Fit rates up to age 110 in place of the open band, or past a closed
+            last one (kannisto); or follow the Human Mortality Database's protocol
+            (hmd).
         fit_ages
             Ages to which Kannisto's law is fitted, such as 75-84.
         years
@@ -4863,6 +5626,9 @@ class MortAccessor(Generic[Frame]):
             Pool all ages from this one upwards.
         confidence
             The level of all limits.
+        strict
+            Stop, and do not only warn, if no real population could give the
+            counts.
         quantiles_of
             Whether quantile groups hold equal numbers of areas or of people.
         first_group
@@ -4880,6 +5646,10 @@ class MortAccessor(Generic[Frame]):
             "omit" leaves out that area, sex and year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
+        sum
+            Columns whose labels exclude each other, so that their counts may be
+            added up, such as "marital status". "sheet" and "column" stand for
+            sheets and columns.
         given
             Facts for tables that have no column for them, such as
             "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -4933,13 +5703,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4962,13 +5733,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -4991,13 +5763,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5020,13 +5793,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5049,13 +5823,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5078,13 +5853,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5107,13 +5883,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5133,13 +5910,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5190,8 +5968,9 @@ class MortAccessor(Generic[Frame]):
             The part of a year lived by infants who die: a number, coale-demeny or
             andreev-kingkade. By default 0.1, as in official English tables.
         extend
-            Replace the open band by fitted rates up to age 110 (kannisto), or
-            follow the Human Mortality Database's protocol (hmd).
+            Fit rates up to age 110 in place of the open band, or past a closed
+            last one (kannisto); or follow the Human Mortality Database's protocol
+            (hmd).
         fit_ages
             Ages to which Kannisto's law is fitted, such as 75-84.
         years
@@ -5210,6 +5989,9 @@ class MortAccessor(Generic[Frame]):
             Pool all ages from this one upwards.
         confidence
             The level of all limits.
+        strict
+            Stop, and do not only warn, if no real population could give the
+            counts.
         quantiles_of
             Whether quantile groups hold equal numbers of areas or of people.
         first_group
@@ -5227,6 +6009,10 @@ class MortAccessor(Generic[Frame]):
             "omit" leaves out that area, sex and year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
+        sum
+            Columns whose labels exclude each other, so that their counts may be
+            added up, such as "marital status". "sheet" and "column" stand for
+            sheets and columns.
         given
             Facts for tables that have no column for them, such as
             "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -5276,13 +6062,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5302,13 +6089,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5328,13 +6116,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5354,13 +6143,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5380,13 +6170,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5406,13 +6197,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5432,13 +6224,14 @@ class MortAccessor(Generic[Frame]):
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
-        open_age: SupportsIndex | None = None, confidence: float = 0.95,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
         quantiles_of: Literal['areas', 'population'] = 'areas',
         first_group: Literal['highest', 'lowest'] = 'highest',
         columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5458,6 +6251,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5519,6 +6313,10 @@ class MortAccessor(Generic[Frame]):
             "omit" leaves out that area, sex and year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
+        sum
+            Columns whose labels exclude each other, so that their counts may be
+            added up, such as "marital status". "sheet" and "column" stand for
+            sheets and columns.
         given
             Facts for tables that have no column for them, such as
             "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -5564,6 +6362,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5583,6 +6382,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5601,6 +6401,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5620,6 +6421,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5638,6 +6440,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5657,6 +6460,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5675,6 +6479,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5701,6 +6506,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5788,6 +6594,10 @@ class MortAccessor(Generic[Frame]):
             "omit" leaves out that area, sex and year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
+        sum
+            Columns whose labels exclude each other, so that their counts may be
+            added up, such as "marital status". "sheet" and "column" stand for
+            sheets and columns.
         given
             Facts for tables that have no column for them, such as
             "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -5840,6 +6650,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5866,6 +6677,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5892,6 +6704,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5919,6 +6732,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5946,6 +6760,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5972,6 +6787,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -5998,6 +6814,7 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
@@ -6026,11 +6843,12 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
-        table: Literal['smr', 'prevented', 'totals', 'change', 'calibration'] = 'smr'
+        table: Literal['smr', 'prevented', 'totals', 'change', 'calibration', 'national'] = 'smr'
     ) -> dd.DataFrame:
         r"""SMRs by age and sex, class and employment status, and the deaths that policies would prevent.
 
@@ -6072,7 +6890,7 @@ class MortAccessor(Generic[Frame]):
         open_age
             Pool all ages from this one upwards.
         calibrate
-            ScaleRates the rates to give the observed deaths of each age and sex.
+            Scale the rates to give the observed deaths of each age and sex.
         confidence
             The level of all limits.
         scenario
@@ -6117,6 +6935,10 @@ class MortAccessor(Generic[Frame]):
             "omit" leaves out that area, sex and year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
+        sum
+            Columns whose labels exclude each other, so that their counts may be
+            added up, such as "marital status". "sheet" and "column" stand for
+            sheets and columns.
         given
             Facts for tables that have no column for them, such as
             "year=2014,sex=male" or "measure=deaths". They override titles and the
@@ -6132,14 +6954,15 @@ class MortAccessor(Generic[Frame]):
         decimal
             The decimal mark.
         table
-            The table to give: smr, prevented, totals, change, calibration.
+            The table to give: smr, prevented, totals, change, calibration,
+            national.
 
         Returns
         -------
         By default `smr`: a row for each group and period, with SMRs by age and sex, then class,
         then status. `prevented` has the deaths that each policy would prevent in each group,
-        `totals` their sums, `change` the change between two periods, and `calibration` the factors
-        that scaled the rates.
+        `totals` their sums, `change` the change between two periods, `calibration` the factors that
+        scaled the rates, and `national` the deaths that each model leaves unexplained in all places.
 
         Examples
         --------
@@ -6177,11 +7000,12 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
-        table: Iterable[Literal['smr', 'prevented', 'totals', 'change', 'calibration']] | list[str] | tuple[str, ...]
+        table: Iterable[Literal['smr', 'prevented', 'totals', 'change', 'calibration', 'national']] | list[str] | tuple[str, ...]
     ) -> dict[str, dd.DataFrame]: ...
     @overload
     def scenarios(
@@ -6204,11 +7028,12 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
-        table: Literal['smr', 'prevented', 'totals', 'change', 'calibration'] = 'smr'
+        table: Literal['smr', 'prevented', 'totals', 'change', 'calibration', 'national'] = 'smr'
     ) -> pd.DataFrame: ...
     @overload
     def scenarios(
@@ -6231,11 +7056,12 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
-        table: Iterable[Literal['smr', 'prevented', 'totals', 'change', 'calibration']] | list[str] | tuple[str, ...]
+        table: Iterable[Literal['smr', 'prevented', 'totals', 'change', 'calibration', 'national']] | list[str] | tuple[str, ...]
     ) -> dict[str, pd.DataFrame]: ...
     @overload
     def scenarios(
@@ -6259,11 +7085,12 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
-        table: Literal['smr', 'prevented', 'totals', 'change', 'calibration'] = 'smr'
+        table: Literal['smr', 'prevented', 'totals', 'change', 'calibration', 'national'] = 'smr'
     ) -> dd.DataFrame: ...
     @overload
     def scenarios(
@@ -6287,11 +7114,12 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
-        table: Iterable[Literal['smr', 'prevented', 'totals', 'change', 'calibration']] | list[str] | tuple[str, ...]
+        table: Iterable[Literal['smr', 'prevented', 'totals', 'change', 'calibration', 'national']] | list[str] | tuple[str, ...]
     ) -> dict[str, dd.DataFrame]: ...
     @overload
     def scenarios(
@@ -6315,11 +7143,12 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
-        table: Literal['smr', 'prevented', 'totals', 'change', 'calibration'] = 'smr'
+        table: Literal['smr', 'prevented', 'totals', 'change', 'calibration', 'national'] = 'smr'
     ) -> Any: ...
     @overload
     def scenarios(
@@ -6343,9 +7172,10 @@ class MortAccessor(Generic[Frame]):
         labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
         given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
-        table: Iterable[Literal['smr', 'prevented', 'totals', 'change', 'calibration']] | list[str] | tuple[str, ...]
+        table: Iterable[Literal['smr', 'prevented', 'totals', 'change', 'calibration', 'national']] | list[str] | tuple[str, ...]
     ) -> dict[str, Any]: ...

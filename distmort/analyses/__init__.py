@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from distmort.analyses.shared.table import Table
 
 SUMMARIES = {
+    "check": "What a demographer would doubt in the counts.",
     "lifetable": "Life tables, with limits for life expectancy.",
     "rates": "Crude and standardised death rates, and SMRs.",
     "inequality": "The slope, gap and variance of life expectancy across groups.",

@@ -1,7 +1,7 @@
-"""Gross tests of deaths and exposure: could any real population have given these counts?
+"""Tests of deaths and exposure: could any real population have given these counts?
 
-The bounds are wide enough for every national life table from the 18th century on. Each test takes
-arrays of (populations, bands), and fails only where chance cannot be the cause.
+The bounds are meant to let historical life tables pass. Each test takes arrays of (populations,
+bands), and fails only where chance cannot be the cause.
 """
 
 from typing import NamedTuple
@@ -50,8 +50,47 @@ def beyond_chance(observed: Floats, expected: Floats) -> Flags:
     >>> beyond_chance(np.array([0, 0, 150]), np.array([10, 20, 100])).tolist()
     [False, True, False]
     """
+    return _deviance(observed, expected) > _DEVIANCE
+
+
+def counts_differ(one: Floats, other: Floats) -> Flags:
+    """Whether two Poisson counts are too far apart to have one mean.
+
+    >>> counts_differ(np.array([30, 200]), np.array([10, 90])).tolist()
+    [False, True]
+    """
+    mean = (one + other) / 2
+    return _deviance(one, mean) + _deviance(other, mean) > _DEVIANCE
+
+
+def heaping(counts: Floats, bands: Bands) -> tuple[Floats, Floats]:
+    """The counts at ages 25, 30, … 80, and the mean of the five single ages centred on each.
+
+    Their ratio is Whipple's index (without heaping, 1), freed of the trend with age.
+
+    >>> counts = np.tile([200.0, 75, 75, 75, 75], (1, 18))
+    >>> ratio(*heaping(counts, Bands(np.arange(90)))).tolist()
+    [2.0]
+    """
+    single = bands.starts[bands.widths == 1]
+    round_ages = [x for x in range(25, 85, 5) if np.isin(np.arange(x - 2, x + 3), single).all()]
+    at = np.searchsorted(bands.starts, round_ages if len(round_ages) >= 4 else [])
+    around = counts[:, at[:, None] + np.arange(-2, 3)]
+    return counts[:, at].sum(-1), around.mean(-1).sum(-1)
+
+
+def spread_of_risk(deaths: Floats, expected: Floats) -> float:
+    """The standard deviation of the populations' log SMRs, less chance, and robust to outliers."""
+    if (large := expected >= 10).sum() < 10:
+        return 0.0
+    logs = np.log((deaths[large] + 0.5) / (expected[large] + 0.5))
+    variance = (1.4826 * np.median(np.abs(logs - np.median(logs)))) ** 2
+    return float(np.sqrt(max(variance - np.median(1 / expected[large]), 0)))
+
+
+def _deviance(observed: Floats, expected: Floats) -> Floats:
     logs = np.log(np.where(observed > 0, ratio(observed, expected), 1))
-    return 2 * (observed * logs - observed + expected) > _DEVIANCE
+    return 2 * (observed * logs - observed + expected)
 
 
 def _equal(deaths: Floats, exposure: Floats, bands: Bands) -> Doubt:
@@ -63,7 +102,7 @@ def _equal(deaths: Floats, exposure: Floats, bands: Bands) -> Doubt:
 
 
 def _too_few(deaths: Floats, exposure: Floats, bands: Bands) -> Doubt:
-    """The floor is about two fifths of the lowest national rates on record."""
+    """The floor is about half the rates of the longest-lived national populations."""
     age = bands.starts + np.where(bands.widths <= 10, bands.widths / 2, 0)
     floor = exposure @ (2e-5 + 4e-6 * np.exp(0.095 * np.minimum(age, 95)))
     total, people = deaths.sum(-1), exposure.sum(-1) / 1e5

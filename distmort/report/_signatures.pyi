@@ -11,6 +11,7 @@ from distmort.report.figures.inequality import plot_variance
 from distmort.report.figures.maps import plot_map
 from distmort.report.figures.risk import plot_adjustment
 from distmort.report.figures.risk import plot_residuals
+from distmort.report.figures.risk import plot_residual_ranks
 from distmort.report.figures.scenarios import plot_prevented
 
 __all__ = [
@@ -26,5 +27,6 @@ __all__ = [
     'plot_map',
     'plot_adjustment',
     'plot_residuals',
+    'plot_residual_ranks',
     'plot_prevented',
 ]

@@ -12,7 +12,7 @@ from typing import Any, TypeAlias
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from distmort.errors import InputError
-from distmort.report import provenance
+from distmort.report import provenance, quality
 from distmort.report.chapters import is_supporting
 from distmort.report.lookup import as_script, lookup_data
 from distmort.report.printing import Printed, attempt, print_chapter, print_on_worker
@@ -52,7 +52,7 @@ def write_report(result: Place, out: Place | None = None, threshold: int | None 
 
 def render(result: Result, spread: Spread | None = None) -> str:
     """The page's HTML. With `spread`, workers draw the chapters, at the study's own threshold."""
-    sections = sorted(result.sections, key=is_supporting)
+    sections = sorted((s for s in result.sections if s.analysis != "check"), key=is_supporting)
     if spread:
         of_name = partial(print_on_worker, result.folder.address, result.manifest["fingerprint"])
         printed = spread(of_name, [section.name for section in sections])
@@ -63,6 +63,7 @@ def render(result: Result, spread: Spread | None = None) -> str:
     chapters = [(section, each.chapter) for section, each in zip(sections, printed, strict=True)]
     lookup = attempt(faults, "the area look-up", lambda: lookup_data(chapters, result.atlas))
     coverage = attempt(faults, "the size of the study", lambda: provenance.coverage(result))
+    findings = attempt(faults, "the findings of the check", lambda: quality.findings(result))
     for fault in faults:
         logging.getLogger("distmort").warning(fault)
     script = _asset("lookup.js")
@@ -83,6 +84,7 @@ def render(result: Result, spread: Spread | None = None) -> str:
         provenance=provenance,
         lookup=lookup and as_script(lookup),
         left_out=lookup and lookup["leftOut"],
+        findings=findings,
         faults=faults,
         css=_asset("page.css"),
         script=script,
