@@ -18,30 +18,32 @@ from distmort.methods.latent.elimination import (
     times,
     weighted_times,
 )
+from distmort.methods.latent.field import Field, Rows
 from distmort.methods.latent.likelihood import FittedCells, dispersion_score, poisson_log_likelihood
 from distmort.methods.latent.model import Model
 from distmort.methods.latent.shared import SchurComplement, Solution
 from distmort.methods.latent.variances import Own
 
 _CACHED_NUMBERS = 1 << 17
+_SUB_BLOCKS_IN_A_RUN = 16
 _LONGEST_STEP = 1.5
 _LARGEST_VARIANCE = 4.0
 
 
 class Block(NamedTuple):
-    """Areas fitted together: their `cells`, each one's `node` of the field, and `covariates`.
+    """Areas fitted together: their `cells`, the number of each `area`, and `covariates`.
 
     `covariates` is (areas, rows of the surface ÷ cells, cells). None means a single row of ones.
     """
 
     cells: FittedCells
-    node: Ints
+    area: Ints
     covariates: Floats | None = None
 
     def subset(self, areas: slice) -> "Block":
         """A block of some of the areas."""
         covariates = None if self.covariates is None else self.covariates[areas]
-        return Block(FittedCells(*(v[areas] for v in self.cells)), self.node[areas], covariates)
+        return Block(FittedCells(*(v[areas] for v in self.cells)), self.area[areas], covariates)
 
     def to_surface(self, values: Floats) -> Floats:
         """The product `values` X, from (areas, k, cells) to (areas, k, rows of the surface)."""
@@ -72,10 +74,27 @@ class Evidence(NamedTuple):
     dispersion_score: float
     information: Floats
     surface: Floats
-    field: Floats
-    nodes: Ints
+    field: list[Rows]
     log_likelihood: float
     moved: float
+
+
+class _FieldAtAreas(NamedTuple):
+    """The field's part of a `Solution`, with a row for each area and the loading's columns."""
+
+    mean: Floats
+    covariance: Floats
+    cross: Floats
+    directions: Floats
+
+    @classmethod
+    def of(cls, field: Field, shared: Solution, areas: Ints) -> "_FieldAtAreas":
+        return cls(
+            field.spread(areas, shared.field[:, None])[..., 0],
+            field.spread_covariance(areas, shared.field_covariance),
+            field.spread(areas, shared.cross_covariance),
+            field.spread(areas, shared.field_directions).mT,
+        )
 
 
 def first_guess(
@@ -96,24 +115,30 @@ def first_guess(
 
 def eliminate(block: Block, model: Model, own: Own, kappa: float) -> SchurComplement:
     """The block's Schur complement: what its counts say of the shared effects alone."""
-    size, loading = len(model.fixed), model.field.loading
-    precision, pull = np.zeros((size, size)), np.zeros(size)
-    weights, per_area = [], []
-    for sub in sub_blocks(block, own, size):
-        areas = Eliminated.of(sub.cells, own, kappa)
-        if sub.covariates is None:
-            subtract_gram(precision, areas, model.ages)
-        else:
-            flat = sub.to_surface(areas.weighted).reshape(-1, size)
-            precision -= flat.T @ flat
-        net = areas.pull - apply(areas.weighted.mT, areas.centre)
-        pull += sub.to_surface(net[:, None]).sum(axis=(0, 1))
-        coupling = areas.precision_times(loading.T[None])
-        weights.append(areas.weight)
-        per_area.append((sub.to_surface(coupling), coupling @ loading, net @ loading))
+    size, field, loading = len(model.fixed), model.field, model.field.loading
+    precision, pull, reached = np.zeros((size, size)), np.zeros(size), field.reached(block.area)
+    coupling, weights, of_field = np.zeros((len(reached), size + 1)), [], []
+    for run in sub_blocks(block, own, size, _SUB_BLOCKS_IN_A_RUN):
+        right, done = np.empty((len(run.area), loading.shape[1], size + 1)), 0
+        for sub in sub_blocks(run, own, size):
+            areas = Eliminated.of(sub.cells, own, kappa)
+            if sub.covariates is None:
+                subtract_gram(precision, areas, model.ages)
+            else:
+                flat = sub.to_surface(areas.weighted).reshape(-1, size)
+                precision -= flat.T @ flat
+            net = areas.pull - apply(areas.weighted.mT, areas.centre)
+            pull += sub.to_surface(net[:, None]).sum(axis=(0, 1))
+            pulled, mine = areas.precision_times(loading.T[None]), right[done : done + len(net)]
+            mine[..., :size], mine[..., size] = sub.to_surface(pulled), net @ loading
+            weights.append(areas.weight)
+            of_field.append(pulled @ loading)
+            done += len(net)
+        for rows in field.gather(run.area, right):
+            coupling[np.searchsorted(reached, rows.at)] += rows.values
     _add_diagonals(precision, np.concatenate(weights), block.covariates)
-    nodes, sums = _by_node(block.node, [np.concatenate(v) for v in zip(*per_area, strict=True)])
-    return SchurComplement(precision, pull, nodes, *sums)
+    field_precision = list(field.gather_precision(block.area, np.concatenate(of_field)))
+    return SchurComplement(precision, pull, field_precision, Rows(reached, coupling))
 
 
 def back_substitute(
@@ -121,11 +146,15 @@ def back_substitute(
 ) -> tuple[Block, Evidence]:
     """The block with new means and variances, and its evidence about the variances."""
     means, variances, found = [], [], []
-    for sub in sub_blocks(block, own, len(model.fixed)):
-        mean, variance, evidence = _back_substitute(sub, model, own, kappa, shared)
-        means.append(mean)
-        variances.append(variance)
-        found.append(evidence)
+    for run in sub_blocks(block, own, len(model.fixed), _SUB_BLOCKS_IN_A_RUN):
+        of_run, done = _FieldAtAreas.of(model.field, shared, run.area), 0
+        for sub in sub_blocks(run, own, len(model.fixed)):
+            mine = _FieldAtAreas(*(v[done : done + len(sub.area)] for v in of_run))
+            mean, variance, evidence = _back_substitute(sub, model, own, kappa, shared, mine)
+            means.append(mean)
+            variances.append(variance)
+            found.append(evidence)
+            done += len(mean)
     old, mean, variance = block.cells, np.concatenate(means), np.concatenate(variances)
     moved = float(np.max(np.abs(mean - old.mean) / np.sqrt(variance + 1e-6)))
     variance = np.minimum(variance, _LARGEST_VARIANCE)
@@ -133,7 +162,6 @@ def back_substitute(
     step = np.clip(mean - old.mean, -_LONGEST_STEP, _LONGEST_STEP) - (variance - old.variance) / 2
     cells = old._replace(mean=old.mean + step, variance=variance)
     squares, traces, information, surface, field, correction = zip(*found, strict=True)
-    nodes, (by_node,) = _by_node(block.node, [np.concatenate(field)])
     bound = np.nan if model.bayesian else poisson_log_likelihood(cells) + sum(correction)
     return block._replace(cells=cells), Evidence(
         squares=np.sum(squares, axis=0),
@@ -141,30 +169,29 @@ def back_substitute(
         dispersion_score=dispersion_score(cells, kappa) if kappa else 0.0,
         information=np.sum(information, axis=0),
         surface=np.sum(surface, axis=0),
-        field=by_node,
-        nodes=nodes,
+        field=list(model.field.gather(block.area, np.concatenate(field).mT)),
         log_likelihood=bound,
         moved=moved,
     )
 
 
-def sub_blocks(block: Block, own: Own, width: int) -> Iterator[Block]:
-    """The block as runs of areas small enough for the processor's cache."""
-    areas = max(_CACHED_NUMBERS // (own.loading.shape[1] * width), 4)
-    for first in range(0, len(block.node), areas):
+def sub_blocks(block: Block, own: Own, width: int, together: int = 1) -> Iterator[Block]:
+    """The block as runs of areas small enough for the processor's cache, or several `together`."""
+    areas = max(_CACHED_NUMBERS // (own.loading.shape[1] * width), 4) * together
+    for first in range(0, len(block.area), areas):
         yield block.subset(slice(first, first + areas))
 
 
 def _back_substitute(
-    sub: Block, model: Model, own: Own, kappa: float, shared: Solution
+    sub: Block, model: Model, own: Own, kappa: float, shared: Solution, field: _FieldAtAreas
 ) -> tuple[Floats, Floats, tuple]:
     areas, loading = Eliminated.of(sub.cells, own, kappa), model.field.loading
-    common = sub.to_cells(shared.surface[None, None])[:, 0] + shared.field[sub.node] @ loading.T
+    common = sub.to_cells(shared.surface[None, None])[:, 0] + field.mean @ loading.T
     effects = apply(areas.inverse.mT, areas.centre - apply(areas.weighted, common))
     mean = common + effects @ own.loading.T
     residual = areas.pull - areas.weight * mean
 
-    common_variance, carried = _common_covariance(sub, areas, model, shared)
+    common_variance, carried = _common_covariance(sub, areas, model, shared, field)
     inflation = carried @ areas.weighted.mT + np.eye(effects.shape[1])
     spread = inflation @ areas.gain - 2 * carried
     variance = np.maximum(common_variance + np.einsum("sqc,sqc->sc", areas.gain, spread), 0)
@@ -178,7 +205,7 @@ def _back_substitute(
     directions = [
         np.broadcast_to(of_surface, (len(mean), *of_surface.shape[1:])),
         directed @ own.loading.T,
-        shared.field_directions[sub.node] @ loading.T,
+        field.directions @ loading.T,
     ]
     if kappa:
         directions.append(residual[:, None])
@@ -194,7 +221,7 @@ def _back_substitute(
 
 
 def _common_covariance(
-    sub: Block, areas: Eliminated, model: Model, shared: Solution
+    sub: Block, areas: Eliminated, model: Model, shared: Solution, field: _FieldAtAreas
 ) -> tuple[Floats, Floats]:
     """The diagonal of Σ, and E Σ, where Σ is the covariance of an area's shared log rates."""
     weighted, loading = areas.weighted, model.field.loading
@@ -208,8 +235,8 @@ def _common_covariance(
         variance = np.einsum("sjc,jkc,skc->sc", sub.covariates, same_cell, sub.covariates)
     if not loading.size:
         return variance, carried
-    cross = sub.to_cells(shared.cross_covariance[sub.node])
-    half = cross + shared.field_covariance[sub.node] @ loading.T / 2
+    cross = sub.to_cells(field.cross)
+    half = cross + field.covariance @ loading.T / 2
     both = np.concatenate([half, np.broadcast_to(loading.T, half.shape)], axis=1)
     carried += np.roll(weighted @ both.mT, half.shape[1], axis=2) @ both
     return variance + 2 * (half * loading.T).sum(axis=1), carried
@@ -220,9 +247,3 @@ def _add_diagonals(precision: Floats, weight: Floats, covariates: Floats | None)
     x = np.ones((len(weight), 1, weight.shape[1])) if covariates is None else covariates
     diagonals = np.einsum("jckc->jkc", precision.reshape(*x.shape[1:], *x.shape[1:]))
     diagonals += np.einsum("sjc,skc->jkc", x * weight[:, None], x)
-
-
-def _by_node(node: Ints, values: list[Floats]) -> tuple[Ints, list[Floats]]:
-    order = np.argsort(node, kind="stable")
-    nodes, first = np.unique(node[order], return_index=True)
-    return nodes, [np.add.reduceat(v[order], first) for v in values]

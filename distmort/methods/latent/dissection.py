@@ -10,11 +10,11 @@ import numpy as np
 
 from distmort.methods.arrays import Flags, Ints
 
-_LEAF = 32
 
-
-def dissect(graph: Any) -> tuple[list[Ints], list[int]]:
+def dissect(graph: Any, leaf: int = 32) -> tuple[list[Ints], list[int]]:
     """Groups of nodes, children first, and the group above each one (−1 at the top).
+
+    A subgraph of up to `leaf` nodes is not cut.
 
     >>> from scipy.sparse import diags_array
     >>> path = diags_array([1.0, 1.0], offsets=[-1, 1], shape=(41, 41))
@@ -27,7 +27,7 @@ def dissect(graph: Any) -> tuple[list[Ints], list[int]]:
     waiting = [(np.arange(graph.shape[0]), graph, -1)]
     while waiting:
         nodes, links, parent = waiting.pop()
-        for subgraph, whole in _subgraphs(links):
+        for subgraph, whole in _subgraphs(links, leaf):
             within = None if whole else links[subgraph][:, subgraph]
             cut = np.ones(len(subgraph), bool) if whole else _cut(within)
             groups.append(nodes[subgraph[cut]])
@@ -38,18 +38,18 @@ def dissect(graph: Any) -> tuple[list[Ints], list[int]]:
     return groups[::-1], [-1 if parent < 0 else last - parent for parent in parents[::-1]]
 
 
-def _subgraphs(links: Any) -> list[tuple[Ints, bool]]:
+def _subgraphs(links: Any, leaf: int) -> list[tuple[Ints, bool]]:
     """The connected subgraphs, with the small ones packed together; and whether each is small."""
     from scipy.sparse.csgraph import connected_components
 
     _, label = connected_components(links, directed=False)
     members = np.split(np.argsort(label, kind="stable"), np.cumsum(np.bincount(label))[:-1])
     packs: list[Ints] = []
-    for subgraph in (subgraph for subgraph in members if len(subgraph) <= _LEAF):
-        if packs and len(packs[-1]) + len(subgraph) <= _LEAF:
+    for subgraph in (subgraph for subgraph in members if len(subgraph) <= leaf):
+        if packs and len(packs[-1]) + len(subgraph) <= leaf:
             subgraph = np.concatenate([packs.pop(), subgraph])
         packs.append(subgraph)
-    return [(pack, True) for pack in packs] + [(p, False) for p in members if len(p) > _LEAF]
+    return [(pack, True) for pack in packs] + [(p, False) for p in members if len(p) > leaf]
 
 
 def _cut(links: Any) -> Flags:

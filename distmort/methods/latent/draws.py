@@ -21,10 +21,14 @@ _LOG_RATES = (-30, 10)  # reached only by a fit with no deaths, whose level has 
 
 
 class Component(NamedTuple):
-    """One Gaussian of the mixture: its variances, and its draws along the arrays' last axes."""
+    """One Gaussian of the mixture: its variances, and its draws along the arrays' last axes.
+
+    `effects` are those that make up the `surface`: each shared term's, and then the fixed ones.
+    """
 
     state: State
     surface: Floats
+    effects: Floats
     field: Floats
 
 
@@ -37,9 +41,7 @@ def draw_shared(
 ) -> Component:
     """Draw the shared effects `count` times, from the blocks' Schur `complements` at `state`."""
     posterior = solve(prepared.model, prepared.pattern, state.theta, complements)
-    surface, field = posterior.draw(random, count)
-    field = field.reshape(*prepared.model.field.anchors.shape, count)
-    return Component(state, surface.astype(np.float32), field.astype(np.float32))
+    return Component(state, *(v.astype(np.float32) for v in posterior.draw(random, count)))
 
 
 def draw_log_rates(
@@ -53,12 +55,13 @@ def draw_log_rates(
     model, number = prepared.model, iter(numbers.tolist())
     loading = model.field.loading.astype(np.float32)
     surface = np.hstack([component.surface for component in components])
+    field = model.field.by_layer(np.hstack([component.field for component in components]))
     ends = np.cumsum([0] + [component.surface.shape[1] for component in components])
     columns = [slice(*pair) for pair in pairwise(ends)]
     for sub in sub_blocks(block, components[0].state.own, len(model.fixed)):
         given = [_conditional(sub, component.state) for component in components]
-        for area, node in enumerate(sub.node):
-            rates = loading @ np.hstack([component.field[node] for component in components])
+        for area, place in enumerate(sub.area):
+            rates = loading @ model.field.of_area(place, field, ends[-1])
             if sub.covariates is None:
                 rates += surface
             else:

@@ -1,37 +1,26 @@
-"""The terms, spatial field and priors that make up a latent Gaussian model.
+"""The terms, field and priors that make up a latent Gaussian model.
 
 Every area s has the same cells c: ages × columns, which are years or sexes. Its log death rates are
 
-    η[s, c] = Σⱼ x[s, j, c] · surface[j, c]  +  Σₚ loading[c, p] · field[node(s), p]  +  own[s, c]
+    η[s, c] = Σⱼ x[s, j, c] · surface[j, c]  +  Σₚ loading[c, p] · field[s, p]  +  own[s, c]
 
 The surface is dense and common to all areas: fixed effects plus `shared` terms. The field is
-sparse: it has a few effects for each node of a hierarchy or a map. Given those two, the `own`
-terms of different areas are independent, which is what lets blocks of areas work apart. Each
-varies with age or with the column, never with both.
+sparse: it has effects for the nodes of a hierarchy or a map, and for covariates. Given those two,
+the `own` terms of different areas are independent, which is what lets blocks of areas work apart.
+Each varies with age or with the column, never with both.
 
 The variances θ stand in one vector: shared terms, own terms, the field's, and the dispersion.
 """
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 from distmort.methods.arrays import Floats, Ints
-from distmort.methods.latent.sparse import Pattern, analyse
+from distmort.methods.latent.field import Field, Prior
 
 FIXED_VARIANCE = 1e5
-LARGEST_VARIANCE = 4.0
-
-
-@dataclass(frozen=True)
-class Prior:
-    """A density proportional to θ^power from `lower` to `upper`. The default is σ ~ U(0, 2)."""
-
-    lower: float = 0.0
-    upper: float = LARGEST_VARIANCE
-    power: float = -0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,58 +50,6 @@ class Term:
 
 
 @dataclass(frozen=True, eq=False)
-class Contrast:
-    """A variance of the field. One `column` of it has the prior precision `structure` / θ.
-
-    `structure` is a sparse (nodes, nodes) matrix of the given `rank`. `spread` takes the field's
-    values to the part of them that this variance accounts for.
-    """
-
-    name: str
-    column: int
-    structure: Any
-    rank: int
-    spread: Any
-    start: float
-
-
-@dataclass(frozen=True, eq=False)
-class Field:
-    """Spatial effects at each of `nodes`, which reach the cells by `loading` (cells, effects).
-
-    `anchors` (nodes, effects) is a fixed precision that holds what the contrasts leave free.
-    """
-
-    loading: Floats
-    anchors: Floats
-    contrasts: tuple[Contrast, ...] = ()
-
-    @classmethod
-    def none(cls, cells: int) -> "Field":
-        """The field of a model that has none: one node with no effects."""
-        return cls(np.zeros((cells, 0)), np.zeros((1, 0)))
-
-    @property
-    def nodes(self) -> int:
-        return len(self.anchors)
-
-    @property
-    def effects(self) -> int:
-        return self.loading.shape[1]
-
-    def pattern(self) -> Pattern:
-        """Where the posterior precision has entries: each node's block, then each contrast's."""
-        p = self.effects
-        node, row, column = np.indices((self.nodes, p, p)).reshape(3, -1)
-        rows, columns = [node * p + row], [node * p + column]
-        for contrast in self.contrasts:
-            entries = contrast.structure.tocoo()
-            rows.append(entries.row * p + contrast.column)
-            columns.append(entries.col * p + contrast.column)
-        return analyse(np.concatenate(rows), np.concatenate(columns), self.nodes, p)
-
-
-@dataclass(frozen=True, eq=False)
 class Model:
     """A model of log death rates, for counts that are Poisson unless it has a `dispersion`.
 
@@ -128,11 +65,17 @@ class Model:
     dispersion: Prior | None = None
     bayesian: bool = True
 
+    def __post_init__(self) -> None:
+        for term in self.own:
+            basis = term.basis[0].reshape(self.ages, -1, term.basis.shape[2])
+            if not np.allclose(basis, basis[:1] + basis[:, :1] - basis[:1, :1]):
+                raise ValueError(f"The own term {term.name} varies with both age and the column.")
+
     @property
     def start(self) -> Floats:
         """The variances θ from which a fit starts."""
         theta = [term.start[np.tril_indices(len(term.start))] for term in self.shared + self.own]
-        theta.append(np.array([contrast.start for contrast in self.field.contrasts]))
+        theta.append(np.array([contrast.effect.sd**2 for contrast in self.field.contrasts]))
         if self.dispersion:
             theta.append(np.array([self.dispersion.lower + 0.005]))
         return np.concatenate(theta)
@@ -147,8 +90,9 @@ class Model:
     @property
     def priors(self) -> list[Prior]:
         """The prior of each element of θ, in a Bayesian model."""
+        terms = [Prior() for term in self.shared + self.own for _ in term.units]
         last = [self.dispersion] if self.dispersion else []
-        return [Prior()] * (len(self.names) - len(last)) + last
+        return terms + [contrast.prior for contrast in self.field.contrasts] + last
 
     def covariances(self, theta: Floats) -> list[Floats]:
         """The covariance matrix of each shared term."""

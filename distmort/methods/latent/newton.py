@@ -123,11 +123,11 @@ def _score(
     if model.dispersion:
         gradient[-1] = sum(block.dispersion_score for block in evidence)
 
-    field = np.zeros((model.field.nodes, model.field.effects, len(theta)))
-    for block in evidence:
-        field[block.nodes] += block.field.mT
+    field = np.zeros((model.field.size, len(theta)))
+    for rows in (rows for block in evidence for rows in block.field):
+        field[rows.at] += rows.values
     surface = np.sum([block.surface for block in evidence], axis=0).T
-    explained = posterior.explained(surface, field.reshape(-1, len(theta)))
+    explained = posterior.explained(surface, field)
     average = (sum(block.information for block in evidence) - explained) / 2
     information, slack = expected_information(average, squares, traces, solution.fisher), None
     if model.shared and len(fisher := solution.fisher[0]) > 1:

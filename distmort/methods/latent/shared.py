@@ -10,25 +10,27 @@ from typing import NamedTuple
 
 import numpy as np
 
-from distmort.methods.arrays import Floats, Ints
+from distmort.methods.arrays import Floats
+from distmort.methods.latent.field import Field, Rows
 from distmort.methods.latent.model import FIXED_VARIANCE, Model
 from distmort.methods.latent.sparse import Factor, Pattern, factorise
 from distmort.methods.latent.triangular import inverse_factor
+
+_NEARLY_DENSE, _PAIRS_AT_ONCE = 2, 64
 
 
 class SchurComplement(NamedTuple):
     """A block's normal equations for the shared effects, with its areas' own effects eliminated.
 
-    `precision` and `pull` are the matrix and right-hand side for the surface; the field has its own
-    at the block's `nodes`. `coupling` joins the two, as (nodes, effects, rows of the surface).
+    `precision` and `pull` are the matrix and right-hand side for the surface. The field has its
+    precision at the entries of its overlaps, and a row of `coupling` for each unknown that the
+    block reaches. That joins it to each row of the surface, and ends with its own pull.
     """
 
     precision: Floats
     pull: Floats
-    nodes: Ints
-    coupling: Floats
-    field_precision: Floats
-    field_pull: Floats
+    field_precision: list[Rows]
+    coupling: Rows
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,13 +52,13 @@ class Posterior:
     coupling: Floats
     field_pull: Floats
 
-    def draw(self, random: np.random.Generator, count: int) -> tuple[Floats, Floats]:
-        """Joint draws of the surface and of the field, with the draws along the last axis."""
-        noise = random.standard_normal((len(self.centre), count))
-        surface = self.root @ (self.centre[:, None] + noise)
+    def draw(self, random: np.random.Generator, count: int) -> tuple[Floats, Floats, Floats]:
+        """Joint draws of the surface, its effects and the field, along the last axis."""
+        scaled = self.centre[:, None] + random.standard_normal((len(self.centre), count))
+        surface = self.root @ scaled
         noise = random.standard_normal((len(self.field_pull), count))
         right = self.field_pull[:, None] - self.coupling @ surface + noise
-        return surface, self.factor.backward(right)
+        return surface, self.effect_root @ scaled, self.factor.backward(right)
 
     def explained(self, surface: Floats, field: Floats) -> Floats:
         """The quadratic form tᵀ Σ t, for columns t with these rows on the surface and field."""
@@ -68,8 +70,9 @@ class Posterior:
 class Solution(NamedTuple):
     """The means and covariances of the shared effects, and their terms in the variances' score.
 
-    The `field` is (nodes, effects). `squares`, `traces` and the directions are as in
-    `blocks.Evidence`, for the shared terms and then the field's contrasts. `fisher` has the
+    The field's covariance is at the entries of its overlaps, and its other arrays have a row for
+    each unknown. `squares`, `traces` and the directions are as in `blocks.Evidence`, for the
+    shared terms and then the field's contrasts. `fisher` has the
     exact expected information within each shared term.
     """
 
@@ -120,29 +123,30 @@ def describe(model: Model, theta: Floats, posterior: Posterior) -> Solution:
     """The posterior's moments. Under maximum likelihood the fixed effects count as known."""
     root = posterior.root if model.bayesian else posterior.root[:, : -model.fixed.shape[1]]
     surface, covariance = posterior.root @ posterior.centre, root @ root.T
-    shape = (model.field.nodes, model.field.effects)
     field = posterior.factor.backward(posterior.field_pull - posterior.coupling @ surface)
-    field = field.reshape(shape)
-    gain = posterior.factor.backward(posterior.coupling).reshape(*shape, len(surface))
-    cross = (gain.reshape(-1, len(surface)) @ -covariance).reshape(gain.shape)
-    entries = posterior.factor.inverse_entries()
-    in_nodes, on_edges = np.split(entries, [shape[0] * shape[1] ** 2])
+    gain = posterior.factor.backward(posterior.coupling)
+    cross = gain @ -covariance
+    given_surface, on_edges = np.split(posterior.factor.inverse_entries(), [model.field.entries])
 
     squares, traces, surface_directions, fisher = _of_surface(model, posterior, root, surface)
-    field_directions = np.zeros((shape[0], len(model.field.contrasts), shape[1]))
-    for k, contrast in enumerate(model.field.contrasts):
-        variance, column = theta[model.field_slots[k]], contrast.column
-        values, structure = field[:, column], contrast.structure
-        mine, on_edges = np.split(on_edges, [structure.nnz])
-        unknown = mine @ structure.data - np.vdot(structure @ gain[:, column], cross[:, column])
-        squares.append(values @ (structure @ values) / variance**2)
-        traces.append((contrast.rank - unknown / variance) / variance)
-        field_directions[:, k, column] = contrast.spread @ values / variance
+    field_directions = np.zeros((len(field), len(model.field.contrasts)))
+    variances = enumerate(theta[model.field_slots])
+    arrays = map(model.field.by_layer, (field, gain, cross, field_directions))
+    for layer, means, gains, crosses, directions in zip(model.field.layers, *arrays, strict=True):
+        for contrast, (k, variance) in zip(layer.contrasts, variances, strict=False):
+            at, structure = layer.columns(contrast.effect), contrast.structure
+            values, width = means[:, at], at.stop - at.start
+            mine, on_edges = np.split(on_edges, [structure.nnz * width])
+            carried = structure @ gains[:, at].reshape(len(values), -1)
+            unknown = mine @ np.repeat(structure.data, width) - np.vdot(carried, crosses[:, at])
+            squares.append(np.vdot(values, structure @ values) / variance**2)
+            traces.append((contrast.rank * width - unknown / variance) / variance)
+            directions[:, at, k] = contrast.spread @ values / variance
     return Solution(
         surface=surface,
         covariance=covariance,
         field=field,
-        field_covariance=in_nodes.reshape(*shape, shape[1]) - cross @ gain.mT,
+        field_covariance=given_surface - _at_overlaps(model.field, cross, gain),
         cross_covariance=cross,
         surface_directions=np.reshape(surface_directions, (-1, len(surface))),
         field_directions=field_directions,
@@ -157,17 +161,29 @@ def _eliminate_field(
 ) -> tuple[Factor, Floats, Floats]:
     """The factor L of the field's precision, and L⁻¹ times its coupling and its pull."""
     field, size = model.field, len(model.fixed)
-    in_nodes = field.anchors[:, :, None] * np.eye(field.effects)
-    right = np.zeros((field.nodes, field.effects, size + 1))
+    precision, right = np.zeros(field.entries), np.zeros((field.size, size + 1))
     for complement in complements:
-        in_nodes[complement.nodes] += complement.field_precision
-        right[complement.nodes, :, :size] += complement.coupling
-        right[complement.nodes, :, size] += complement.field_pull
-    variances = zip(field.contrasts, theta[model.field_slots], strict=True)
-    on_edges = [contrast.structure.data / variance for contrast, variance in variances]
-    factor = factorise(pattern, np.concatenate([in_nodes.ravel(), *on_edges]))
-    solved = factor.forward(right.reshape(-1, size + 1))
+        right[complement.coupling.at] += complement.coupling.values
+        for rows in complement.field_precision:
+            precision[rows.at] += rows.values
+    factor = factorise(pattern, field.precision(precision, theta[model.field_slots]))
+    solved = factor.forward(right)
     return factor, solved[:, :size], solved[:, size]
+
+
+def _at_overlaps(field: Field, left: Floats, right: Floats) -> Floats:
+    """The symmetric product `left` `right`ᵀ, at the entries of the field's overlaps only."""
+    found, lefts, rights = np.empty(field.entries), field.by_layer(left), field.by_layer(right)
+    for overlap, blocks in field.by_overlap(found):
+        first, second = lefts[overlap.first], rights[overlap.second]
+        if len(first) * len(second) <= _NEARLY_DENSE * len(blocks):
+            product = np.tensordot(first, second, (2, 2))
+            blocks[:] = product[overlap.nodes[:, 0], :, overlap.nodes[:, 1]]
+            continue
+        for start in range(0, len(blocks), _PAIRS_AT_ONCE):
+            some = slice(start, start + _PAIRS_AT_ONCE)
+            blocks[some] = first[overlap.nodes[some, 0]] @ second[overlap.nodes[some, 1]].mT
+    return found
 
 
 def _of_surface(

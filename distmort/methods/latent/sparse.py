@@ -10,9 +10,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from distmort.methods.arrays import Floats, Ints
+from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.latent.dissection import dissect
 from distmort.methods.latent.triangular import inverse_factor
+
+_UNKNOWNS_IN_A_LEAF = 160
 
 
 class Front(NamedTuple):
@@ -38,19 +40,18 @@ class Pattern:
     entries: int
 
 
-def analyse(rows: Ints, columns: Ints, nodes: int, effects: int) -> Pattern:
+def analyse(rows: Ints, columns: Ints, sizes: Ints, last: Flags | None = None) -> Pattern:
     """Plan the factor of a symmetric matrix with entries at `rows` and `columns`, repeats allowed.
 
-    Unknown i belongs to node i // `effects`.
+    The unknowns are in runs of the given `sizes`, one for each node. Nodes flagged as `last` are
+    eliminated together, after all the others.
     """
-    from scipy.sparse import csr_array
-
-    if not effects:
-        return Pattern([], 0)
-    links = (np.ones(len(rows)), (rows // effects, columns // effects))
-    groups, parents = dissect(csr_array(links, shape=(nodes, nodes)))
-    owns = [(group[:, None] * effects + np.arange(effects)).ravel() for group in groups]
-    front_of = np.empty(nodes * effects, int)
+    node = np.repeat(np.arange(len(sizes)), sizes)
+    last = np.zeros(len(sizes), bool) if last is None else last
+    groups, parents = _order(node[rows], node[columns], sizes, last)
+    of_node = np.split(np.arange(len(node)), np.cumsum(sizes)[:-1])
+    owns = [np.concatenate([of_node[each] for each in group]) for group in groups]
+    front_of = np.empty(len(node), int)
     front_of[np.concatenate(owns)] = np.repeat(range(len(owns)), [len(own) for own in owns])
     home = np.minimum(front_of[rows], front_of[columns])
     ends = np.cumsum(np.bincount(home, minlength=len(owns)))
@@ -62,7 +63,7 @@ def analyse(rows: Ints, columns: Ints, nodes: int, effects: int) -> Pattern:
         if parent >= 0:
             borders[parent] = np.concatenate([borders[parent], borders[front]])
 
-    position = np.empty(nodes * effects, int)
+    position = np.empty(len(node), int)
 
     def within(front: int, unknowns: Ints) -> Ints:
         members = np.concatenate([owns[front], borders[front]])
@@ -74,6 +75,22 @@ def analyse(rows: Ints, columns: Ints, nodes: int, effects: int) -> Pattern:
         places = within(i, rows[mine]) * (len(own) + len(border)) + within(i, columns[mine])
         fronts.append(Front(own, border, parents[i], within(parents[i], border), mine, places))
     return Pattern(fronts, len(rows))
+
+
+def _order(rows: Ints, columns: Ints, sizes: Ints, last: Flags) -> tuple[list[Ints], list[int]]:
+    """Groups of nodes, children first, and the group above each one."""
+    from scipy.sparse import csr_array
+
+    first, groups, parents = np.flatnonzero(~last), [], []
+    if len(first):
+        links = csr_array((np.ones(len(rows)), (rows, columns)), shape=(len(sizes), len(sizes)))
+        leaf = int(np.clip(_UNKNOWNS_IN_A_LEAF / sizes[first].mean(), 4, 32))
+        within, parents = dissect(links[first][:, first], leaf)
+        groups = [first[group] for group in within]
+    if last.any():
+        parents = [len(groups) if parent < 0 else parent for parent in parents] + [-1]
+        groups.append(np.flatnonzero(last))
+    return groups, parents
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,7 +142,7 @@ class Factor:
 def factorise(pattern: Pattern, values: Floats) -> Factor:
     """Factor the positive definite matrix that has `values` at the pattern's entries.
 
-    >>> pattern = analyse(np.array([0, 0, 1, 1]), np.array([0, 1, 0, 1]), nodes=2, effects=1)
+    >>> pattern = analyse(np.array([0, 0, 1, 1]), np.array([0, 1, 0, 1]), sizes=np.array([1, 1]))
     >>> factorise(pattern, np.array([2.0, 1, 1, 1])).inverse_entries().round(9)
     array([ 1., -1., -1.,  2.])
     """
