@@ -8,6 +8,7 @@ from distmort.analyses.shared.latent.block_counts import counts_by_block, totals
 from distmort.analyses.shared.latent.results import strata_types, summaries_of, table_of
 from distmort.analyses.shared.table import Table, columns_of
 from distmort.analyses.smooth import fitting, shrinkage, tables
+from distmort.analyses.smooth.covariates import area_columns
 from distmort.analyses.smooth.options import SmoothOptions
 from distmort.analyses.smooth.places import places_of
 from distmort.analyses.smooth.summaries import Asked, summariser_of
@@ -45,8 +46,9 @@ def smooth(options: SmoothOptions, wanted: Collection[str]) -> dict[str, Table]:
     asked = Asked(tuple(wanted), rules, options.at, options.between, options.change, confidence)
     summariser = task(summariser_of, asked, arrangement, totals)
 
-    flexible = options.model == "flexible"
-    setup = single_task(fitting.set_up, arrangement, places, totals, flexible, options.seed)
+    by_year = [task(fitting.all_ages, block, totals) for block in observed]
+    given = (arrangement, places, area_columns(options, counts, by), totals, by_year)
+    setup = single_task(fitting.set_up, *given, options.model, options.seed)
     blocks = for_each_block(fitting.blocks_of, observed, given=[setup])
     fits = driver.fit(setup.specs, blocks, options.steps)
     variances = single_task(driver.draw_variances, fits.specs, fits.states)

@@ -1,4 +1,4 @@
-"""Rashid's model for each stratum, the blocks that it is fitted to, and their draws."""
+"""The model for each stratum, the blocks that it is fitted to, and their draws."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -11,21 +11,27 @@ from distmort.analyses.shared.latent.block_counts import BlockCounts, Totals
 from distmort.analyses.shared.latent.driver import NOT_CONVERGED, FitSpec
 from distmort.analyses.shared.latent.pooling import PooledBlock, Summarise, pool
 from distmort.analyses.shared.latent.results import NO_DEATHS
+from distmort.analyses.smooth.covariates import AreaColumns
 from distmort.analyses.smooth.places import Places
 from distmort.core.periods import overlapping, years_in
 from distmort.errors import InputError
-from distmort.methods.arrays import Flags, Floats, Ints
+from distmort.methods.arrays import Flags, Floats
 from distmort.methods.latent.blocks import Block, first_guess
+from distmort.methods.latent.covariates import Classes, Numeric
 from distmort.methods.latent.draws import Component, as_rates, draw_log_rates
+from distmort.methods.latent.extreme_years import extreme_years
+from distmort.methods.latent.flexible import flexible_model, lacking
 from distmort.methods.latent.newton import PreparedModel, State
-from distmort.methods.latent.rashid import rashid_model, spatial_effects
+from distmort.methods.latent.rashid import rashid_model
+
+LACKS_COVARIATE = "an area lacks a covariate, so its estimate rests on the rest of the model"
 
 
 class RashidSetup(NamedTuple):
-    """The fit of each stratum, each area's `node` and `faults`, and what describes the counts."""
+    """Each stratum's fit and covariates, the areas' `faults`, and what describes the counts."""
 
     specs: list[FitSpec]
-    node: Ints
+    covariates: list[list[Numeric | Classes]]
     faults: dict[str, Flags]
     arrangement: Arrangement
     totals: Totals
@@ -56,31 +62,56 @@ def dates(columns: pd.DataFrame) -> Floats:
     return np.nan_to_num(middles)
 
 
+def all_ages(observed: BlockCounts, totals: Totals) -> Floats:
+    """A block's deaths, and those expected at the rates of all years: (2, strata, areas, years)."""
+    rates = totals.deaths.sum(axis=2) / np.maximum(totals.exposure.sum(axis=2), 1e-9)
+    return np.stack(
+        [observed.deaths.sum(axis=2), np.einsum("ksat,ka->kst", observed.exposure, rates)]
+    )
+
+
 def set_up(
-    arrangement: Arrangement, places: Places, totals: Totals, flexible: bool, seed: int
+    arrangement: Arrangement,
+    places: Places,
+    columns: AreaColumns,
+    totals: Totals,
+    by_year: list[Floats],
+    model: str,
+    seed: int,
 ) -> RashidSetup:
-    """Set up the fits, whose model is the same for every stratum."""
+    """Set up the fit of each stratum. `by_year` has each block's sums over `all_ages`."""
     ages, years = len(totals.bands), dates(arrangement.columns)
     if ages < 2:
         raise InputError(
             f"The only age band is {totals.bands.labels[0]}, but the model is one of age patterns. "
             "Choose at least two bands."
         )
-    field, node = places.spatial_field(spatial_effects(ages, years))
-    prepared = PreparedModel.of(rashid_model(ages, years, field, flexible=flexible))
-    cells = len(arrangement.codes) * ages * len(years)
-    strata = range(len(arrangement.strata))
-    specs = [
-        FitSpec(prepared, arrangement.name(s), arrangement.seed(seed, s), cells) for s in strata
-    ]
-    return RashidSetup(specs, node, places.faults(), arrangement, totals)
+    structure, areas = places.structure, len(arrangement.codes)
+    in_order = np.concatenate(by_year, axis=2)[:, :, np.argsort(np.hstack(arrangement.blocks))]
+    specs, covariates, without = [], [], np.zeros(areas, bool)
+    for stratum, (deaths, expected) in enumerate(in_order.swapaxes(0, 1)):
+        known = columns.of_stratum(arrangement, stratum)
+        if model == "rashid":
+            chosen = rashid_model(ages, years, structure)
+        else:
+            groupings = structure.groupings() + [c.member for c in known if isinstance(c, Classes)]
+            found = np.flatnonzero(extreme_years(deaths, expected, years, groupings))
+            extreme = {year: str(arrangement.columns.iloc[year, 0]) for year in found.tolist()}
+            chosen = flexible_model(ages, years, structure, known, extreme)
+        name, stream = arrangement.name(stratum), arrangement.seed(seed, stratum)
+        specs.append(FitSpec(PreparedModel.of(chosen), name, stream, areas * ages * len(years)))
+        covariates.append(known)
+        asked = [each for each in known if each.name in columns.covariates]
+        without |= lacking(asked, areas) & (expected > 0).any(axis=1)
+    faults = places.faults() | {LACKS_COVARIATE: without}
+    return RashidSetup(specs, covariates, faults, arrangement, totals)
 
 
 def blocks_of(observed: BlockCounts, setup: RashidSetup) -> list[Block]:
     """A block's counts with their starting values, once for each stratum."""
-    totals, node = setup.totals, setup.node[observed.areas]
+    totals, areas = setup.totals, observed.areas
     strata = zip(observed.deaths, observed.exposure, totals.deaths, totals.exposure, strict=True)
-    return [Block(first_guess(*counts), node) for counts in strata if len(node)]
+    return [Block(first_guess(*counts), areas) for counts in strata if len(areas)]
 
 
 def pool_draws(

@@ -38,10 +38,16 @@ class SmoothOptions(LatentOptions):
         description="Whether a piece of the map that is still cut off is joined to its nearest "
         "neighbour, which needs coordinates or boundaries, or left apart.",
     )
+    covariates: Names = Field(
+        [],
+        description="Columns of the areas that predict mortality, such as income,urban_rural. "
+        "Numbers have slopes that may bend, and text has an effect for each class. Both vary with "
+        "age. Columns named in by or group enter the model without being named here.",
+    )
     model: Literal["flexible", "rashid"] = Field(
         "flexible",
-        description="rashid is the paper's exact model. flexible also gives each area a random "
-        "walk over age, and puts no ceiling on the negative binomial size.",
+        description="rashid is the paper's exact model, which flattens differences between groups "
+        "and between years. flexible adds covariates, groups, single years and age patterns.",
     )
     between: Ranges = Field(
         [],
@@ -70,6 +76,10 @@ class SmoothOptions(LatentOptions):
             )
         if (self.links or self.islands != "nearest") and not self.uses_neighbours:
             raise ValueError('"links" and "islands" are for neighbours. Add "adjacency" or "bym"')
+        if self.covariates and self.model == "rashid":
+            raise ValueError(
+                'The paper\'s model has no covariates. Leave out "covariates" or "model"'
+            )
         if any(span.last is None for span in self.between):
             raise ValueError('Everyone dies in an open range. Give "between" ages such as 30-69')
         if self.change and self.change.last in (None, self.change.first):

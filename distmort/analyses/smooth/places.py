@@ -4,19 +4,17 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
+from distmort.analyses.shared.latent.hierarchy import levels_of
 from distmort.analyses.smooth.options import SmoothOptions
-from distmort.core.keys import number_rows
 from distmort.core.tasks import Lazy, is_dask, task, whole
 from distmort.counts.counts import Counts
 from distmort.errors import InputError
 from distmort.geography.adjacency import APART, Adjacency, connect, listed_pairs, touching_pairs
 from distmort.geography.centroids import centroids, location_columns
 from distmort.methods.arrays import Flags, Ints
-from distmort.methods.latent.model import Field
-from distmort.methods.latent.spatial import Effect, autoregressive, nested
+from distmort.methods.latent.spatial import Structure
 
 JOINED = "an island was joined to another area: see the table islands"
 LEFT_APART = "an island was left apart from the rest of the map: see the table islands"
@@ -30,13 +28,12 @@ class Places:
     levels: list[tuple[str, Ints]] = field(default_factory=list)
     adjacency: Adjacency | None = None
 
-    def spatial_field(self, effects: list[Effect]) -> tuple[Field | None, Ints]:
-        """The model's field, and each area's node in it."""
-        if self.levels:
-            return nested(self.levels, effects)
-        if self.adjacency and len(self.adjacency.pairs):
-            return autoregressive(self.adjacency.pairs, len(self.codes), effects)
-        return None, np.zeros(len(self.codes), int)
+    @property
+    def structure(self) -> Structure:
+        """The same, as the model takes it."""
+        linked = self.adjacency is not None and len(self.adjacency.pairs) > 0
+        pairs = self.adjacency.pairs if self.adjacency and linked else None
+        return Structure(len(self.codes), self.levels, pairs)
 
     @property
     def islands(self) -> pd.DataFrame:
@@ -91,24 +88,7 @@ def _own_boundaries(counts: Counts) -> Any:
 
 
 def _hierarchy(table: pd.DataFrame) -> Places:
-    """The levels of parents, each known by its name and those above, so towns may share a name.
-
-    A level that divides the areas no further than the one above, or into single areas, is left
-    out: its variance could not be told from that of the other.
-    """
-    names = sorted(table.columns.drop("area"), key=lambda name: -table[name].nunique())[::-1]
-    levels, above = [], 1
-    for depth, name in enumerate(names):
-        if table[name].hasnans:
-            raise InputError(
-                f'Area "{table["area"][table[name].isna()].iloc[0]}" has no {name}. '
-                f'Fill it in, or leave "{name}" out of nest.'
-            )
-        parent, parents = number_rows(table, names[: depth + 1])
-        if above < len(parents) < len(table):
-            levels.append((name, parent))
-        above = len(parents)
-    return Places(pd.Index(table["area"]), levels)
+    return Places(pd.Index(table["area"]), levels_of(table))
 
 
 def _map(

@@ -63,14 +63,15 @@ def lines(covariates: Sequence[Numeric], effects: Sequence[Effect]) -> Layer:
     weight = np.column_stack([each.basis(each.values)[:, 0] for each in covariates])
     owner = np.arange(len(covariates))
     contrasts = [
-        _independent(f"{each.name}_{effect.name}", effect, owner == i)
+        _independent(f"{each.name}_slope_{effect.name}", effect, owner == i)
         for i, each in enumerate(covariates)
         for effect in effects
         if effect.name not in _SLOPE_SD
     ]
     precisions = [_SLOPE_SD.get(e.name, np.inf) ** -2 for e in effects for _ in e.loading.T]
     anchors = np.tile(precisions, (len(owner), 1))
-    return Layer(_to_all(weight), tuple(effects), tuple(contrasts), anchors, local=False)
+    owners = [each.name for each in covariates]
+    return Layer(_to_all(weight), tuple(effects), tuple(contrasts), anchors, False, owners)
 
 
 def bends(covariates: Sequence[Numeric], effects: Sequence[Effect]) -> Layer | None:
@@ -85,7 +86,8 @@ def bends(covariates: Sequence[Numeric], effects: Sequence[Effect]) -> Layer | N
     if not contrasts:
         return None
     design, anchors = _to_all(np.hstack(weights)), np.zeros((len(owner), width(effects)))
-    return Layer(design, tuple(effects), tuple(contrasts), anchors, local=False)
+    owners = [covariates[i].name for i in owner]
+    return Layer(design, tuple(effects), tuple(contrasts), anchors, False, owners)
 
 
 def classes(covariate: Classes, effects: Sequence[Effect], places: Sequence[Ints]) -> Layer:
@@ -101,7 +103,8 @@ def classes(covariate: Classes, effects: Sequence[Effect], places: Sequence[Ints
     every = np.ones(count, bool)
     contrasts = tuple(_independent(f"{covariate.name}_{e.name}", e, every) for e in effects)
     design, anchors = Design.one_each(covariate.member), np.zeros((count, width(effects)))
-    return Layer(design, tuple(effects), contrasts, anchors, count > FEW_CLASSES and not crossed)
+    local = count > FEW_CLASSES and not crossed
+    return Layer(design, tuple(effects), contrasts, anchors, local, [covariate.name] * count)
 
 
 def unexplained(lacking: Flags, level: Effect) -> Layer:

@@ -6,7 +6,7 @@ one value for each column of the field's `loading`. The unknowns stand in one ve
 layer, node and effect.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations_with_replacement
@@ -85,6 +85,7 @@ class Layer:
 
     `anchors` (nodes, columns) is a fixed precision that holds what the contrasts leave free.
     The nodes of a layer that is not `local` each reach all over the map, and are eliminated last.
+    `owners` names the covariate to which each node belongs, if they belong to any.
     """
 
     design: Design
@@ -92,6 +93,7 @@ class Layer:
     contrasts: tuple[Contrast, ...]
     anchors: Floats
     local: bool = True
+    owners: Sequence[str] = ()
 
     @property
     def shape(self) -> tuple[int, ...]:

@@ -7,47 +7,79 @@ from distmort.analyses.shared.latent import driver
 from distmort.methods.latent import newton
 from distmort.methods.latent.anson import anson_model
 from distmort.methods.latent.blocks import Block, eliminate, first_guess
+from distmort.methods.latent.covariates import Classes, Numeric
 from distmort.methods.latent.draws import draw_log_rates, draw_shared
+from distmort.methods.latent.flexible import flexible_model
 from distmort.methods.latent.likelihood import gaussian_approximation
-from distmort.methods.latent.rashid import rashid_model, spatial_effects
-from distmort.methods.latent.spatial import autoregressive, nested
+from distmort.methods.latent.rashid import rashid_model
+from distmort.methods.latent.spatial import Structure
 
 AREAS, AGES, YEARS = 9, 4, np.array([2010, 2011, 2014])
 REGION, DISTRICT = np.array([0, 0, 0, 0, 0, 1, 1, 1, 1]), np.array([0, 0, 1, 1, 1, 2, 2, 3, 3])
 PAIRS = np.array([(i, i + 1) for i in range(AREAS - 1)] + [(0, 4), (2, 7)])
 AREA, AGE, YEAR = np.indices((AREAS, AGES, len(YEARS))).reshape(3, -1)
+INCOME = np.array([1.0, 7, 2, np.nan, 3, 9, 4, 4, 20])
+COAST = np.array([0, 1, 2, 0, 1, -1, 0, 1, 1])
 
 
 def same(labels):
     return 1.0 * (labels[:, None] == labels)
 
 
-def rashid_kernels(structure):
-    """The covariance of every term between every two cells, from the paper's definitions."""
+def kernels_of():
+    """The covariance of every term between every two cells, from the terms' definitions."""
     t = YEARS[YEAR] - 2009.0
     trend, age_walk, time_walk = (
         np.outer(t, t),
         np.minimum.outer(AGE, AGE),
         np.minimum.outer(t, t) - 1,
     )
+    from_oldest = AGES - 1 - np.maximum.outer(AGE, AGE)
+    years = {"": same(YEAR) * (YEAR != 1), "_2011": same(YEAR) * (YEAR == 1)}
     kernels = {
         "age_level": age_walk,
         "age_trend": age_walk * trend,
         "age_time": same(AGE) * time_walk,
-        "area_age": same(AREA) * same(AGE),
-        "area_age_walk": same(AREA) * (AGES - 1 - np.maximum.outer(AGE, AGE)),
+        "time": time_walk,
+        "area_age_walk": same(AREA) * from_oldest,
         "area_time": same(AREA) * time_walk,
     }
-    places = {"area": same(AREA)}
-    if structure == "nested":
-        places |= {"region": same(REGION[AREA]), "district": same(DISTRICT[AREA])}
-    if structure == "bym":
-        linked = np.zeros((AREAS, AREAS))
-        linked[tuple(PAIRS.T)] = linked[tuple(PAIRS.T[::-1])] = 1
-        places["spatial"] = np.linalg.pinv(np.diag(linked.sum(1)) - linked)[np.ix_(AREA, AREA)]
-    for name, kernel in places.items():
-        kernels |= {f"{name}_level": kernel, f"{name}_trend": kernel * trend}
+    for suffix, year in years.items():
+        kernels |= {f"year{suffix}": year, f"year_age{suffix}": year * from_oldest}
+    linked = np.zeros((AREAS, AREAS))
+    linked[tuple(PAIRS.T)] = linked[tuple(PAIRS.T[::-1])] = 1
+    laplacian = np.diag(linked.sum(1)) - linked
+    line, bends = income_basis()
+    places = {
+        "area": np.eye(AREAS),
+        "region": same(REGION),
+        "district": same(DISTRICT),
+        "spatial": np.linalg.inv(laplacian + 0.1 * np.eye(AREAS)),
+        "coast": same(COAST) * (COAST >= 0),
+        "income_slope": np.outer(line, line),
+        "income_bend": bends @ bends.T,
+        "lacking": np.diag(1.0 * (np.isnan(INCOME) | (COAST < 0))),
+    }
+    effects = {"level": 1, "trend": trend, "age": from_oldest}
+    effects |= {f"year{suffix}": year for suffix, year in years.items()}
+    for place, of_areas in places.items():
+        kernels |= {f"{place}_{k}": of_areas[np.ix_(AREA, AREA)] * v for k, v in effects.items()}
+    intrinsic = np.linalg.pinv(laplacian)[np.ix_(AREA, AREA)]
+    kernels |= {"spatial_level": intrinsic, "spatial_trend": intrinsic * trend}
+    kernels["area_age"] = same(AREA) * same(AGE)
+    kernels["known"] = kernels["income_slope_level"] + 0.01**2 * kernels["income_slope_trend"]
     return kernels, np.column_stack([t**0, t])
+
+
+def income_basis():
+    """The standardised income, and what is left of a hinge at each knot once a line is fitted."""
+    known, line, bends = ~np.isnan(INCOME), np.zeros(AREAS), np.zeros((AREAS, 5))
+    x = INCOME[known]
+    line[known] = (x - x.mean()) / x.std()
+    for i, knot in enumerate([2, 3, 4, 7, 9]):
+        hinge = np.maximum(x - knot, 0) / x.std()
+        bends[known, i] = hinge - np.polyval(np.polyfit(x, hinge, 1), x)
+    return line, bends
 
 
 def case(structure):
@@ -57,7 +89,6 @@ def case(structure):
     exposure[2, 1] = 0
     deaths = 1.0 * random.poisson(exposure * random.lognormal(-4, 0.5, exposure.shape))
     cells = first_guess(deaths, exposure, deaths.sum(0), exposure.sum(0))
-    node, effects = np.zeros(AREAS, int), spatial_effects(AGES, YEARS)
     if structure == "anson":
         x = np.repeat(random.normal(size=(AREAS, 3, 1)), AGES * 3, axis=2)
         x[:, 0] = 1
@@ -65,20 +96,20 @@ def case(structure):
         cell, cross = same(AGE * 3 + YEAR), np.outer(z[:, 0], z[:, 2])
         kernels = [cell, cell * (cross + cross.T), cell * np.outer(z[:, 2], z[:, 2]), same(AREA)]
         fixed = np.hstack([np.eye(3)[YEAR] * z[:, [j]] for j in range(3)])
-        return newton.PreparedModel.of(model), Block(cells, node, x), kernels, fixed
-    field = None
-    if structure == "nested":
-        field, node = nested([("region", REGION), ("district", DISTRICT)], effects)
-    if structure == "bym":
-        field, node = autoregressive(PAIRS, AREAS, effects)
-    model = rashid_model(AGES, YEARS, field, flexible=True)
-    kernels, fixed = rashid_kernels(structure)
-    return (
-        newton.PreparedModel.of(model),
-        Block(cells, node),
-        [kernels[n] for n in model.names[:-1]],
-        fixed,
-    )
+        return newton.PreparedModel.of(model), Block(cells, np.arange(AREAS), x), kernels, fixed
+    places = Structure(AREAS)
+    if "nested" in structure:
+        places = Structure(AREAS, levels=[("region", REGION), ("district", DISTRICT)])
+    if "bym" in structure:
+        places = Structure(AREAS, pairs=PAIRS)
+    covariates = [Numeric("income", INCOME), Classes("coast", COAST, "abc")] * ("+" in structure)
+    model = flexible_model(AGES, YEARS, places, covariates, extreme={1: "2011"})
+    if "paper" in structure:
+        model = rashid_model(AGES, YEARS, places)
+    kernels, fixed = kernels_of()
+    names = model.names[:-1] + ["known"] * bool(covariates)
+    block = Block(cells, np.arange(AREAS))
+    return newton.PreparedModel.of(model), block, [kernels[name] for name in names], fixed
 
 
 def fit(prepared, blocks, steps):
@@ -92,6 +123,7 @@ class Dense:
 
     def __init__(self, prepared, block, kernels, fixed, theta):
         w, h = (v.ravel() for v in gaussian_approximation(block.cells, prepared.model.kappa(theta)))
+        theta = [*theta[: len(theta) - bool(prepared.model.dispersion)], 1]  # then the slopes' own
         prior = sum(variance * kernel for variance, kernel in zip(theta, kernels, strict=False))
         working = np.divide(h, w, out=0 * h, where=w > 0)
         self.inverse = np.linalg.solve(np.eye(len(w)) + w[:, None] * prior, np.diag(w))
@@ -104,7 +136,18 @@ class Dense:
         self.covariance = self.given_fixed + left @ of_fixed @ left.T
 
 
-STRUCTURES = ["none", "nested", "bym", "anson"]
+STRUCTURES = [
+    "none",
+    "nested",
+    "bym",
+    "none+",
+    "nested+",
+    "bym+",
+    "paper nested",
+    "paper bym",
+    "anson",
+]
+"""A plus sign adds covariates."""
 
 
 @pytest.mark.parametrize("structure", STRUCTURES)
@@ -119,7 +162,8 @@ def test_a_step_in_two_blocks_gives_the_dense_means_variances_and_gradient(struc
         np.diag(dense.covariance if bayesian else dense.given_fixed), 1e-4
     )
 
-    score, count = state.estimates.score, len(kernels)
+    score, count = state.estimates.score, len(state.theta) - bool(prepared.model.dispersion)
+    kernels = kernels[:count]
     traces = np.array(
         [np.vdot(dense.projection if bayesian else dense.inverse, k) for k in kernels]
     )

@@ -33,7 +33,7 @@ def test_solves_draws_and_inverse_entries_agree_with_the_dense_inverse(kind, nod
     dense += dense.T
     dense += np.diag(np.abs(dense).sum(axis=1) + 0.1)
     rows, columns = np.tile(np.nonzero(dense), 2)  # every entry twice, in halves
-    factor = factorise(analyse(rows, columns, nodes, effects), dense[rows, columns] / 2)
+    factor = factorise(analyse(rows, columns, np.full(nodes, effects)), dense[rows, columns] / 2)
     inverse, root = np.linalg.inv(dense), factor.backward(np.eye(size))
     assert np.allclose(factor.backward(factor.forward(np.eye(size))), inverse)
     assert np.allclose(root @ root.T, inverse)
@@ -44,5 +44,5 @@ def test_solves_draws_and_inverse_entries_agree_with_the_dense_inverse(kind, nod
 def test_fronts_stay_small(kind):
     ends = links_of(kind, 2000, np.random.default_rng(1))
     rows, columns = np.vstack([ends, ends[:, ::-1]]).T
-    fronts = analyse(rows, columns, 2000, 1).fronts
+    fronts = analyse(rows, columns, np.ones(2000, int)).fronts
     assert max(len(front.own) + len(front.border) for front in fronts) <= 64
