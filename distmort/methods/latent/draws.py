@@ -14,8 +14,10 @@ import numpy as np
 from distmort.methods.arrays import Floats, Ints
 from distmort.methods.latent.blocks import Block, sub_blocks
 from distmort.methods.latent.elimination import Eliminated
+from distmort.methods.latent.model import Model
 from distmort.methods.latent.newton import PreparedModel, State
 from distmort.methods.latent.shared import SchurComplement, solve
+from distmort.methods.posterior import mirrored_normals
 
 _LOG_RATES = (-30, 10)  # reached only by a fit with no deaths, whose level has no floor
 
@@ -41,7 +43,8 @@ def draw_shared(
 ) -> Component:
     """Draw the shared effects `count` times, from the blocks' Schur `complements` at `state`."""
     posterior = solve(prepared.model, prepared.pattern, state.theta, complements)
-    return Component(state, *(v.astype(np.float32) for v in posterior.draw(random, count)))
+    drawn = posterior.draw(lambda rows: _normals(prepared.model, random, rows, count, float))
+    return Component(state, *(v.astype(np.float32) for v in drawn))
 
 
 def draw_log_rates(
@@ -68,7 +71,7 @@ def draw_log_rates(
                 x = sub.covariates[area].astype(np.float32)
                 rates += np.einsum("jc,jcd->cd", x, surface.reshape(*x.shape, -1))
             random = np.random.default_rng([*seed, next(number)])
-            noise = random.standard_normal((prepared.span.shape[1], ends[-1]), np.float32)
+            noise = _normals(model, random, prepared.span.shape[1], ends[-1], np.float32)
             for some, (gain, weighted, centre) in zip(columns, given, strict=True):
                 effects = centre[area] - weighted[area] @ rates[:, some] + noise[:, some]
                 rates[:, some] += gain[area].T @ effects
@@ -79,6 +82,14 @@ def as_rates(logs: Floats, ages: int) -> Floats:
     """Turn draws (cells, draws) of log rates, in place, into rates (ages, columns, draws)."""
     np.clip(logs, *_LOG_RATES, out=logs)
     return np.exp(logs, out=logs).reshape(ages, -1, logs.shape[1])
+
+
+def _normals(
+    model: Model, random: np.random.Generator, rows: int, count: int, dtype: type
+) -> Floats:
+    if model.mirrored:
+        return mirrored_normals(random, rows, count, dtype)
+    return random.standard_normal((rows, count), dtype)
 
 
 def _conditional(block: Block, state: State) -> list[Floats]:

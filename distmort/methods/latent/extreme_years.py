@@ -13,6 +13,8 @@ from distmort.methods.arrays import Flags, Floats, Ints
 _MOST = 3
 _CHANCE = 0.001
 _YEARS_FOR_A_TREND = 4
+_TRUST = 6
+"""Degrees of freedom added to the usual scatter's, or no short series could show an extreme."""
 
 
 def extreme_years(
@@ -63,7 +65,7 @@ def _chances(deaths: Floats, expected: Floats, years: Floats) -> Floats:
         usual[np.argmax(np.where(usual, scatter, -1))] = False
         scatter = weight @ _squares(deaths, expected, years, usual) / groups
         freedom = groups * (usual.sum() - 1 - (usual.sum() >= _YEARS_FOR_A_TREND))
-        found = fdtrc(groups, freedom, scatter / max(scatter[usual].mean(), 1))
+        found = fdtrc(groups, freedom + _TRUST, scatter / max(scatter[usual].mean(), 1))
         chance = np.where(usual, chance, np.minimum(chance, found))
     return chance
 

@@ -57,6 +57,7 @@ def flexible_model(
         own=tuple(own),
         field=Field(ages * len(years), tuple(layers)),
         dispersion=Prior() if len(years) > 1 else None,
+        mirrored=True,
     )
 
 

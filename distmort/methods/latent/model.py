@@ -55,6 +55,7 @@ class Model:
 
     That is κ = 1/r, so that a count has variance μ + κμ². `fixed` is (rows of the surface, fixed
     effects). A `bayesian` model integrates over those and the variances; others fit as lme4 does.
+    The draws of a `mirrored` one come in antithetic pairs.
     """
 
     ages: int
@@ -64,6 +65,7 @@ class Model:
     field: Field
     dispersion: Prior | None = None
     bayesian: bool = True
+    mirrored: bool = False
 
     def __post_init__(self) -> None:
         for term in self.own:

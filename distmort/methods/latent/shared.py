@@ -4,7 +4,7 @@ The sparse field is eliminated first, which leaves a dense system for the surfac
 for effects scaled to unit variance, so a variance near zero does no harm.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -52,11 +52,11 @@ class Posterior:
     coupling: Floats
     field_pull: Floats
 
-    def draw(self, random: np.random.Generator, count: int) -> tuple[Floats, Floats, Floats]:
-        """Joint draws of the surface, its effects and the field, along the last axis."""
-        scaled = self.centre[:, None] + random.standard_normal((len(self.centre), count))
+    def draw(self, normals: Callable[[int], Floats]) -> tuple[Floats, Floats, Floats]:
+        """Joint draws of the surface, its effects and the field, from so many rows of `normals`."""
+        scaled = self.centre[:, None] + normals(len(self.centre))
         surface = self.root @ scaled
-        noise = random.standard_normal((len(self.field_pull), count))
+        noise = normals(len(self.field_pull))
         right = self.field_pull[:, None] - self.coupling @ surface + noise
         return surface, self.effect_root @ scaled, self.factor.backward(right)
 

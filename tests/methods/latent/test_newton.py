@@ -193,7 +193,8 @@ def test_draws_have_the_joint_covariance_of_all_areas(structure):
     dense = Dense(prepared, block, kernels, fixed, state.theta)
     complements = [eliminate(block, prepared.model, state.own, state.kappa)]
     random = np.random.default_rng(1)
-    halves = [draw_shared(prepared, state, complements, count // 2, random) for _ in range(2)]
+    half = count if prepared.model.mirrored else count // 2  # a mirrored draw is not a new one
+    halves = [draw_shared(prepared, state, complements, half, random) for _ in range(2)]
     draws = np.vstack(list(draw_log_rates(block, prepared, halves, [1], np.arange(AREAS))))
     sd = np.sqrt(np.diag(dense.covariance))
     assert np.abs((draws.mean(axis=1) - dense.mean) / sd).max() < 4.5 / count**0.5

@@ -160,9 +160,11 @@ def _plan(specs: list[FitSpec], variances: list[Floats], draws: int) -> list[lis
     """The variances of each component, and its number of draws."""
     plans = []
     for spec, sampled in zip(specs, variances, strict=True):
-        count = min(draws, next(n for cells, n in _COMPONENTS if spec.cells <= cells))
+        together = 1 + spec.prepared.model.mirrored  # a pair stays within one component
+        count = min(draws // together, next(n for cells, n in _COMPONENTS if spec.cells <= cells))
         thetas = sampled if len(sampled) == 1 else representatives(sampled, count)
-        sizes = map(len, np.array_split(np.arange(draws), len(thetas)))
+        sizes = [together * len(v) for v in np.array_split(range(draws // together), len(thetas))]
+        sizes[-1] += draws % together
         plans.append(list(map(_Planned, map(spec.prepared.at, thetas), sizes)))
     return plans
 
