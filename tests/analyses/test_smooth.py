@@ -81,7 +81,8 @@ def test_groups_may_change_from_year_to_year():
     moving = FEW[["area", "year"]].drop_duplicates()
     moving["side"] = np.where((moving["area"] < "A00005") == (moving["year"] == 2019), "a", "b")
     groups = distmort.smooth(FEW, areas=moving, by="side,year", table="rates", draws=50)
-    cells = distmort.smooth(FEW, table="rates", draws=50).merge(FEW).merge(moving)
+    cells = distmort.smooth(FEW, areas=moving, group="side", table="rates", draws=50)
+    cells = cells.merge(FEW).merge(moving)
     sums = cells.assign(deaths=cells.mx * cells.exposure).groupby(["side", "year", "age"]).sum()
     assert groups["mx"].to_numpy() == pytest.approx(sums.deaths / sums.exposure, rel=1e-4)
     with pytest.raises(InputError, match="Add the key with which the groups change"):
@@ -109,12 +110,13 @@ def test_workers_share_the_steps_and_give_the_same_bits(found):
             turns = zip(sorted(tasks, key=str), itertools.cycle(scheduler.workers))
             scheduler.set_restrictions({key: {worker} for key, worker in turns})
 
-    lazy = distmort.smooth(dd.from_pandas(COUNTS, npartitions=2), blocks=2, steps=10, **NESTED)
+    frame = dd.from_pandas(COUNTS, npartitions=2)
+    lazy = distmort.smooth(frame, group="score_quintile", blocks=2, steps=12, **NESTED)
     with connect(workers=2) as client, get_task_stream() as stream:
         client.cluster.scheduler.add_plugin(Dealer())
         table = lazy.compute()
     workers = [task["worker"] for task in stream.data if "back_substitute" in str(task["key"])]
-    assert list(Counter(workers).values()) == [10, 10]  # a task for each block at each step
+    assert list(Counter(workers).values()) == [12, 12]  # a task for each block at each step
     assert_frame_equal(table.reset_index(drop=True), found["expectancy"], check_exact=True)
 
 
@@ -235,7 +237,8 @@ def test_a_hierarchy_may_be_deep_and_given_in_any_order():
     table = distmort.smooth(
         counts, areas=areas, nest="region,ward,country,name,district", table="parameters"
     )
-    assert table["name"].tolist()[-3:] == ["sd_region_level", "sd_district_level", "sd_ward_level"]
+    levels = [name for name in table["name"] if name.endswith("_level")]
+    assert levels[-3:] == ["sd_region_level", "sd_district_level", "sd_ward_level"]
 
 
 @settings(max_examples=8)
@@ -284,7 +287,7 @@ def test_shrinkage_takes_the_ends_of_groups_named_with_numbers():
     areas = pd.DataFrame({"area": sorted(set(ONE_YEAR["area"])), "number": range(1, 13)})
     areas["name"] = "D" + areas["number"].astype("str")
     by_number, by_name = (
-        distmort.smooth(ONE_YEAR, areas=areas, group=group, table="shrinkage", draws=20)
+        distmort.smooth(ONE_YEAR, areas=areas, group=group, table="shrinkage", model="rashid")
         for group in ("number", "name")
     )
     assert_frame_equal(by_name, by_number)

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from distmort.methods.arrays import Flags, Floats, Ints
-from distmort.methods.latent.field import Contrast, Design, Effect, Layer, Prior
+from distmort.methods.latent.field import Contrast, Design, Effect, Layer
 from distmort.methods.latent.spatial import width
 
 FEW_CLASSES = 30
@@ -15,7 +15,6 @@ FEW_CLASSES = 30
 _KNOTS = (0.1, 0.3, 0.5, 0.7, 0.9)
 _SLOPE_SD = {"level": 1.0, "trend": 0.01}
 _MOST_DENSE_UNKNOWNS = 800
-_LACKING = Prior(upper=0.3**2)
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,17 +109,17 @@ def classes(covariate: Classes, effects: Sequence[Effect], places: Sequence[Ints
 def unexplained(lacking: Flags, level: Effect) -> Layer:
     """A further level for each area that lacks a covariate, since less is known of it."""
     count = int(lacking.sum())
-    contrast = _independent("lacking_level", level, np.ones(count, bool), _LACKING)
+    contrast = _independent("lacking_level", level, np.ones(count, bool))
     design = Design.one_each(np.where(lacking, np.cumsum(lacking) - 1, -1))
     return Layer(design, (level,), (contrast,), np.zeros((count, 1)))
 
 
-def _independent(name: str, effect: Effect, nodes: Flags, prior: Prior | None = None) -> Contrast:
+def _independent(name: str, effect: Effect, nodes: Flags) -> Contrast:
     from scipy.sparse import coo_array
 
     at = np.flatnonzero(nodes)
     chosen = coo_array((np.ones(len(at)), (at, at)), shape=(len(nodes), len(nodes)))
-    return Contrast(name, effect, chosen, len(at), chosen, prior or Prior())
+    return Contrast(name, effect, chosen, len(at), chosen)
 
 
 def _to_all(weight: Floats) -> Design:

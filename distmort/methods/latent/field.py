@@ -17,17 +17,6 @@ import numpy as np
 from distmort.methods.arrays import Floats, Ints
 from distmort.methods.latent.sparse import Pattern, analyse
 
-LARGEST_VARIANCE = 4.0
-
-
-@dataclass(frozen=True)
-class Prior:
-    """A density proportional to θ^power from `lower` to `upper`. The default is σ ~ U(0, 2)."""
-
-    lower: float = 0.0
-    upper: float = LARGEST_VARIANCE
-    power: float = -0.5
-
 
 class Effect(NamedTuple):
     """A way in which places differ, such as level or trend, and its usual size.
@@ -76,7 +65,6 @@ class Contrast:
     structure: Any
     rank: int
     spread: Any
-    prior: Prior = Prior()
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,12 +14,14 @@ import numpy as np
 
 from distmort.methods.arrays import Flags, Floats
 from distmort.methods.latent.covariates import Classes, Numeric, bends, classes, lines, unexplained
-from distmort.methods.latent.field import Effect, Field, Layer, Prior
-from distmort.methods.latent.model import Model, Term
+from distmort.methods.latent.field import Effect, Field, Layer
+from distmort.methods.latent.model import Model, Prior, Term
 from distmort.methods.latent.rashid import level_and_trend, rashid_model, walk
 from distmort.methods.latent.spatial import Structure
 
 _AGE_STEPS = 6
+_PRIOR_SCALE = 5.0
+"""Flat priors will not do, since with few years or parents several variances are confounded."""
 
 
 def flexible_model(
@@ -58,6 +60,7 @@ def flexible_model(
         field=Field(ages * len(years), tuple(layers)),
         dispersion=Prior() if len(years) > 1 else None,
         mirrored=True,
+        prior_scale=_PRIOR_SCALE,
     )
 
 
@@ -83,7 +86,7 @@ def _of_covariates(
         layers.append(lines(numeric, [*effects, *broad]))
         layers += filter(None, [bends(numeric, [effects[0]._replace(sd=0.03), broad[0]])])
     if (without := lacking(covariates, structure.areas)).any():
-        layers.append(unexplained(without, effects[0]))
+        layers.append(unexplained(without, effects[0]._replace(sd=0.04)))
     return layers
 
 

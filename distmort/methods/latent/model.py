@@ -18,9 +18,23 @@ from functools import cached_property
 import numpy as np
 
 from distmort.methods.arrays import Floats, Ints
-from distmort.methods.latent.field import Field, Prior
+from distmort.methods.latent.field import Field
 
 FIXED_VARIANCE = 1e5
+LARGEST_VARIANCE = 4.0
+
+
+@dataclass(frozen=True)
+class Prior:
+    """A density proportional to θ^power exp(−rate θ) from `lower` to `upper`.
+
+    The default is σ ~ U(0, 2). A `rate` makes σ half-normal.
+    """
+
+    lower: float = 0.0
+    upper: float = LARGEST_VARIANCE
+    power: float = -0.5
+    rate: float = 0.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +69,8 @@ class Model:
 
     That is κ = 1/r, so that a count has variance μ + κμ². `fixed` is (rows of the surface, fixed
     effects). A `bayesian` model integrates over those and the variances; others fit as lme4 does.
-    The draws of a `mirrored` one come in antithetic pairs.
+    The draws of a `mirrored` one come in antithetic pairs. Each standard deviation has a
+    half-normal prior whose scale is `prior_scale` times its starting value.
     """
 
     ages: int
@@ -66,6 +81,7 @@ class Model:
     dispersion: Prior | None = None
     bayesian: bool = True
     mirrored: bool = False
+    prior_scale: float = np.inf
 
     def __post_init__(self) -> None:
         for term in self.own:
@@ -92,9 +108,9 @@ class Model:
     @property
     def priors(self) -> list[Prior]:
         """The prior of each element of θ, in a Bayesian model."""
-        terms = [Prior() for term in self.shared + self.own for _ in term.units]
         last = [self.dispersion] if self.dispersion else []
-        return terms + [contrast.prior for contrast in self.field.contrasts] + last
+        usual = self.start[: len(self.names) - len(last)]
+        return [Prior(rate=1 / (2 * self.prior_scale**2 * variance)) for variance in usual] + last
 
     def covariances(self, theta: Floats) -> list[Floats]:
         """The covariance matrix of each shared term."""

@@ -13,8 +13,8 @@ Cells are ages × years, with years changing fastest.
 import numpy as np
 
 from distmort.methods.arrays import Floats
-from distmort.methods.latent.field import Effect, Field, Prior
-from distmort.methods.latent.model import Model, Term
+from distmort.methods.latent.field import Effect, Field
+from distmort.methods.latent.model import Model, Prior, Term
 from distmort.methods.latent.spatial import Structure
 
 PAPER_DISPERSION = Prior(lower=1 / 50, power=-2)

@@ -8,6 +8,7 @@ information, multiplied by their priors, and sampled, which needs no further loo
 """
 
 from collections.abc import Callable
+from dataclasses import astuple
 
 import numpy as np
 
@@ -20,7 +21,7 @@ _CHAINS, _WARM_UP, _KEPT, _THINNING = 256, 150, 16, 12
 
 def sample_variances(model: Model, score: Score, random: np.random.Generator) -> Floats:
     """Draws of θ as (draws, variances), by differential evolution (ter Braak 2006)."""
-    lower, upper, power = np.array([[p.lower, p.upper, p.power] for p in model.priors]).T
+    lower, upper, power, rate = np.array([astuple(prior) for prior in model.priors]).T
     low, width = np.sqrt(lower), np.sqrt(upper) - np.sqrt(lower)
     log_likelihood = _likelihood(score)
 
@@ -31,7 +32,7 @@ def sample_variances(model: Model, score: Score, random: np.random.Generator) ->
     def log_density(z: Floats) -> Floats:
         sd, jacobian = to_sd(z)
         prior = (2 * power + 1) * np.log(sd) + np.log(jacobian) - np.maximum(np.abs(z) - 30, 0)
-        return log_likelihood(sd**2) + prior.sum(axis=1)
+        return log_likelihood(sd**2) + prior.sum(axis=1) - sd**2 @ rate
 
     fraction = (np.sqrt(score.theta) - low) / width
     slope = 2 * np.sqrt(score.theta) * width * fraction * (1 - fraction)

@@ -105,6 +105,8 @@ def newton_step(model: Model, score: Score) -> tuple[Floats, float]:
     """
     step = np.zeros_like(score.theta)
     offset, units = _constraints(model)
+    if model.bayesian:
+        score = score._replace(gradient=score.gradient - [prior.rate for prior in model.priors])
     for barrier in [BAYESIAN_BARRIER] if model.bayesian else _LIKELIHOOD_BARRIERS:
         step = _maximise(score, offset, units, barrier, step)
     for _ in range(12):  # the convex-concave procedure, within one standard error
