@@ -104,20 +104,37 @@ def _names(value: Any) -> list[Any]:
     return names
 
 
-_BETWEEN_PAIRS = re.compile(r"(?<!\\),(?=(?:[^,=\\]|\\.)*=)")
-"""A comma before the next name. Others are part of a value, and a name writes its own as `\\,`."""
+_COMMA, _SIGN = re.compile(r"(?<!\\),"), re.compile(r"(?<![<>])=|=(?!\d+[^=,]*=)")
+
+
+def _split_pairs(text: str) -> list[str]:
+    r"""Each `name=value`. A comma is a label's own if it is written `\,`, or cannot part pairs.
+
+    >>> _split_pairs("1=male, 2=female,Total, all=skip,cause=Heart, other")
+    ['1=male', ' 2=female', 'Total, all=skip', 'cause=Heart, other']
+    """
+    pairs: list[str] = []
+    loose: list[str] = []
+    for piece in filter(str.strip, _COMMA.split(text)):
+        loose.append(piece)
+        if "=" in piece:  # its name begins after the last comma that no space follows
+            tight = [i for i, each in enumerate(loose) if not each[0].isspace()]
+            first = max(tight, default=len(loose) - 1) if pairs else 0
+            pairs[-1:] = [",".join([pair, *loose[:first]]) for pair in pairs[-1:]]
+            pairs.append(",".join(loose[first:]))
+            loose = []
+    return [*pairs[:-1], ",".join([*pairs[-1:], *loose])] if loose else pairs
 
 
 def _pairs(value: Any) -> Any:
     if isinstance(value, Mapping):
         return value
-    if isinstance(value, str):
-        value = [item for item in _BETWEEN_PAIRS.split(value.strip(", ")) if item.strip()]
-    pairs = [str(item).replace("\\,", ",").partition("=") for item in _items(value)]
-    if not all(sign for _, sign, _ in pairs):
+    items = _split_pairs(value) if isinstance(value, str) else _items(value)
+    pairs = [_SIGN.split(str(item).replace("\\,", ","), maxsplit=1) for item in items]
+    if any(len(pair) < 2 for pair in pairs):
         raise ValueError("Write name=value, with commas between several")
     found: dict[str, str] = {}
-    for name, _, text in pairs:
+    for name, text in pairs:
         if found.setdefault(name.strip(), text.strip()) != text.strip():
             raise ValueError(f'Give "{name.strip()}" only one value')
     return found

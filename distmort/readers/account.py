@@ -17,6 +17,7 @@ class Account:
     `tables` has [table, what its columns were taken for], and `totals` has [year, sex, areas,
     deaths, exposure]. `left_out` gives, for each reason, the deaths of each thing left out (None
     where it had only population). `excess` counts the cells with more deaths than exposure.
+    `obeyed` has the entries of the reading options that found what they name.
     """
 
     tables: list[list[str]] = field(default_factory=list)
@@ -28,6 +29,7 @@ class Account:
     excess: int = 0
     first_excess: str = ""
     outcome: str = ""
+    obeyed: list[str] = field(default_factory=list)
 
     def note(self, text: str) -> None:
         """Record, once, something that is as it should be."""
@@ -78,6 +80,7 @@ class Account:
             whole.warnings = list(dict.fromkeys([*whole.warnings, *account.warnings]))
             for reason, things in account.left_out.items():
                 whole.leave_out(reason, things.items())
+            whole.obeyed = sorted({*whole.obeyed, *account.obeyed})
             whole.zeros += account.zeros
             whole.excess += account.excess
             whole.first_excess = whole.first_excess or account.first_excess

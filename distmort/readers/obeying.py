@@ -58,6 +58,13 @@ def watching() -> Iterator[Obeyed]:
             outer.offered |= obeyed.offered
 
 
+def check_obeyed(reading: Options, elsewhere: Iterable[str] = ()) -> None:
+    """Refuse an option that found nothing in this block, nor in what was read `elsewhere`."""
+    if obeyed := _CURRENT.get():
+        obeyed.met.update(elsewhere)
+        obeyed.check(reading)
+
+
 def obey(option: str, name: str) -> None:
     """Record that an entry of an option found what it names."""
     if obeyed := _CURRENT.get():

@@ -8,6 +8,7 @@ from typing import Literal, Self
 from pydantic import Field, PrivateAttr, field_validator
 
 from distmort.core.options import Names, Options, Pairs, Span, source_names
+from distmort.readers.obeying import obey, offer
 from distmort.readers.vocabulary import fold
 
 OMIT = "omit"
@@ -106,8 +107,13 @@ class Reading(Options):
 
     def names_sheet(self, title: str) -> bool:
         """Whether the option `sheets` names a sheet."""
-        title, patterns = title.strip().casefold(), [name.casefold() for name in self.sheets]
-        return title in patterns or any(fnmatchcase(title, pattern) for pattern in patterns)
+        offer("sheets", [title])
+        title = title.strip().casefold()
+        patterns = {name: name.casefold() for name in self.sheets}
+        names = [name for name, own in patterns.items() if title == own or fnmatchcase(title, own)]
+        for name in names:
+            obey("sheets", name)
+        return bool(names)
 
     def wanting(self, names: Iterable[str]) -> Self:
         """The same options, which ask for more columns."""

@@ -17,6 +17,7 @@ from distmort.readers.account import Account
 from distmort.readers.layout.extract import Extracted, FoundCounts, FoundTable, RepeatedColumns
 from distmort.readers.layout.raw_counts import AgesSeen, KeptCells, RawCells, RawCounts, TableYear
 from distmort.readers.layout.rows import RowUnits
+from distmort.readers.obeying import watching
 
 IN_MEMORY = 32 << 20
 """The bytes of cells that are held before the rest go to a temporary file."""
@@ -27,7 +28,10 @@ _BEYOND_CHANCE = 20
 def gather(files: Iterable[Iterable[Extracted]]) -> Iterator[RawCounts]:
     """The raw counts in the records of `extract_counts`, which can be read until the exit."""
     with ExitStack() as stack:
-        yield _Gatherer(stack).gather(files)
+        with watching() as obeyed:
+            raw = _Gatherer(stack).gather(files)
+        raw.account.obeyed = sorted(obeyed.met)
+        yield raw
 
 
 class _Gatherer:
