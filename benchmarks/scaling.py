@@ -25,8 +25,8 @@ import distmort
 from benchmarks.measure import in_turn, peak_gigabytes, seconds, show
 from benchmarks.projection import Recorder, show_projection
 from distmort import analyses
-from distmort.store.parquet_files import StoredFile, read_partition, write_partition
-from distmort.store.store import Store, commit, open_store, writing
+from distmort.store.parquet_files import Destination, StoredFile, read_partition, write_partition
+from distmort.store.store import Store, open_store, writing
 from distmort.study.cluster import compute, connect
 from distmort.study.demo import write_demo
 from distmort.study.file import read_study
@@ -81,12 +81,12 @@ def run_on(workers: int, path: Path) -> Run:
 def more_rows(folder: Path) -> None:
     """Life tables by region, decile, sex and year, for a country with ten times the areas."""
     small, peaks = open_store(folder / "store"), []
-    with connect(workers=2), writing(folder / "large"):
-        copy = partial(ten_copies, folder / "large")
+    with connect(workers=2), writing(folder / "large") as writer:
+        copy = partial(ten_copies, writer.destination)
         parts = compute(*(dask.delayed(partial(copy, part))() for part in small.parts))
         areas = pd.DataFrame(small.areas).drop(columns="geometry")
         areas = pd.concat(areas.assign(area=f"{n}" + areas["area"]) for n in range(10))
-        large = commit(folder / "large", chain(*parts), areas, simulated=True)
+        large = writer.commit(chain(*parts), areas, simulated=True)
     with started(2) as client:
         for store in (small, large):
             life_tables(store)
@@ -101,7 +101,7 @@ def more_rows(folder: Path) -> None:
     show("Ten times the rows, times the memory a worker", peaks[1] / peaks[0], at_most=1.25)
 
 
-def ten_copies(store: Path, part: StoredFile) -> list[StoredFile]:
+def ten_copies(store: Destination, part: StoredFile) -> list[StoredFile]:
     """A part's cells, written ten times under different area codes."""
     counts = read_partition(part)
     codes = counts["area"].cat

@@ -10,6 +10,7 @@ import typer
 
 from distmort import __version__
 from distmort.analyses import SUMMARIES
+from distmort.core.stopping import stopping_cleanly
 from distmort.errors import InputError
 
 _BAD_INPUT, _STORAGE_FAULT = 2, 74
@@ -32,7 +33,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
     if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
         sys.stdout.reconfigure(encoding="utf-8", errors="replace")  # Windows would use a code page
     try:
-        with warnings.catch_warnings():
+        with stopping_cleanly(), warnings.catch_warnings():
             warnings.showwarning = _show_warning
             application(arguments[:1])(arguments, prog_name="distmort")
     except (InputError, OSError) as error:

@@ -25,8 +25,7 @@ from distmort.readers.layout.extract import extract_counts
 from distmort.readers.layout.facts import name_facts
 from distmort.readers.layout.gathering import gather
 from distmort.readers.source import ResolvedSource, SourceFile, fingerprint, resolve
-from distmort.store.folder import Folder
-from distmort.store.parquet_files import StoredFile, write_partition
+from distmort.store.parquet_files import Destination, StoredFile, write_partition
 from distmort.store.store import Store
 
 
@@ -94,7 +93,7 @@ class BatchReader:
     reading: Reading
     rules: JoinRules
     describes: tuple[str, ...] = ()
-    folder: Folder | None = None
+    destination: Destination | None = None
 
     def table(self, inputs: Batch, keep: bool) -> tuple[pd.DataFrame | None, Account]:
         """The counts as one table, if they are to be kept, and their account."""
@@ -112,9 +111,9 @@ class BatchReader:
 
     def write(self, inputs: Batch, origin: str) -> StoredBatch:
         """Write the counts as partitions of the store."""
-        assert self.folder is not None
+        assert self.destination is not None
         with self._joining(inputs) as joining:
-            files = [write_partition(self.folder, frame, origin) for frame in self._frames(joining)]
+            files = [write_partition(self.destination, f, origin) for f in self._frames(joining)]
         for file, each in _files(inputs):
             if file.is_local and file.sha256() != each.sha256:
                 raise InputError(
@@ -249,7 +248,10 @@ def _workers_see(inputs: Batch) -> bool:
     except ValueError:
         return False
     local = [file.address for file, _ in _files(inputs) if file.is_local]
-    return not local or all(client.run(_exist, local).values())
+    if not local:
+        return True
+    answers = client.run(_exist, local, on_error="ignore")  # a worker may have just died
+    return bool(answers) and all(answers.values())
 
 
 def _exist(paths: Sequence[str]) -> bool:

@@ -20,8 +20,7 @@ from distmort.readers.outputs import check_out
 from distmort.readers.source import resolve
 from distmort.readers.vocabulary import DEATHS, EXPOSURE
 from distmort.store.export import WRITTEN_ENDINGS, write_table
-from distmort.store.folder import Folder
-from distmort.store.store import Store, commit, writing
+from distmort.store.store import Store, writing
 
 
 class IngestOptions(Reading):
@@ -103,15 +102,15 @@ def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = Non
     if not options.out or _names_a_table(options.out):
         counts, own = reader.table(inputs, keep=bool(options.out))
         return _write_table(counts, Account.joined([account, own]), options)
-    folder = Folder.at(options.out)
-    with writing(folder) as earlier:
-        stored = run_batches(replace(reader, folder=folder), inputs, earlier)
+    with writing(options.out) as writer:
+        stored = run_batches(
+            replace(reader, destination=writer.destination), inputs, writer.earlier
+        )
         account = Account.joined([account, *(batch.account for batch in stored)])
         _refuse_losses(account, options)
         record = {"text": str(account), "batches": [batch.record() for batch in stored]}
         partitions = [partition for batch in stored for partition in batch.partitions]
-        store = commit(
-            folder,
+        store = writer.commit(
             partitions,
             areas,
             age_end=stored[0].end,
@@ -121,7 +120,7 @@ def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = Non
         )
     if kept := sum(batch.kept for batch in stored):
         account.note(f"{kept} of {len(inputs)} files had not changed, and were not read again.")
-    if gone := sorted(_years(earlier) - _years(store)):
+    if gone := sorted(_years(writer.earlier) - _years(store)):
         account.note(f"The store had {listing(gone)}, but these files do not, so they are gone.")
     account.outcome = (
         f"Stored {store.rows:,} rows with {amount(account.deaths)} deaths in {options.out}."

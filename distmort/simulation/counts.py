@@ -7,7 +7,7 @@ import pandas as pd
 
 from distmort.core.tasks import Lazy, share, task
 from distmort.methods.arrays import Floats
-from distmort.store.parquet_files import Place, StoredFile, write_partitions
+from distmort.store.parquet_files import Destination, StoredFile, write_partitions
 
 SEXES = ("female", "male")
 AGES = np.arange(91)
@@ -57,12 +57,14 @@ def simulate_counts(areas: pd.DataFrame, year: int, sex: str, seed: int = 1) -> 
 
 
 def write_counts(
-    store: Place, areas: pd.DataFrame, years: Sequence[int], seed: int = 1
+    store: Destination, areas: pd.DataFrame, years: Sequence[int], seed: int = 1
 ) -> list[Lazy[list[StoredFile]]]:
-    """A task for each year and sex, which simulates it and writes it for `commit`."""
+    """A task for each year and sex, which simulates it and writes it to be committed."""
     facts = share(pd.DataFrame(areas[_NEEDED]))
     return [task(_write, store, facts, year, sex, seed) for year in years for sex in SEXES]
 
 
-def _write(store: Place, areas: pd.DataFrame, year: int, sex: str, seed: int) -> list[StoredFile]:
+def _write(
+    store: Destination, areas: pd.DataFrame, year: int, sex: str, seed: int
+) -> list[StoredFile]:
     return write_partitions(store, simulate_counts(areas, year, sex, seed))

@@ -7,8 +7,8 @@ import re
 import shutil
 import time
 import uuid
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -19,6 +19,7 @@ from distmort.errors import InputError
 _URL = re.compile(r"[A-Za-z][A-Za-z0-9+]+://")
 _BLOCK = 1 << 22
 _WINDOWS_RETRIES = 20
+_DRAFTS = 3
 UNFINISHED = ".tmp"
 """How the name of a file ends while it is being written."""
 
@@ -35,6 +36,11 @@ def without_secrets(text: str) -> str:
     'https://example.org/d.csv is gone'
     """
     return re.sub(r"(://)(?:[^/\s]*@)?([^?\s\"']*)(?:\?[^\s\"']*)?", r"\1\2", text)
+
+
+def as_json(value: Any) -> bytes:
+    """The bytes of a JSON file."""
+    return f"{json.dumps(value, indent=2, allow_nan=False)}\n".encode()
 
 
 @dataclass(frozen=True)
@@ -92,14 +98,14 @@ class Folder:
         """A JSON file's value, or None if there is no such file."""
         try:
             return json.loads(self.read(name))
-        except FileNotFoundError:
+        except (FileNotFoundError, NotADirectoryError):
             return None
         except ValueError as failure:
             raise InputError(f"{self}/{name} is damaged ({failure}). Delete it.") from None
 
     def write_json(self, name: str, value: Any) -> None:
         """`write` for a value that JSON can hold."""
-        self.write(name, f"{json.dumps(value, indent=2, allow_nan=False)}\n".encode())
+        self.write(name, as_json(value))
 
     def sha256(self, name: str) -> str:
         """The hash of a file's bytes."""
@@ -108,6 +114,18 @@ class Folder:
             while block := stream.read(_BLOCK):
                 digest.update(block)
         return digest.hexdigest()
+
+    def names(self) -> list[str]:
+        """The files and folders directly in this folder."""
+        try:
+            if self.is_local:
+                return sorted(path.name for path in Path(self.address).iterdir())
+            root = self._ask("_strip_protocol", self.address).rstrip("/") + "/"
+            found = self._ask("ls", self.address, detail=False)
+        except (FileNotFoundError, NotADirectoryError):
+            return []
+        within = (path.removeprefix(root).strip("/") for path in found if path.startswith(root))
+        return sorted(set(filter(None, within)))
 
     def sizes(self) -> dict[str, int]:
         """The size of every file, at any depth, by its name within this folder."""
@@ -124,39 +142,47 @@ class Folder:
 
     def write(self, name: str, content: bytes) -> None:
         """Create or replace a file. A reader sees the old bytes or the new, even after a crash."""
-        if not self.is_local:
+        if self.is_local:
+            self._place(name, content, rename)
+        else:
             self._ask("pipe_file", self.path(name), content)
-            return
-        with self.writing(name) as stream:
-            stream.write(content)
+
+    def create(self, name: str, content: bytes) -> None:
+        """`write`, but raise `OSError` if there is such a file. Of two at once, one succeeds."""
+        if self.is_local:
+            self._place(name, content, _rename_if_absent)
+        else:
+            self._ask("pipe_file", self.path(name), content, mode="create")
 
     @contextmanager
     def writing(self, name: str) -> Iterator[IO[bytes]]:
         """`write` for a file too large for memory. It appears when the block ends without error."""
-        with ExitStack() as stack:
-            local = self.path(name) if self.is_local else stack.enter_context(TemporaryDirectory())
-            target = Path(local) if self.is_local else Path(local, "upload")
-            draft = target.with_name(f".{uuid.uuid4().hex[:12]}{UNFINISHED}")
-            stack.callback(draft.unlink, missing_ok=True)
-            try:
-                target.parent.mkdir(parents=True, exist_ok=True)
-                with draft.open("wb") as stream:
-                    yield stream
-                    stream.flush()
-                    os.fsync(stream.fileno())
-            except OSError as failure:
-                if failure.errno and not failure.filename:
-                    failure.filename = str(target)
-                raise
-            if self.is_local:
-                rename(draft, target)
-            else:
-                self._ask("put_file", str(draft), self.path(name))
+        if self.is_local:
+            with _drafting(Path(self.path(name)), rename) as stream:
+                yield stream
+            return
+        with TemporaryDirectory() as scratch:
+            with _drafting(upload := Path(scratch, "upload"), rename) as stream:
+                yield stream
+            self._ask("put_file", str(upload), self.path(name))
 
     def copy(self, name: str, source: "Folder", source_name: str) -> None:
-        """Write `name` with the bytes of another folder's file."""
+        """Write `name` with the bytes of another folder's file. A bucket copies within itself."""
+        if not self.is_local and source.address.split("/")[:3] == self.address.split("/")[:3]:
+            self._ask("cp_file", source.path(source_name), self.path(name))
+            return
         with source.open(source_name) as original, self.writing(name) as stream:
             shutil.copyfileobj(original, stream, _BLOCK)
+
+    def link(self, name: str, source: "Folder", source_name: str) -> None:
+        """`copy` for a file that will soon be removed, and so may share its bytes on a disk."""
+        if self.is_local and source.is_local:
+            with suppress(OSError):  # not every disk has hard links
+                (target := Path(self.path(name))).parent.mkdir(parents=True, exist_ok=True)
+                target.hardlink_to(source.path(source_name))
+                _sync_folder(target.parent)
+                return
+        self.copy(name, source, source_name)
 
     def remove(self, name: str = "") -> None:
         """Delete a file, or a folder with all that is in it, if it is there."""
@@ -181,6 +207,17 @@ class Folder:
         if self.is_local:
             with suppress(OSError):
                 Path(self.address).rmdir()
+
+    def _place(self, name: str, content: bytes, move: Callable[[Path, Path], None]) -> None:
+        """Write a local file, and again if another writer has tidied its draft or folder away."""
+        for drafts_left in reversed(range(_DRAFTS)):
+            try:
+                with _drafting(Path(self.path(name)), move) as stream:
+                    stream.write(content)
+                return
+            except FileNotFoundError:
+                if not drafts_left:
+                    raise
 
     def _ask(self, method: str, *args: Any, **kwargs: Any) -> Any:
         """Call a method of the remote file system, and make any failure an `OSError`."""
@@ -213,9 +250,48 @@ def rename(old: Path, new: Path) -> None:
             if not attempts_left:
                 raise
             time.sleep(0.1)
+    _sync_folder(new.parent)
+
+
+def _rename_if_absent(old: Path, new: Path) -> None:
+    """Give a file a second name, unless that is taken. The caller removes the first."""
+    try:
+        new.hardlink_to(old)
+    except (FileExistsError, FileNotFoundError):
+        raise
+    except OSError:  # the disk has no hard links, so for an instant the file is not whole
+        content = old.read_bytes()
+        with new.open("xb") as stream:
+            stream.write(content)
+            stream.flush()
+            os.fsync(stream.fileno())
+    _sync_folder(new.parent)
+
+
+@contextmanager
+def _drafting(target: Path, move: Callable[[Path, Path], None]) -> Iterator[IO[bytes]]:
+    """Write a draft beside `target`, and `move` it there when it is safely on the disk."""
+    draft = target.with_name(f".{uuid.uuid4().hex[:12]}{UNFINISHED}")
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with draft.open("wb") as stream:
+            yield stream
+            stream.flush()
+            os.fsync(stream.fileno())
+        move(draft, target)
+    except OSError as failure:
+        if failure.errno and not failure.filename:
+            failure.filename = str(target)
+        raise
+    finally:
+        with suppress(FileNotFoundError, NotADirectoryError):
+            draft.unlink()
+
+
+def _sync_folder(folder: Path) -> None:
     with suppress(OSError):  # Windows cannot open a folder, and has no need to
-        parent = os.open(new.parent, os.O_RDONLY)
+        descriptor = os.open(folder, os.O_RDONLY)
         try:
-            os.fsync(parent)
+            os.fsync(descriptor)
         finally:
-            os.close(parent)
+            os.close(descriptor)

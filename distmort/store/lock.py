@@ -1,4 +1,4 @@
-"""One writer at a time in a folder, on a disk or in a bucket.
+"""One writer at a time in a folder, so that no work is wasted. Safety rests on `commits.py`.
 
 A writer files a claim under a name of its own, then looks for other claims. Of two that start
 together, at least one sees the other and withdraws. A claim is renewed while its writer lives, so
@@ -14,7 +14,6 @@ import time
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from contextvars import ContextVar
 from pathlib import Path
 from typing import Any
 
@@ -25,8 +24,6 @@ CLAIMS = ".lock"
 LEASE_SECONDS = 120.0
 _RENEWALS_PER_LEASE = 10
 _ATTEMPTS = 4
-
-_HELD: ContextVar[tuple["Lock", ...]] = ContextVar("held", default=())
 
 
 class BusyError(OSError):
@@ -60,14 +57,9 @@ class Lock:
             f"within {LEASE_SECONDS:.0f} seconds."
         )
 
-    @property
-    def is_held(self) -> bool:
-        """Whether no rival has voided the claim. Asking needs no room on the disk."""
-        return self._claims.exists(self._name)
-
     def confirm(self) -> None:
-        """Before a step that cannot be undone: renew the claim, unless a rival has voided it."""
-        if not self.is_held:
+        """Renew the claim, unless a rival has voided it."""
+        if not self._claims.exists(self._name):
             raise BusyError(
                 f"This run stalled for so long that another took over {self.folder}. "
                 "It has stopped without publishing."
@@ -89,11 +81,7 @@ class Lock:
             "pid": os.getpid(),
             "pids": _pid_space(),
         }
-        content = json.dumps({**claim, "expires": time.time() + LEASE_SECONDS}).encode()
-        try:
-            self._claims.write(self._name, content)
-        except FileNotFoundError:  # the last holder removed the empty folder just then
-            self._claims.write(self._name, content)
+        self._claims.write_json(self._name, {**claim, "expires": time.time() + LEASE_SECONDS})
 
     def _keep_alive(self) -> None:
         while not self._released.wait(LEASE_SECONDS / _RENEWALS_PER_LEASE):
@@ -114,23 +102,17 @@ class Lock:
 
 @contextmanager
 def locked(folder: Folder) -> Iterator[Lock]:
-    """Hold the folder's lock, which the caller may hold already. Leave no empty new folder."""
-    for lock in _HELD.get():
-        if lock.folder == folder:
-            yield lock
-            return
+    """Hold the folder's lock. Leave no empty new folder."""
     for place in (folder, folder / CLAIMS):
         if place.is_local and Path(place.address).is_file():
             raise InputError(f"{place} is a file, where a folder is needed. Choose another place.")
     is_new = folder.is_local and not folder.exists()
     lock = Lock(folder)
     lock.acquire()
-    token = _HELD.set((*_HELD.get(), lock))
     try:
         folder.remove_drafts()
         yield lock
     finally:
-        _HELD.reset(token)
         lock.release()
         if is_new:
             folder.remove_if_empty()

@@ -14,9 +14,8 @@ REPORT = "report.html"
 
 def read_stamped(folder: Folder, name: str) -> Any:
     """A manifest or the pointer, if it is of a format that we read. None if it is absent."""
-    if not folder.exists(name):
+    if (content := folder.read_json(name)) is None:
         return None
-    content = folder.read_json(name)
     if (found := content.get("format") if isinstance(content, dict) else None) != FORMAT:
         raise InputError(
             f"{folder}/{name} has format {found}, and this distmort reads format {FORMAT}. "

@@ -1,4 +1,4 @@
-"""The Parquet files of a store. Each is named after its bytes, and never changes."""
+"""The Parquet files of a store. Each is named after its bytes and its writer, and never changes."""
 
 import hashlib
 import os
@@ -47,7 +47,21 @@ class StoredFile:
         return self.folder.path(self.name)
 
 
-def write_partitions(store: Place, counts: pd.DataFrame, origin: str = "") -> list[StoredFile]:
+@dataclass(frozen=True, eq=False)
+class Destination:
+    """Where one attempt writes a store's files, from any process.
+
+    A new file has `tag` in its name. `held` gives the name of each that the store has, by its hash.
+    """
+
+    folder: Folder
+    tag: str
+    held: Mapping[str, str]
+
+
+def write_partitions(
+    store: Destination, counts: pd.DataFrame, origin: str = ""
+) -> list[StoredFile]:
     """Write checked counts as partitions of one year and sex each. No area's rows are split."""
     numbers, groups = number_rows(counts, [key for key in SPLIT_BY if key in counts])
     wholes = [counts] if len(groups) == 1 else (rows for _, rows in counts.groupby(numbers))
@@ -56,7 +70,7 @@ def write_partitions(store: Place, counts: pd.DataFrame, origin: str = "") -> li
     ]
 
 
-def write_partition(store: Place, counts: pd.DataFrame, origin: str = "") -> StoredFile:
+def write_partition(store: Destination, counts: pd.DataFrame, origin: str = "") -> StoredFile:
     """Write checked counts of one year and sex. Nobody sees them until they are committed.
 
     The bytes depend on the cells alone, not on the order of the rows or the width of their types.
@@ -83,7 +97,7 @@ def write_partition(store: Place, counts: pd.DataFrame, origin: str = "") -> Sto
     )
     types = {key: _stored_type(first[key]) for key in arrays if key in first}
     return _save(
-        Folder.at(store),
+        store,
         "counts/" + "".join(f"{_slug(value)}-" for value in keys.values()),
         sink.getvalue().to_pybytes(),
         rows=len(counts),
@@ -94,11 +108,11 @@ def write_partition(store: Place, counts: pd.DataFrame, origin: str = "") -> Sto
     )
 
 
-def write_areas(store: Place, areas: pd.DataFrame) -> StoredFile:
+def write_areas(store: Destination, areas: pd.DataFrame) -> StoredFile:
     """Write a checked areas table: as GeoParquet, if it is a GeoDataFrame."""
     areas.reset_index(drop=True).to_parquet(sink := BytesIO(), index=False)
     columns = {str(name): str(dtype) for name, dtype in areas.dtypes.items()}
-    return _save(Folder.at(store), "areas/", sink.getvalue(), rows=len(areas), columns=columns)
+    return _save(store, "areas/", sink.getvalue(), rows=len(areas), columns=columns)
 
 
 def read_partition(file: StoredFile, columns: Sequence[str] | None = None) -> pd.DataFrame:
@@ -174,10 +188,10 @@ def _slug(value: object) -> str:
     return re.sub(r"[^a-z0-9]+", "_", str(value).lower())[:20] or "_"
 
 
-def _save(folder: Folder, prefix: str, content: bytes, **facts: Any) -> StoredFile:
+def _save(store: Destination, prefix: str, content: bytes, **facts: Any) -> StoredFile:
     """Write a file unless the store has it already, undamaged."""
-    sha256 = hashlib.sha256(content).hexdigest()
-    name = f"{prefix}{sha256[:16]}.parquet"
+    folder, sha256 = store.folder, hashlib.sha256(content).hexdigest()
+    name = store.held.get(sha256, f"{prefix}{store.tag}-{sha256[:16]}.parquet")
     if not (folder.exists(name) and folder.sha256(name) == sha256):
         folder.write(name, content)
     return StoredFile(folder, name, sha256, len(content), **facts)

@@ -1,27 +1,29 @@
 """A store: counts as Parquet partitions, their areas, and the catalog that lists them.
 
-Partitions are written first and the catalog last, at once. Until then readers see the old store.
+Partitions are written first and the catalog committed last. Until then readers see the old store.
 """
 
 import os
-import warnings
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, fields
 from functools import cached_property
+from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
 from distmort.core.schema import check_areas, check_counts, check_unique, key_columns
 from distmort.core.tasks import is_dask
-from distmort.errors import InputError, InputWarning, listing
+from distmort.errors import InputError, listing
 from distmort.store.catalog import CATALOG, read_catalog, write_catalog
-from distmort.store.folder import UNFINISHED, Folder, is_url
-from distmort.store.lock import locked
+from distmort.store.commits import Attempt, Commits, attempting
+from distmort.store.folder import Folder, is_url
 from distmort.store.parquet_files import (
     FILE_NAME,
     SPLIT_BY,
+    Destination,
     Place,
     StoredFile,
     read_areas,
@@ -35,6 +37,8 @@ if TYPE_CHECKING:
 
 FORMAT = 1
 
+_KINDS = ("counts", "areas")
+_TAG = re.compile(r"\bv(\d+)_[0-9a-f]{8}-")
 _STORE_OF_COUNTS: dict[str, "Store"] = {}
 
 
@@ -84,7 +88,9 @@ class Store:
 
         meta = pd.DataFrame({name: pd.Series(dtype=kind) for name, kind in self.columns.items()})
         rest = repr((self.areas_part, self.age_end, self.simulated))
-        frame = dd.from_map(_partition, self.parts, meta=meta, enforce_metadata=False, rest=rest)
+        frame = dd.from_map(
+            _partition, self.parts, meta=meta, enforce_metadata=False, rest=rest, end=self.age_end
+        )
         _STORE_OF_COUNTS[frame._name] = self
         return frame
 
@@ -111,18 +117,28 @@ def is_store(source: object) -> bool:
     address = os.fspath(source)
     if is_catalog(address):
         return True
-    if is_url(address) and (address.startswith("http") or "." in address.rpartition("/")[2]):
-        return False  # not worth a request
-    return Folder.at(address).exists(CATALOG)
+    if is_url(address) and address.startswith("http"):
+        return False
+    try:
+        return Folder.at(address).exists(CATALOG)
+    except OSError:
+        if is_url(address) and "." in address.rpartition("/")[2]:
+            return False  # leave to read a file need not be leave to look below it
+        raise
 
 
 def open_store(path: Place | Store) -> Store:
     """Open a store by its catalog or its folder. No counts are read."""
     if isinstance(path, Store):
         return path
-    folder, name = Folder.at(path), CATALOG
+    folder = Folder.at(path)
     if is_catalog(folder.address):
-        folder, name = Folder.holding(folder.address)
+        return read_store(*Folder.holding(folder.address))
+    return read_store(folder, CATALOG)
+
+
+def read_store(folder: Folder, name: str) -> Store:
+    """The store in `folder`, as the catalog `name` within it lists it."""
     metadata = read_catalog(folder, name).get("metadata")
     facts = metadata.get("distmort") if isinstance(metadata, dict) else None
     if not isinstance(facts, dict):
@@ -143,70 +159,91 @@ def open_store(path: Place | Store) -> Store:
 
 
 def store_of(frame: Any) -> Store | None:
-    """The store whose untouched `counts` this Dask frame is. Warn if a change has lost its end."""
+    """The store whose untouched `counts` this Dask frame is."""
     if not is_dask(frame) or not hasattr(type(frame), "columns"):
         return None
-    own, *sources = (_STORE_OF_COUNTS.get(step._name) for step in frame.expr.walk())
-    end = next((store.age_end for store in sources if store and store.age_end), None)
-    if end and not own and pd.api.types.is_numeric_dtype(frame.dtypes.get("age")):
-        message = (
-            f"The store's last band ends at age {end - 1}, but in a changed frame it is taken as "
-            'open. Choose rows with "years", "sex" and "ages", or give the ages as labels.'
-        )
-        warnings.warn(message, InputWarning, stacklevel=2)
-    return own
+    return _STORE_OF_COUNTS.get(frame._name)
 
 
-@contextmanager
-def writing(path: Place) -> Iterator[Store | None]:
-    """Lock a store for writing, and give it as it stands. A failure leaves no new file."""
-    folder = Folder.at(path)
-    if is_catalog(folder.address):
-        raise InputError(f"{folder} names a catalog. Give the store's folder.")
-    with locked(folder) as lock:
-        earlier, before = _standing(folder), _own_files(folder)
-        try:
-            yield earlier
-        except BaseException:
-            with suppress(Exception):
-                if lock.is_held:
-                    _sweep(folder, keep=before | _names(_standing(folder)))
-            raise
+class StoreWriter:
+    """One attempt to replace a store. `earlier` is the store as it stands, if there is one.
 
-
-def commit(
-    path: Place,
-    partitions: Iterable[StoredFile],
-    areas: pd.DataFrame | StoredFile | None = None,
-    *,
-    age_end: int | None = None,
-    simulated: bool = False,
-    account: Mapping[str, Any] | None = None,
-    approve: Callable[[Store], None] | None = None,
-) -> Store:
-    """Make `partitions`, which share no cell, the whole of the store's counts.
-
-    `approve` sees the new store first, and may stop the commit by raising. The files of the
-    catalog that is replaced stay until the next commit, for those who are still reading it.
+    New files go to `destination`, under names with a tag of the attempt and its commit's number.
     """
-    folder = Folder.at(path)
-    ordered = sorted(partitions, key=lambda file: [str(file.keys.get(key)) for key in SPLIT_BY])
-    _check_alike(ordered)
-    with locked(folder) as lock:
-        earlier = _standing(folder)
-        table = write_areas(folder, areas) if isinstance(areas, pd.DataFrame) else areas
-        store = Store(folder, tuple(ordered), table, age_end, simulated, dict(account or {}))
+
+    def __init__(self, attempt: Attempt) -> None:
+        self._attempt, self._folder = attempt, attempt.commits.folder
+        # Someone else's catalog raises here, and so is never replaced.
+        self._shown = open_store(self._folder) if self._folder.exists(CATALOG) else None
+        self.earlier = self._shown
+        if attempt.base:
+            self.earlier = read_store(self._folder, attempt.commits.file(attempt.base))
+        held = {file.sha256: file.name for file in self.earlier.files} if self.earlier else {}
+        self.destination = Destination(self._folder, f"v{attempt.base + 1}_{attempt.token}", held)
+
+    def commit(
+        self,
+        partitions: Iterable[StoredFile],
+        areas: pd.DataFrame | None = None,
+        *,
+        age_end: int | None = None,
+        simulated: bool = False,
+        account: Mapping[str, Any] | None = None,
+        approve: Callable[[Store], None] | None = None,
+    ) -> Store:
+        """Make `partitions`, which share no cell, the whole of the store's counts.
+
+        `approve` sees the new store first, and may stop the commit by raising. The files of the
+        catalog that is replaced stay until the next commit, for those who are still reading it.
+        """
+        ordered = sorted(partitions, key=lambda file: [str(file.keys.get(k)) for k in SPLIT_BY])
+        _check_alike(ordered)
+        table = None if areas is None else write_areas(self.destination, areas)
+        store = Store(self._folder, tuple(ordered), table, age_end, simulated, dict(account or {}))
         if lost := store.missing():
             raise InputError(
-                f"{folder}/{lost[0].name} was written but is not there. On a cluster, keep the "
-                "store at an address that every worker shares, such as s3://bucket/store."
+                f"{self._folder}/{lost[0].name} was written but is not there. On a cluster, keep "
+                "the store at an address that every worker shares, such as s3://bucket/store."
             )
         if approve is not None:
             approve(store)
-        lock.confirm()
-        write_catalog(folder, store.parts, table, {"distmort": _facts(store)})
-        _sweep(folder, keep=_names(store) | _names(earlier))
-    return store
+        self._attempt.commit(catalog_bytes(store.parts, table, {"distmort": _facts(store)}))
+        self._attempt.commits.show_last()
+        in_use = {f.name for each in (store, self.earlier, self._shown) if each for f in each.files}
+        number = self._attempt.base + 1
+        self._remove(lambda name: name not in in_use and _commit_of(name) <= number)
+        return store
+
+    def withdraw(self) -> None:
+        """Delete this attempt's files, unless a commit may list them."""
+        if not self._attempt.may_have_committed:
+            self._remove(lambda name: self.destination.tag in name)
+
+    def _remove(self, is_unwanted: Callable[[str], bool]) -> None:
+        for kind in _KINDS:
+            with suppress(OSError):  # open in another program on Windows: left for next time
+                (self._folder / kind).remove_drafts()
+            names = (f"{kind}/{name}" for name in (self._folder / kind).names())
+            for name in filter(is_unwanted, filter(FILE_NAME.fullmatch, names)):
+                with suppress(OSError):
+                    self._folder.remove(name)
+            (self._folder / kind).remove_if_empty()
+
+
+@contextmanager
+def writing(path: Place) -> Iterator[StoreWriter]:
+    """Begin an attempt to replace a store. One that fails leaves no new file."""
+    folder = Folder.at(path)
+    if is_catalog(folder.address):
+        raise InputError(f"{folder} names a catalog. Give the store's folder.")
+    with attempting(Commits(folder, CATALOG)) as attempt:
+        writer = StoreWriter(attempt)
+        try:
+            yield writer
+        except BaseException:
+            with suppress(Exception):
+                writer.withdraw()
+            raise
 
 
 def write_store(
@@ -222,18 +259,21 @@ def write_store(
     counts, end = check_counts(counts, "The counts table")
     check_unique(counts, "The counts table")
     areas = None if areas is None else check_areas(areas, "The areas table")
-    with writing(path):
-        partitions = write_partitions(path, counts)
+    with writing(path) as writer:
+        partitions = write_partitions(writer.destination, counts)
         end = age_end or end
-        return commit(path, partitions, areas, age_end=end, simulated=simulated, account=account)
+        return writer.commit(partitions, areas, age_end=end, simulated=simulated, account=account)
 
 
 def _partition(
-    file: StoredFile, columns: Sequence[str] | None = None, rest: str = ""
+    file: StoredFile, columns: Sequence[str] | None = None, rest: str = "", end: int | None = None
 ) -> pd.DataFrame:
     """A partition's rows. `rest` only tells apart the frames of stores with the same counts."""
     frame = read_partition(file, columns)
-    return frame.astype({name: file.columns[name] for name in frame}).copy()
+    frame = frame.astype({name: file.columns[name] for name in frame}).copy()
+    if "age" in frame:  # so that a changed or computed frame still knows where its ages end
+        frame.attrs["last_band"] = [int(frame["age"].max()), end]
+    return frame
 
 
 def _check_alike(partitions: Sequence[StoredFile]) -> None:
@@ -250,27 +290,21 @@ def _check_alike(partitions: Sequence[StoredFile]) -> None:
             )
 
 
-def _standing(folder: Folder) -> Store | None:
-    """The store in `folder`, if any. Someone else's catalog raises, and so is never replaced."""
-    return open_store(folder) if folder.exists(CATALOG) else None
+def catalog_bytes(*facts: Any) -> bytes:
+    """The text of a store's catalog."""
+    written: dict[str, bytes] = {}
+    sink: Any = SimpleNamespace(write=written.__setitem__)
+    write_catalog(sink, *facts)
+    return written[CATALOG]
 
 
-def _names(store: Store | None) -> set[str]:
-    return {file.name for file in store.files} if store else set()
+def _commit_of(name: str) -> int:
+    """The number of the commit that a file was written for: 0 if it is older than any.
 
-
-def _own_files(folder: Folder) -> set[str]:
-    names = [f"{kind}/{name}" for kind in ("counts", "areas") for name in (folder / kind).sizes()]
-    is_draft = {name for name in names if "/." in name and name.endswith(UNFINISHED)}
-    return is_draft | set(filter(FILE_NAME.fullmatch, names))
-
-
-def _sweep(folder: Folder, keep: set[str]) -> None:
-    for name in _own_files(folder) - keep:
-        with suppress(PermissionError):  # open in another program on Windows: left for next time
-            folder.remove(name)
-    for kind in ("counts", "areas"):
-        (folder / kind).remove_if_empty()
+    >>> _commit_of("counts/2019-male-v12_9f2c41d7-3eb576c770ebfd2b.parquet")
+    12
+    """
+    return int(tag[1]) if (tag := _TAG.search(name)) else 0
 
 
 def _facts(store: Store) -> dict[str, Any]:

@@ -23,10 +23,10 @@ from distmort.simulation.census import simulate_census
 from distmort.simulation.country import simulate_areas
 from distmort.simulation.counts import LAST_YEAR, write_counts
 from distmort.store.export import write_table
-from distmort.store.folder import Folder, is_url
+from distmort.store.folder import is_url
 from distmort.store.manifest import POINTER
 from distmort.store.parquet_files import Place
-from distmort.store.store import Store, commit, is_store, open_store, writing
+from distmort.store.store import Store, is_store, open_store, writing
 from distmort.study.cluster import compute, connect
 from distmort.study.run import RunOptions, run
 from distmort.study.summary import Summary
@@ -74,12 +74,12 @@ def write_demo(out: Path, scale: str, seed: int) -> None:
 
 def simulate_store(path: Place, areas: int, years: int, seed: int) -> Store:
     """A store of simulated counts, which the workers generate and write."""
-    folder, table = Folder.at(path), simulate_areas(areas, seed)
-    with writing(folder):
+    table, span = simulate_areas(areas, seed), range(LAST_YEAR - years + 1, LAST_YEAR + 1)
+    with writing(path) as writer:
         with lazily():
-            tasks = write_counts(folder, table, range(LAST_YEAR - years + 1, LAST_YEAR + 1), seed)
+            tasks = write_counts(writer.destination, table, span, seed)
         partitions = chain.from_iterable(compute(*tasks, label="Simulating"))
-        return commit(folder, partitions, table, simulated=True)
+        return writer.commit(partitions, table, simulated=True)
 
 
 def _study(scale: str, seed: int) -> str:

@@ -20,6 +20,10 @@ FORMAT = 1
 SOURCES = "sources"
 
 _OF_SOURCES = ("counts", "areas")
+_DEEPEST = 20
+_TOO_DEEP = (
+    f"has lists or tables nested more than {_DEEPEST} deep. No option needs that: flatten them."
+)
 _SECTION_NAME = re.compile(r"(?!(con|prn|aux|nul|com\d|lpt\d)$)[a-z0-9][a-z0-9_-]{0,63}", re.I)
 
 
@@ -107,6 +111,10 @@ def read_study(path: str | os.PathLike[str]) -> Study:
     except ValueError as failure:
         fix = 'Save it as UTF-8, quote all text, and write paths with "/".'
         raise InputError(f"{name} is not valid TOML: {failure}. {fix}") from None
+    except RecursionError:
+        raise InputError(f"{name} {_TOO_DEEP}") from None
+    if _depth(content) > _DEEPEST:
+        raise InputError(f"{name} {_TOO_DEEP}")
     if content.get("format", FORMAT) != FORMAT:
         raise InputError(
             f"{name} has format {content['format']}, and this distmort reads format {FORMAT}. "
@@ -156,6 +164,15 @@ def replace_sources(
     return {key: changed(value) if key in names else value for key, value in values.items()}
 
 
+def _depth(content: Mapping[str, Any]) -> int:
+    """How deep lists and tables are nested. Dotted keys can nest deeper than Python recurses."""
+    depth, level = 0, list(content.values())
+    while level := [value for value in level if isinstance(value, dict | list)]:
+        depth += 1
+        level = [v for each in level for v in (each.values() if isinstance(each, dict) else each)]
+    return depth
+
+
 def _keys(values: Mapping[str, Any]) -> dict[str, Any]:
     """The values under their options' names, since open_age may be spelt open-age."""
     keys = [key.replace("-", "_") for key in values]
@@ -179,7 +196,7 @@ def _section(name: str, values: dict[str, Any], has_sources: bool) -> StudySecti
     for table in choice.tables:
         if table not in options.available():
             raise InputError(f'It gives no table "{table}". {choices(table, options.available())}')
-    tables = tuple(choice.tables or options.available())
+    tables = tuple(choice.tables or options.usual())
     return StudySection(name, choice.analysis, values, options, tables)
 
 

@@ -6,7 +6,8 @@ from pydantic import Field
 
 from distmort.core.options import Address, Options
 from distmort.errors import InputError, listing
-from distmort.study.results import Result, number_of, open_results
+from distmort.store.folder import Folder
+from distmort.study.results import Result, number_of, open_results, read_results
 
 
 class RestoreOptions(Options):
@@ -23,28 +24,32 @@ class RestoreOptions(Options):
 
 def restore(options: RestoreOptions) -> str:
     """Make an earlier result the current one again. No result is deleted."""
+    names, listed = read_results(options.results)
+    if not listed:
+        folder = Folder.at(options.results)
+        raise InputError(f'{folder} has no result. Give the "out" of a study\'s run.')
+    if options.show:
+        listed.sort(key=lambda result: number_of(result.manifest["name"]))
+        return "\n".join(_line(result, names[0]) for result in listed)
     with open_results(options.results) as results:
         kept = {result.manifest["name"]: result for result in results.kept}
-        if not (names := results.names()):
-            raise InputError(f'{results.folder} has no result. Give the "out" of a study\'s run.')
-        if options.show:
-            return "\n".join(_line(kept[name], names[0]) for name in sorted(kept, key=number_of))
-        name = _chosen(options.to, list(kept), names[0])
+        name = _chosen(options.to, list(kept), results.names[0])
         if damaged := kept[name].damaged():
             raise InputError(
                 f"Result {name} is not restored: {listing(damaged)} changed after it was "
                 "published. Choose another."
             )
-        results.point_to([name, *(other for other in names if other != name)])
-        return f"Result {name} is current again, in {results.shown}"
+        results.point_to([name, *(other for other in results.names if other != name)])
+        return f"Result {name} is current again, in {results.shown(name)}"
 
 
 def _chosen(wanted: str | None, names: list[str], current: str) -> str:
     if wanted is None:
         matches = [name for name in names if number_of(name) < number_of(current)]
     else:
+        number = wanted.lstrip("0")
         matches = [
-            name for name in names if wanted == name or wanted.lstrip("0") == str(number_of(name))
+            n for n in names if f"{n}-".startswith(f"{wanted}-") or number == str(number_of(n))
         ]
     if not matches:
         which = f'"{wanted}"' if wanted else f"from before {current}"

@@ -1,27 +1,27 @@
 """The output folder: published results, the pointer to the current one, and unfinished work.
 
-A result is written in full under `runs/` and is then published by replacing `current.json`, which
-is one step on any disk or bucket. A folder that `current.json` does not list is never read.
+Each attempt fills a folder of its own under `runs/`, and publishes it by a commit that lists it.
+`current.json` is a copy of the last commit. A folder that no commit lists is never read.
 """
 
 import re
-import shutil
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from functools import cached_property
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 from distmort.errors import InputError
 from distmort.store.catalog import CATALOG
-from distmort.store.folder import UNFINISHED, Folder, rename
-from distmort.store.lock import Lock, locked
+from distmort.store.commits import Attempt, Commits, attempting
+from distmort.store.folder import Folder, as_json
 from distmort.store.manifest import FORMAT, MANIFEST, POINTER, REPORT, damaged, read_stamped
+from distmort.study.current import CURRENT, show_as_current
 
-_RUN_NAME = re.compile(r"\d{4,}-\d{4}-\d\d-\d\d")
+_DATED = re.compile(r"\d{4,}-\d{4}-\d\d-\d\d")
+_RUN_NAME = re.compile(rf"{_DATED.pattern}(-[0-9a-f]{{8}})?")
+_UNFINISHED = ".unfinished"
 _STORE_SIGN = "store"
 
 
@@ -38,12 +38,20 @@ class Result:
         return [name for name in changed if name != REPORT or not self.folder.exists(name)]
 
 
-@dataclass(frozen=True, eq=False)
 class Results:
-    """An output folder whose lock is held."""
+    """An output folder, as one attempt to publish in it found it.
 
-    folder: Folder
-    lock: Lock
+    `names` lists its results: the current one, then the others by when they were last current.
+    `name` is that of the result which the attempt may add.
+    """
+
+    def __init__(self, attempt: Attempt) -> None:
+        self.folder = attempt.commits.folder
+        self.names = _listed(attempt.commits, attempt.base)
+        number = max(map(number_of, self.names), default=0) + 1
+        self.name = f"{number:04}-{datetime.now(UTC):%Y-%m-%d}-{attempt.token}"
+        self._attempt = attempt
+        self._left_over = (self.folder / _UNFINISHED).names()
 
     @property
     def store(self) -> Folder:
@@ -52,172 +60,152 @@ class Results:
 
     @property
     def unfinished(self) -> Folder:
-        """Where finished sections wait until the whole result is published."""
-        return self.folder / ".unfinished"
+        """Where this attempt's finished sections wait until the whole result is published."""
+        return self.folder / _UNFINISHED / self.name
 
     @property
-    def shown(self) -> Folder:
-        """Where to tell a person that the current result is."""
-        return self.folder / ("current" if self.folder.is_local else f"runs/{self.names()[0]}")
-
-    def names(self) -> list[str]:
-        """The kept results: the current one, then the others by when they were last current."""
-        if (pointer := read_stamped(self.folder, POINTER)) is None:
-            return []
-        names = [pointer.get("current"), *pointer.get("earlier", [])]
-        if not all(_RUN_NAME.fullmatch(str(name)) for name in names):
-            raise InputError(f"{self.folder}/{POINTER} does not list results. Delete it.")
-        return names
+    def left_unfinished(self) -> list[Folder]:
+        """The `unfinished` of earlier attempts that did not publish."""
+        return [self.folder / _UNFINISHED / n for n in self._left_over if _RUN_NAME.fullmatch(n)]
 
     @cached_property
     def kept(self) -> list[Result]:
-        """The results that were there when the lock was taken, in the order of `names`."""
-        kept = []
-        for name in self.names() or self._complete():
-            folder = self.folder / f"runs/{name}"
-            if (manifest := read_stamped(folder, MANIFEST)) is not None:
-                kept.append(Result(folder, manifest))
-        return kept
+        """The results of `names`, in that order, but for any that has been deleted."""
+        return _opened(self.folder, self.names)
 
     @property
     def current(self) -> Result | None:
         """The first of `kept`."""
         return next(iter(self.kept), None)
 
-    def has_published(self) -> bool:
-        """Whether a run has ever published here."""
-        return bool(self.names() or self._complete())
+    def shown(self, name: str) -> Folder:
+        """Where to tell a person that the current result is, given its name."""
+        return self.folder / (CURRENT if self.folder.is_local else f"runs/{name}")
+
+    def confirm(self) -> None:
+        """Stop if this attempt can no longer publish, or has been asked to stop."""
+        self._attempt.confirm()
 
     def claim_store(self) -> None:
         """Before the store is replaced: see that it is a study's, and leave a sign that it is."""
-        if self.has_published():
+        if self.names:
             return
-        if self.store.exists(CATALOG) and not self.unfinished.exists(_STORE_SIGN):
+        if self.store.exists(CATALOG) and not (self.folder / _UNFINISHED).exists(_STORE_SIGN):
             raise InputError(
                 f"{self.store} is a store that no run made, and it would be replaced. Delete it, "
                 'use another output folder, or read it with store = "path/catalog.yaml".'
             )
-        self.unfinished.write(_STORE_SIGN, b"")
+        (self.folder / _UNFINISHED).write(_STORE_SIGN, b"")
 
     def is_current(self, fingerprint: str) -> bool:
         """Whether the result that readers see has this fingerprint, and is undamaged."""
-        if self.current is None or [self.current.manifest["name"]] != self.names()[:1]:
+        if self.current is None or self.current.manifest["name"] != self.names[0]:
             return False
-        return self.current.manifest["fingerprint"] == fingerprint and not self.current.damaged()
+        is_same = self.current.manifest["fingerprint"] == fingerprint
+        return is_same and self.folder.exists(POINTER) and not self.current.damaged()
 
     @contextmanager
-    def publishing(self, keep: int) -> Iterator[tuple[str, Folder]]:
-        """Give a new result's name and a local folder to fill; then publish it."""
-        earlier = self.names() or self._complete()  # a deleted pointer loses no result
-        name = f"{max(map(number_of, earlier), default=0) + 1:04}-{datetime.now(UTC):%Y-%m-%d}"
-        final = self.folder / f"runs/{name}"
-        final.remove()
+    def publishing(self, keep: int) -> Iterator[Folder]:
+        """Give the new result's folder to fill; then publish it, with `keep` earlier ones."""
+        folder = self.folder / f"runs/{self.name}"
         try:
-            with _filling(final) as local:
-                yield name, local
+            yield folder
+            self.point_to([self.name, *self.names[:keep]])
         except BaseException:
-            with suppress(Exception):
-                if self.lock.is_held:
-                    final.remove()
+            if not self._attempt.may_have_committed:
+                with suppress(Exception):
+                    folder.remove()
             raise
-        self.point_to([name, *earlier[:keep]])
-        self.unfinished.remove()
+        self.clear_unfinished()
 
-    def point_to(self, names: list[str]) -> None:
+    def point_to(self, names: Sequence[str]) -> None:
         """Make the first of `names` current, and keep only the others beside it."""
-        self.lock.confirm()
-        self.folder.write_json(
-            POINTER, {"format": FORMAT, "current": names[0], "earlier": names[1:]}
-        )
-        self.tidy()
+        self._attempt.commit(as_json({"format": FORMAT, "current": names[0], "earlier": names[1:]}))
+        self.tidy(names)
 
-    def tidy(self) -> None:
-        """Finish what follows a change of the pointer. A run that was killed may not have."""
-        if not (names := self.names()):
-            return
-        if self.folder.is_local:
-            _show_as_current(Path(self.folder.address), names[0])
-        runs = self.folder / "runs"
-        for name in {file.partition("/")[0] for file in runs.sizes()} - set(names):
-            if _RUN_NAME.fullmatch(name):
-                with suppress(PermissionError):  # open in another program on Windows
+    def tidy(self, names: Sequence[str]) -> None:
+        """Finish what follows the commit of `names`. A run that was killed may not have.
+
+        Folders with a higher number than theirs are spared: they are those of later attempts.
+        """
+        self._attempt.commits.show_last(self._show_as_current)
+        runs, newest = self.folder / "runs", max(map(number_of, names), default=0)
+        for name in set(runs.names()) - set(names):
+            if _RUN_NAME.fullmatch(name) and number_of(name) <= newest:
+                with suppress(OSError):  # in use, and so left for next time
                     runs.remove(name)
 
-    def _complete(self) -> list[str]:
-        """The results that were written to the end. A manifest lists its files only then."""
-        runs = self.folder / "runs"
-        paths = (file.partition("/") for file in runs.sizes())
-        names = [run for run, _, file in paths if file == MANIFEST and _RUN_NAME.fullmatch(run)]
-        whole = (name for name in names if "files" in read_stamped(runs / name, MANIFEST))
-        return sorted(whole, key=number_of, reverse=True)
+    def clear_unfinished(self) -> None:
+        """Delete the work of this attempt, and of those that began before it."""
+        unfinished = self.folder / _UNFINISHED
+        for name in {*self._left_over, self.name, _STORE_SIGN} & {*unfinished.names()}:
+            with suppress(OSError):
+                unfinished.remove(name)
+        unfinished.remove_if_empty()
+
+    def _show_as_current(self, commit: int) -> None:
+        if self.folder.is_local and (names := _listed(self._attempt.commits, commit)):
+            show_as_current(self.folder, f"runs/{names[0]}", self.unfinished)
+            (self.folder / _UNFINISHED).remove_if_empty()
 
 
 @contextmanager
 def open_results(out: str) -> Iterator[Results]:
-    """Lock an output folder."""
-    folder = Folder.at(out)
-    name = folder.address.rpartition("/")[2]
-    if (name == "current" or _RUN_NAME.fullmatch(name)) and folder.exists(MANIFEST):
-        raise InputError(f"{folder} is one result. Give the folder that holds {POINTER}.")
-    with locked(folder) as lock:
-        results = Results(folder, lock)
-        if folder.is_local and folder.exists("current") and not results.has_published():
+    """Begin an attempt to publish in an output folder."""
+    with attempting(_commits(out)) as attempt:
+        results = Results(attempt)
+        if results.folder.is_local and results.folder.exists(CURRENT) and not results.names:
             raise InputError(
-                f"{folder}/current is not a result that was published here. "
+                f"{results.folder}/{CURRENT} is not a result that was published here. "
                 "Move it, or use another folder."
             )
-        results.tidy()
+        results.tidy(results.names)
         yield results
+
+
+def read_results(out: str) -> tuple[list[str], list[Result]]:
+    """The `names` and the `kept` results of an output folder. Nothing is locked or written."""
+    commits = _commits(out)
+    names = _listed(commits, commits.last())
+    return names, _opened(commits.folder, names)
 
 
 def number_of(name: str) -> int:
     """The serial number of a result.
 
-    >>> number_of("0012-2026-03-01")
+    >>> number_of("0012-2026-03-01-9f2c41d7")
     12
     """
     return int(name.partition("-")[0])
 
 
-@contextmanager
-def _filling(folder: Folder) -> Iterator[Folder]:
-    """The folder itself if it is local, or else a local one that is then uploaded."""
-    if folder.is_local:
-        yield folder
-        return
-    with TemporaryDirectory() as scratch:
-        yield (local := Folder.at(scratch))
-        for name in sorted(local.sizes(), key=lambda name: name == MANIFEST):
-            folder.copy(name, local, name)
+def _commits(out: str) -> Commits:
+    folder = Folder.at(out)
+    name = folder.address.rpartition("/")[2]
+    if (name == CURRENT or _RUN_NAME.fullmatch(name)) and folder.exists(MANIFEST):
+        raise InputError(f"{folder} is one result. Give the folder that holds {POINTER}.")
+    read_stamped(folder, POINTER)  # one of a newer format is never replaced
+    return Commits(folder, POINTER)
 
 
-def _show_as_current(root: Path, name: str) -> None:
-    """Make `current` a link to a result or, where links are not allowed, a copy of it.
-
-    A link is replaced in one step. A copy takes two renames, between which there is no `current`;
-    it is never part old and part new.
-    """
-    current, target = root / "current", Path("runs", name)
-    new, old = (f".current-{age}{UNFINISHED}" for age in ("new", "old"))
-    folder = Folder.at(root)
-    folder.remove(new)
-    if (root / target).exists() and not _has_same_manifest(current, root / target):
-        folder.remove(old)
-        try:
-            (root / new).symlink_to(target, target_is_directory=True)
-        except OSError:
-            shutil.copytree(root / target, root / new)
-        try:
-            (root / new).replace(current)
-        except OSError:
-            rename(current, root / old)
-            rename(root / new, current)
-    with suppress(PermissionError):
-        folder.remove(old)
+def _listed(commits: Commits, number: int) -> list[str]:
+    """The results that a commit lists."""
+    folder, file = commits.folder, commits.file(number)
+    if (pointer := read_stamped(folder, file)) is None:
+        return _complete(folder / "runs")  # a deleted pointer loses no result
+    names = [pointer.get("current"), *pointer.get("earlier", [])]
+    if not all(_RUN_NAME.fullmatch(str(name)) for name in names):
+        raise InputError(f"{folder}/{file} does not list results. Delete it.")
+    return names
 
 
-def _has_same_manifest(one: Path, other: Path) -> bool:
-    try:
-        return (one / MANIFEST).read_bytes() == (other / MANIFEST).read_bytes()
-    except (FileNotFoundError, NotADirectoryError):  # some copies turn a link into a file
-        return False
+def _complete(runs: Folder) -> list[str]:
+    """The results from before there were commits. A manifest lists its files only at the end."""
+    names = filter(_DATED.fullmatch, runs.names())
+    whole = (name for name in names if "files" in (read_stamped(runs / name, MANIFEST) or {}))
+    return sorted(whole, key=number_of, reverse=True)
+
+
+def _opened(folder: Folder, names: Sequence[str]) -> list[Result]:
+    runs = [folder / f"runs/{name}" for name in names]
+    return [Result(run, manifest) for run in runs if (manifest := read_stamped(run, MANIFEST))]

@@ -1,8 +1,6 @@
 """`distmort run`: ingest what has changed, recompute what depends on it, publish all or nothing."""
 
-import signal
-import sys
-import threading
+import hashlib
 import time
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
@@ -14,10 +12,11 @@ from pydantic import Field
 
 from distmort.core.code_hash import report_hash
 from distmort.core.options import Address, Options
+from distmort.core.stopping import stopping_cleanly
 from distmort.counts.opening import is_simulated
 from distmort.readers.source import fingerprint
 from distmort.store.folder import Folder
-from distmort.store.manifest import FORMAT, MANIFEST, REPORT
+from distmort.store.manifest import FORMAT, MANIFEST, REPORT, damaged
 from distmort.store.store import Store
 from distmort.study.changes import guard, guard_rows, moved_tables, moved_totals, totals_of
 from distmort.study.file import SOURCES, Study, read_study, within
@@ -73,19 +72,20 @@ class _Draft:
 def run(options: RunOptions) -> Summary:
     """Run a study, or refresh it: only what has changed is computed again."""
     study = read_study(options.study)
-    with _ending_cleanly(), open_results(options.out) as results, ExitStack() as stack:
+    with stopping_cleanly(), open_results(options.out) as results, ExitStack() as stack:
         last = results.current
         workers = Workers(stack, options.scheduler, options.workers, options.timeout)
         draft = _compute(study, options, results, workers)
         if not workers.can_draw:
             stack.close()
+        results.confirm()
         if last and not options.force and results.is_current(draft.manifest["fingerprint"]):
-            results.unfinished.remove()
-            return Summary(results.shown, last.manifest, published=False)
-        with results.publishing(study.settings.keep) as (name, folder):
-            manifest = _assemble(draft, name, folder, last, study.settings.report, workers)
-        log(f"published {name}")
-        return Summary(results.shown, manifest, published=True)
+            results.clear_unfinished()
+            return Summary(results.shown(last.manifest["name"]), last.manifest, published=False)
+        with results.publishing(study.settings.keep) as folder:
+            manifest = _assemble(draft, results.name, folder, last, study.settings.report, workers)
+        log(f"published {results.name}")
+        return Summary(results.shown(results.name), manifest, published=True)
 
 
 def _compute(study: Study, options: RunOptions, results: Results, workers: Workers) -> _Draft:
@@ -94,6 +94,7 @@ def _compute(study: Study, options: RunOptions, results: Results, workers: Worke
     published = results.current.manifest["sources"] if results.current else None
 
     def approve(store: Store) -> None:
+        results.confirm()
         if published and not options.accept_changes:
             guard(published["totals"], totals_of(store), study.settings.max_change)
             guard_rows(published, store)
@@ -141,11 +142,19 @@ def _assemble(
 ) -> dict[str, Any]:
     """Fill a result's folder. The report is made from the rest of it."""
     manifest = {"format": FORMAT, "name": name, **draft.manifest, "changes": []}
+    hashes = {}
     for section in draft.sections.values():
+        place = folder.copy if section.reused else folder.link
         for table, facts in section.record["tables"].items():
-            folder.copy(facts["path"], section.folder, f"{table}.parquet")
+            place(facts["path"], section.folder, f"{table}.parquet")
+            hashes[facts["path"]] = facts["sha256"]
     if draft.store and draft.store.areas_part:
         folder.copy(AREAS, draft.store.folder, draft.store.areas_part.name)
+        hashes[AREAS] = draft.store.areas_part.sha256
+    if wrong := damaged(folder, hashes):
+        raise OSError(
+            f"{folder}/{wrong[0]} is not as it was made. Check the storage, and run again."
+        )
     if last:
         totals = [(m["sources"] or {}).get("totals", []) for m in (last.manifest, manifest)]
         tables = moved_tables(last.folder, last.manifest["sections"], folder, manifest["sections"])
@@ -157,9 +166,10 @@ def _assemble(
         folder.write_json(MANIFEST, manifest)
         with _timed(manifest["timings"], "report"):
             spread = partial(workers.map, label="report") if workers.can_draw else None
-            folder.write(REPORT, render(open_result(folder.address), spread).encode())
-    files = {file: folder.sha256(file) for file in sorted(folder.sizes()) if file != MANIFEST}
-    manifest |= {"finished": now(), "files": files}
+            page = render(open_result(folder.address), spread).encode()
+            folder.write(REPORT, page)
+        hashes[REPORT] = hashlib.sha256(page).hexdigest()
+    manifest |= {"finished": now(), "files": dict(sorted(hashes.items()))}
     folder.write_json(MANIFEST, manifest)
     return manifest
 
@@ -175,16 +185,3 @@ def _timed(timings: dict[str, float], stage: str) -> Iterator[None]:
     start = time.monotonic()
     yield
     timings[stage] = round(time.monotonic() - start, 3)
-
-
-@contextmanager
-def _ending_cleanly() -> Iterator[None]:
-    """Let a scheduler's SIGTERM release the lock and the cluster, as Ctrl-C does."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    usual = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGTERM, usual or signal.SIG_DFL)

@@ -132,9 +132,9 @@ class Sections:
             for name, record in result.manifest["sections"].items():
                 if record["fingerprint"] == key:
                     yield result.folder / name, record
-        folder = self.results.unfinished / key
-        if (record := folder.read_json(_RECORD)) and record["format"] == FORMAT:
-            yield folder, record
+        for folder in (attempt / key for attempt in self.results.left_unfinished):
+            if (record := folder.read_json(_RECORD)) and record["format"] == FORMAT:
+                yield folder, record
 
     def _start(self, section: StudySection, key: str) -> _Running:
         from distributed import span
@@ -164,7 +164,7 @@ class Sections:
             if future.done() and future.status != "finished":
                 future.result()
         self.inputs.confirm(job.section.paths)
-        self.results.lock.confirm()
+        self.results.confirm()
         folder = self.results.unfinished / job.key
         tables = {n: _write(folder, n, p, job.columns[n]) for n, p in job.partitions.items()}
         record = _record(job.section, job.key, tables, round(time.monotonic() - job.started, 3))

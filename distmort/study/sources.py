@@ -30,9 +30,9 @@ def bring_up_to_date(
     Files are ingested into `folder`, unless it holds them already. `approve` may refuse a store.
     """
     if "store" in study.sources:
-        store = _existing(study.sources, inputs)
-        approve(store)
-        return store, _record(store, study, store_fingerprint(store), [])
+        given = _existing(study.sources, inputs)
+        approve(given)
+        return given, _record(given, study, store_fingerprint(given), [])
     if "out" in study.sources:
         raise InputError('A study keeps its store with its results. Remove "out".')
     values = {"simulated": study.settings.simulated, **study.sources}
@@ -41,20 +41,21 @@ def bring_up_to_date(
     prints = inputs.fingerprints(sources_in(IngestOptions, values))
     key = fingerprint(plain(replace_sources(IngestOptions, values, prints.__getitem__)), versions())
 
+    if last and last["fingerprint"] == key and (store := _holding(folder, last["contents"])):
+        return store, _record(store, study, key, last["cautions"])
+    made: list[Store] = []  # by the time that it could be opened, it might be another writer's
+
     def confirm(store: Store) -> None:
         inputs.confirm(prints)
         approve(store)
+        made.append(store)
 
-    if last and last["fingerprint"] == key and _holds(folder, last["contents"]):
-        cautions = last["cautions"]
-    else:
-        with workers.computing("sources"):
-            log("sources: ingesting")
-            cautions = ingest(options, approve=confirm).cautions()
-        for caution in cautions:
-            log(f"sources: {caution}")
-    store = open_store(folder)
-    return store, _record(store, study, key, cautions)
+    with workers.computing("sources"):
+        log("sources: ingesting")
+        cautions = ingest(options, approve=confirm).cautions()
+    for caution in cautions:
+        log(f"sources: {caution}")
+    return made[0], _record(made[0], study, key, cautions)
 
 
 def _existing(values: Mapping[str, Any], inputs: Inputs) -> Store:
@@ -70,12 +71,13 @@ def _existing(values: Mapping[str, Any], inputs: Inputs) -> Store:
     return store
 
 
-def _holds(folder: Folder, contents: str) -> bool:
+def _holding(folder: Folder, contents: str) -> Store | None:
+    """The store in `folder`, if it has these contents and is whole."""
     if not folder.exists(CATALOG):
-        return False
+        return None
     store = open_store(folder)
     is_whole = not store.missing() and not _has_damaged_areas(store)
-    return is_whole and store_fingerprint(store) == contents
+    return store if is_whole and store_fingerprint(store) == contents else None
 
 
 def _has_damaged_areas(store: Store) -> bool:

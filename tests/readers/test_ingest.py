@@ -1,5 +1,6 @@
 """Ingest into a store: the command, its refusals, and the refresh."""
 
+import re
 import subprocess
 import sys
 
@@ -57,6 +58,11 @@ def years_read(monkeypatch):
     return read
 
 
+def catalog_of(store):
+    """A store's catalog, without the tags that tell one writer's files from another's."""
+    return re.sub(r"v\d+_[0-9a-f]{8}-", "", (store / "catalog.yaml").read_text())
+
+
 def test_the_command_makes_a_store_with_boundaries(tmp_path):
     counts = year_of_counts(2019)
     write_table(counts.drop(columns="exposure"), tmp_path / "d.xlsx")
@@ -95,9 +101,7 @@ def test_a_refresh_reads_only_what_changed_and_equals_a_fresh_ingest(tmp_path, r
     account = run()
     assert years_read == ["2018", "2019"]
     assert account.totals == run("fresh").totals
-    assert (tmp_path / "store/catalog.yaml").read_text() == (
-        tmp_path / "fresh/catalog.yaml"
-    ).read_text()
+    assert catalog_of(tmp_path / "store") == catalog_of(tmp_path / "fresh")
 
 
 def test_other_options_or_a_damaged_part_are_not_kept(tmp_path, run, years_read):
@@ -141,9 +145,7 @@ def test_workers_write_the_same_store(tmp_path, run):
     with Client(processes=False, n_workers=2, threads_per_worker=1, **local) as client:
         run("there")
         assert any(group.startswith("write") for group in client.cluster.scheduler.task_prefixes)
-    assert (tmp_path / "here/catalog.yaml").read_text() == (
-        tmp_path / "there/catalog.yaml"
-    ).read_text()
+    assert catalog_of(tmp_path / "here") == catalog_of(tmp_path / "there")
 
 
 def test_a_store_needs_both_measures():

@@ -40,7 +40,7 @@ def test_a_claim_holds_until_it_lapses(tmp_path):
     with pytest.raises(BusyError, match="process 1 on elsewhere"), locked(folder):
         pass
     claim_from_another_machine(folder, -1)
-    with locked(folder), locked(folder):
+    with locked(folder):
         assert len(folder.sizes()) == 1 and not folder.exists(".lock/theirs.json")
 
 

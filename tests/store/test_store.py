@@ -16,9 +16,9 @@ from pandas.testing import assert_frame_equal
 import distmort
 from distmort.errors import InputError
 from distmort.store import parquet_files as parts
-from distmort.store.parquet_files import read_partition, write_partitions
+from distmort.store.folder import Folder
+from distmort.store.parquet_files import Destination, read_partition, write_partitions
 from distmort.store.store import (
-    commit,
     is_store,
     open_store,
     store_of,
@@ -45,7 +45,7 @@ def assert_same_cells(stored, given):
 
 
 def files(folder):
-    return {path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file()}
+    return {name for name in Folder.at(folder).sizes() if not name.startswith("commits/")}
 
 
 @pytest.mark.parametrize("dropped", [[], ["year"], ["sex"], ["area"], ["year", "sex", "area"]])
@@ -70,7 +70,7 @@ def test_keys_keep_their_meaning_and_stay_out_of_paths(tmp_path):
 @settings(max_examples=10)
 @given(seed=st.integers(0, 1000), coded=st.booleans())
 def test_the_same_cells_give_the_same_files(tmp_path_factory, seed, coded):
-    folder = tmp_path_factory.mktemp("store")
+    folder = Destination(Folder.at(tmp_path_factory.mktemp("store")), "tag", {})
     other = counts().sample(frac=1, random_state=seed).iloc[:, ::-1].astype({"deaths": float})
     if coded:
         other["area"] = pd.Categorical(other["area"], ["Åre", "unused", "NA", "0114"])
@@ -155,8 +155,8 @@ def test_a_revision_writes_only_its_own_part_and_spares_a_reader(tmp_path):
 def test_a_failed_write_leaves_the_store_as_it_was(tmp_path, monkeypatch):
     with pytest.raises(InputError, match="more than one row"):
         write_store(tmp_path / "new", pd.concat([counts(), counts()]))
-    with pytest.raises(ZeroDivisionError), writing(tmp_path / "new"):
-        write_partitions(tmp_path / "new", counts()) and 1 / 0
+    with pytest.raises(ZeroDivisionError), writing(tmp_path / "new") as writer:
+        write_partitions(writer.destination, counts()) and 1 / 0
     assert not (tmp_path / "new").exists()
 
     write_store(tmp_path, counts())
@@ -175,11 +175,13 @@ def test_a_failed_write_leaves_the_store_as_it_was(tmp_path, monkeypatch):
 
 
 def test_parts_that_differ_in_keys_or_never_arrived_are_not_committed(tmp_path):
-    ours = write_partitions(tmp_path, counts())
-    with pytest.raises(InputError, match="same columns"):
-        commit(tmp_path, ours + write_partitions(tmp_path, counts([2020]).assign(cause="all")))
-    with pytest.raises(InputError, match="every worker shares"):
-        commit(tmp_path / "elsewhere", ours)
+    with writing(tmp_path) as writer, writing(tmp_path / "elsewhere") as other:
+        ours = write_partitions(writer.destination, counts())
+        finer = write_partitions(writer.destination, counts([2020]).assign(cause="all"))
+        with pytest.raises(InputError, match="same columns"):
+            writer.commit(ours + finer)
+        with pytest.raises(InputError, match="every worker shares"):
+            other.commit(ours)
     assert not is_store(tmp_path)
 
 

@@ -18,6 +18,7 @@ from distmort.errors import InputError
 from distmort.store.folder import Folder
 from distmort.store.lock import BusyError
 from distmort.study import sections
+from distmort.study.results import open_results
 from tests.study.conftest import Study, computed, files_in, whole
 
 pytestmark = pytest.mark.usefixtures("threads")
@@ -73,9 +74,11 @@ def test_a_run_killed_at_any_step(study, refresh, tmp_path, links):
         if not links:
             windows.setattr(Path, "symlink_to", no_link)
             unlink(f"{study.out}/current")
-            distmort.restore(study.out, list=True)
+            with open_results(study.out):
+                assert not Path(study.out, "current").is_symlink()
         with pytest.MonkeyPatch.context() as patch:
             patch.setattr(os, "replace", copying_first(os.replace))
+            patch.setattr(os, "link", copying_first(os.link))
             patch.setattr(os, "unlink", copying_first(os.unlink))
             study.run()
         deaths = stored_deaths(study.out)
@@ -93,6 +96,7 @@ def test_a_run_killed_at_any_step(study, refresh, tmp_path, links):
             work.append(len(computed(summary)) if summary.published else 0)
             assert study.published(out) == whole(Folder.at(out / "current")) == refresh[1]
             assert sorted(path.name for path in out.iterdir()) == [
+                "commits",
                 "current",
                 "current.json",
                 "runs",
@@ -117,7 +121,7 @@ def test_a_reader_of_a_bucket_sees_a_whole_result_at_every_step(study, bucket, m
 
         return call
 
-    for step in ("write", "writing", "remove"):
+    for step in ("write", "writing", "create", "copy", "remove"):
         monkeypatch.setattr(Folder, step, looking_first(getattr(Folder, step)))
     study.run(out=out)
     assert [result for result, _ in itertools.groupby(seen)] == [old, study.published(out)]

@@ -184,12 +184,6 @@ def test_a_frame_keeps_the_areas_of_its_own_store(study, tmp_path):
     assert found == ["old", "new"]
 
 
-def test_a_changed_frame_does_not_silently_open_a_closed_band(study, tmp_path):
-    counts = write_store(tmp_path / "store", study.counts(2016), age_end=75).counts
-    with pytest.warns(distmort.InputWarning, match="ends at age 74"):
-        distmort.rates(counts[counts.deaths > 0])
-
-
 def test_ingest_says_which_years_a_store_has_lost(study, tmp_path):
     write_store(tmp_path / "store", study.counts(1999))
     account = distmort.ingest(

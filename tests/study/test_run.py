@@ -104,7 +104,7 @@ def test_one_more_year_equals_a_run_from_scratch(study, tmp_path):
     assert sorted(encoded) == ["areas/", "counts/2018-female-", "counts/2018-male-"]
     after = files_in(f"{study.out}/store")
     written = sorted(name[:12] for name in after if after[name] != before.get(name))
-    assert written == ["catalog.yaml", "counts/2018-", "counts/2018-"]
+    assert written == ["catalog.yaml", "commits/0000", "counts/2018-", "counts/2018-"]
     assert computed(summary) == ["lifetable"]
     assert 'year 2018, sex "male": new' in str(summary) and "ex moved most" in str(summary)
     study.run(out=tmp_path / "scratch")
@@ -215,7 +215,7 @@ def test_a_bucket_is_refreshed_and_restored_as_a_disk_is(study, bucket, s3_keys)
     assert study.published(f"{bucket}/results") == first
     folder = Folder.at(bucket)
     texts = [folder.read(name) for name in folder.sizes() if not name.endswith(".parquet")]
-    assert len(texts) == 4 and not any(b"dummy" in text for text in texts)
+    assert len(texts) == 9 and not any(b"dummy" in text for text in texts)
 
 
 def test_a_signed_address_stays_out_of_all_that_is_stored(study):
