@@ -8,6 +8,8 @@ from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
 from distmort.core.keys import compact, describe, number_rows
 from distmort.core.schema import LARGEST_COUNT, repeated_cell, require
@@ -58,9 +60,12 @@ class LabelledArray:
 
     def relabel(self, name: str, new: Iterable[Any], source: str | None = None) -> "LabelledArray":
         """Set the column `name` from `new`, which has a label for each label of `source`."""
-        texts = as_text(pd.Index(list(new)))
+        kind, distinct = pd.factorize(
+            pd.Index(new if isinstance(new, pd.Series) else list(new)), use_na_sentinel=False
+        )
+        texts = as_text(distinct)
         labels = in_order(texts, name)
-        codes = labels.get_indexer(texts)[self.codes[source or name]]
+        codes = labels.get_indexer(texts)[kind][self.codes[source or name]]
         return replace(self, labels=self.labels | {name: labels}, codes=self.codes | {name: codes})
 
     def fill(self, name: str, label: str) -> "LabelledArray":
@@ -210,13 +215,41 @@ def _repeated(column: pd.Series, each: int, times: int) -> Any:
         return np.tile(column.to_numpy().repeat(each), times)
     if len(column) * each * times > _RUN and column.nunique(dropna=False) == 1:
         column, each, times = column.iloc[:1], 1, len(column) * each * times
+    if (
+        times == 1
+        and each * len(column) > _RUN
+        and (codes := _repeated_codes(column, each)) is not None
+    ):
+        return codes
     rows = np.arange(len(column)).repeat(each)
     per_run = max(_RUN // max(len(rows), 1), 1)
     if times <= per_run:
         return column.array.take(np.tile(rows, times))
-    run = pd.Series(column.array.take(np.tile(rows, per_run)))
+    run = column.array.take(np.tile(rows, per_run))
     runs, rest = divmod(times, per_run)
-    return pd.concat([*[run] * runs, run.iloc[: rest * len(rows)]], ignore_index=True).array
+    return run._concat_same_type([*[run] * runs, run[: rest * len(rows)]])
+
+
+def _repeated_codes(column: pd.Series, each: int) -> Any:
+    """Text of one length, as area codes are, repeated as plain bytes; None for any other column.
+
+    That is several times faster than `take`, and all the runs share one array of offsets.
+    """
+    if column.dtype != "str" or column.hasnans:
+        return None
+    text = pa.table({"text": column})["text"].cast(pa.large_string()).combine_chunks()
+    width, widest = (length.as_py() for length in pc.min_max(pc.binary_length(text)).values())
+    if not 0 < width == widest:
+        return None
+    start = np.frombuffer(text.buffers()[1], np.int64)[text.offset]
+    codes = np.frombuffer(text.buffers()[2], f"V{width}", len(text), start).repeat(each)
+    offsets = pa.py_buffer(np.arange(_RUN + 1) * width)
+    runs = np.split(codes.view(np.uint8), range(_RUN * width, codes.nbytes, _RUN * width))
+    chunks = [
+        pa.LargeStringArray.from_buffers(len(run) // width, offsets, pa.py_buffer(run))
+        for run in runs
+    ]
+    return pd.array(pa.chunked_array(chunks), dtype="str")
 
 
 def _encode(frame: pd.DataFrame, keys: list[str], value: str, where: str) -> LabelledArray:

@@ -24,3 +24,10 @@ def test_sums_over_a_column_do_not_depend_on_the_order_of_the_rows():
         for rows in (frame, frame[::-1])
     ]
     assert sums[0].tolist() == sums[1].tolist() == pytest.approx([frame["count"].sum(), 0])
+
+
+@pytest.mark.parametrize("codes", [["Å01", "B002", "C003", "D004"], ["A", "", "CCC", "D"]])
+def test_a_long_table_of_many_rows_equals_a_cross_merge(codes):
+    areas = pd.DataFrame({"area": codes}).iloc[1:]
+    ages = pd.DataFrame({"age": range(15_001)})
+    pd.testing.assert_frame_equal(long_table(areas, ages), areas.merge(ages, how="cross"))

@@ -10,11 +10,14 @@ from distmort.analyses.ipf.group_margins import GroupMargins
 from distmort.analyses.shared.table import join_notes
 from distmort.core.labelled_array import long_table
 from distmort.methods.arrays import Floats
-from distmort.methods.ipf import Stopping, factor, fit, margin_error, totals
+from distmort.methods.ipf import IpfFit, Stopping, factor, fit, margin_error, totals
 
 FELL_BACK = "no fit was found, so the seed is scaled to the total and the margins are not met"
 EMPTY_SEED = "the seed is empty, so there is no fit"
 RESCALED = "the margins disagreed and were rescaled to the first"
+
+_CELLS_IN_CACHE = 100_000
+"""Tables are iterated a run at a time, small enough to stay in the processor's cache."""
 
 
 class FittedTables(NamedTuple):
@@ -28,39 +31,38 @@ class FittedTables(NamedTuple):
 def fit_block(block: GroupMargins, stopping: Stopping) -> FittedTables:
     """Fit one block. Groups whose margins disagree are not tried."""
     tried = block.disagreements == ""
-    margins = [margin[tried] for margin in block.margins]
-    seed = block.seeds[block.seed_of[tried]]
-    tables, iterations, converged = fit(seed, margins, stopping)
-    structure = np.broadcast_to(seed[~converged], tables[~converged].shape)
-    size = totals(structure)
-    tables[~converged] = structure * np.where(
-        size > 0, factor(totals(margins[0][~converged]), size), np.nan
-    )
-    error = margin_error(tables, margins)
+    shape = np.broadcast_shapes(*(array.shape[1:] for array in (block.seeds, *block.margins)))
+    tables, error = np.empty((len(tried), *shape)), np.full(len(tried), np.nan)
+    iterations, converged = np.zeros(len(tried), int), np.zeros(len(tried), bool)
+    tables[~tried] = np.nan
+    runs = 1 + tables.size // _CELLS_IN_CACHE
+    for rows in filter(len, np.array_split(np.flatnonzero(tried), runs)):
+        margins = [margin[rows] for margin in block.margins]
+        fitted = _fit_or_fall_back(block.seeds[block.seed_of[rows]], margins, stopping)
+        tables[rows], iterations[rows], converged[rows] = fitted
+        error[rows] = margin_error(fitted.table, margins)
+    unconstrained = f"no margin has {block.unconstrained}, so the seed alone divides it"
     faults = {
         FELL_BACK: ~converged & ~np.isnan(error),
         EMPTY_SEED: np.isnan(error),
-        RESCALED: block.rescaled[tried],
-        f"no margin has {block.unconstrained}, so the seed alone divides it": bool(
-            block.unconstrained
-        ),
+        RESCALED: block.rescaled,
+        unconstrained: bool(block.unconstrained),
     }
+    notes = join_notes(faults, len(error))
+    notes[~tried] = block.disagreements[~tried]
+    groups = block.keys.assign(iterations=iterations, error=error, gap=block.gap, note=notes)
+    return FittedTables(groups, block.dimensions, tables)
 
-    def every_group(values: np.ndarray, otherwise: object) -> np.ndarray:
-        if tried.all():
-            return values
-        filled = np.full((len(tried), *values.shape[1:]), otherwise, values.dtype)
-        filled[tried] = values
-        return filled
 
-    notes = np.asarray(join_notes(faults, len(error)), object)
-    groups = block.keys.assign(
-        iterations=every_group(iterations, 0),
-        error=every_group(error, np.nan),
-        gap=block.gap,
-        note=pd.array(every_group(notes, block.disagreements), dtype="str"),
-    )
-    return FittedTables(groups, block.dimensions, every_group(tables, np.nan))
+def _fit_or_fall_back(seed: Floats, margins: list[Floats], stopping: Stopping) -> IpfFit:
+    """The fits, with the seed scaled to the total in place of each that was not found."""
+    fitted = fit(seed, margins, stopping)
+    failed = ~fitted.converged
+    structure = np.broadcast_to(seed[failed], fitted.table[failed].shape)
+    size = totals(structure)
+    scale = np.where(size > 0, factor(totals(margins[0][failed]), size), np.nan)
+    fitted.table[failed] = structure * scale
+    return fitted
 
 
 def fitted_rows(block: FittedTables, columns: Collection[str]) -> pd.DataFrame:

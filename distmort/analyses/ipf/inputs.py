@@ -17,7 +17,7 @@ from distmort.analyses.shared.margins import (
 from distmort.core.keys import key_dtype
 from distmort.core.labelled_array import LabelledArray, in_order, labelled_array
 from distmort.core.schema import require, unknown_column
-from distmort.core.tasks import Lazy, is_dask
+from distmort.core.tasks import Lazy, is_dask, is_lazy
 from distmort.counts.areas import Areas
 from distmort.errors import InputError
 
@@ -68,7 +68,7 @@ def read_inputs(options: IpfOptions) -> IpfInputs:
         for frame, name in zip(frames, names, strict=True)
     ]
     above = parents(areas, columns.from_areas, options.level)
-    blocks = count_blocks(frames[:n], _ROWS_PER_BLOCK)
+    blocks = count_blocks(frames[:n], _ROWS_PER_BLOCK) if is_lazy() else 1
     return IpfInputs(tables[:n], tables[n] if frames[n:] else None, above, columns, blocks)
 
 

@@ -37,7 +37,9 @@ class Table:
 
 def conform(part: pd.DataFrame, columns: Mapping[str, Any]) -> pd.DataFrame:
     """One partition with exactly the table's columns and types."""
-    return part[list(columns)].astype(dict(columns)).reset_index(drop=True)
+    part = part[list(columns)].reset_index(drop=True)
+    changed = {name: kind for name, kind in columns.items() if part.dtypes[name] != kind}
+    return part.astype(changed) if changed else part
 
 
 def columns_of(keys: Mapping[str, str], numbers: str, **others: str) -> dict[str, str]:
