@@ -165,11 +165,31 @@ def test_smr_based_rates_are_nested_bathtubs_that_add_up(found):
     assert cells["mx_smr"] @ cells["exposure"] == pytest.approx(cells["deaths"].sum(), rel=1e-4)
 
 
-def test_groups_pool_the_areas_fitted_deaths(found):
+def test_groups_pool_the_fitted_deaths_of_areas_nested_in_them():
     regions = distmort.multilevel(COUNTS, by="sex,region", table="rates", **OPTIONS)
-    cells = found["rates"].merge(COUNTS).merge(AREAS)
+    areas = distmort.multilevel(COUNTS, nest="region", table="rates", **OPTIONS)
+    cells = areas.merge(COUNTS).merge(AREAS)
     sums = cells.assign(deaths=cells.mx * cells.exposure).groupby(["sex", "region", "age"]).sum()
     assert regions["mx"].to_numpy() == pytest.approx(sums.deaths / sums.exposure, rel=1e-5)
+
+
+def test_groups_are_not_shrunk_together_though_no_option_names_them():
+    counts, areas, rates = unlike_areas(size=1)
+    exposure = counts["exposure"].to_numpy().reshape(rates.shape)
+    fifth = np.argsort(np.argsort(rates[:, 0, -4])) // 32
+    truth = np.array(
+        [expectancy(np.average(rates[fifth == n], 0, exposure[fifth == n])) for n in range(5)]
+    )
+    areas["fifth"] = pd.array(fifth, "Int64")
+    areas.loc[0, "fifth"] = None
+    table = distmort.multilevel(counts, areas=areas, by="fifth,sex", draws=400).dropna(
+        subset="fifth"
+    )
+    ex, lower, upper = (
+        table[f"ex{end}"].to_numpy().reshape(5, 2) for end in ("", "_lower", "_upper")
+    )
+    assert np.mean(ex[0] - ex[-1]) == pytest.approx(np.mean(truth[0] - truth[-1]), rel=0.12)
+    assert ((lower < truth) & (truth < upper)).sum() >= 9
 
 
 def test_dask_gives_the_same_bits_and_computes_nothing_until_asked(found, no_compute):

@@ -13,6 +13,7 @@ from distmort.analyses.shared.latent.arrangement import Arrangement
 from distmort.analyses.shared.latent.block_counts import BlockCounts, Totals
 from distmort.analyses.shared.latent.driver import FitSpec
 from distmort.analyses.shared.latent.hierarchy import levels_of
+from distmort.core.keys import number_rows
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats, Ints
 from distmort.methods.latent.anson import (
@@ -70,7 +71,7 @@ def set_up(
         anson_model(ages, sexes, count, shape=covariates.shape, log_smr=True),
     ]
     field, node = None, np.zeros(len(parents), int)
-    if levels := levels_of(parents):
+    if levels := levels_of(_with_groups(parents, arrangement)):
         field, node = nested(levels, parent_effects(ages, sexes))
     models.append(local_model(ages, sexes, count, covariates.shape, field))
     prepared, cells = [PreparedModel.of(model) for model in models], len(node) * ages * sexes
@@ -83,6 +84,18 @@ def set_up(
         second.append(specs[-2])
         local.append(specs[-1])
     return AnsonSetup(first, second, local, node, covariates, arrangement, totals)
+
+
+def _with_groups(parents: pd.DataFrame, arrangement: Arrangement) -> pd.DataFrame:
+    """The parents, and the result's own groups, which must not be shrunk towards one another.
+
+    An area whose group changes with time counts in one of them. Those with none go together.
+    """
+    keys, group = arrangement.groups.keys, arrangement.groups.of.max(axis=(0, 2))
+    names = [name for name in keys if name not in (*parents, *arrangement.strata)]
+    if "area" in keys:
+        return parents
+    return parents.assign(**{name: number_rows(keys, [name])[0][group] for name in names})
 
 
 def first_blocks(observed: BlockCounts, setup: AnsonSetup) -> list[Block]:

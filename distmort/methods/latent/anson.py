@@ -94,9 +94,19 @@ def local_model(
 
 
 def parent_effects(ages: int, sexes: int) -> list[Effect]:
-    """The ways in which parents differ: in level, and in how far the young depart from the old."""
+    """The ways in which parents differ: in level, among the young and the middle-aged, and by sex.
+
+    >>> [effect.name for effect in parent_effects(19, 2)]
+    ['level', 'young', 'middle', 'sex']
+    """
     youth = np.repeat(np.linspace(1, 0, ages), sexes)
-    return [Effect("level", np.ones(ages * sexes), 0.05), Effect("young", youth, 0.1)]
+    effects = [
+        Effect("level", np.ones(ages * sexes), 0.05),
+        Effect("young", youth, 0.1),
+        Effect("middle", 4 * youth * (1 - youth), 0.05),
+    ]
+    contrast = np.tile(np.linspace(-0.5, 0.5, sexes), ages)
+    return effects + [Effect("sex", contrast, 0.03)] * (sexes > 1)
 
 
 def fitted_rates(cells: FittedCells) -> Floats:
