@@ -41,7 +41,7 @@ def multilevel(options: MultilevelOptions, wanted: Collection[str]) -> dict[str,
     first = driver.fit(setup.first, blocks, options.steps)
     blocks = for_each_block(fitting.second_blocks, observed, first.blocks, given=[setup])
     second = driver.fit(setup.second, blocks, options.steps)
-    blocks = for_each_block(fitting.local_blocks, observed, first.blocks, given=[setup])
+    blocks = [task(fitting.bathtubs_blocks, each) for each in first.blocks]
     local = driver.fit(setup.local, blocks, options.steps)
     states = task(fitting.by_model, first.states, second.states, local.states)
     variances = single_task(driver.draw_variances, local.specs, local.states)

@@ -15,7 +15,7 @@ from distmort.analyses.shared.latent.driver import FitSpec
 from distmort.analyses.shared.latent.hierarchy import levels_of
 from distmort.core.keys import number_rows
 from distmort.errors import InputError
-from distmort.methods.arrays import Floats, Ints
+from distmort.methods.arrays import Floats
 from distmort.methods.latent.anson import (
     anson_model,
     fitted_rates,
@@ -36,13 +36,12 @@ SMR = MODELS.index("smr_by_sex")
 class AnsonSetup(NamedTuple):
     """The fits of Anson's `first` and `second` stage and the `local` ones, and their inputs.
 
-    Each list runs stratum by stratum. `node` is each area's place among the parents.
+    Each list runs stratum by stratum.
     """
 
     first: list[FitSpec]
     second: list[FitSpec]
     local: list[FitSpec]
-    node: Ints
     covariates: Covariates
     arrangement: Arrangement
     totals: Totals
@@ -70,11 +69,10 @@ def set_up(
         anson_model(ages, sexes, count, shape=covariates.shape),
         anson_model(ages, sexes, count, shape=covariates.shape, log_smr=True),
     ]
-    field, node = None, np.zeros(len(parents), int)
-    if levels := levels_of(_with_groups(parents, arrangement)):
-        field, node = nested(levels, parent_effects(ages, sexes))
-    models.append(local_model(ages, sexes, count, covariates.shape, field))
-    prepared, cells = [PreparedModel.of(model) for model in models], len(node) * ages * sexes
+    hierarchies = [levels_of(table) for table in (parents, *_groupings(parents, arrangement))]
+    layers = [nested(levels, parent_effects(ages, sexes)) for levels in hierarchies if levels]
+    models.append(local_model(ages, sexes, count, covariates.shape, layers))
+    prepared, cells = [PreparedModel.of(model) for model in models], len(parents) * ages * sexes
     first, second, local = [], [], []
     for stratum in range(len(arrangement.strata)):
         label, stream = arrangement.name(stratum), arrangement.seed(seed, stratum)
@@ -83,19 +81,19 @@ def set_up(
         first += specs[:FIRST_STAGE]
         second.append(specs[-2])
         local.append(specs[-1])
-    return AnsonSetup(first, second, local, node, covariates, arrangement, totals)
+    return AnsonSetup(first, second, local, covariates, arrangement, totals)
 
 
-def _with_groups(parents: pd.DataFrame, arrangement: Arrangement) -> pd.DataFrame:
-    """The parents, and the result's own groups, which must not be shrunk towards one another.
+def _groupings(parents: pd.DataFrame, arrangement: Arrangement) -> list[pd.DataFrame]:
+    """A table of areas for each key of the result's groups, which must not be shrunk together.
 
     An area whose group changes with time counts in one of them. Those with none go together.
     """
     keys, group = arrangement.groups.keys, arrangement.groups.of.max(axis=(0, 2))
-    names = [name for name in keys if name not in (*parents, *arrangement.strata)]
     if "area" in keys:
-        return parents
-    return parents.assign(**{name: number_rows(keys, [name])[0][group] for name in names})
+        return []
+    names = [name for name in keys if name not in (*parents, *arrangement.strata)]
+    return [parents[["area"]].assign(**{n: number_rows(keys, [n])[0][group]}) for n in names]
 
 
 def first_blocks(observed: BlockCounts, setup: AnsonSetup) -> list[Block]:
@@ -107,7 +105,7 @@ def first_blocks(observed: BlockCounts, setup: AnsonSetup) -> list[Block]:
         return []
     known = setup.covariates.known[observed.areas, None, None]
     x = np.column_stack([np.ones(len(observed.areas)), setup.covariates.values[observed.areas]])
-    node, blocks = np.zeros(len(observed.areas), int), []
+    blocks = []
     for stratum in range(len(observed.deaths)):
         national = setup.totals.deaths[stratum], setup.totals.exposure[stratum]
         deaths, exposure = observed.deaths[stratum] * known, observed.exposure[stratum] * known
@@ -122,24 +120,23 @@ def first_blocks(observed: BlockCounts, setup: AnsonSetup) -> list[Block]:
         by_age = first_guess(deaths, exposure, *national)
         for cells, adjusted in zip([by_sex] * 3 + [by_age] * 2, [0, 1, 1, 0, 1], strict=True):
             rows = np.repeat(x[:, :, None], cells.mean.shape[1], axis=2) if adjusted else None
-            blocks.append(Block(cells, node, rows))
+            blocks.append(Block(cells, observed.areas, rows))
     return blocks
 
 
 def second_blocks(observed: BlockCounts, blocks: list[Block], setup: AnsonSetup) -> list[Block]:
     """The blocks of the bathtubs model, with the log of the fitted SMR as one more covariate."""
     seconds = []
-    for stratum, bathtubs in enumerate(blocks[FIRST_STAGE - 1 :: FIRST_STAGE]):
+    for stratum, bathtubs in enumerate(bathtubs_blocks(blocks)):
         log_smr = np.log(smr_of(observed, blocks, setup, stratum))
         row = np.tile(log_smr, len(observed.bands))[:, None]
         seconds.append(bathtubs._replace(covariates=np.concatenate([bathtubs.covariates, row], 1)))
     return seconds
 
 
-def local_blocks(observed: BlockCounts, blocks: list[Block], setup: AnsonSetup) -> list[Block]:
-    """The blocks of the bathtubs model, with each area under its parent."""
-    node = setup.node[observed.areas]
-    return [bathtubs._replace(node=node) for bathtubs in blocks[FIRST_STAGE - 1 :: FIRST_STAGE]]
+def bathtubs_blocks(blocks: list[Block]) -> list[Block]:
+    """The fitted blocks of the bathtubs model, from which the later fits start."""
+    return blocks[FIRST_STAGE - 1 :: FIRST_STAGE]
 
 
 def null_likelihoods(blocks: list[Block], setup: AnsonSetup) -> Floats:

@@ -25,9 +25,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from distmort.methods.arrays import Floats
+from distmort.methods.latent.field import Effect, Field, Layer
 from distmort.methods.latent.likelihood import FittedCells, poisson_log_likelihood
-from distmort.methods.latent.model import Field, Model, Term
-from distmort.methods.latent.spatial import Effect
+from distmort.methods.latent.model import Model, Term
 
 AGE_SCALE = 3.0
 """The unit of the local model's effects of age, whose spread would pass the prior's bound of 2."""
@@ -67,15 +67,15 @@ def anson_model(
 
 
 def local_model(
-    ages: int, sexes: int, covariates: int, shape: Sequence[int], field: Field | None
+    ages: int, sexes: int, covariates: int, shape: Sequence[int], parents: Sequence[Layer]
 ) -> Model:
-    """Bathtubs, plus each area's own departures by sex and by age, and its parents' `field`.
+    """Bathtubs, plus each area's own departures by sex and by age, and those of its `parents`.
 
     The departure by age is a random walk from the oldest band, plus independent noise. Areas
     differ more among the young, so the walk's steps have one variance in each half of the bands.
     The model is Bayesian, so that its intervals carry the uncertainty of the variances.
 
-    >>> local_model(19, 1, 0, [], None).names
+    >>> local_model(19, 1, 0, [], []).names
     ['age:intercept', 'area', 'area_age', 'area_walk_old', 'area_walk_young']
     """
     bathtubs = anson_model(ages, sexes, covariates, shape=shape)
@@ -90,7 +90,9 @@ def local_model(
     own.append(Term.single("area_age", np.kron(np.eye(ages), both), 0.05))
     for half, steps in zip(["old", "young"], np.hsplit(from_oldest, [ages // 2]), strict=True):
         own.append(Term.single(f"area_walk_{half}", np.kron(steps, both), 0.2 / np.sqrt(ages)))
-    return Model(ages, bathtubs.fixed, tuple(shared), tuple(own), field or bathtubs.field)
+    return Model(
+        ages, bathtubs.fixed, tuple(shared), tuple(own), Field(ages * sexes, tuple(parents))
+    )
 
 
 def parent_effects(ages: int, sexes: int) -> list[Effect]:
@@ -99,13 +101,13 @@ def parent_effects(ages: int, sexes: int) -> list[Effect]:
     >>> [effect.name for effect in parent_effects(19, 2)]
     ['level', 'young', 'middle', 'sex']
     """
-    youth = np.repeat(np.linspace(1, 0, ages), sexes)
+    youth = np.repeat(np.linspace(1, 0, ages), sexes)[:, None]
     effects = [
-        Effect("level", np.ones(ages * sexes), 0.05),
+        Effect("level", np.ones_like(youth), 0.05),
         Effect("young", youth, 0.1),
         Effect("middle", 4 * youth * (1 - youth), 0.05),
     ]
-    contrast = np.tile(np.linspace(-0.5, 0.5, sexes), ages)
+    contrast = np.tile(np.linspace(-0.5, 0.5, sexes), ages)[:, None]
     return effects + [Effect("sex", contrast, 0.03)] * (sexes > 1)
 
 
