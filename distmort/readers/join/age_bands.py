@@ -1,15 +1,17 @@
 """The age bands of each table, and the bands that all the tables have in common."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from statistics import mode
 
 import numpy as np
 
 from distmort.core.ages import Band, read_age, read_bands
-from distmort.errors import InputError
-from distmort.methods.arrays import Ints
+from distmort.core.options import Span
+from distmort.core.schema import OLDEST_PLAUSIBLE_AGE
+from distmort.errors import InputError, listing
+from distmort.methods.arrays import Floats, Ints
 from distmort.methods.bands import Bands
 from distmort.readers import vocabulary
 from distmort.readers.account import amount
@@ -20,6 +22,10 @@ from distmort.readers.vocabulary import DEATHS
 ALL_AGES, NO_AGE, UNUSED = -1, -2, -3
 _PAST_ALL = 1000
 _FEW_DEATHS_BELOW = 15
+POSSIBLE_NONE = 150
+"""Where more deaths than this are expected, a file that lists none does not cover them."""
+_USUAL_RATES = 1e-4 + 2e-5 * np.exp(0.1 * np.arange(OLDEST_PLAUSIBLE_AGE + 2))
+"""The rough shape of death rates by age, for judging how many deaths to expect."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,7 +33,9 @@ class TableBands:
     """The bands of one table and year.
 
     `start` gives each age label's lower bound, or says that it is a total or an unknown age.
-    `uncut` are the ages inside a band, at which no other table's bands can begin.
+    `uncut` are the ages inside a band, at which no other table's bands can begin. `stated` says
+    that the labels give upper bounds, and `sparse` that ages with no deaths may be left out.
+    `lumped` deaths have no ages, and stand in the first band of the population.
     """
 
     start: Ints
@@ -35,6 +43,9 @@ class TableBands:
     uncut: frozenset[int]
     first: int
     end: int | None
+    stated: bool = False
+    sparse: bool = False
+    lumped: bool = False
 
 
 BandsByTable = Mapping[TableYear, TableBands]
@@ -55,7 +66,78 @@ def find_table_bands(raw: RawCounts, complete: bool) -> BandsByTable:
         if (key := (frozenset(own), sparse)) not in made:
             made[key] = _bands_of(own, raw.ages, table, sparse, complete)
         table_bands[TableYear(measure, year, table)] = made[key]
+    return _with_young_ages(raw, _with_lumped(raw, table_bands))
+
+
+def _with_lumped(raw: RawCounts, table_bands: dict[TableYear, TableBands]) -> BandsByTable:
+    """Counts of all ages together are one band, 0+, which does not widen the population's."""
+    deaths = {key: own for key, own in table_bands.items() if key.measure == DEATHS}
+    others = [own for key, own in table_bands.items() if key not in deaths]
+    alone = deaths if others and deaths else table_bands
+    labels = {raw.ages[age] for key in alone for age in raw.ages_seen[key].sums}
+    bands = {label: _band(label) for label in labels - {vocabulary.UNKNOWN, LEFT_OUT}}
+    whole = [label for label, band in bands.items() if band.open and not band.start]
+    if not bands or set(bands) - {vocabulary.TOTAL, *whole}:
+        return table_bands
+    lumped = bool(deaths) and any(len(own.starts) > 1 for own in others)
+    if lumped and any(own.first or own.end for own in others):
+        raise InputError(
+            f"{next(iter(deaths)).table} has the deaths of all ages together, but the population "
+            "has only some ages. Give the deaths by age, or the population of all ages."
+        )
+    if deaths and others and not lumped:
+        return table_bands
+    special = dict.fromkeys(whole or [vocabulary.TOTAL], 0)
+    special |= {vocabulary.UNKNOWN: NO_AGE} if whole else {}
+    start = np.array([special.get(label, UNUSED) for label in raw.ages])
+    uncut = frozenset(() if lumped else range(1, _PAST_ALL))
+    one = TableBands(start, frozenset([0]), uncut, 0, None, lumped=lumped)
+    return table_bands | dict.fromkeys(alone, one)
+
+
+def _with_young_ages(raw: RawCounts, table_bands: BandsByTable) -> BandsByTable:
+    """Deaths that leave out their zeros reach down to the population's first age, if they can.
+
+    They cannot if far too many would be expected there: the file is then of the older ages only.
+    """
+    late = {key: own for key, own in table_bands.items() if own.sparse and own.first}
+    people = [key for key in table_bands if key.measure != DEATHS]
+    for year in {key.year for key in late} if people else ():
+        deaths = [key for key in table_bands if key[:2] == (DEATHS, year)]
+        first = min(table_bands[key].first for key in deaths)
+        died, exposure = (
+            _by_age(raw, table_bands, keys)
+            for keys in (deaths, [key for key in people if key.year == year] or people)
+        )
+        risk = exposure * _USUAL_RATES
+        expected = died.sum() * risk[:first].sum() / max(risk[first:].sum(), 1e-9)
+        is_open = any(table_bands[key].end is None for key in deaths)
+        if not first or (is_open and expected < POSSIBLE_NONE):
+            young = {key: replace(late[key], first=0) for key in deaths if key in late}
+            table_bands = {**table_bands, **young}
     return table_bands
+
+
+def _by_age(raw: RawCounts, table_bands: BandsByTable, keys: Sequence[TableYear]) -> Floats:
+    """The sum of some tables' counts at each lower bound."""
+    sums = np.zeros(len(_USUAL_RATES))
+    for key in keys:
+        for age, total in raw.ages_seen[key].sums.items():
+            if (start := table_bands[key].start[age]) >= 0:
+                sums[start] += total
+    return sums
+
+
+def chosen_bands(bands: Bands, ages: Span) -> Bands:
+    """The bands of some ages, which must begin and end where bands do."""
+    end = bands.edges[-1] if ages.last is None else ages.last + 1
+    if ages.first not in bands.starts or end not in bands.edges:
+        raise InputError(
+            f"--ages {ages} does not begin and end with the bands, which are "
+            f"{listing(bands.labels, 30)}. Choose whole bands."
+        )
+    starts = bands.starts[(bands.starts >= ages.first) & (bands.starts < end)]
+    return Bands(starts, None if np.isinf(end) else int(end))
 
 
 def common_bands(table_bands: BandsByTable) -> Bands:
@@ -151,4 +233,5 @@ def _bands_of(
         uncut.update(range(age + 1, ends[age] or bare_end))
     first = 0 if sparse and (complete or starts[0] <= _FEW_DEATHS_BELOW) else starts[0]
     end = None if sparse and complete else ends[starts[-1]]
-    return TableBands(start, frozenset(starts), frozenset(uncut), first, end)
+    stated = any(band.end for band in bands.values())
+    return TableBands(start, frozenset(starts), frozenset(uncut), first, end, stated, sparse)

@@ -1,19 +1,27 @@
 """Joins raw counts into tidy counts: a year, a sex and a few million cells at a time."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
+from distmort.core.options import Span
+from distmort.core.schema import LUMPED
 from distmort.core.sexes import BOTH
 from distmort.errors import InputError, choices, listing
 from distmort.methods.arrays import Flags
 from distmort.readers.account import NO_POPULATION, ONLY_POPULATION, Account
-from distmort.readers.join.age_bands import common_bands, find_table_bands
+from distmort.readers.join.age_bands import (
+    POSSIBLE_NONE,
+    chosen_bands,
+    common_bands,
+    find_table_bands,
+)
 from distmort.readers.join.assembly import Assembler
 from distmort.readers.join.measure_year import MeasureYear, sum_by_unit
 from distmort.readers.join.pairing import JoinRules, Pairing, pair
+from distmort.readers.join.regrouping import with_one_set_of_bands, with_one_spelling
 from distmort.readers.join.result_keys import ResultKeys
 from distmort.readers.join.tidy import PLAUSIBLE_NONE, Tidying
 from distmort.readers.layout.raw_counts import RawCounts
@@ -21,7 +29,6 @@ from distmort.readers.options import Reading
 from distmort.readers.vocabulary import DEATHS, EXPOSURE, NOUNS, fold
 
 CELLS_AT_ONCE = 3_000_000
-_POSSIBLE_NONE = 150
 
 
 @dataclass(eq=False)
@@ -40,19 +47,50 @@ class Joining:
         self.account = Account.joined([self.raw.account])
         self._check_measures()
         self._date_the_undated()
-        raw = self.raw
+        self.raw = raw = with_one_set_of_bands(with_one_spelling(self.raw, self.account))
         self.table_bands = find_table_bands(raw, self.rules.complete)
         self.bands = common_bands(self.table_bands)
+        self.lumped = any(own.lumped for own in self.table_bands.values())
+        self._tell_bands()
+        if ages := self._chosen_ages():
+            self.bands, self.rules = chosen_bands(self.bands, ages), replace(self.rules, ages=ages)
         self.years = sorted({year for _, year in raw.entries})
         self.keys = ResultKeys(raw, self.reading.wanted, self.years)
         sparse = [] if DEATHS in raw.with_zeros else [DEATHS]
         self.complete = self.measures if self.rules.complete else sparse
-        starts = set(self.bands.starts.tolist())
-        if any(own.starts - starts for own in self.table_bands.values()):
-            labels = self.bands.labels
+
+    def _tell_bands(self) -> None:
+        """Say what was lost in bringing the tables to common bands."""
+        labels, (first, *_, end) = self.bands.labels, self.bands.edges
+        starts = {age for own in self.table_bands.values() for age in own.starts}
+        if {age for age in starts if first <= age < end} - set(self.bands.starts.tolist()):
             shown = labels if len(labels) < 8 else [*labels[:4], "…", *labels[-2:]]
-            say = self.account.warn if raw.together else self.account.note
+            say = self.account.warn if self.raw.together else self.account.note
             say(f"The tables' ages were brought to their common bands: {', '.join(shown)}.")
+        if not self.rules.ages and any(not first <= age < end for age in starts):
+            deaths = [own for key, own in self.table_bands.items() if key.measure == DEATHS]
+            is_theirs = any(own.sparse and (own.first or own.end) for own in deaths)
+            self.account.warn(
+                f"Only ages {labels[0]} to {labels[-1]} are in all the tables, so the others were "
+                f"left out.{' If nobody died at those ages, give --complete.' * is_theirs}"
+            )
+        if self.lumped:
+            self.account.warn(
+                "The deaths have no ages, so they give only crude rates and SMRs. They stand in "
+                f'the first band of the population, and the column "{LUMPED}" says so.'
+            )
+
+    def _chosen_ages(self) -> Span | None:
+        """The ages to keep. An analysis chooses its own later, unless others may be missing."""
+        if self.rules.ages and self.lumped:
+            raise InputError("The deaths have no ages, so --ages cannot choose any. Leave it out.")
+        if self.rules.ages or self.lumped:
+            return self.rules.ages
+        wanted, edges = self.reading.wanted_ages, self.bands.edges
+        fits = wanted and wanted.first in edges[:-1]
+        fits = fits and wanted and (wanted.last is None or wanted.last + 1 in edges)
+        has_gaps = any(seen.gaps for seen in self.raw.ages_seen.values())
+        return wanted if fits and has_gaps else None
 
     @property
     def place_keys(self) -> set[str]:
@@ -85,6 +123,11 @@ class Joining:
             if fold(key) not in offered:
                 known = choices(key, offered)
                 raise InputError(f'No table has the column "{key}" of --only. {known}')
+        known = {*offered, *map(fold, self.raw.units), "sheet", "column"} - {"sex", "year", "age"}
+        for key in self.reading.sum:
+            if fold(key) not in known:
+                fix = choices(key, sorted(known - {""}))
+                raise InputError(f'--sum cannot add up "{key}": no table has such a key. {fix}')
         for measure in self.measures:
             if not self.raw.years(measure):
                 table, meaning = self.account.tables[0]
@@ -135,11 +178,15 @@ class Joining:
                 ]
                 labels, zero = pairing.series.iloc[first:stop], may_be_zero[first:stop]
                 series, values = Tidying(
-                    self.account, labels, year, sex, assemblers, self.complete, zero
+                    self.account, labels, year, sex, assemblers, self.complete, zero, self.rules
                 ).rows()
                 if rows := len(series):
                     columns = {key: each[first:stop].take(series) for key, each in keys.items()}
                     columns |= self.keys.constant(year, sex, rows) | values
+                    if self.lumped:
+                        columns[LUMPED] = pd.Categorical.from_codes(
+                            np.zeros(rows, np.int8), ["yes"]
+                        )
                     del series, values
                     yield pd.DataFrame(columns, copy=False)
                     del columns
@@ -209,9 +256,9 @@ class Joining:
         )
         silent = deaths == 0
         expected = exposure * deaths.sum() / max(exposure[~silent].sum(), 1)
-        most = _POSSIBLE_NONE if silent.sum() < 0.02 * size else PLAUSIBLE_NONE
+        most = POSSIBLE_NONE if silent.sum() < 0.02 * size else PLAUSIBLE_NONE
         is_plausible = pairing.all_matched and (expected[silent] < most).all()
-        return np.where(silent, is_plausible, deaths < _POSSIBLE_NONE)
+        return np.where(silent, is_plausible, deaths < POSSIBLE_NONE)
 
 
 def stacked(frames: Sequence[pd.DataFrame]) -> pd.DataFrame:

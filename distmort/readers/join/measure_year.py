@@ -28,6 +28,7 @@ class MeasureYear:
     `sums[sex]`, `unaged` (of unknown age) and `signature` (see `nesting`) are by unit number.
     `totals` are the units that proved to be sums of others, and `parts` gives the areas in each.
     For each label of the `repeated` keys, such as cause, the same exposure is written again.
+    The parts of the `agreed` keys add up to a total. `origins` says which keys were sheets or titles.
     """
 
     raw: RawCounts
@@ -42,11 +43,18 @@ class MeasureYear:
     totals: Any = None
     parts: dict[str, list[str]] = field(default_factory=dict)
     repeated: list[str] = field(default_factory=list)
+    agreed: set[str] = field(default_factory=set)
+    origins: dict[str, str] = field(default_factory=dict)
 
     @property
     def table(self) -> str:
         """The name of its first table, for messages."""
         return next(iter(self.entries.values()))[0].table
+
+    @property
+    def lumped(self) -> bool:
+        """Whether these are deaths with no ages, beside a population by age."""
+        return any(own.lumped for own in self.table_bands.values())
 
     def total(self, units: Any) -> Floats:
         """The sum over sexes and ages of each of some units, given by number."""
@@ -89,14 +97,54 @@ def sum_by_unit(
         _check(counts, sums[sex] + unaged[sex], stated[sex], "ages", sex, account)
     for sex in set(entries) - set(sexes):
         both = np.where(sums[sex] > 0, sums[sex], stated[sex])
-        _check(counts, counts.total(np.arange(len(units))), both, "sexes", "", account)
+        parts = counts.total(np.arange(len(units)))
+        if raw.keys_differ and "area" in labels:
+            parts, both = _by_area(counts, parts, both)
+        _check(counts, parts, both, "sexes", "", account)
     return counts
+
+
+def _by_area(counts: MeasureYear, parts: Floats, stated: Floats) -> tuple[Floats, Floats]:
+    """Sums that bring together the units of one area, which tables describe under other headers."""
+    units = counts.units
+    keys = [key for key in units if key == "area" or key not in counts.raw.places]
+    both = pd.DataFrame({"parts": parts, "stated": stated}).loc[units.index]
+    sums = both.groupby([units[key] for key in keys]).transform("sum", min_count=1)
+    sums["stated"] = sums["stated"].where(both["stated"].notna())
+    sums = sums.reindex(range(len(parts)))
+    return sums["parts"].fillna(0).to_numpy(), sums["stated"].to_numpy()
+
+
+def bucket_of(starts: Ints) -> Ints:
+    """The bucket of each band. Bands of one, five or ten years are spread evenly over them."""
+    return (starts + starts // 40) % _BUCKETS
+
+
+def sums_by_level(
+    by_measure: Sequence[MeasureYear], units: pd.DataFrame, key: str
+) -> tuple[list[str], list[str], Floats]:
+    """The labels of a key, the same with any names of areas, and the signature of each."""
+    codes, distinct = pd.factorize(units[key].to_numpy())
+    labels = shown = distinct.tolist()
+    if key == "area" and "name" in units:
+        names = units["name"].to_numpy()[np.unique(codes, return_index=True)[1]]
+        shown = [f"{label} {name}".strip() for label, name in zip(labels, names, strict=True)]
+    return labels, shown, signatures_of(by_measure, units, codes, key)
+
+
+def signatures_of(
+    by_measure: Sequence[MeasureYear], units: pd.DataFrame, codes: Ints, key: str
+) -> Floats:
+    """The signatures of some units, summed by their `codes`, without exposure that `key` repeats."""
+    numbers = units.index.to_numpy()
+    measures = [counts for counts in by_measure if key not in counts.repeated]
+    buckets = (bucket[numbers] for counts in measures for bucket in counts.signature.T)
+    return np.column_stack([np.bincount(codes, bucket) for bucket in buckets])
 
 
 def _bucket_sums(cells: RawCells, start: Ints) -> tuple[slice, Floats]:
     """A run of units, and their sums in buckets of ages. Missing counts add nothing."""
-    rank = np.cumsum(np.bincount(start[start >= 0], minlength=1) > 0)[start.clip(0)]
-    bucket = np.where(start >= 0, rank % _BUCKETS, _BUCKETS - 1 - start)[cells.age]
+    bucket = np.where(start >= 0, bucket_of(start), _BUCKETS - 1 - start)[cells.age]
     first, last, values = int(cells.unit.min()), int(cells.unit.max()), cells.values
     if not np.isfinite(values.sum()):
         values = np.where(np.isfinite(values), values, 0)
@@ -142,6 +190,11 @@ def name_of(unit: Mapping[str, Any]) -> str:
     place = name if name.startswith(f"{area} ") else f"{area} {name}".strip()
     shown = [key for key in unit if key not in ("area", "name", REPEAT) and key[0] != OPTIONAL]
     return ", ".join(filter(None, [place, *(f"{k} {unit[k]}" for k in shown if unit[k] != "")]))
+
+
+def escaped(label: str) -> str:
+    """A label as it is written before the "=" of an option."""
+    return label.replace(",", "\\,")
 
 
 def duplicate(cell: str, places: Sequence[str]) -> InputError:

@@ -18,7 +18,9 @@ _LIKELY = re.compile(
     r"\b(all|total|whole|national|nation|country|overall|england|wales|scotland|ireland|kingdom|"
     r"britain|uk|gb|denmark|danmark|sweden|riket|norway|germany|deutschland|france|spain|italy|"
     r"belgium|netherlands|united states|canada|australia|[ewsn]92\d{6}|e1[0-3]\d{6}|k0\d{7}|"
-    r"0+)\b"
+    r"norge|sverige|suomi|finland|nederland|belgique|belgie|schweiz|suisse|switzerland|austria|"
+    r"osterreich|italia|espana|portugal|polska|poland|brasil|brazil|chile|argentina|colombia|peru|"
+    r"estados unidos|new zealand|japan|usa|nacional|pais|landet|eu ?2[78]|0+)\b"
 )
 
 
@@ -29,6 +31,11 @@ def find_totals(labels: Sequence[str], signatures: Floats, free: Flags) -> dict[
         pass
     search.copies()
     return search.totals
+
+
+def is_country(label: str) -> bool:
+    """Whether a label names a country, or some other whole."""
+    return bool(_LIKELY.search(fold(label)))
 
 
 class _Search:

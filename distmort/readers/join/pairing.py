@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 import pandas as pd
 
+from distmort.core.options import Span
 from distmort.errors import InputError, listing
 from distmort.methods.arrays import Floats, Ints
 from distmort.readers.account import NO_POPULATION, Account
@@ -15,17 +16,12 @@ from distmort.readers.join import places
 from distmort.readers.join.links import SHARE, UNIT, leave_out, links_of, names_by_label, relabelled
 from distmort.readers.join.matching import match
 from distmort.readers.join.measure_year import MeasureYear
+from distmort.readers.join.sums import is_declared, judge_sums, refuse_hidden_sums, repeated_keys
 from distmort.readers.join.totals import set_totals_aside
 from distmort.readers.layout.facts import OPTIONAL
 from distmort.readers.layout.raw_counts import REPEAT
 from distmort.readers.options import Reading
 from distmort.readers.vocabulary import DEATHS, fold
-
-_MOMENT = re.compile(
-    r"\b(start|begin\w*|end|mid\w*|mean|average|opening|closing|jan|january|jun|june|jul|july|"
-    r"dec|december)\b"
-)
-_CAUSE = re.compile(r"\b(causes?|cod|ucod|icd ?\d*|diagnos\w+|diseases?|(place|manner) of death)\b")
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +33,7 @@ class JoinRules:
     crosswalk: pd.DataFrame | None = None
     complete: bool = False
     population_date: Literal["mid-year", "1-january", "31-december"] = "mid-year"
+    ages: Span | None = None
 
 
 class Shares(NamedTuple):
@@ -69,18 +66,23 @@ def pair(
     population = by_measure[-1]
     alike = all(counts.units.index.equals(population.units.index) for counts in by_measure)
     if alike:
-        causes = [k for k in population.units if _CAUSE.search(fold(k)) and k not in reading.wanted]
-        population.repeated = causes if len(by_measure) > 1 else []
-        set_totals_aside(by_measure, reading, population.repeated, account)
-        shared = [key for key in population.units if key not in population.repeated]
+        population.repeated = repeated_keys(by_measure, reading)
+        declared = _declared(population, reading)
+        set_totals_aside(by_measure, reading, [*population.repeated, *declared], account)
+        shared = [key for key in population.units if key not in (*population.repeated, *declared)]
     else:
-        shared = _shared_keys(by_measure, account)
+        shared = _shared_keys(by_measure, reading, account)
         for counts in by_measure:
             summed = [key for key in counts.units if key not in shared]
             set_totals_aside([counts], reading, summed, account)
-    extras = [key for key in population.units if _describes(population, key)]
+    extras = [key for key in shared if _describes(population, key)]
+    if "area" in shared:
+        extras = [key for key in population.units if _describes(population, key)]
     keys = [key for key in shared if key not in extras]
-    _note_sums(by_measure, keys, account)
+    for same in [by_measure] if alike else [[counts] for counts in by_measure]:
+        judge_sums(same, keys, reading, account)
+        describing = [key for key in sorted(population.raw.places) if key not in (*keys, "area")]
+        refuse_hidden_sums(same[0], describing, reading)
     links, merge = [links_of(counts.units) for counts in by_measure], dict(rules.merge)
     if rules.crosswalk is not None and "area" in keys:
         from distmort.readers.join.crosswalk import carry_counts
@@ -112,8 +114,15 @@ def _settle_optional_keys(counts: MeasureYear) -> None:
         name = key.removeprefix(OPTIONAL)
         if name in ("heading", "sheet", "column") and "area" not in units:
             name = "area"
+        counts.origins |= {name: key.removeprefix(OPTIONAL)} if is_needed else {}
         units = units.rename(columns={key: name}) if is_needed else units.drop(columns=key)
     counts.units = units
+
+
+def _declared(counts: MeasureYear, reading: Reading) -> list[str]:
+    """The keys that the option `sum` names. With the areas go all that describes them."""
+    keys = [key for key in counts.units if is_declared(counts, key, reading)]
+    return [*keys, *counts.raw.places] if "area" in keys else keys
 
 
 def _describes(counts: MeasureYear, key: str) -> bool:
@@ -124,12 +133,16 @@ def _describes(counts: MeasureYear, key: str) -> bool:
     return key == "name" or len(units.drop_duplicates(["area", key])) == units["area"].nunique()
 
 
-def _shared_keys(by_measure: Sequence[MeasureYear], account: Account) -> list[str]:
+def _shared_keys(
+    by_measure: Sequence[MeasureYear], reading: Reading, account: Account
+) -> list[str]:
     """The keys that deaths and population both have, even under different names."""
     first, population = by_measure[0], by_measure[-1]
+    declared = [key for counts in by_measure for key in _declared(counts, reading)]
 
     def own(counts: MeasureYear, other: MeasureYear) -> list[str]:
-        return [k for k in counts.units if k not in (*other.units, REPEAT, *counts.raw.places)]
+        known = (*other.units, REPEAT, *counts.raw.places, *declared)
+        return [key for key in counts.units if key not in known]
 
     for ours in own(first, population):
         for theirs in own(population, first):
@@ -146,26 +159,12 @@ def _shared_keys(by_measure: Sequence[MeasureYear], account: Account) -> list[st
             if re.search("^area$|decile|quintile", fold(key)) and counts.units[key].nunique() > 1:
                 raise InputError(
                     f'{counts.table} has counts by "{key}", but {other.table} has no such column. '
-                    f'Name it with --columns "…={key}", or choose one with --only "{key}=…".'
+                    f'Name it with --columns "…={key}", choose one with --only "{key}=…", or add '
+                    f'them up with --sum "{key}".'
                 )
-    return [key for key in population.units if key in first.units and key != REPEAT]
-
-
-def _note_sums(by_measure: Sequence[MeasureYear], keys: Sequence[str], account: Account) -> None:
-    for counts in by_measure:
-        for key in [key for key in counts.units if key not in (*keys, *counts.raw.places)]:
-            labels, pick = counts.units[key].unique(), f'--only "{key}=…" picks one.'
-            if len(labels) > 1 and counts.measure == DEATHS:
-                say = account.note if _CAUSE.search(fold(key)) else account.warn
-                say(f'The deaths were summed over "{key}", and the exposure counted once; {pick}')
-            elif len(labels) > 1 and key not in counts.repeated:
-                over = f'"{key}" ({listing(labels, 3)})'
-                if all(_MOMENT.search(fold(str(label))) for label in labels):
-                    raise InputError(
-                        f"{counts.table} has the population at several dates, {over}, which cannot "
-                        f"be summed. Give their mean as the exposure, or choose: {pick}"
-                    )
-                account.warn(f"The population was summed over {over}; {pick}")
+    return [
+        key for key in population.units if key in first.units and key not in (REPEAT, *declared)
+    ]
 
 
 def _matched(

@@ -7,14 +7,18 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats
 from distmort.readers.account import NO_DEATHS, NO_POPULATION, Account
 from distmort.readers.join.assembly import Assembler, Summed
+from distmort.readers.join.gaps import first_gap, gap_error
 from distmort.readers.join.measure_year import name_of
+from distmort.readers.join.pairing import JoinRules
 from distmort.readers.vocabulary import DEATHS, EXPOSURE, NOUNS
 
 PLAUSIBLE_NONE = 20
 """Where fewer deaths than this are expected, there may well have been none."""
+_HIDDEN_BELOW = 5
 
 
 @dataclass(eq=False)
@@ -23,6 +27,7 @@ class Tidying:
 
     The `assemblers` of a measure are added up. A `complete` measure's absent cells are zero, and
     `may_be_zero` says of each series whether its deaths are zero if the files list none.
+    If the `rules` choose ages, deaths at others are no loss.
     """
 
     account: Account
@@ -32,6 +37,7 @@ class Tidying:
     assemblers: Sequence[Assembler]
     complete: Sequence[str]
     may_be_zero: Flags
+    rules: JoinRules
 
     def __post_init__(self) -> None:
         self.raw, self.bands = self.assemblers[0].counts.raw, self.assemblers[0].bands
@@ -46,6 +52,8 @@ class Tidying:
             self._check(summed, kept, values)
         given = np.any([summed.seen for summed in parts], axis=0) | (not self.raw.together)
         given &= kept[:, None]
+        if self.raw.together and len(values) > 1:
+            self._refuse_gaps(parts, given, values[EXPOSURE])
         series, band = np.nonzero(given)
         columns = {"age": self.bands.starts.astype("int16")[band]}
         for measure, counts in values.items():
@@ -53,7 +61,7 @@ class Tidying:
         if kept.any():
             sums = [float(columns[m].sum()) if m in columns else None for m in (DEATHS, EXPOSURE)]
             self.account.count(self.year, self.sex, int(kept.sum()), *sums)
-        if len(values) > 1:
+        if len(values) > 1 and not self.assemblers[0].counts.lumped:
             self._record_excess(values, given)
         return series, columns
 
@@ -83,8 +91,13 @@ class Tidying:
         """Refuse missing counts, and cells that are left out of a file that lists its zeros."""
         assembler, measure = summed.assembler, summed.assembler.counts.measure
         if (gaps := np.isnan(summed.values).any(axis=1) & kept).any():
+            self._refuse_ages_without_counts(summed, kept)
             raise assembler.missing(np.flatnonzero(gaps))
-        if measure == DEATHS and (outside := float(summed.outside[kept].sum())):
+        if (
+            measure == DEATHS
+            and not self.rules.ages
+            and (outside := float(summed.outside[kept].sum()))
+        ):
             shared = f"{self.bands.labels[0]} to {self.bands.labels[-1]}"
             reason = f"as the ages that all the tables have are {shared}"
             self.account.leave_out(reason, [(f"other ages {self.year}".strip(), outside)])
@@ -92,10 +105,52 @@ class Tidying:
             return
         if (lacking := (summed.lacking > 0) & kept).any() and measure not in self.complete:
             raise assembler.left_out(int(np.argmax(lacking)))
+        if assembler.counts.lumped:
+            return
         if (unlisted := ~summed.seen & kept[:, None]).any():
             self.account.zeros += int(unlisted.sum())
+            if measure == DEATHS and not self.rules.complete:
+                self._doubt_small_counts(summed, unlisted)
             if measure == DEATHS and EXPOSURE in values:
                 self._doubt_zeros(assembler.counts.table, unlisted, kept, values)
+
+    def _refuse_gaps(self, parts: Sequence[Summed], given: Flags, exposure: Floats) -> None:
+        """Refuse a series with no row for a band, where one row holds deaths and exposure."""
+        counts = parts[-1].assembler.counts
+        stated = all(own.stated for own in counts.table_bands.values())
+        groups = [key for key in self.series if key != "area" and key not in self.raw.places]
+        if groups:  # nobody is a widow or a graduate at five
+            young = np.cumsum(given, axis=1) == 0
+            given = given | (young & given.any(axis=1, keepdims=True) & (self.bands.starts < 25))
+        if gap := first_gap(given, exposure, self.bands, stated):
+            name = self._name({**self.series.iloc[gap[0]], "sex": self.sex, "year": self.year})
+            raise gap_error(counts.table, name, [self.bands.labels[band] for band in gap[1]])
+
+    def _refuse_ages_without_counts(self, summed: Summed, kept: Flags) -> None:
+        """Offer the ages that have counts, if no series has any at the oldest."""
+        values, counts = summed.values[kept], summed.assembler.counts
+        is_missing = (np.isnan(values) | ~summed.seen[kept]).all(axis=0)
+        band = int(np.argmax(is_missing))
+        if counts.measure == EXPOSURE and band and is_missing[band:].all():
+            first, end = self.bands.starts[[0, band]]
+            raise InputError(
+                f"{counts.table} has no population from age {end} on. Give --ages {first}-{end - 1} "
+                "for the ages that have one, or download the table with an open band such as "
+                f"{end}+, which a life table needs."
+            )
+
+    def _doubt_small_counts(self, summed: Summed, unlisted: Flags) -> None:
+        """Refuse to take absent rows for zeros where the smallest counts are absent too."""
+        listed = summed.values[summed.seen & (summed.values > 0)]
+        least = listed.min(initial=np.inf)
+        if least >= _HIDDEN_BELOW and (listed < 2 * least).sum() >= _HIDDEN_BELOW:
+            series = int(np.argmax(unlisted.any(axis=1)))
+            raise InputError(
+                f"{summed.assembler.counts.table} has no row for "
+                f"{self._cell(series, np.argmax(unlisted[series]))}, and no count below {least:g}, "
+                "so small counts seem to be hidden. Add the rows or use larger areas; or give "
+                "--complete if every cell that is left out is zero."
+            )
 
     def _doubt_zeros(
         self, table: str, unlisted: Flags, kept: Flags, values: Mapping[str, Floats]

@@ -1,7 +1,7 @@
 """Sets aside the units that are totals of others, by their labels or by their counts."""
 
+import re
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -10,7 +10,15 @@ from distmort.errors import InputError, listing
 from distmort.methods.arrays import Flags
 from distmort.readers import vocabulary
 from distmort.readers.account import Account, amount
-from distmort.readers.join.measure_year import MeasureYear, duplicate, name_of
+from distmort.readers.join.levels import within_others, worded_total
+from distmort.readers.join.measure_year import (
+    MeasureYear,
+    duplicate,
+    escaped,
+    name_of,
+    signatures_of,
+    sums_by_level,
+)
 from distmort.readers.join.nesting import find_totals
 from distmort.readers.layout.labels import KEEP, declared_label
 from distmort.readers.layout.raw_counts import REPEAT
@@ -28,13 +36,16 @@ def set_totals_aside(
     places = [key for key in units if key == "area" or key in raw.places]
     keys = [key for key in units if key not in places and key != REPEAT]
     for key in [*places, *keys]:
-        is_total = _called_total(units[key], key, reading)
-        if is_total.any() and not is_total.all():
+        called = _called_total(by_measure, units, key, reading)
+        if called and not (is_total := units[key].isin(called).to_numpy()).all():
             others = keys if key in places else [k for k in (*keys, *places) if k != key]
-            use_total = key in summed and key not in places
-            units = _without_named(by_measure, units, is_total, others, use_total, account)
+            may_stand = key not in places and key not in reading.wanted
+            rows = _NamedTotals(by_measure, units, key, is_total, others)
+            units = rows.settled(may_stand, key in summed, account)
     for key in [*({"area"} & set(places)), *keys]:
         units = _without_sums(by_measure, units, key, reading, account)
+        if key != "area" and key not in reading.wanted and not reading.sums(key):
+            units = _without_subcauses(by_measure, units, key, reading, account)
     if REPEAT in units:
         if (again := units[REPEAT].to_numpy() != "").any():
             raise _repeated_row(by_measure[0], units, units[again].iloc[0])
@@ -43,41 +54,116 @@ def set_totals_aside(
         counts.units = units
 
 
-def _called_total(labels: pd.Series, key: str, reading: Reading) -> Flags:
-    totals = vocabulary.totals_among(labels.to_numpy())
-    totals = [label for label in totals if declared_label(key, label, reading) != KEEP]
-    return labels.isin(totals).to_numpy() if totals else np.zeros(len(labels), bool)
+def _called_total(
+    by_measure: Sequence[MeasureYear], units: pd.DataFrame, key: str, reading: Reading
+) -> list[str]:
+    """The labels that plainly say "total", and the largest level if its wording agrees."""
+    totals = vocabulary.totals_among(units[key].to_numpy())
+    is_key = key == "area" or key not in by_measure[0].raw.places
+    if is_key and not totals and not reading.sums(key) and units[key].nunique() > 1:
+        labels, shown, sums = sums_by_level(by_measure, units, key)
+        top = worded_total(shown, sums, of_areas=key == "area")
+        if top is not None and not (key == "area" and _is_multiple(sums[top].sum(), sums.sum())):
+            totals = [labels[top]]  # an area that the others add up to is left to `nesting`
+    return [label for label in totals if declared_label(key, label, reading) != KEEP]
 
 
-def _without_named(
+def _is_multiple(one: float, other: float) -> bool:
+    """Whether two sums agree, given that totals may stand at several levels."""
+    times = max(one, other) / max(min(one, other), 1e-9)
+    return times <= 6 and abs(times - round(times)) <= 1e-6
+
+
+class _NamedTotals:
+    """The units that are called totals of a key, and the parts that stand beside them."""
+
+    def __init__(
+        self,
+        by_measure: Sequence[MeasureYear],
+        units: pd.DataFrame,
+        key: str,
+        is_total: Flags,
+        others: list[str],
+    ) -> None:
+        self.measures = [counts for counts in by_measure if key not in counts.repeated]
+        self.units, self.key = units, key
+        group = units.groupby(others).ngroup().to_numpy() if others else np.zeros(len(units), int)
+        self.has_both = np.isin(group, np.intersect1d(group[is_total], group[~is_total]))
+        self.totals, self.parts = is_total & self.has_both, ~is_total & self.has_both
+
+    def settled(self, may_stand: bool, is_summed: bool, account: Account) -> pd.DataFrame:
+        """The units less the totals; or less the parts, where a total `may_stand` for them.
+
+        It does so if the key `is_summed`, or if the parts are far from adding up to it.
+        """
+        units, key, first = self.units, self.key, self.measures[0]
+        if not self.totals.any():
+            return units
+        labels = units[key][self.has_both]
+        sizes = pd.Series(first.total(labels.index), labels.index).groupby(labels).sum()
+        top = sizes[units[key][self.totals].unique()].idxmax()
+        stated, summed = sizes[top], first.total(units.index[self.parts]).sum()
+        agrees = 0.9 * stated <= summed <= 1.02 * stated or (
+            summed > stated and _is_multiple(stated, summed)
+        )
+        if may_stand and stated == sizes.max() and (is_summed or not agrees):
+            if agrees or (is_summed and vocabulary.is_total(top)):
+                account.note(f'The rows for "{top}" were used, and not their parts.')
+            else:
+                account.warn(
+                    f'{first.table}: {key} "{top}" was taken for the total, and used alone, as the '
+                    f'others do not add up to it. --labels "{key}:{escaped(top)}=skip" uses them.'
+                )
+            return units[~self.has_both | (units[key] == top).to_numpy()]
+        self._compare(top, account)
+        return units[~self.totals]
+
+    def _compare(self, top: str, account: Account) -> None:
+        names = listing(self.units[self.key][self.totals].unique(), most=3)
+        account.note(f"The rows for {names} are totals, and were not counted.")
+        for counts in self.measures:
+            stated, summed = (
+                counts.total(self.units.index[which]).sum() for which in (self.totals, self.parts)
+            )
+            if abs(stated - summed) <= 1e-3 * stated:
+                counts.agreed.add(self.key)
+            if not _is_multiple(stated, summed) or (
+                stated > 1.5 * summed and self.units[self.key][self.totals].nunique() == 1
+            ):
+                account.warn(
+                    f"{counts.table}: the total {names}{counts.year and f' of {counts.year}'} has "
+                    f"{vocabulary.NOUNS[counts.measure]} {amount(stated)}, but its parts add up to "
+                    f'{amount(summed)}. The parts were used; --only "{self.key}={top}" uses the '
+                    f'total, and --labels "{self.key}:{escaped(top)}=keep" says that it is none.'
+                )
+
+
+def _without_subcauses(
     by_measure: Sequence[MeasureYear],
     units: pd.DataFrame,
-    is_total: Flags,
-    others: list[str],
-    use_total: bool,
+    key: str,
+    reading: Reading,
     account: Account,
 ) -> pd.DataFrame:
-    """Drop the units called totals that have parts beside them; or, to `use_total`, the parts."""
-    group = units.groupby(others).ngroup().to_numpy() if others else np.zeros(len(units), int)
-    has_both = np.isin(group, np.intersect1d(group[is_total], group[~is_total]))
-    totals, parts = is_total & has_both, ~is_total & has_both
-    if not totals.any():
+    """Drop the causes that another cause includes, as cancer includes lung cancer."""
+    if by_measure[0].measure != vocabulary.DEATHS or units[key].nunique() < 2:
         return units
-    names = listing(vocabulary.totals_among(units[totals].to_numpy().ravel()), most=3)
-    if use_total and totals.sum() == len(np.unique(group[totals])):
-        account.note(f"The rows for {names} were used, and not their parts.")
-        return units[~parts]
-    account.note(f"The rows for {names} are totals, and were not counted.")
-    for counts in by_measure:
-        stated, summed = (counts.total(units.index[which]).sum() for which in (totals, parts))
-        times = max(stated, summed) / max(min(stated, summed), 1e-9)
-        if times > 6 or abs(times - round(times)) > 1e-6:  # totals may stand at several levels
-            account.warn(
-                f"{counts.table}: the total {names}{counts.year and f' of {counts.year}'} has "
-                f"{vocabulary.NOUNS[counts.measure]} {amount(stated)}, but its parts add up to "
-                f'{amount(summed)}. The parts were used; if it is no total, give --labels "…=keep".'
-            )
-    return units[~totals]
+    labels, _, sums = sums_by_level(by_measure[:1], units, key)
+    has_ranges = any(re.search(r"\b[A-Z]\d\d ?[-–] ?[A-Z]\d\d", label) for label in labels)
+    if not has_ranges:
+        return units
+    within = {
+        labels[part]: labels[whole]
+        for part, whole in within_others(labels, sums).items()
+        if declared_label(key, labels[part], reading) != KEEP
+    }
+    if within:
+        part, whole = next(iter(within.items()))
+        account.warn(
+            f"Not counted, as their codes lie within another {key}: {listing(within, 3)}. For "
+            f'example, "{whole}" includes "{part}". --only "{key}={part}" picks that one.'
+        )
+    return units[~units[key].isin(list(within))]
 
 
 def _without_sums(
@@ -95,9 +181,7 @@ def _without_sums(
     if len(firsts) < 3:
         return units
     labels = units[key].to_numpy()[firsts].tolist()
-    numbers = units.index.to_numpy()
-    buckets = (bucket[numbers] for counts in by_measure for bucket in counts.signature.T)
-    signatures: Any = np.column_stack([np.bincount(codes, bucket) for bucket in buckets])
+    signatures = signatures_of(by_measure, units, codes, key)
     free = np.ones(len(labels), bool)
     if KEEP in reading.labels.values():
         free = np.array([declared_label(key, label, reading) != KEEP for label in labels])
@@ -108,8 +192,9 @@ def _without_sums(
             account.warn(
                 f'The counts of {key} "{labels[top]}" equal the sum of the others, perhaps by '
                 f"chance. It was counted; if it is their total, give "
-                f'--labels "{key}:{labels[top]}=skip".'
+                f'--labels "{key}:{escaped(labels[top])}=skip".'
             )
+            by_measure[0].agreed.add(key)
         return units
     is_total = np.isin(codes, list(totals))
     largest = sorted(totals, key=lambda total: -signatures[total].sum())
@@ -117,7 +202,7 @@ def _without_sums(
     names = listing(dict.fromkeys(map(name_of, shown.to_dict("records"))), most=4)
     account.warn(
         f"Not counted, as each is the sum of other rows: {names}. "
-        f'If one is no total, give --labels "{key}:{labels[largest[0]]}={KEEP}".'
+        f'If one is no total, give --labels "{key}:{escaped(labels[largest[0]])}={KEEP}".'
     )
     for counts in by_measure if key == "area" else ():
         counts.totals = units[is_total].drop(columns=REPEAT, errors="ignore").drop_duplicates()

@@ -1,0 +1,146 @@
+"""The judgement on each key that is added up: nothing is, unless it is understood."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+
+from distmort.errors import InputError, listing
+from distmort.readers.account import Account
+from distmort.readers.join import levels
+from distmort.readers.join.measure_year import MeasureYear, escaped, name_of, sums_by_level
+from distmort.readers.join.regrouping import sharing_a_cell
+from distmort.readers.layout.labels import KEEP, declared_label
+from distmort.readers.options import Reading
+from distmort.readers.vocabulary import DEATHS, EXPOSURE, NOUNS, fold
+
+CAUSE = re.compile(
+    r"\b(causes?|causas?|cod|ucod|icd ?\d*|diagnos\w+|diseases?|(place|manner) of death)\b"
+)
+_GROUPS = re.compile(r"tile\b|cile|\bd?imd|group|class|urban|rural|ethnic|\brace|marital|educat")
+_SEASONS = re.compile(r"\b(month|week|quarter)")
+_MOMENT = re.compile(
+    r"\b(start|begin\w*|end|mid\w*|mean|average|opening|closing|jan|january|jun|june|jul|july|"
+    r"dec|december)\b"
+)
+_KINDS = re.compile(
+    r"^(units?|uom|measures?|indicators?|statistics?|metric|variable)\b|"
+    r"\b(variant\w?|scenario|version|vintage|revision|edition|projection)s?\b"
+)
+_TITLES = ("sheet", "heading", "column")
+
+
+def is_declared(counts: MeasureYear, key: str, reading: Reading) -> bool:
+    """Whether the option `sum` names a key, by any of its names."""
+    aliases = [old for old, new in counts.raw.aliases.items() if new == key]
+    return any(map(reading.sums, (key, counts.origins.get(key, key), *aliases)))
+
+
+def repeated_keys(by_measure: Sequence[MeasureYear], reading: Reading) -> list[str]:
+    """The keys, such as cause, beside each of whose labels the same exposure is written again."""
+    deaths, population = by_measure[0], by_measure[-1]
+    if deaths.measure == population.measure:
+        return []
+    units, places = population.units, {"area", *population.raw.places}
+    keys = [key for key in units if key not in places and key not in reading.wanted]
+
+    def is_repeated(key: str) -> bool:
+        if _GROUPS.search(fold(key)) or is_declared(population, key, reading):
+            return False
+        if len(np.unique(population.signature[units.index[0]])) < 3:
+            return False
+        others = [units[name] for name in units if name != key] or np.zeros(len(units))
+        kinds = [
+            pd.Series(counts.total(units.index), units.index).groupby(others).nunique().max()
+            for counts in (deaths, population)
+        ]
+        return bool(kinds[0] > 1 and kinds[1] == 1)
+
+    varied = [key for key in keys if units[key].nunique() > 1]
+    return [key for key in keys if CAUSE.search(fold(key)) or (key in varied and is_repeated(key))]
+
+
+def judge_sums(
+    by_measure: Sequence[MeasureYear], kept: Sequence[str], reading: Reading, account: Account
+) -> None:
+    """Refuse, or list, the keys that are added up. All the measures have the same units.
+
+    The keys that are `kept` are added up later, by whatever does not ask for them.
+    """
+    counts = by_measure[0]
+    for key in counts.units:
+        is_place = key in counts.raw.places and key != "area"
+        if is_place or key in reading.wanted or counts.units[key].nunique() < 2:
+            continue
+        if is_declared(counts, key, reading):
+            account.note(f'The counts were summed over "{key}", as --sum asks.')
+        else:
+            _judge(by_measure, key, key in kept, reading, account)
+
+
+def _judge(
+    by_measure: Sequence[MeasureYear], key: str, is_kept: bool, reading: Reading, account: Account
+) -> None:
+    counts = by_measure[0]
+    labels, shown, sums = sums_by_level(by_measure, counts.units, key)
+    name, is_repeated = counts.origins.get(key, key), key in by_measure[-1].repeated
+    over = f'"{name}" ({listing(shown, 3)})'
+    is_known = key in counts.agreed or bool(_GROUPS.search(fold(key)))
+    is_area, top = key == "area", labels[int(np.argmax(sums.sum(axis=1)))]
+    choose = f'--only "{name}={top}"'
+    either = f'Choose one, as in {choose}; or, if they exclude each other, give --sum "{name}".'
+    if counts.measure == EXPOSURE and all(_MOMENT.search(fold(label)) for label in labels):
+        raise InputError(
+            f"{counts.table} has the population at several dates, {over}, which cannot be summed. "
+            f"Give their mean as the exposure, or choose one, as in {choose}."
+        )
+    may_be_alike = is_known or (is_area and name == key) or all(map(str.isdecimal, labels))
+    if counts.measure == DEATHS and _SEASONS.search(fold(key)):
+        may_be_alike = True
+    if not may_be_alike and levels.are_versions(sums):
+        raise InputError(
+            f"{counts.table} has nearly the same counts for each {over}, so their sum would "
+            f"count the same people twice. {either}"
+        )
+    if not (is_known or is_repeated) and _KINDS.search(fold(key)):
+        raise InputError(f"{counts.table} has several kinds of number, by {over}. {either}")
+    found = None if is_known else levels.possible_total(shown, sums, of_areas=is_area)
+    if found and declared_label(key, labels[found[0]], reading) != KEEP:
+        whole, parts = shown[found[0]], listing([shown[i] for i in found[1]], 3)
+        doubt = f'{counts.table}: {name} "{whole}" is large enough at every age to include {parts}'
+        choose = f'--only "{name}={labels[found[0]]}"'
+        if key in _TITLES:
+            raise InputError(f"{doubt}, and they would be added up. {either}")
+        account.warn(
+            f"{doubt}. All were counted. If it does include them, give {choose} for it alone, "
+            f'or --labels "{key}:{escaped(labels[found[0]])}=skip" for the others.'
+        )
+    elif is_repeated or not is_kept:
+        nouns = NOUNS[counts.measure]
+        once = ", and the exposure counted once" * (counts.measure == DEATHS)
+        account.warn(f"The {nouns} of each {over} were summed{once}; {choose} picks one.")
+    elif not is_known and (name != key or not is_area):
+        account.warn(
+            f"Totals add up each {over}, as parts that exclude each other; {choose} picks one."
+        )
+
+
+def refuse_hidden_sums(counts: MeasureYear, describing: Sequence[str], reading: Reading) -> None:
+    """Refuse two counts for one cell that differ only in a key that should describe their area."""
+    units = counts.units
+    describing = [key for key in describing if key in units]
+    if not describing or any(is_declared(counts, key, reading) for key in (*describing, "area")):
+        return
+    rest = units.drop(columns=describing)
+    if not rest.shape[1] or not (alike := rest.duplicated(keep=False)).any():
+        return
+    group = rest[alike].groupby(list(rest)).ngroup()
+    if clashing := sharing_a_cell(counts.raw, [counts.entries], group):
+        rows = units.loc[group.index[group == min(clashing)]]
+        key = next(key for key in describing if rows[key].nunique() > 1)
+        raise InputError(
+            f"{counts.table} has more than one count for {name_of(rest.loc[rows.index[0]])}, with "
+            f'{key} {listing(rows[key].unique(), 3)}. If "{key}" holds the areas, name it with '
+            f'--columns "…=area"; or, if they are parts of one area, give --sum "{key}".'
+        )
