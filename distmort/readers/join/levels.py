@@ -69,7 +69,7 @@ def possible_total(
     sizes = sums.sum(axis=1)
     top = int(np.argmax(sizes))
     others = [i for i in np.argsort(-sizes, kind="stable").tolist() if i != top and sizes[i]]
-    if not others or sizes[top] < _ENOUGH:
+    if not others or sizes[top] < _ENOUGH or np.count_nonzero(sums[top]) < 3:
         return None
     if covers(sums[top], sums.sum(axis=0) - sums[top]):
         return top, others

@@ -28,7 +28,7 @@ class MeasureYear:
     `sums[sex]`, `unaged` (of unknown age) and `signature` (see `nesting`) are by unit number.
     `totals` are the units that proved to be sums of others, and `parts` gives the areas in each.
     For each label of the `repeated` keys, such as cause, the same exposure is written again.
-    The parts of the `agreed` keys add up to a total. `origins` says which keys were sheets or titles.
+    The parts of the `agreed` keys add up to a total. `origins` names keys that were titles.
     """
 
     raw: RawCounts
@@ -135,7 +135,7 @@ def sums_by_level(
 def signatures_of(
     by_measure: Sequence[MeasureYear], units: pd.DataFrame, codes: Ints, key: str
 ) -> Floats:
-    """The signatures of some units, summed by their `codes`, without exposure that `key` repeats."""
+    """The signatures of some units, summed by their `codes`, less exposure that `key` repeats."""
     numbers = units.index.to_numpy()
     measures = [counts for counts in by_measure if key not in counts.repeated]
     buckets = (bucket[numbers] for counts in measures for bucket in counts.signature.T)
@@ -186,6 +186,7 @@ def name_of(unit: Mapping[str, Any]) -> str:
     >>> name_of({"area": "0114", "name": "Upplands Väsby", "sex": "male", "year": ""})
     '0114 Upplands Väsby, sex male'
     """
+    unit = dict(unit)
     area, name = unit.get("area", ""), unit.get("name", "")
     place = name if name.startswith(f"{area} ") else f"{area} {name}".strip()
     shown = [key for key in unit if key not in ("area", "name", REPEAT) and key[0] != OPTIONAL]

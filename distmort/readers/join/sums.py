@@ -127,13 +127,21 @@ def _judge(
 
 
 def refuse_hidden_sums(counts: MeasureYear, describing: Sequence[str], reading: Reading) -> None:
-    """Refuse two counts for one cell that differ only in a key that should describe their area."""
+    """Refuse two counts for one cell that differ only in a key that should describe their area.
+
+    An area may straddle two larger ones, so only its name, or a key with more labels, is doubted.
+    """
     units = counts.units
-    describing = [key for key in describing if key in units]
-    if not describing or any(is_declared(counts, key, reading) for key in (*describing, "area")):
+    if "area" not in units or any(is_declared(counts, k, reading) for k in (*describing, "area")):
+        return
+    areas = units["area"].nunique()
+    describing = [
+        k for k in describing if k in units and (k == "name" or units[k].nunique() > areas)
+    ]
+    if not describing:
         return
     rest = units.drop(columns=describing)
-    if not rest.shape[1] or not (alike := rest.duplicated(keep=False)).any():
+    if not (alike := rest.duplicated(keep=False)).any():
         return
     group = rest[alike].groupby(list(rest)).ngroup()
     if clashing := sharing_a_cell(counts.raw, [counts.entries], group):

@@ -134,9 +134,9 @@ class Tidying:
         if counts.measure == EXPOSURE and band and is_missing[band:].all():
             first, end = self.bands.starts[[0, band]]
             raise InputError(
-                f"{counts.table} has no population from age {end} on. Give --ages {first}-{end - 1} "
-                "for the ages that have one, or download the table with an open band such as "
-                f"{end}+, which a life table needs."
+                f"{counts.table} has no population from age {end} on. Give --ages "
+                f"{first}-{end - 1} for the ages that have one, or download the table with an open "
+                f"band such as {end}+, which a life table needs."
             )
 
     def _doubt_small_counts(self, summed: Summed, unlisted: Flags) -> None:
