@@ -10,15 +10,21 @@ from distmort.methods.bands import Bands
 
 _SOMEBODY = 20
 """Where fewer people than this are expected, a band may have been left out for having none."""
-_OLDEST = 90
+_YOUNG, _OLDEST = 25, 90
 
 
-def first_gap(seen: Flags, exposure: Floats, bands: Bands, stated: bool) -> tuple[int, Ints] | None:
+def first_gap(
+    seen: Flags, exposure: Floats, bands: Bands, stated: bool, of_groups: bool = False
+) -> tuple[int, Ints] | None:
     """The first series that lacks bands, and their positions. Arrays are (series, bands).
 
     Unless the labels have `stated` their upper bounds, a series may just have wider bands than the
     others. It has a gap if the band before is too small, beside theirs, to hold the missing one.
+    Series `of_groups` may lack their youngest bands: nobody is a widow or a graduate at five.
     """
+    if of_groups and not seen[:, 0].all():
+        young = (np.cumsum(seen, axis=1) == 0) & (bands.starts < _YOUNG)
+        seen = seen | (young & seen.any(axis=1, keepdims=True))
     lacking = ~seen & seen.any(axis=1, keepdims=True)
     if not lacking.any():
         return None

@@ -123,10 +123,10 @@ class Joining:
             if fold(key) not in offered:
                 known = choices(key, offered)
                 raise InputError(f'No table has the column "{key}" of --only. {known}')
-        known = {*offered, *map(fold, self.raw.units), "sheet", "column"} - {"sex", "year", "age"}
+        keys = {*offered, *map(fold, self.raw.units), "sheet", "column"} - {"sex", "year", "age"}
         for key in self.reading.sum:
-            if fold(key) not in known:
-                fix = choices(key, sorted(known - {""}))
+            if fold(key) not in keys:
+                fix = choices(key, sorted(keys - {""}))
                 raise InputError(f'--sum cannot add up "{key}": no table has such a key. {fix}')
         for measure in self.measures:
             if not self.raw.years(measure):

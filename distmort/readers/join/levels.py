@@ -71,7 +71,8 @@ def possible_total(
     others = [i for i in np.argsort(-sizes, kind="stable").tolist() if i != top and sizes[i]]
     if not others or sizes[top] < _ENOUGH or np.count_nonzero(sums[top]) < 3:
         return None
-    if covers(sums[top], sums.sum(axis=0) - sums[top]):
+    are_peers = of_areas and _are_peers(labels[top], [labels[i] for i in others[:20]])
+    if covers(sums[top], sums.sum(axis=0) - sums[top]) and not are_peers:
         return top, others
     if not of_areas:
         return None
@@ -79,6 +80,14 @@ def possible_total(
     if is_large and is_country(labels[top]) and not any(is_country(labels[i]) for i in others[:3]):
         return top, others
     return _with_longer_codes(labels, sums)
+
+
+def _are_peers(area: str, others: Sequence[str]) -> bool:
+    """Whether a code is of the same kind as the others, as 0114 and 0180 are, but not 0100."""
+    code, *codes = (label.partition(" ")[0] for label in (area, *others))
+    is_code = len(code) == 1 or (code[-1:].isdecimal() and code[-1] != "0" and code[-2:] != "99")
+    kinds = {(len(each), each[:3] if len(each) == 9 else "") for each in (code, *codes)}
+    return is_code and len(kinds) == 1 and not is_country(area)
 
 
 def _with_longer_codes(labels: Sequence[str], sums: Floats) -> tuple[int, list[int]] | None:

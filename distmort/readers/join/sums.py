@@ -116,7 +116,9 @@ def _judge(
             f"{doubt}. All were counted. If it does include them, give {choose} for it alone, "
             f'or --labels "{key}:{escaped(labels[found[0]])}=skip" for the others.'
         )
-    elif is_repeated or not is_kept:
+        return
+    over, choose = f'"{name}" ({listing(sorted(shown)[:2])}, …)', f'--only "{name}=…"'
+    if is_repeated or not is_kept:
         nouns = NOUNS[counts.measure]
         once = ", and the exposure counted once" * (counts.measure == DEATHS)
         account.warn(f"The {nouns} of each {over} were summed{once}; {choose} picks one.")

@@ -118,18 +118,15 @@ class Tidying:
         """Refuse a series with no row for a band, where one row holds deaths and exposure."""
         counts = parts[-1].assembler.counts
         stated = all(own.stated for own in counts.table_bands.values())
-        groups = [key for key in self.series if key != "area" and key not in self.raw.places]
-        if groups:  # nobody is a widow or a graduate at five
-            young = np.cumsum(given, axis=1) == 0
-            given = given | (young & given.any(axis=1, keepdims=True) & (self.bands.starts < 25))
-        if gap := first_gap(given, exposure, self.bands, stated):
+        of_groups = any(key != "area" and key not in self.raw.places for key in self.series)
+        if gap := first_gap(given, exposure, self.bands, stated, of_groups):
             name = self._name({**self.series.iloc[gap[0]], "sex": self.sex, "year": self.year})
             raise gap_error(counts.table, name, [self.bands.labels[band] for band in gap[1]])
 
     def _refuse_ages_without_counts(self, summed: Summed, kept: Flags) -> None:
         """Offer the ages that have counts, if no series has any at the oldest."""
         values, counts = summed.values[kept], summed.assembler.counts
-        is_missing = (np.isnan(values) | ~summed.seen[kept]).all(axis=0)
+        is_missing: Any = (np.isnan(values) | ~summed.seen[kept]).all(axis=0)
         band = int(np.argmax(is_missing))
         if counts.measure == EXPOSURE and band and is_missing[band:].all():
             first, end = self.bands.starts[[0, band]]
