@@ -19,6 +19,7 @@ from distmort.readers.formats.archives import unpack
 from distmort.readers.formats.files import File, sha256_of
 from distmort.readers.formats.grid import Sheet
 from distmort.readers.formats.known import FIRST_ROWS, FORMATS
+from distmort.readers.join.doubts import NationalSums
 from distmort.readers.join.joining import Joining, stacked
 from distmort.readers.join.pairing import JoinRules
 from distmort.readers.layout.extract import extract_counts
@@ -93,6 +94,7 @@ class BatchReader:
     reading: Reading
     rules: JoinRules
     describes: tuple[str, ...] = ()
+    strict: bool = False
     destination: Destination | None = None
 
     def table(self, inputs: Batch, keep: bool) -> tuple[pd.DataFrame | None, Account]:
@@ -129,7 +131,7 @@ class BatchReader:
         rules = vars(self.rules) | {"crosswalk": None}
         if self.rules.crosswalk is not None:
             rules["crosswalk"] = self.rules.crosswalk.to_numpy().tolist()
-        return fingerprint(reading_hash(), rules, self.describes)
+        return fingerprint(reading_hash(), rules, self.describes, self.strict)
 
     @contextmanager
     def _joining(self, inputs: Batch) -> Iterator[Joining]:
@@ -143,9 +145,15 @@ class BatchReader:
 
     def _frames(self, joining: Joining) -> Iterator[pd.DataFrame]:
         described = [key for key in self.describes if key in joining.place_keys]
+        national = NationalSums(joining.bands)
         for frame in joining:
+            national.add(frame)
             yield frame.drop(columns=described, errors="ignore")
             del frame
+        for doubt in national.doubts():
+            if self.strict:
+                raise InputError(f"{doubt} Check the files, or drop --strict.")
+            joining.account.warn(doubt)
 
 
 def inputs_of(given: Sequence[Any], role: str | None, reading: Reading) -> list[BatchInput]:

@@ -8,7 +8,7 @@ from typing import Any, Literal, Self
 import pandas as pd
 from pydantic import Field, model_validator
 
-from distmort.core.options import Address, MaybeSource, Pairs, Sources
+from distmort.core.options import Address, MaybeSource, Pairs, Range, Sources
 from distmort.errors import InputError, listing
 from distmort.readers import Reading, read_areas
 from distmort.readers.account import Account, amount
@@ -54,10 +54,13 @@ class IngestOptions(Reading):
         description="The day that populations are of. Exposure is the mid-year population, or the "
         "mean of those at the start and the end of the year.",
     )
+    ages: Range | None = Field(None, description="Ages to keep, such as 0-84 or 30+.")
     complete: bool = Field(
         False, description="Take every cell that the files leave out as zero, however unlikely."
     )
-    strict: bool = Field(False, description="Stop if any death would be left out.")
+    strict: bool = Field(
+        False, description="Stop if any death would be left out, or if the totals are implausible."
+    )
     simulated: bool = Field(False, description="Mark the store's counts as simulated.")
 
     @model_validator(mode="after")
@@ -92,11 +95,18 @@ def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = Non
         crosswalk = read_crosswalk(options.crosswalk, reading, account, options.weight)
     areas = _areas(options.areas, reading, crosswalk, account)
     rules = JoinRules(
-        _names(areas), options.merge, crosswalk, options.complete, options.population_date
+        _names(areas),
+        options.merge,
+        crosswalk,
+        options.complete,
+        options.population_date,
+        options.ages,
     )
     roles = {None: options.counts, DEATHS: options.deaths, EXPOSURE: options.population}
     inputs = [each for role, sources in roles.items() for each in inputs_of(sources, role, reading)]
-    reader = BatchReader(reading, rules, () if areas is None else tuple(areas.columns))
+    reader = BatchReader(
+        reading, rules, () if areas is None else tuple(areas.columns), options.strict
+    )
     if not inputs:
         return _write_table(areas, account, options)
     if not options.out or _names_a_table(options.out):

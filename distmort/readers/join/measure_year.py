@@ -72,13 +72,15 @@ def sum_by_unit(
     sexes = sorted(set(entries) - {BOTH, ""}) or list(entries)
     signature = np.zeros((len(units), _BUCKETS * min(len(sexes), 2)), np.float64)
     sums, unaged, stated = ({sex: np.zeros(len(units)) for sex in entries} for _ in range(3))
-    present = np.zeros(len(units), bool)
+    present, unknown = np.zeros((2, len(units)), bool)
     for sex, own in entries.items():
         stated[sex][:] = np.nan
         for table, cells in raw.load(own):
             start = bands[table].start
             rows, by_bucket = _bucket_sums(cells, start)
             present[cells.unit] = True
+            if not np.isfinite(cells.values.sum()):
+                unknown[cells.unit[~np.isfinite(cells.values).all(axis=1)]] = True
             sums[sex][rows] += by_bucket[:, :_BUCKETS].sum(axis=1)
             unaged[sex][rows] += by_bucket[:, _BUCKETS - 1 - NO_AGE]
             if (start == ALL_AGES).any():
@@ -93,10 +95,12 @@ def sum_by_unit(
     kept, by_sex = {sex: entries[sex] for sex in sexes}, {sex: sums[sex] for sex in sexes}
     no_age = np.sum([unaged[sex] for sex in sexes], axis=0)
     counts = MeasureYear(raw, measure, year, kept, bands, labels, by_sex, no_age, signature)
+    for own_totals in stated.values():
+        own_totals[unknown] = np.nan  # parts that are missing cannot be held against a total
     for sex in sexes:
         _check(counts, sums[sex] + unaged[sex], stated[sex], "ages", sex, account)
     for sex in set(entries) - set(sexes):
-        both = np.where(sums[sex] > 0, sums[sex], stated[sex])
+        both = np.where((sums[sex] > 0) & ~unknown, sums[sex], stated[sex])
         parts = counts.total(np.arange(len(units)))
         if raw.keys_differ and "area" in labels:
             parts, both = _by_area(counts, parts, both)

@@ -50,7 +50,10 @@ def repeated_keys(by_measure: Sequence[MeasureYear], reading: Reading) -> list[s
             return False
         if len(np.unique(population.signature[units.index[0]])) < 3:
             return False
-        others = [units[name] for name in units if name != key] or np.zeros(len(units))
+        twins = [
+            k for k in varied if len(units.drop_duplicates(list({key, k}))) == units[key].nunique()
+        ]
+        others = [units[name] for name in units if name not in twins] or np.zeros(len(units))
         kinds = [
             pd.Series(counts.total(units.index), units.index).groupby(others).nunique().max()
             for counts in (deaths, population)

@@ -39,6 +39,7 @@ def set_totals_aside(
         called = _called_total(by_measure, units, key, reading)
         if called and not (is_total := units[key].isin(called).to_numpy()).all():
             others = keys if key in places else [k for k in (*keys, *places) if k != key]
+            others = [k for k in others if k in places or not _goes_with(units[k], is_total)]
             may_stand = key not in places and key not in reading.wanted
             rows = _NamedTotals(by_measure, units, key, is_total, others)
             units = rows.settled(may_stand, key in summed, account)
@@ -66,6 +67,11 @@ def _called_total(
         if top is not None and not (key == "area" and _is_multiple(sums[top].sum(), sums.sum())):
             totals = [labels[top]]  # an area that the others add up to is left to `nesting`
     return [label for label in totals if declared_label(key, label, reading) != KEEP]
+
+
+def _goes_with(labels: pd.Series, is_total: Flags) -> bool:
+    """Whether a key has labels of its own in the rows of totals, as a cause's code has."""
+    return not labels[is_total].isin(labels[~is_total].unique()).any()
 
 
 def _is_multiple(one: float, other: float) -> bool:
