@@ -136,6 +136,13 @@ def sums_by_level(
     return labels, shown, signatures_of(by_measure, units, codes, key)
 
 
+def follows_area(units: pd.DataFrame, key: str) -> bool:
+    """Whether each area has one label of another key, which then only describes it."""
+    if key == "area" or "area" not in units:
+        return False
+    return len(units.drop_duplicates(["area", key])) == units["area"].nunique()
+
+
 def signatures_of(
     by_measure: Sequence[MeasureYear], units: pd.DataFrame, codes: Ints, key: str
 ) -> Floats:

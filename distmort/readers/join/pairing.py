@@ -15,7 +15,7 @@ from distmort.readers.account import NO_POPULATION, Account
 from distmort.readers.join import places
 from distmort.readers.join.links import SHARE, UNIT, leave_out, links_of, names_by_label, relabelled
 from distmort.readers.join.matching import match
-from distmort.readers.join.measure_year import MeasureYear
+from distmort.readers.join.measure_year import MeasureYear, follows_area
 from distmort.readers.join.sums import is_declared, judge_sums, refuse_hidden_sums, repeated_keys
 from distmort.readers.join.totals import set_totals_aside
 from distmort.readers.layout.facts import OPTIONAL
@@ -130,7 +130,7 @@ def _describes(counts: MeasureYear, key: str) -> bool:
     units = counts.units
     if key not in counts.raw.places or "area" not in units:
         return False
-    return key == "name" or len(units.drop_duplicates(["area", key])) == units["area"].nunique()
+    return key in ("name", "area") or follows_area(units, key)
 
 
 def _shared_keys(

@@ -9,7 +9,13 @@ import pandas as pd
 from distmort.errors import InputError, listing
 from distmort.readers.account import Account
 from distmort.readers.join import levels
-from distmort.readers.join.measure_year import MeasureYear, escaped, name_of, sums_by_level
+from distmort.readers.join.measure_year import (
+    MeasureYear,
+    escaped,
+    follows_area,
+    name_of,
+    sums_by_level,
+)
 from distmort.readers.join.regrouping import sharing_a_cell
 from distmort.readers.layout.labels import KEEP, declared_label
 from distmort.readers.options import Reading
@@ -60,7 +66,7 @@ def repeated_keys(by_measure: Sequence[MeasureYear], reading: Reading) -> list[s
         ]
         return bool(kinds[0] > 1 and kinds[1] == 1)
 
-    varied = [key for key in keys if units[key].nunique() > 1]
+    varied = [key for key in keys if units[key].nunique() > 1 and not follows_area(units, key)]
     return [key for key in keys if CAUSE.search(fold(key)) or (key in varied and is_repeated(key))]
 
 
@@ -75,6 +81,8 @@ def judge_sums(
     for key in counts.units:
         is_place = key in counts.raw.places and key != "area"
         if is_place or key in reading.wanted or counts.units[key].nunique() < 2:
+            continue
+        if follows_area(counts.units, key):
             continue
         if is_declared(counts, key, reading):
             account.note(f'The counts were summed over "{key}", as --sum asks.')

@@ -15,6 +15,7 @@ from distmort.readers.join.measure_year import (
     MeasureYear,
     duplicate,
     escaped,
+    follows_area,
     name_of,
     signatures_of,
     sums_by_level,
@@ -61,7 +62,8 @@ def _called_total(
     """The labels that plainly say "total", and the largest level if its wording agrees."""
     totals = vocabulary.totals_among(units[key].to_numpy())
     is_key = key == "area" or key not in by_measure[0].raw.places
-    if is_key and not totals and not reading.sums(key) and units[key].nunique() > 1:
+    is_key = is_key and not reading.sums(key) and units[key].nunique() > 1
+    if is_key and not totals and not follows_area(units, key):
         labels, shown, sums = sums_by_level(by_measure, units, key)
         top = worded_total(shown, sums, of_areas=key == "area")
         if top is not None and not (key == "area" and _is_multiple(sums[top].sum(), sums.sum())):
