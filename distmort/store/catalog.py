@@ -73,7 +73,14 @@ def write_catalog(
     areas: StoredFile | None,
     metadata: Mapping[str, Any],
 ) -> None:
-    """Write a store's catalog, with `counts` and perhaps `areas`, and no absolute address."""
+    """Write a store's catalog."""
+    folder.write(CATALOG, catalog_bytes(partitions, areas, metadata))
+
+
+def catalog_bytes(
+    partitions: Sequence[StoredFile], areas: StoredFile | None, metadata: Mapping[str, Any]
+) -> bytes:
+    """A store's catalog, with `counts` and perhaps `areas`, and no absolute address."""
     import yaml
 
     urls = [f"{{CATALOG_DIR}}/{file.name}" for file in partitions]
@@ -94,7 +101,7 @@ def write_catalog(
         )
     content |= {"user_parameters": {}, "metadata": dict(metadata)}
     text = yaml.dump(content, Dumper=getattr(yaml, "CSafeDumper", yaml.SafeDumper), sort_keys=False)
-    folder.write(CATALOG, text.encode())
+    return text.encode()
 
 
 def _entry(arguments: Mapping[str, Any], **names: str) -> dict[str, Any]:
