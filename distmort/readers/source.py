@@ -1,6 +1,5 @@
 """A source, resolved once: its kind, its name, its files, their hashes and its reading options."""
 
-import glob
 import hashlib
 import json
 import os
@@ -19,18 +18,22 @@ from distmort.core.tasks import is_dask
 from distmort.errors import InputError, listing
 from distmort.readers.formats import files
 from distmort.readers.formats.archives import unpack
+from distmort.readers.formats.downloads import download
 from distmort.readers.formats.entries import ENTRY, Entry, read_entry
-from distmort.readers.formats.files import NOT_TABLES, SHAPEFILE_COMPANIONS, File, name_of
+from distmort.readers.formats.files import File, name_of
+from distmort.readers.formats.folders import files_at_url, files_on_disk
 from distmort.readers.formats.grid import Sheet
-from distmort.readers.formats.known import FORMATS, READ_ENDINGS
+from distmort.readers.formats.known import FORMATS
+from distmort.readers.formats.parquet import ParquetFiles
 from distmort.readers.formats.sheets import frame_sheet
+from distmort.readers.obeying import obey
 from distmort.readers.options import Reading
 from distmort.store.folder import Folder, is_url, without_secrets
 from distmort.store.store import Store, is_catalog, is_store, open_store, store_of
 
 TIDY = {"age", *MEASURES}
 """The columns by which counts are known to be tidy."""
-_NOT_READ_ALONE = re.compile(r"^~\$|\.(shx|dbf|prj|cpg|sb[nx]|qix|qmd|shp\.xml)$", re.I)
+_NUMBER = re.compile(r"0|[1-9][0-9]{0,17}")
 
 
 @dataclass(frozen=True, order=True)
@@ -73,7 +76,7 @@ class SourceFile:
         with tempfile.TemporaryDirectory(prefix="distmort-") as folder:
             path = Path(folder, "download")
             with path.open("wb") as target:
-                files.download(self.address, target)
+                download(self.address, target)
             yield path
 
     def sha256(self) -> str:
@@ -84,7 +87,10 @@ class SourceFile:
     def unpacked(self) -> Iterator[File]:
         """The file itself, or each file packed in it. One lasts until the next is asked for."""
         with self.fetched() as path:
-            yield from (replace(file, keys=self.keys) for file in unpack(path, self.name))
+            for file in unpack(path, self.name):
+                for option in FORMATS[file.format].obeys:
+                    obey(option, "")
+                yield replace(file, keys=self.keys)
 
     def sheets(self, reading: Reading) -> Iterator[Sheet]:
         """The sheets that `reading` chooses. Each must be read before the next is asked for."""
@@ -92,7 +98,9 @@ class SourceFile:
         for file in self.unpacked():
             sheets = FORMATS[file.format].sheets
             if not (sheets or file.in_archive):
-                raise InputError(f"{file.name} is JSON or boundaries, not a table. Save it as CSV.")
+                raise InputError(
+                    f"{file.name} is {file.format}, which is for boundaries. Save counts as CSV."
+                )
             for sheet in sheets(file, reading) if sheets else ():
                 title = sheet.title or sheet.file.partition("/")[2]
                 if sheet.optional and reading.sheets and not reading.names_sheet(title):
@@ -141,14 +149,30 @@ class ResolvedSource:
         """The rows of a store or of tidy Parquet counts, and 0 for anything else."""
         if self.kind != "parquet":
             return self.store.rows if self.kind == "store" and self.store else 0
-        import pyarrow as pa
-        import pyarrow.dataset as ds
+        parquet = self._parquet
+        return parquet.rows if parquet and set(parquet.schema.names) >= TIDY else 0
 
-        try:
-            dataset = ds.dataset(self.given, format="parquet", partitioning="hive")
-            return dataset.count_rows() if set(dataset.schema.names) >= TIDY else 0
-        except (OSError, pa.ArrowException):
-            return 0  # the reader will say what is wrong with it
+    def dask_frame(self) -> Any:
+        """Its Parquet files as one Dask frame, if it has `tidy_rows`."""
+        assert self._parquet is not None
+        return self._parquet.dask_frame()
+
+    @cached_property
+    def folder_keys(self) -> dict[SourceFile, dict[str, int | str]]:
+        """Each file's keys. They are numbers only if all are: 10 is text beside 01."""
+        keys = {file: file.keys for file in self.files}
+        text = {
+            name for own in keys.values() for name, key in own.items() if not _NUMBER.fullmatch(key)
+        }
+        return {
+            file: {name: key if name in ("area", *text) else int(key) for name, key in own.items()}
+            for file, own in keys.items()
+        }
+
+    @cached_property
+    def _parquet(self) -> ParquetFiles | None:
+        keys = self.folder_keys.items()
+        return ParquetFiles.of({str(Path(file.address).resolve()): own for file, own in keys})
 
     @cached_property
     def reading(self) -> Reading:
@@ -166,7 +190,7 @@ class ResolvedSource:
         """The files to read, in order, for a path, folder, glob, URL or catalog entry."""
         address = os.fspath(self._entry.address if self._entry else self.given)
         address = address.removeprefix("file://")
-        if not (found := files.files_at_url(address) if is_url(address) else _on_disk(address)):
+        if not (found := files_at_url(address) if is_url(address) else files_on_disk(address)):
             raise InputError(f'There is no file at "{without_secrets(address)}". Check the path.')
         return sorted(map(SourceFile, found))
 
@@ -176,10 +200,11 @@ class ResolvedSource:
         if self.store:  # its catalog has the hash of every partition
             is_named = self.is_address and is_catalog(self.given)
             return [SourceFile(Folder.at(self.given).address if is_named else self.store.path)]
-        maps = [Path(file.address) for file in self.files if file.address.lower().endswith(".shp")]
-        endings = [*SHAPEFILE_COMPANIONS, *map(str.upper, SHAPEFILE_COMPANIONS)]
-        beside = (path.with_suffix(ending) for path in maps for ending in endings)
-        return [*self.files, *(SourceFile(str(path)) for path in beside if path.exists())]
+        local = (Path(file.address) for file in self.files if file.is_local)
+        return [
+            *self.files,
+            *(SourceFile(str(p)) for path in local for p in files.companions(path)),
+        ]
 
     def sheets(self) -> Iterator[Iterator[Sheet]]:
         """The sheets of each of its files, or of each partition of a frame."""
@@ -203,23 +228,3 @@ def resolve(source: Any, reading: Reading | None = None) -> ResolvedSource:
 def fingerprint(*values: Any) -> str:
     """A hash of values that JSON can hold."""
     return hashlib.sha256(json.dumps(values, sort_keys=True).encode()).hexdigest()[:32]
-
-
-def _on_disk(address: str) -> list[str]:
-    """The files of a path, folder or glob, less Excel's lock files and shapefiles' companions."""
-    if (path := Path(address).expanduser()).exists() and not path.is_dir():
-        return [str(path)]
-    matches = [path] if path.is_dir() else map(Path, glob.glob(str(path), recursive=True))  # noqa: PTH207
-    paths = {p for each in matches for p in (_in_folder(each) if each.is_dir() else [each])}
-    return [str(path) for path in paths if not _NOT_READ_ALONE.search(path.name)]
-
-
-def _in_folder(folder: Path) -> list[Path]:
-    """The files that may be tables. Beside Parquet, only those whose names say that they are."""
-    paths = [
-        path
-        for path in folder.rglob("*")
-        if path.is_file() and not NOT_TABLES.search(path.relative_to(folder).as_posix())
-    ]
-    has_parquet = any(path.suffix == ".parquet" for path in paths)
-    return [path for path in paths if not has_parquet or path.suffix.lower() in READ_ENDINGS]

@@ -1,19 +1,22 @@
 """Tables that are not counts by age: areas, margins, standards, neighbours and the like."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from distmort.errors import InputError, listing
 from distmort.readers import vocabulary
-from distmort.readers.formats.boundaries import TypedTable
 from distmort.readers.formats.grid import as_text
 from distmort.readers.formats.known import FORMATS
+from distmort.readers.formats.numbers import is_mark, marked_numbers
+from distmort.readers.formats.typed import TypedTable, flat
 from distmort.readers.layout.labels import KEEP, declared_label
 from distmort.readers.layout.names import table_names, with_aliases
 from distmort.readers.layout.plain import plain_table
-from distmort.readers.options import SKIP, Reading
+from distmort.readers.options import OMIT, SKIP, Reading
 from distmort.readers.source import SourceFile, resolve
 
 
@@ -27,7 +30,10 @@ def load_table(
         is_keyed = frame.index.name == "area" and "area" not in frame
         table = _typed_table(frame.reset_index() if is_keyed else frame, reading, text)
         return _chosen_rows(table, reading)
-    frames = [_file_table(file, reading, text, remarks) for file in source.files]
+    frames = [
+        _one_table(_tables(file, keys, reading, text), file.name, reading, remarks)
+        for file, keys in source.folder_keys.items()
+    ]
     if any(set(frame) != set(frames[0]) for frame in frames):
         raise InputError(
             f"The files of {source.name()} have different columns. Give them one by one."
@@ -66,47 +72,46 @@ def _chosen_rows(table: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     return table[kept].reset_index(drop=True)
 
 
-def _file_table(
-    file: SourceFile, reading: Reading, text: Collection[str], remarks: list[str]
+def _one_table(
+    found: Iterator[TypedTable], name: str, reading: Reading, remarks: list[str]
 ) -> pd.DataFrame:
     """A file's one table. Among several sheets or layers, the others must be far smaller."""
     tables: dict[str, pd.DataFrame] = {}
-    for title, table in _tables(file, reading, text, remarks):
-        tables[f"{title} ({len(tables) + 1})" if title in tables else title] = table
+    for each in found:
+        title = f"{each.title} ({len(tables) + 1})" if each.title in tables else each.title
+        tables[title] = each.table
+        remarks += each.remarks
     if not tables:
-        raise InputError(f"{file.name} has no header with rows below it. Check the file.")
+        raise InputError(f"{name} has no header with rows below it. Check the file.")
     tables = {title: tables[title] for title in filter(reading.names_sheet, tables)} or tables
     sizes = {title: table.size * (10 if "area" in table else 1) for title, table in tables.items()}
     rivals = [title for title in tables if 5 * sizes[title] > max(sizes.values())]
     if len(rivals) > 1:
         raise InputError(
-            f"{file.name} has several tables: {listing(rivals, 12)}. "
+            f"{name} has several tables: {listing(rivals, 12)}. "
             f'Choose one, as in --sheets "{rivals[0]}".'
         )
     return tables[max(sizes, key=sizes.__getitem__)]
 
 
 def _tables(
-    packed: SourceFile, reading: Reading, text: Collection[str], remarks: list[str]
+    packed: SourceFile, keys: Mapping[str, int | str], reading: Reading, text: Collection[str]
 ) -> Iterator[TypedTable]:
     for file in packed.unpacked():
         if layers := FORMATS[file.format].layers:
-            for title, frame in layers(file):
-                keys = {name: _typed(key) for name, key in file.keys.items() if name not in frame}
-                yield TypedTable(title, _typed_table(frame.assign(**keys), reading, text))
+            for each in layers(file, reading):
+                frame = each.table.assign(**{n: k for n, k in keys.items() if n not in each.table})
+                yield replace(each, table=_typed_table(frame, reading, text))
         elif sheets := FORMATS[file.format].sheets:
             for sheet in sheets(file, reading):
                 if (table := plain_table(sheet, reading, text)) is not None:
-                    remarks += sheet.remarks
-                    yield TypedTable(sheet.title or sheet.file.rpartition("/")[2], table)
-
-
-def _typed(key: str) -> int | str:
-    return int(key) if key.isdecimal() and str(int(key)) == key else key
+                    title = sheet.title or sheet.file.rpartition("/")[2]
+                    yield TypedTable(title, table, remarks=sheet.remarks)
 
 
 def _typed_table(frame: pd.DataFrame, reading: Reading, text: Collection[str]) -> pd.DataFrame:
     """A table whose columns have types already."""
+    frame = flat(frame)
     headers = [str(name) for name in frame.columns]
     places = [j for j, header in enumerate(headers) if vocabulary.is_place(header)]
     labels = {j: [*map(as_text, frame.iloc[:2000, j].unique().tolist())] for j in places}
@@ -117,4 +122,24 @@ def _typed_table(frame: pd.DataFrame, reading: Reading, text: Collection[str]) -
         column = table[name]
         column = column.map(as_text, "ignore") if column.dtype.kind == "f" else column
         table = table.assign(**{name: column.astype("str").str.strip()})
+    for name in table.columns.difference([*text, "geometry"]) if reading.marks else ():
+        table = table.assign(**{name: _with_marks(table[name], reading.marks)})
     return with_aliases(table, headers, names, reading)
+
+
+def _with_marks(column: pd.Series, marks: Mapping[str, str]) -> pd.Series:
+    """A column of numbers with the declared marks filled in. Any other column is left as it is."""
+    if column.dtype.kind in "bmM":
+        return column
+    labels = column.astype(object).map(as_text, "ignore").fillna("")
+    numbers = pd.to_numeric(labels, errors="coerce").to_numpy(float, copy=True)
+    marked = {mark: (labels == ("" if mark == "blank" else mark)).to_numpy() for mark in marks}
+    marked |= dict(marked_numbers(numbers, marks))
+    known = np.any(list(marked.values()), axis=0)
+    if not known.any() or not all(
+        map(is_mark, labels[np.isnan(numbers) & ~known & (labels != "")])
+    ):
+        return column
+    for mark, rows in marked.items():
+        numbers[rows] = np.nan if marks[mark] == OMIT else float(marks[mark])
+    return pd.Series(numbers, column.index, "int64" if (numbers % 1 == 0).all() else float)

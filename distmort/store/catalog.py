@@ -67,16 +67,6 @@ def read_catalog(folder: Folder, name: str = CATALOG) -> dict[str, Any]:
     return dict(content)
 
 
-def write_catalog(
-    folder: Folder,
-    partitions: Sequence[StoredFile],
-    areas: StoredFile | None,
-    metadata: Mapping[str, Any],
-) -> None:
-    """Write a store's catalog."""
-    folder.write(CATALOG, catalog_bytes(partitions, areas, metadata))
-
-
 def catalog_bytes(
     partitions: Sequence[StoredFile], areas: StoredFile | None, metadata: Mapping[str, Any]
 ) -> bytes:

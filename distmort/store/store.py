@@ -9,7 +9,6 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, fields
 from functools import cached_property
-from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any
 
 import pandas as pd
@@ -17,7 +16,7 @@ import pandas as pd
 from distmort.core.schema import check_areas, check_counts, check_unique, key_columns
 from distmort.core.tasks import is_dask
 from distmort.errors import InputError, listing
-from distmort.store.catalog import CATALOG, read_catalog, write_catalog
+from distmort.store.catalog import CATALOG, catalog_bytes, read_catalog
 from distmort.store.commits import Attempt, Commits, attempting
 from distmort.store.folder import Folder, is_url
 from distmort.store.parquet_files import (
@@ -288,14 +287,6 @@ def _check_alike(partitions: Sequence[StoredFile]) -> None:
             raise InputError(
                 f"Some counts have the keys {one}, and others {other}. Give all the same columns."
             )
-
-
-def catalog_bytes(*facts: Any) -> bytes:
-    """The text of a store's catalog."""
-    written: dict[str, bytes] = {}
-    sink: Any = SimpleNamespace(write=written.__setitem__)
-    write_catalog(sink, *facts)
-    return written[CATALOG]
 
 
 def _commit_of(name: str) -> int:

@@ -9,9 +9,9 @@ import pytest
 
 from distmort.errors import InputError
 from distmort.readers import Reading, read_counts, read_table
-from distmort.readers.formats.boundaries import Layer
 from distmort.readers.formats.known import FORMATS, Format, format_of
 from distmort.readers.formats.sheets import frame_sheet
+from distmort.readers.formats.typed import TypedTable
 from distmort.readers.source import resolve
 from distmort.store.store import write_store
 
@@ -50,20 +50,19 @@ def test_files_are_listed_once_and_a_shapefile_is_hashed_with_its_companions(tmp
 
 
 def test_a_new_format_is_one_row(tmp_path, monkeypatch):
-    COUNTS.to_stata(path := tmp_path / "counts.dta", write_index=False, version=118)
-    stata = Format(
-        b"<stata_dta>",
-        sheets=lambda file, _: [frame_sheet(pd.read_stata(file.path))],
-        layers=lambda file: [Layer(file.name, pd.read_stata(file.path))],
+    COUNTS.to_feather(path := tmp_path / "counts.feather")
+    feather = Format(
+        b"ARROW1",
+        sheets=lambda file, _: [frame_sheet(pd.read_feather(file.path))],
+        layers=lambda file, _: [TypedTable(file.name, pd.read_feather(file.path))],
     )
-    monkeypatch.setitem(FORMATS, "stata", stata)
-    monkeypatch.delitem(FORMATS, "text")  # which fits anything, and so stands last
+    monkeypatch.setitem(FORMATS, "Feather", feather)
     assert read_counts(path, Reading()).counts.deaths.tolist() == [1, 2]
     assert read_table(path, Reading()).exposure.tolist() == [50, 60]
 
 
 def test_first_bytes_decide_the_format():
     assert format_of(b"PKW,deaths\n", "cars.zip") == "text"
-    assert format_of(b'\xef\xbb\xbf {\n "type"', "areas.csv") == "geojson"
+    assert format_of(b'\xef\xbb\xbf {\n "type": "Feature"', "areas.csv") == "GeoJSON"
     with pytest.raises(InputError, match=r"d\.csv is a web page"):
         format_of("\n<HTML>".encode("utf-16"), "d.csv")

@@ -1,5 +1,10 @@
-"""Unpacking of zip and gzip files, within the limits on size."""
+"""Unpacking of zip, gzip, bzip2 and xz files, within the limits on size."""
 
+import bz2
+import gzip
+import io
+import lzma
+import re
 import tempfile
 import zipfile
 from collections.abc import Generator, Iterator
@@ -9,9 +14,16 @@ from typing import Any
 from distmort.errors import InputError, listing
 from distmort.readers.formats import limits
 from distmort.readers.formats.files import NOT_TABLES, File, naming_damage, opened
-from distmort.readers.formats.known import format_of
+from distmort.readers.formats.known import HEAD, format_of
 
 _DEEPEST = 2
+_PACKERS: dict[str, Any] = {"gzip": gzip, "bzip2": bz2, "xz": lzma}
+_DOCUMENTS = {
+    "word/document.xml": "a Word document",
+    "ppt/presentation.xml": "a PowerPoint presentation",
+    "Index/Document.iwa": "a file of Apple's Numbers or Pages",
+    "doc.kml": "a KMZ map",
+}
 
 
 def unpack(
@@ -19,16 +31,16 @@ def unpack(
 ) -> Generator[File, None, None]:
     """The file itself, or each file packed in it. One lasts until the next is asked for."""
     with opened(path, name) as stream:
-        kind = format_of(stream.peek(512), name)
-        if kind not in ("zip", "gzip"):
+        kind = format_of(stream.peek(HEAD), name)
+        if kind not in ("zip", *_PACKERS):
             yield File(name, kind, path, stream.read, in_archive)
         elif depth > _DEEPEST:
             raise InputError(f"{name} has archives within archives. Unpack it first.")
-        elif kind == "gzip":
-            import gzip
-
-            with gzip.open(stream) as packed:
-                yield from _member(packed, name.removesuffix(".gz"), path, depth, in_archive)
+        elif kind in _PACKERS:
+            with _PACKERS[kind].open(stream) as packed:
+                yield from _member(
+                    packed, re.sub(r"\.(gz|bz2|xz)$", "", name), path, depth, in_archive
+                )
         else:
             yield from _unzip(path, name, depth, in_archive)
 
@@ -39,8 +51,10 @@ def _unzip(path: Path, name: str, depth: int, in_archive: bool) -> Iterator[File
     with archive:
         members = sorted(archive.infolist(), key=lambda member: member.filename)
         names = {member.filename for member in members}
+        if document := _document(archive, name):
+            raise InputError(f"{name} is {document}, which is not read. Save its table as CSV.")
         is_workbook = bool(names & {"[Content_Types].xml", "content.xml"})
-        most = limits.UNPACKED_WORKBOOK if is_workbook else limits.UNPACKED_TEXT
+        most = limits.IN_MEMORY if is_workbook else limits.UNPACKED_TEXT
         limits.check_unpacked(name, path.stat().st_size, sum(m.file_size for m in members), most)
         if len(members) > limits.MEMBERS:
             raise InputError(f"{name} holds more than the limit of {limits.MEMBERS:,} files.")
@@ -48,7 +62,7 @@ def _unzip(path: Path, name: str, depth: int, in_archive: bool) -> Iterator[File
             kind = "workbook" if is_workbook else "shapefile"
             yield File(name, kind, path, lambda _: b"", in_archive)
             return
-        tables = [m for m in members if m.file_size and not NOT_TABLES.search(m.filename)]
+        tables = [m for m in members if m.file_size and _may_be_table(m.filename)]
         if not tables:
             raise InputError(f"{name} holds no table, only {listing(names) or 'nothing'}.")
         for member in tables:
@@ -58,9 +72,25 @@ def _unzip(path: Path, name: str, depth: int, in_archive: bool) -> Iterator[File
                 yield from _member(stream, f"{name}/{member.filename}", path, depth, True)
 
 
+def _document(archive: zipfile.ZipFile, name: str) -> str | None:
+    """What a zip file is, if it is a document."""
+    names = archive.namelist()
+    if "mimetype" in names:
+        with naming_damage(name), archive.open("mimetype") as stream:
+            if re.search(rb"opendocument\.(text|presentation)", stream.read(100)):
+                return "an OpenDocument text or presentation"
+    return next((kind for member, kind in _DOCUMENTS.items() if member in names), None)
+
+
+def _may_be_table(member: str) -> bool:
+    if "_delta_log/" in member:
+        raise InputError(f"{member} is part of a Delta table. Unpack it, and give its folder.")
+    return not NOT_TABLES.search(re.sub(r"(^|/)_(?=[^/]*\.parquet$)", r"\1", member))
+
+
 def _member(stream: Any, name: str, archive: Path, depth: int, in_archive: bool) -> Iterator[File]:
     """A packed file. Text is streamed, and other formats are unpacked to a temporary file."""
-    packed = archive.stat().st_size
+    packed, stream = archive.stat().st_size, io.BufferedReader(stream, HEAD)
 
     def read(size: int) -> bytes:
         with naming_damage(name):
@@ -69,7 +99,7 @@ def _member(stream: Any, name: str, archive: Path, depth: int, in_archive: bool)
         return block
 
     with naming_damage(name):
-        head = stream.peek(512)
+        head = stream.peek(HEAD)
     if format_of(head, name) == "text":
         yield File(name, "text", None, read, in_archive)
         return

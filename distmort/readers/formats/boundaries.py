@@ -1,4 +1,4 @@
-"""Tables that carry their own types: Parquet, GeoParquet, GeoJSON, GeoPackage and shapefiles."""
+"""The map formats that GDAL reads: GeoJSON, GeoPackage and shapefiles."""
 
 import re
 import shutil
@@ -7,56 +7,31 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
-import numpy as np
 import pandas as pd
-import pyarrow as pa
 
 from distmort.core.coordinates import beyond_degrees
 from distmort.errors import InputError, InputWarning, listing
-from distmort.readers.formats.files import SHAPEFILE_COMPANIONS, File, damaged, naming_damage
+from distmort.readers.formats.files import (
+    SHAPEFILE_COMPANIONS,
+    File,
+    companions,
+    damaged,
+    naming_damage,
+    wrong_encoding,
+)
+from distmort.readers.formats.typed import TypedTable
+from distmort.readers.obeying import obey
 from distmort.readers.options import Reading
 
 
-class TypedTable(NamedTuple):
-    """One of a file's tables: a GeoDataFrame, in its own CRS, if it has boundaries."""
-
-    title: str
-    table: pd.DataFrame
-
-
-def map_layers(
-    file: File, reading: Reading | None = None, ending: str = ""
-) -> Iterator[TypedTable]:
+def map_layers(file: File, reading: Reading, ending: str) -> Iterator[TypedTable]:
     """The layers of a file in the format that GDAL knows by `ending`."""
     assert file.path is not None
     with tempfile.TemporaryDirectory(prefix="distmort-") as folder:
         for path in _vector_files(file.path, file.name, ending, Path(folder)):
-            yield from _layers(path, file.name)
-
-
-def flat(frame: pd.DataFrame) -> pd.DataFrame:
-    """A frame with one column of shapes at most, and with lists and records written as text."""
-    shapes = [name for name, kind in frame.dtypes.items() if str(kind) == "geometry"]
-    if shapes:
-        own = getattr(frame, "active_geometry_name", None) or shapes[0]
-        frame = frame.drop(columns=[name for name in shapes if name != own])
-    nested = [name for name, column in frame.items() if is_nested(column)]
-    if nested:
-        frame = frame.copy()
-    for name in nested:
-        cells = (c.tolist() if isinstance(c, np.ndarray) else c for c in frame[name].tolist())
-        frame[name] = pd.Series(list(cells), frame.index, object).map(str, "ignore").astype("str")
-    return frame
-
-
-def is_nested(column: pd.Series) -> bool:
-    """Whether some cell of a column is a list or a record."""
-    if isinstance(column.dtype, pd.ArrowDtype):
-        return pa.types.is_nested(column.dtype.pyarrow_dtype)
-    kinds = set(map(type, column.tolist())) if column.dtype == object else ()
-    return any(issubclass(kind, list | dict | set | np.ndarray) for kind in kinds)
+            yield from _layers(path, file.name, _encoding(path, reading.encoding))
 
 
 def join_parts(areas: Any, keys: list[str], name: str) -> Any:
@@ -76,24 +51,20 @@ def join_parts(areas: Any, keys: list[str], name: str) -> Any:
     return areas.dissolve(keys, as_index=False, sort=False)[list(areas)]
 
 
-def parquet_layers(file: File, reading: Reading | None = None) -> list[TypedTable]:
-    """The one table of a Parquet or GeoParquet file."""
-    import pyarrow.parquet as pq
-
+def _encoding(path: Path, chosen: str | None) -> str | None:
+    """The encoding of a shapefile with no .cpg. GDAL would take UTF-8 for Latin-1."""
+    beside = {companion.suffix.lower(): companion for companion in companions(path)}
+    if ".dbf" not in beside or ".cpg" in beside:
+        return None
+    obey("encoding", "")
+    content = beside[".dbf"].read_bytes()
     try:
-        if b"geo" in (pq.read_schema(file.path).metadata or {}):
-            import geopandas
-
-            frame = geopandas.read_parquet(file.path, partitioning=None)
-            if frame.geometry.name != "geometry":
-                frame = frame.rename_geometry("geometry")
-        else:
-            with pq.ParquetFile(file.path) as parquet:
-                frame = parquet.read().to_pandas()
-    except (pa.ArrowException, OSError) as failure:
-        raise damaged(file.name, failure) from None
-    is_keyed = any(name not in (None, "__null_dask_index__", *frame) for name in frame.index.names)
-    return [TypedTable(file.name, frame.reset_index(drop=not is_keyed))]
+        content[int.from_bytes(content[8:10], "little") :].decode(chosen or "utf-8")
+    except UnicodeError:
+        if chosen:
+            raise wrong_encoding(path.name) from None
+        return None
+    return chosen or "utf-8"
 
 
 def _vector_files(path: Path, name: str, ending: str, folder: Path) -> list[Path]:
@@ -116,7 +87,7 @@ def _vector_files(path: Path, name: str, ending: str, folder: Path) -> list[Path
     return [Path(shutil.copy(path, folder / f"boundaries{ending}"))]
 
 
-def _layers(path: Path, name: str) -> Iterator[TypedTable]:
+def _layers(path: Path, name: str, encoding: str | None) -> Iterator[TypedTable]:
     import geopandas
 
     driver = {".gpkg": "GPKG:", ".geojson": "GeoJSON:"}.get(path.suffix.lower(), "")
@@ -125,7 +96,10 @@ def _layers(path: Path, name: str) -> Iterator[TypedTable]:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", RuntimeWarning)
             layers = geopandas.list_layers(address).dropna()["name"].tolist()
-            frames = {layer: geopandas.read_file(address, layer=layer) for layer in layers}
+            frames = {
+                layer: geopandas.read_file(address, layer=layer, encoding=encoding)
+                for layer in layers
+            }
     except (RuntimeError, ValueError, OSError) as failure:
         raise damaged(name, str(failure).replace(str(path), name)) from None
     for layer, frame in frames.items():

@@ -1,7 +1,7 @@
-"""Typed tables, which are Parquet files and pandas frames, as sheets of cells."""
+"""Typed tables, such as Parquet files and pandas frames, as sheets of cells."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -12,11 +12,13 @@ from distmort.errors import InputError
 from distmort.readers.formats import limits
 from distmort.readers.formats.files import File, damaged
 from distmort.readers.formats.grid import Grid, Sheet
+from distmort.readers.formats.typed import TypedTable, is_nested
 from distmort.readers.formats.wonder import without_wonder_notes
 from distmort.readers.options import Reading
 
 FRAME = "the table"
 _ROWS_AT_ONCE = 1 << 19
+_TEXT = (pa.utf8(), pa.large_utf8(), pa.binary(), pa.large_binary())
 _INDEX = re.compile(r"__(index_level_\d+|null_dask_index)__")
 
 
@@ -25,10 +27,15 @@ def parquet_sheets(file: File, _: Reading, rows: int = _ROWS_AT_ONCE) -> list[Sh
     import pyarrow.parquet as pq
 
     try:
-        schema = pq.read_schema(file.path)
+        facts = pq.read_metadata(file.path)
+        schema = facts.schema.to_arrow_schema()
     except (pa.ArrowException, OSError) as failure:
         raise damaged(file.name, failure) from None
-    if _needs_pandas(schema):
+    assert file.path is not None
+    limits.check_streamed_parquet(file.path, file.name, facts)
+    if needs_pandas(schema):
+        decoded = 8 * facts.num_rows * facts.num_columns
+        limits.check_parquet(file.name, file.path.stat().st_size, decoded, limits.IN_MEMORY)
         try:
             frame = pd.read_parquet(file.path, partitioning=None)
         except (pa.ArrowException, OSError):  # pandas cannot read back what `pd.cut` gives
@@ -38,16 +45,15 @@ def parquet_sheets(file: File, _: Reading, rows: int = _ROWS_AT_ONCE) -> list[Sh
         keys = {name: value for name, value in file.keys.items() if name not in frame}
         sheet = frame_sheet(frame.assign(**keys))
         return [replace(sheet, file=file.name, optional=file.in_archive)]
-    fields = [f for f in schema if not _INDEX.fullmatch(f.name) and _is_plain(f)]
+    fields = plain_fields(schema)
     names = [field.name for field in fields]
-    text = [f.name for f in fields if f.type in (pa.utf8(), pa.large_utf8())]
+    text = [f.name for f in fields if f.type in _TEXT]
     keys = {name: value for name, value in file.keys.items() if name not in names}
 
     def grids() -> Iterator[Grid]:
         done = 0
         try:
             with pq.ParquetFile(file.path, read_dictionary=text, pre_buffer=False) as table:
-                limits.check_size(file.name, table.metadata.num_rows, len(names))
                 size = max(min(rows, 8 * _ROWS_AT_ONCE // max(len(names), 1)), 1)
                 for batch in table.iter_batches(size, columns=names, use_threads=False):
                     constants = [pa.repeat(value, len(batch)) for value in keys.values()]
@@ -60,7 +66,7 @@ def parquet_sheets(file: File, _: Reading, rows: int = _ROWS_AT_ONCE) -> list[Sh
     return [without_wonder_notes(sheet)]
 
 
-def _needs_pandas(schema: pa.Schema) -> bool:
+def needs_pandas(schema: pa.Schema) -> bool:
     """Whether some labels are only in pandas's notes: a named range, levels, periods, intervals."""
     notes = schema.pandas_metadata or {}
     return (
@@ -70,6 +76,11 @@ def _needs_pandas(schema: pa.Schema) -> bool:
     )
 
 
+def plain_fields(schema: pa.Schema) -> list[pa.Field]:
+    """The columns of a Parquet file that may hold labels or counts."""
+    return [field for field in schema if not _INDEX.fullmatch(field.name) and _is_plain(field)]
+
+
 def _is_plain(field: pa.Field) -> bool:
     """Whether a column may hold labels or counts. Some writers store their text as bytes."""
     is_binary = field.type in (pa.binary(), pa.large_binary())
@@ -77,10 +88,27 @@ def _is_plain(field: pa.Field) -> bool:
     return not (pa.types.is_nested(field.type) or is_shape)
 
 
+def typed_sheets(
+    file: File, reading: Reading, layers: Callable[[File, Reading], Iterable[TypedTable]]
+) -> Iterator[Sheet]:
+    """A sheet for each of the tables that `layers` finds in a file."""
+    tables = list(layers(file, reading))
+    for each in tables:
+        sheet = frame_sheet(each.table)
+        sheet.file, sheet.optional = file.name, file.in_archive or len(tables) > 1
+        sheet.title = "" if each.title == file.name else each.title
+        sheet.titles, sheet.remarks = each.titles, list(each.remarks)
+        yield sheet
+
+
 def frame_sheet(frame: pd.DataFrame) -> Sheet:
     """A frame as a sheet, with its named index among the columns."""
     if any(name is not None and name not in frame for name in frame.index.names):
         frame = frame.reset_index(allow_duplicates=True)
+    plain = [
+        str(column.dtype) != "geometry" and not is_nested(column) for _, column in frame.items()
+    ]
+    frame = frame if all(plain) else pd.DataFrame(frame.loc[:, plain])
     names = [" ".join(map(str, n)) if isinstance(n, tuple) else str(n) for n in frame.columns]
     columns = [
         pa.array(column.to_numpy())
@@ -88,5 +116,5 @@ def frame_sheet(frame: pd.DataFrame) -> Sheet:
         else column.to_numpy(object, na_value="")
         for _, column in frame.items()
     ]
-    grids = [Grid(columns, np.arange(len(frame)) + 1)] if len(frame) else []
+    grids = [Grid(columns, np.arange(len(frame)) + 1)] if frame.size else []
     return without_wonder_notes(Sheet(FRAME, iter(grids), names=names))

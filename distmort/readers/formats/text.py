@@ -43,6 +43,19 @@ def text_sheets(file: File, reading: Reading) -> list[Sheet]:
     return [without_wonder_notes(sheet)]
 
 
+def whole_bytes(file: File) -> bytes:
+    """All the bytes of a format that is parsed in one piece."""
+    assert file.path is not None
+    size = file.path.stat().st_size
+    limits.check_unpacked(file.name, size, size, limits.IN_MEMORY)
+    return file.path.read_bytes()
+
+
+def whole_text(content: bytes, name: str, encoding: str | None, remarks: list[str]) -> str:
+    """Bytes as text, whose encoding is found as that of any text file is."""
+    return "".join(_decoded(File(name, "text", None, io.BytesIO(content).read), encoding, remarks))
+
+
 def _decoded(file: File, chosen: str | None, remarks: list[str]) -> Iterator[str]:
     block = file.read(FIRST_BLOCK)
     marked = next((name for mark, name in _MARKS.items() if block.startswith(mark)), None)

@@ -67,6 +67,11 @@ def _naming_failure(name: str) -> Iterator[None]:
     except (KeyboardInterrupt, SystemExit, MemoryError):
         raise
     except BaseException as failure:  # a panic in calamine is no Exception
+        if name.lower().endswith((".doc", ".ppt", ".msg")):
+            raise InputError(
+                f"{name} is a Word or other Office document, which is not read. "
+                "Save its table as CSV."
+            ) from None
         raise damaged(name, failure) from None
 
 
