@@ -22,13 +22,15 @@ SEX_LETTER = re.compile(r"(?i)(?<![^\W\d_])[mhfwkv](?![^\W\d_])")
 
 _TOTAL = re.compile(
     r"(age |grand |sub ?)?(totals?|tot|totale?|totalt|totaal|insgesamt|gesamt|zusammen|i alt|sum|"
-    r"ensemble|overall|yhteensa|ogolem|celkem|osszesen|spolu|skupaj|ukupno|kokku|razem|samtliga)"
+    r"ensemble|overall|yhteensa|ogolem|celkem|osszesen|spolu|skupaj|ukupno|kokku|razem|samtliga|"
+    r"toplam|всего|総数|合計|合计|age all)"
     r"( [a-z]+){0,3}|alle?|tous( ages)?|todas las edades|"
     r"all (ages?|areas?|causes?|persons|people|sexes|categories|groups|years|regions|districts|"
     r"deaths|deciles|quintiles|usual residents)\b.*"
 )
 _MAY_BE_TOTAL = re.compile(
-    r"(?i)\W*(age|al|to|su|gra|ins|ges|zus|i alt|ens|ove|yh|og|cel|[oö]ss|spo|sku|uku|kok|raz|sam)"
+    r"(?i)\W*(age|al|to|su|gra|ins|ges|zus|i alt|ens|ove|yh|og|cel|[oö]ss|spo|sku|uku|kok|raz|sam|"
+    r"_T|вс|総|合)"
 ).match
 _UNKNOWN = re.compile(
     r"([a-z]+ ){0,2}(unk|unknown|not (stated|known|specified|recorded|reported)|unspecified|ns|"
@@ -67,7 +69,8 @@ STOCK_DAY = re.compile(r"(?i)\b0?1\W+(0?[17]\b|jan|jul)|\b07-01|\b3[01]\b")
 """Part of a date on which populations are counted: the turn or the middle of the year."""
 YEAR = re.compile(r"(?<!\d)(1[7-9]\d\d|20\d\d|2100)(?!\d)")
 _YEAR_LABEL = re.compile(
-    r"(?:(?:mid|year|yr|[xy]|cy)[-_ ]?|\d\d?[-./ ]+(?:\d\d?|[a-z]+)[-./ ]+|[a-z]+ \d\d?,? )?"
+    r"(?:(?:mid|year|yr|[xy]|cy)[-_ ]?|\d\d?[-./ ]+(?:\d\d?|[a-z]+)[-./ ]+|[a-z]+ \d\d?,? |"
+    r"\d\d?(?:er|°|\.)? (?:de )?[a-z]+ (?:de )?)?"
     r"(\d{4})(?:\.0+| ?\(?[pre]\)?|\*+|([-/])\d\d\2\d\d(?:[ t]00:00.*)?|"
     r" ?\[.*\]| provisional|jj00)?"
 )
@@ -107,7 +110,7 @@ def fold(text: str) -> str:
 
 def is_total(label: str) -> bool:
     """Whether a label says "all" or "total". All Saints is a place."""
-    return bool(_MAY_BE_TOTAL(label) and _TOTAL.fullmatch(fold(label)))
+    return bool(_MAY_BE_TOTAL(label) and (label == "_T" or _TOTAL.fullmatch(fold(label))))
 
 
 def totals_among(labels: Iterable[str]) -> list[str]:
@@ -117,7 +120,7 @@ def totals_among(labels: Iterable[str]) -> list[str]:
 
 def is_unknown(label: str) -> bool:
     """Whether a label says that the age was not recorded."""
-    return bool(_UNKNOWN.fullmatch(fold(label)))
+    return label == "_U" or bool(_UNKNOWN.fullmatch(fold(label)))
 
 
 def sex_of(label: str) -> str | None:

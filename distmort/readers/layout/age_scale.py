@@ -1,6 +1,7 @@
 """Age labels that can only be read beside the others of their table."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable
 from itertools import pairwise
 
@@ -13,6 +14,11 @@ _NOT_YEARS = re.compile(
     r"\b(days?|d|weeks?|months?|hours?|tage?n?|wochen?|monate?n?|jours?|semaines?|mois|dias?|"
     r"semanas?|mes(es|i|e)?|horas?|giorn[oi]|dag\w*|maand\w*|man[ae]d\w*|dni|mies\w*)\b"
 )
+_BAND_WITHIN = re.compile(
+    r"(?<!\d)(?:(\d{1,3}) ?(?:[-–~_]|to) ?(\d{1,3})|(\d\d)(\d\d)|(\d{1,3}))(?!\d)(?:\+|[pP]\b)?"
+)
+OLD_AGE = 60
+"""A whole scale of ages reaches at least this far."""
 _RUNS_ON = re.compile(r"(\d+) ?[-–]")
 
 
@@ -63,6 +69,29 @@ def _by_their_numbers(numbers: dict[str, list[int]], known: Iterable[Band]) -> d
     plain = {a: f"{low}-{high - is_shared}" for a, (low, high) in spans.items()}
     last = ordered[-1]
     return plain | {a: f"{last[0]}+" for a in spans if spans[a] == last and last[0] == last[1]}
+
+
+def ages_within(headers: Iterable[str]) -> dict[str, tuple[str, str]]:
+    """The band and the other words of headers that begin alike and run from birth to old age.
+
+    >>> ages_within(["D0_14", "D15_64", "D65p", "Week 1"])
+    {'D0_14': ('0-14', 'D'), 'D15_64': ('15-64', 'D'), 'D65p': ('65+', 'D')}
+    """
+    families: dict[str, dict[str, re.Match[str]]] = defaultdict(dict)
+    for header in headers:
+        for match in _BAND_WITHIN.finditer(header[:200]):
+            families[header[: match.start()]][header] = match
+    found = {}
+    for start, family in families.items():
+        spans = {h: [int(n) for n in match.groups() if n] for h, match in family.items()}
+        ordered = sorted({(span[0], span[-1]) for span in spans.values()})
+        first, top = ordered[0][0], ordered[-1]
+        is_run = all(after[0] == before[1] + 1 for before, after in pairwise(ordered))
+        if is_run and first == 0 and len(ordered) > 2 and top[0] == top[1] >= OLD_AGE:
+            for header, span in spans.items():
+                band = f"{top[0]}+" if span[0] == top[0] else f"{span[0]}-{span[-1]}"
+                found[header] = band, f"{start} {header[family[header].end() :]}".strip()
+    return found
 
 
 def between(lower: Iterable[str], upper: Iterable[str]) -> list[str]:

@@ -116,6 +116,8 @@ class Columns:
     def key(self, j: int, name: str) -> None:
         """Take a column for the labels of `name`."""
         self.left.remove(j)
+        if name.casefold() in map(str.casefold, {*self.layout.keys.values()} - {name}):
+            name = f"column_{letters(j).lower()}"
         self.layout.keys[j] = name
         if self.names[j] != name and self.headers[j]:
             self.layout.aliases[self.names[j]] = name

@@ -52,7 +52,7 @@ _ALL_AGES = re.compile(r"(?i)\ball ages?\b")
 
 def key_named(header: str) -> str | None:
     """Which of "age", "sex", "year" and "time" a header calls its column, if any."""
-    text = fold(re.sub(r"\(.*?\)|\[.*?\]", " ", header))
+    text = fold(re.sub(r"\(.*?\)|\[.*?\]|^[A-Z_]+: (?=\D+$)", " ", header))
     return next((key for key, names in _KEYS.items() if re.fullmatch(names, text)), None)
 
 
@@ -73,7 +73,7 @@ def age_label(text: str) -> str | None:
         return vocabulary.UNKNOWN
     if read_age(text) or fold(text) == "y open":
         return text
-    rest = re.sub(r"^\d\S* +(?:[-:] +)?", "", text)
+    rest = re.sub(r"^(\d\d_(?=\S+ )|\d\S* +(?:[-:] +)?|\w+: +)", "", text)
     return rest if read_age(rest) and not rest.isdecimal() else None
 
 

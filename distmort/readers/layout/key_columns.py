@@ -66,11 +66,11 @@ def _holds_ages(columns: Columns, j: int) -> bool:
         return False
     if columns.share(j, _TESTS["age"]) < 0.8:
         return runs_like_ages(columns, j)
-    if "age" in header.split() or header == "x":
+    if re.search(r"\bage(\b|d|gr|\d)|^x$", header):
         return True
     bands = [band for label in columns.labels(j) if (band := read_age(label))]
     if not columns.is_numeric(j):
-        return len(bands) > 2 and not KEY_WORDS.search(header)
+        return (len(bands) > 2 and not KEY_WORDS.search(header)) or runs_like_ages(columns, j)
     starts = [band.start for band in bands]
     is_unrivalled = not header and "age" not in map(key_named, columns.headers)
     return is_unrivalled and len(starts) > 9 and starts[0] == 0 and starts == sorted(starts)
@@ -185,7 +185,7 @@ def _names_area(columns: Columns, j: int, area: int) -> bool:
 
 def take_other_keys(columns: Columns) -> None:
     """What is left is a key, unless it is a number that changes with age."""
-    for j in _cell_names(columns):
+    for j in {*_cell_names(columns), *_codes_of_sex(columns)}:
         columns.skip(j)
     others = []
     for j in list(columns.left):
@@ -247,6 +247,16 @@ def _is_written_once(columns: Columns, j: int) -> bool:
     is_outer = j < max(columns.layout.keys) and columns.layout.keys[j] != "age"
     is_sparse = filled.mean() <= 0.5 or (is_outer and not filled.all())
     return is_sparse and not (filled[1:] & (codes[1:] == codes[:-1])).any()
+
+
+def _codes_of_sex(columns: Columns) -> list[int]:
+    """Columns with a label for each sex, which would keep the sexes from their total."""
+    sex = columns.layout.position("sex")
+    if sex is None or BOTH not in map(vocabulary.sex_of, labels := columns.labels(sex)):
+        return []
+    free = [j for j in columns.left if not columns.is_wanted(j)]
+    alike = [j for j in free if len(columns.labels(j)) == len(labels) > 1]
+    return [j for j in alike if len(_codes(columns, [j, sex]).drop_duplicates()) == len(labels)]
 
 
 def _cell_names(columns: Columns) -> list[int]:

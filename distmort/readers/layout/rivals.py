@@ -1,10 +1,12 @@
 """Columns of counts that claim the same cells, and differ only in words that are not known."""
 
 from collections import Counter, defaultdict
+from itertools import combinations, starmap
 
 import numpy as np
 
 from distmort.errors import InputError, listing
+from distmort.methods.arrays import Floats
 from distmort.readers.formats.grid import letters
 from distmort.readers.formats.numbers import Numbers
 from distmort.readers.layout.columns import Columns
@@ -36,13 +38,19 @@ def settle_rivals(columns: Columns, numbers: Numbers) -> None:
     if not rivals or columns.reading.sums("column"):
         return
     is_even = len({frozenset(values[j][REST] for j in own) for own in by_cell.values()}) == 1
-    if not is_even or (len(rivals[0]) < 4 and _are_alike(columns, numbers, rivals[0])):
+    if not is_even or _are_no_parts(columns, numbers, rivals[0]):
         raise _choice(columns, list(by_cell.values()))
 
 
-def _are_alike(columns: Columns, numbers: Numbers, rivals: list[int]) -> bool:
-    """Whether the first two columns are nearly the same in nearly every row."""
-    one, other = numbers.read(columns.sample, rivals[:2])
+def _are_no_parts(columns: Columns, numbers: Numbers, rivals: list[int]) -> bool:
+    """Whether only some columns have fractions, or two of a few are nearly the same."""
+    values = numbers.read(columns.sample, rivals)
+    if len({not np.nansum(own % 1) for own in values}) > 1:
+        return True
+    return len(values) < 4 and any(starmap(_are_alike, combinations(values, 2)))
+
+
+def _are_alike(one: Floats, other: Floats) -> bool:
     is_large = np.fmax(one, other) >= 100
     is_near = np.abs(one - other)[is_large] <= _ALIKE * one[is_large]
     return len(is_near) >= 5 and is_near.mean() > 0.8
@@ -54,7 +62,7 @@ def _choice(columns: Columns, by_cell: list[list[int]]) -> InputError:
     words = Counter(layout.values[j][REST] for own in by_cell for j in own)
     rivals = [own for own in by_cell if len(own) > 1]
     best = [max(own, key=lambda j: words[layout.values[j][REST]]) for own in rivals]
-    spare = [j for own in rivals for j in own if j not in best]
+    spare = sorted(j for own in rivals for j in own if j not in best)
     skips = ",".join(f"{layout.called(j)}=skip" for j in spare)
     return InputError(
         f"{columns.where}: the columns {listing(layout.headers[j] for j in rivals[0])} are of the "
@@ -71,8 +79,7 @@ def _doubt_areas(columns: Columns, numbers: Numbers) -> None:
         return
     names = listing(layout.called(j) for j in across)
     choose = f'name the one that holds the counts with --columns "NAME={columns.noun}"'
-    are_whole = {not np.nansum(values % 1) for values in numbers.read(columns.sample, across)}
-    if len(are_whole) > 1 or (len(across) < 4 and _are_alike(columns, numbers, across)):
+    if _are_no_parts(columns, numbers, across):
         raise InputError(
             f"{columns.where} has several columns of numbers, {names}. Give --sum column if they "
             f"are areas that exclude each other; otherwise {choose}."
@@ -86,7 +93,12 @@ def _refuse_two_years(columns: Columns) -> None:
     layout = columns.layout
     dated = [j for j, facts in sorted(layout.values.items()) if "year" in facts]
     year = next((j for j in layout.keys if dated and may_be_years(columns, j)), None)
-    if year is None or declared(columns.headers, columns.reading).keys() & {year, *dated}:
+    said = declared(columns.headers, columns.reading)
+    if year is None or year in said:
+        return
+    if list(layout.values) == dated[:1] and dated[0] in said:
+        layout.keys[year] = "year"
+        del layout.values[dated[0]]["year"]
         return
     others = [j for j in layout.skipped if columns.labels(j) and columns.is_numeric(j)]
     if not others and not any(REST in layout.values[j] for j in dated):

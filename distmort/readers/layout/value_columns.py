@@ -5,7 +5,7 @@ import re
 from distmort.core.ages import read_age
 from distmort.core.sexes import BOTH, FEMALE, MALE
 from distmort.readers import vocabulary
-from distmort.readers.layout.age_scale import scale_of
+from distmort.readers.layout.age_scale import OLD_AGE, ages_within, scale_of
 from distmort.readers.layout.columns import Columns, apart_from_sex
 from distmort.readers.layout.facts import (
     REST,
@@ -33,12 +33,13 @@ _UNUSED = re.compile(
 )
 _VALUE = re.compile(
     r"(obs )?(values?|valeur|wert|counts?|n|numbers?|freq\w*|obs|observations?|antal|anzahl|"
-    r"total|v4 \d)"
+    r"total|v4 \d|val|valore?|nb|nombre de \w+|effectifs?|aantal|cuenta|cantidad|hodnota|wartosc)"
 )
 _COMPANIONS = {
     DEATHS: r"n?dx|d|count|observed|obs|events|numerator",
     EXPOSURE: r"n?[epkn]x|e|denominator",
 }
+_BARE_AGE = re.compile(r"(?i)(aged? ?)?\d+")
 _OWN_NAME = re.compile(r"deaths|expos|person|py")
 
 
@@ -92,6 +93,9 @@ def take_headed_counts(columns: Columns) -> None:
     for j in _spare(columns, found):
         del found[j]
         columns.skip(j)
+    for j in _beyond_the_ages(columns, found):
+        del found[j]
+        columns.skip(j)
     for j in _settle_totals(found, columns.layout.has("age")):
         del found[j]
         columns.skip(j)
@@ -117,7 +121,24 @@ def _headed(columns: Columns) -> dict[int, Facts]:
                 facts["age"] = leaves[j]
             if facts.keys() - {REST, SCALE} and not _is_key(columns, j, facts):
                 found[j] = facts
-    return _without_false_ages(columns, found)
+    return _with_ages_within(columns, _without_false_ages(columns, found))
+
+
+def _with_ages_within(columns: Columns, found: dict[int, Facts]) -> dict[int, Facts]:
+    """Failing plain ages, take those that stand among other words, as in `P19_POP1529`."""
+    if any(read_age(facts.get("age", "")) for facts in found.values()):
+        return found
+    within = ages_within(columns.headers[j] for j in columns.left)
+    aged = {j: within[columns.headers[j]] for j in columns.left if columns.headers[j] in within}
+    if not aged or any(key_named(header) == "age" for header in columns.headers):
+        return found
+    for j, (band, words) in aged.items():
+        found[j] = header_facts(words) | {"age": band}
+    for j in [j for j in columns.left if j not in aged and (j in found or j > min(aged))]:
+        if columns.is_numeric(j) and not columns.is_wanted(j):
+            found.pop(j, None)
+            columns.skip(j)
+    return found
 
 
 def runs_like_ages(columns: Columns, j: int) -> bool:
@@ -131,16 +152,19 @@ def runs_like_ages(columns: Columns, j: int) -> bool:
 
 def _are_from_birth(labels: list[str]) -> bool:
     starts = {band.start for label in labels if (band := read_age(age_label(label) or ""))}
-    return len(starts) > 2 and min(starts) == 0 and max(starts) >= 60
+    return len(starts) > 2 and min(starts) == 0 and max(starts) >= OLD_AGE
 
 
 def _without_false_ages(columns: Columns, found: dict[int, Facts]) -> dict[int, Facts]:
     """Beside a column of ages, the number in a header such as `Deaths_1` is no age."""
-    aged = [j for j, facts in found.items() if facts.get("age", "").isdecimal()]
+    aged = [j for j, facts in found.items() if _BARE_AGE.fullmatch(facts.get("age", ""))]
     others = [j for j in columns.left if j not in found] if aged else []
     named = [j for j in others if key_named(columns.headers[j]) == "age" and len(aged) < 4]
     is_by_row = any(len(columns.labels(j)) > 1 for j in named) or columns.layout.position("age")
-    if is_by_row or any(runs_like_ages(columns, j) for j in others):
+    is_lone = sum("age" in facts for facts in found.values()) == 1 and any(
+        columns.share(j, read_age) == 1 and len(columns.labels(j)) > 15 for j in aged
+    )
+    if is_by_row or is_lone or any(runs_like_ages(columns, j) for j in others):
         for j in aged:
             found[j][REST] = found[j].pop("age")
     return {j: facts for j, facts in found.items() if facts.keys() - {REST, SCALE}}
@@ -152,6 +176,8 @@ def _is_key(columns: Columns, j: int, facts: Facts) -> bool:
         return False
     if columns.is_wanted(j) or (columns.labels(j) and not columns.is_numeric(j)):
         return True
+    if "measure" in facts and j == len(columns.headers) - 1 and len(columns.folded[j]) > 40:
+        return False  # the title of the table
     rest, after = fold(facts.get(REST, "")), j + 1
     is_among_keys = after < len(columns.headers) and key_named(columns.headers[after]) == "sex"
     if is_among_keys and "measure" not in facts and REST in facts and not columns.is_numeric(after):
@@ -180,6 +206,14 @@ def _spare(columns: Columns, found: dict[int, Facts]) -> list[int]:
             if (plain and j not in plain) or (rivals and j not in rivals):
                 spare.append(j)
     return spare
+
+
+def _beyond_the_ages(columns: Columns, found: dict[int, Facts]) -> list[int]:
+    """Columns with unknown words and "all" or "total", beside ages that need no more."""
+    if not _are_from_birth([facts.get("age", "") for facts in found.values()]):
+        return []
+    unaged = [j for j, facts in found.items() if REST in facts and "age" not in facts]
+    return [j for j in unaged if re.search(r"\b(all|tot\w*)\b", columns.folded[j])]
 
 
 def _settle_totals(found: dict[int, Facts], by_age: bool) -> list[int]:
