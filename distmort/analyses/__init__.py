@@ -42,13 +42,17 @@ def build(
     name: str, values: Mapping[str, Any], tables: Collection[str] | None = None
 ) -> dict[str, "Table"]:
     """The `tables` of an analysis, or all that its options allow. Inside `lazily()`, a graph."""
+    from distmort.readers.obeying import check_obeyed, watching
+
     model, analysis = load(name)
     options = model.parse(values)
     wanted = options.available() if tables is None else tuple(tables)
     for table in wanted:
         if table not in model.tables:
             raise InputError(f'{name} has no table "{table}". {choices(table, model.tables)}')
-    made = analysis(options, wanted)
+    with watching():
+        made = analysis(options, wanted)
+        check_obeyed(options)
     for table in wanted:
         if table not in made:
             raise InputError(

@@ -42,6 +42,11 @@ class Obeyed:
             unmet = [name for name in entries if f"{option} {name}" not in self.met]
             if option == "labels" and len(unmet) < len(entries):
                 unmet = [name for name in unmet if not name.rpartition(":")[2].isdecimal()]
+            if option == "given" and "scale" in unmet:
+                raise InputError(
+                    '--given "scale=…" is for a population, and none was read. For deaths, write '
+                    '"Deaths (thousands)" in their header.'
+                )
             for name in unmet:
                 value = entries[name] if isinstance(entries, dict) else ""
                 near = self.offered.get(f"{option} {name}")

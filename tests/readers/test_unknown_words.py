@@ -40,7 +40,7 @@ YEARS = [(y, a, n + y, m, m + 1) for y in (2010, 2011) for a, n, m in zip(AGES, 
 ADVISED = {
     "two estimates of a year": (
         by_age(["Base 2020", "Guess 2020", "Guess 2021"], BIG, NEAR, SMALL),
-        [N + S, B + N + S],
+        [N + S],
     ),
     "two estimates of every year": (by_age(["Base 2020", "Guess 2020"], BIG, NEAR), [B, B + N]),
     "two unknown columns alike": (by_age(["Foo", "Bar"], BIG, NEAR), [B + N, {"Foo": B, "Bar": N}]),
@@ -109,7 +109,7 @@ def test_sheets_of_nested_levels_are_refused_in_either_order(tmp_path, tidy):
     "labels",
     [
         ["1 évnél fiatalabb", "1–14 éves", "15–64 éves", "65 éves és idősebb"],
-        ["0歳", "1～14歳", "15～64歳", "65歳以上"],  # noqa: RUF001
+        ["0歳", "1～14歳", "15～64歳", "65歳以上"],
         ["Infants", "1 tot 15 jaar", "15 tot 65 jaar", "65 jaar of ouder"],
         ["0-1", "1-15", "15-65", "65+"],
         ["0-1", "1-14", "15-64", "65+"],
@@ -152,6 +152,30 @@ def test_a_total_in_an_unused_column_fills_the_empty_age(write, tidy):
     assert counts.deaths.tolist() == [1, 2]
 
 
+def test_a_header_row_far_down_is_obeyed(write, tidy):
+    text = "a note;1\n" * 300 + by_age(["population"], BIG)
+    assert tidy(population=write("t.csv", text), header_row=301)[0].exposure.sum() == B
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        ["D0_14", "D15_64", "D65p"],
+        ["P19_POP0014", "P19_POP1564", "P19_POP65P"],
+        [f"Deaths - Age: {band} - Variant: estimates" for band in ("0-14", "15-64", "65+")],
+    ],
+)
+def test_ages_among_the_other_words_of_headers(write, tidy, headers):
+    role, measure = ("population", "exposure") if "POP" in headers[0] else ("deaths", "deaths")
+    counts, _ = tidy(**{role: write("t.csv", table(["area", *headers], [["A", 301, 200, 407]]))})
+    assert dict(zip(counts.age, counts[measure], strict=True)) == {0: 301, 15: 200, 65: 407}
+
+
+def test_a_band_before_a_year_is_no_date(write, tidy):
+    text = table(["area", "0-4 2019", "5-9 2019", "10+ 2019"], [["A", 301, 200, 407]])
+    assert tidy(deaths=write("t.csv", text))[0].age.tolist() == [0, 5, 10]
+
+
 CAUSES = table(
     ["Cause", "Note", "sex", "age", "deaths", "population"],
     [
@@ -185,6 +209,7 @@ def test_options_choose_rows(write, tidy, options, deaths):
         ({"only": "Cause=Lunge"}, 'Did you mean "Lung"'),
         ({"only": "Caus=Lung"}, '"Caus"'),
         ({"given": "sex=female"}, "--given cannot set it"),
+        ({"given": "scale=many"}, "is no unit"),
         ({"sheets": "Table 1"}, "sheet"),
     ],
 )
@@ -201,10 +226,12 @@ def test_an_option_need_only_suit_one_file(write):
     assert Reading.parse({"labels": r"a\,b=skip,<=5=0-5"}).labels == {"a,b": "skip", "<=5": "0-5"}
 
 
-ODD_CELLS = (
-    "|||Total|age|Age group|sex|area|year|2020|31.12.2020|0|1-4|5-|85+|-|-3|1,5|1e9|²|M|Males|ID|"
-    "deaths|Deaths_1|population 2020|age_to|Source: x|Sex:|unknown|Foo 2020|Foo|rate|Y_OPEN|05-Sep"
-).split("|")
+ODD_CELLS = [
+    "", "", "", "Total", "age", "Age group", "sex", "area", "year", "2020", "31.12.2020", "0",
+    "1-4", "5-", "85+", "-", "-3", "1,5", "1e9", "²", "M", "Males", "ID", "deaths", "Deaths_1",
+    "population 2020", "age_to", "Source: x", "Sex:", "unknown", "Foo 2020", "Foo", "rate",
+    "Y_OPEN", "05-Sep",
+]  # fmt: skip
 
 
 def random_table(rng):

@@ -1,4 +1,4 @@
-"""Layouts of many publishers, as small made-up cases and as real files, against their own totals."""
+"""Layouts of many publishers, as made-up cases and as real files, against their totals."""
 
 import pandas as pd
 import pytest

@@ -8,7 +8,7 @@ import numpy as np
 from distmort.errors import InputError
 from distmort.readers.formats.grid import coded, letters
 from distmort.readers.formats.numbers import Numbers
-from distmort.readers.layout import key_columns, value_columns
+from distmort.readers.layout import key_columns, other_keys, value_columns
 from distmort.readers.layout.age_scale import scale_of
 from distmort.readers.layout.columns import Columns, TableLayout
 from distmort.readers.layout.data_rows import DataRows
@@ -31,7 +31,7 @@ def find_layout(run: DataRows, reading: Reading, numbers: Numbers, role: str | N
     if not layout.values:
         value_columns.take_plain_counts(columns)
     key_columns.take_places(columns)
-    key_columns.take_other_keys(columns)
+    other_keys.take_other_keys(columns)
     if not layout.has("age") and "age" not in run.facts | reading.given:
         possible = key_columns.possible_ages(columns)
         is_plain = all(REST not in facts for facts in layout.values.values())
@@ -43,7 +43,7 @@ def find_layout(run: DataRows, reading: Reading, numbers: Numbers, role: str | N
     settle_rivals(columns, numbers)
     _find_duplicates(columns)
     _refuse_age_codes(columns)
-    layout.written_once = key_columns.written_once(columns)
+    layout.written_once = other_keys.written_once(columns)
     _take_helpers(columns)
     return layout
 

@@ -1,8 +1,10 @@
 """The columns of a table while their roles are being found, and the layout that results."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+
+import pandas as pd
 
 from distmort.errors import InputError, listing
 from distmort.readers.formats.grid import coded, letters
@@ -94,6 +96,10 @@ class Columns:
         if j not in self._labels:
             self._labels[j] = [*filter(None, dict.fromkeys(coded(self.sample.column(j))[1]))]
         return self._labels[j]
+
+    def codes(self, used: Iterable[int]) -> pd.DataFrame:
+        """The top of some columns, with a number for each label."""
+        return pd.DataFrame({j: coded(self.sample.column(j))[0] for j in used})
 
     def share(self, j: int, test: Callable[[str], object]) -> float:
         """The share of a column's labels that pass a test."""

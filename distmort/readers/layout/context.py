@@ -1,9 +1,12 @@
 """The facts, such as a year or a sex, that a table takes from its titles and its file's name."""
 
+import re
+
+from distmort.errors import InputError
 from distmort.readers import vocabulary
 from distmort.readers.formats.grid import Sheet
 from distmort.readers.layout.columns import TableLayout
-from distmort.readers.layout.facts import OPTIONAL, REST, Facts, header_facts, name_facts
+from distmort.readers.layout.facts import OPTIONAL, REST, SCALE, Facts, header_facts, name_facts
 from distmort.readers.obeying import obey
 from distmort.readers.options import Reading
 
@@ -35,7 +38,11 @@ def context_of(
     if role and not facts.get("measure"):
         facts["measure"] = role
     in_columns = set(layout.keys.values()) - {"measure"}
-    for key in reading.given:
+    if not re.fullmatch(r"[1-9][0-9]*(\.[0-9]+)?|0\.[0-9]*[1-9]", facts.get(SCALE, "1")):
+        raise InputError(f'--given "scale={facts[SCALE]}" is no unit. Give one such as 1000.')
+    for key, label in reading.given.items():
+        if key == SCALE and role == vocabulary.DEATHS and label != "1":
+            continue
         if not all(key.lower() in own.keys() | in_columns for own in layout.values.values()):
             obey("given", key)
     if facts.get("year") == "":

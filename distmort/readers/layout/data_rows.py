@@ -38,7 +38,7 @@ def data_rows(sheet: Sheet, reading: Reading) -> Iterator[DataRows]:
         return
     cutter = _Cutter(sheet.where, reading.header_row)
     waiting: Grid | None = None
-    for grid in map(without_empty_rows, sheet.grids):
+    for grid in filled_grids(sheet, reading):
         if waiting is None or len(grid) + len(waiting) < 4 * LOOK_AHEAD:
             waiting = grid if waiting is None else waiting + grid
             continue
@@ -48,6 +48,13 @@ def data_rows(sheet: Sheet, reading: Reading) -> Iterator[DataRows]:
         waiting = grid[done - len(waiting) :]
     if waiting is not None:
         yield from cutter.cut(waiting, len(waiting))
+
+
+def filled_grids(sheet: Sheet, reading: Reading) -> Iterator[Grid]:
+    """A sheet's rows that are not empty, from a little above any header that the options name."""
+    first = (reading.header_row or 0) - LOOK_AHEAD // 2
+    for grid in map(without_empty_rows, sheet.grids):
+        yield grid[int(np.searchsorted(grid.rows, first)) :] if first > 0 else grid
 
 
 def without_empty_rows(grid: Grid) -> Grid:

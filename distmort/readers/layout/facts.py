@@ -47,6 +47,7 @@ _WORD_JOINTS = re.compile(
 _PERIOD = re.compile(r"(?<!\d)((?:19|20)\d\d) ?(?:[-–/]|to) ?((?:19|20)?\d\d)(?![-–/\d])")
 _RANDOM = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}|(?=\d*[a-f])[0-9a-f]{10,}|^tmp\w{8}")
 _UPPER_AGE = re.compile(r"age ?(end|to|upper|hi|high|max)|(end|to|upper|max) age")
+_BAND_AND_YEAR = re.compile(r"\d+-\d+ \d{4}")
 _ALL_AGES = re.compile(r"(?i)\ball ages?\b")
 
 
@@ -94,7 +95,7 @@ def header_facts(text: str) -> Facts:
 def _header_facts(text: str) -> Facts:
     if read_age(text) or (band_behind_date(text) and not vocabulary.STOCK_DAY.search(text)):
         return {"age": text}
-    if year := vocabulary.year_of(text):
+    if (year := vocabulary.year_of(text)) and not _BAND_AND_YEAR.fullmatch(text):
         return {"year": str(year)}
     facts: Facts = {"measure": measure} if (measure := vocabulary.measure_of(text)) else {}
     if period := _PERIOD.search(text):

@@ -14,9 +14,9 @@ import pandas as pd
 from distmort.errors import InputError
 from distmort.methods.arrays import Ints
 from distmort.readers.account import Account
-from distmort.readers.layout.extract import Extracted, FoundCounts, FoundTable, RepeatedColumns
 from distmort.readers.layout.raw_counts import AgesSeen, KeptCells, RawCells, RawCounts, TableYear
 from distmort.readers.layout.rows import RowUnits
+from distmort.readers.layout.table_reader import Extracted, FoundCounts, FoundTable, RepeatedColumns
 from distmort.readers.obeying import watching
 
 IN_MEMORY = 32 << 20

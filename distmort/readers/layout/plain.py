@@ -14,7 +14,7 @@ from distmort.methods.arrays import Floats
 from distmort.readers import vocabulary
 from distmort.readers.formats.grid import Grid, Sheet, as_text, coded
 from distmort.readers.formats.numbers import Numbers, is_mark, is_number, marked_numbers
-from distmort.readers.layout.data_rows import first_header, without_empty_rows
+from distmort.readers.layout.data_rows import filled_grids, first_header
 from distmort.readers.layout.facts import NOTE
 from distmort.readers.layout.headers import Header, is_filler
 from distmort.readers.layout.labels import Coded, rows_where
@@ -26,7 +26,7 @@ _CODE = re.compile(r"[+-]?0\d+|\d+\.")
 
 def plain_table(sheet: Sheet, reading: Reading, text: Collection[str]) -> pd.DataFrame | None:
     """The table of a sheet, if it has one. Columns are numbers where they can be, `text` aside."""
-    grids = [grid for grid in map(without_empty_rows, sheet.grids) if len(grid)]
+    grids = [grid for grid in filled_grids(sheet, reading) if len(grid)]
     grid = reduce(add, grids) if grids else None
     header = grid and (_first_row(grid, reading) or first_header(grid, reading.header_row))
     if not grid or not header:

@@ -66,8 +66,9 @@ def _choice(columns: Columns, by_cell: list[list[int]]) -> InputError:
     skips = ",".join(f"{layout.called(j)}=skip" for j in spare)
     return InputError(
         f"{columns.where}: the columns {listing(layout.headers[j] for j in rivals[0])} are of the "
-        f'same ages, sex and year. To use "{layout.headers[best[0]]}", give --columns "{skips}". '
-        "If they are parts that exclude each other, give --sum column."
+        f'same ages, sex and year. To use "{layout.headers[best[0]]}", give --columns "{skips}".'
+        + " If they are parts that exclude each other, give --sum column."
+        * (rivals == by_cell)
     )
 
 
