@@ -9,11 +9,6 @@ from distmort.core.options import Options
 from distmort.errors import InputError, choices
 
 _MOST_OFFERED = 300
-_USES = {
-    "encoding": "text, and other files that do not state their own",
-    "delimiter": "text files",
-    "header_row": "text files and workbooks",
-}
 _FAULTS = {
     "columns": 'No table has the column "{name}" of --columns.',
     "labels": 'No table has the label "{name}" of --labels, where it could mean "{value}".',
@@ -33,10 +28,6 @@ class Obeyed:
 
     def check(self, reading: Options) -> None:
         """Refuse the first entry that no file met. A list of codes may have some to spare."""
-        for option, use in _USES.items():
-            if getattr(reading, option) not in (None, "utf-8") and f"{option} " not in self.met:
-                flag = option.replace("_", "-")
-                raise InputError(f"--{flag} is for {use}, and no source is one. Leave it out.")
         for option, fault in _FAULTS.items():
             entries = getattr(reading, option)
             unmet = [name for name in entries if f"{option} {name}" not in self.met]
