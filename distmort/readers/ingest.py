@@ -16,6 +16,7 @@ from distmort.readers.batches import BatchReader, inputs_of, run_batches
 from distmort.readers.join.crosswalk import carry_scores, read_crosswalk
 from distmort.readers.join.matching import match
 from distmort.readers.join.pairing import JoinRules
+from distmort.readers.obeying import check_obeyed, watching
 from distmort.readers.outputs import check_out
 from distmort.readers.source import resolve
 from distmort.readers.vocabulary import DEATHS, EXPOSURE
@@ -78,6 +79,7 @@ class IngestOptions(Reading):
         return self
 
 
+@watching()
 def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = None) -> Account:
     """Read deaths, populations and areas, as published, into a store.
 
@@ -195,6 +197,7 @@ def _names(areas: pd.DataFrame | None) -> dict[str, str] | None:
 
 
 def _refuse_losses(account: Account, options: IngestOptions) -> None:
+    check_obeyed(options, account.obeyed)
     if options.strict and account.deaths_left_out:
         losses = " ".join(account.cautions()[len(account.warnings) :])
         raise InputError(f"{losses} Match them with --merge or --crosswalk, or drop --strict.")
