@@ -17,6 +17,12 @@ _FAULTS = {
     "Use --only to choose, or --labels to rename.",
     "sheets": 'No file has a sheet "{name}" of --sheets.',
 }
+_FORMAT_OPTIONS = {
+    "encoding": "text, and for other files that do not state their own",
+    "delimiter": "text files",
+    "header_row": "text files and workbooks",
+}
+"""The options that only some formats have a use for. UTF-8 is what the others are read as."""
 
 
 @dataclass
@@ -28,6 +34,10 @@ class Obeyed:
 
     def check(self, reading: Options) -> None:
         """Refuse the first entry that no file met. A list of codes may have some to spare."""
+        for option, use in _FORMAT_OPTIONS.items():
+            if getattr(reading, option) not in (None, "utf-8") and f"{option} " not in self.met:
+                flag = option.replace("_", "-")
+                raise InputError(f"--{flag} is for {use}, and no source is one. Leave it out.")
         for option, fault in _FAULTS.items():
             entries = getattr(reading, option)
             unmet = [name for name in entries if f"{option} {name}" not in self.met]
