@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from distmort.analyses.shared.latent.column_kinds import is_measurement
 from distmort.errors import InputError, listing
 from distmort.geography.centroids import numbers
 from distmort.methods.arrays import Flags, Floats
@@ -59,7 +60,7 @@ def _columns(table: pd.DataFrame, name: str) -> dict[str, Floats]:
     column = table[name]
     if column.nunique() < 2:
         raise _tells_nothing(name, [])
-    if pd.api.types.is_numeric_dtype(column) or _mostly_numbers(column):
+    if is_measurement(column):
         values = numbers(table, name)
         return {name: values if np.isin(values, [0, 1]).all() else values - values.mean()}
     classes = sorted(column.unique())
@@ -69,12 +70,6 @@ def _columns(table: pd.DataFrame, name: str) -> dict[str, Floats]:
             f"{listing(classes, most=2)}. Give numbers, or at most {_MOST_CLASSES} classes."
         )
     return {f"{name}={label}": (column == label).to_numpy(float) for label in classes[1:]}
-
-
-def _mostly_numbers(column: pd.Series) -> bool:
-    """Whether text is a measurement spoilt by a stray mark, and not a few numbered classes."""
-    values = pd.to_numeric(column.astype(object), errors="coerce").dropna()
-    return len(values) > len(column) / 2 and bool((values % 1 != 0).any())
 
 
 def _tells_nothing(name: str, earlier: Sequence[str]) -> InputError:

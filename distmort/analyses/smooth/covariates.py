@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.shared.latent.arrangement import Arrangement, positions
+from distmort.analyses.shared.latent.column_kinds import is_measurement
 from distmort.analyses.smooth.options import SmoothOptions
 from distmort.core.keys import number_rows
 from distmort.core.schema import STRATA
@@ -90,7 +91,7 @@ def _checked(table: pd.DataFrame, covariates: list[str], groups: list[str]) -> A
                 f'Covariate "{name}" is the same, or blank, in every area that has counts. '
                 "Leave it out."
             )
-        if pd.api.types.is_numeric_dtype(column) or _mostly_numbers(column):
+        if is_measurement(column):
             table = table.assign(**{name: numbers(table, name)})
         elif column.nunique() >= table["area"][column.notna()].nunique():
             raise InputError(
@@ -98,9 +99,3 @@ def _checked(table: pd.DataFrame, covariates: list[str], groups: list[str]) -> A
                 f"{listing(column.dropna(), most=2)}. Give numbers or classes."
             )
     return AreaColumns(table, covariates, groups)
-
-
-def _mostly_numbers(column: pd.Series) -> bool:
-    """Whether text is a measurement spoilt by a stray mark, and not a few numbered classes."""
-    values = pd.to_numeric(column.astype(object), errors="coerce").dropna()
-    return len(values) > column.count() / 2 and bool((values % 1 != 0).any())
