@@ -56,6 +56,10 @@ class MeasureYear:
         """Whether these are deaths with no ages, beside a population by age."""
         return any(own.lumped for own in self.table_bands.values())
 
+    def called(self, key: str) -> str:
+        """The name by which options know a key: "sheet" for areas that are sheets."""
+        return self.origins.get(key, key)
+
     def total(self, units: Any) -> Floats:
         """The sum over sexes and ages of each of some units, given by number."""
         return np.sum([sums[np.asarray(units)] for sums in self.sums.values()], axis=0)

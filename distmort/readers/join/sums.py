@@ -40,7 +40,7 @@ _TITLES = ("sheet", "heading", "column")
 def is_declared(counts: MeasureYear, key: str, reading: Reading) -> bool:
     """Whether the option `sum` names a key, by any of its names."""
     aliases = [old for old, new in counts.raw.aliases.items() if new == key]
-    return any(map(reading.sums, (key, counts.origins.get(key, key), *aliases)))
+    return any(map(reading.sums, (key, counts.called(key), *aliases)))
 
 
 def repeated_keys(by_measure: Sequence[MeasureYear], reading: Reading) -> list[str]:
@@ -95,7 +95,7 @@ def _judge(
 ) -> None:
     counts = by_measure[0]
     labels, shown, sums = sums_by_level(by_measure, counts.units, key)
-    name, is_repeated = counts.origins.get(key, key), key in by_measure[-1].repeated
+    name, is_repeated = counts.called(key), key in by_measure[-1].repeated
     over = f'"{name}" ({listing(shown, 3)})'
     is_known = key in counts.agreed or bool(_GROUPS.search(fold(key)))
     is_area, top = key == "area", labels[int(np.argmax(sums.sum(axis=1)))]
@@ -107,7 +107,7 @@ def _judge(
             f"Give their mean as the exposure, or choose one, as in {choose}."
         )
     may_be_alike = is_known or (is_area and name == key) or all(map(str.isdecimal, labels))
-    if counts.measure == DEATHS and _SEASONS.search(fold(key)):
+    if counts.measure == DEATHS and (_SEASONS.search(fold(key)) or CAUSE.search(fold(key))):
         may_be_alike = True
     if not may_be_alike and levels.are_versions(sums):
         raise InputError(
@@ -117,7 +117,7 @@ def _judge(
     if not (is_known or is_repeated) and _KINDS.search(fold(key)):
         raise InputError(f"{counts.table} has several kinds of number, by {over}. {either}")
     found = None if is_known else levels.possible_total(shown, sums, of_areas=is_area)
-    if found and declared_label(key, labels[found[0]], reading) != KEEP:
+    if found and declared_label(name, labels[found[0]], reading) != KEEP:
         whole, parts = shown[found[0]], listing([shown[i] for i in found[1]], 3)
         doubt = f'{counts.table}: {name} "{whole}" is large enough at every age to include {parts}'
         choose = f'--only "{name}={labels[found[0]]}"'
@@ -125,7 +125,7 @@ def _judge(
             raise InputError(f"{doubt}, and they would be added up. {either}")
         account.warn(
             f"{doubt}. All were counted. If it does include them, give {choose} for it alone, "
-            f'or --labels "{key}:{escaped(labels[found[0]])}=skip" for the others.'
+            f'or --labels "{name}:{escaped(labels[found[0]])}=skip" for the others.'
         )
         return
     over, choose = f'"{name}" ({listing(sorted(shown)[:2])}, …)', f'--only "{name}=…"'

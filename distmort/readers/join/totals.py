@@ -68,7 +68,8 @@ def _called_total(
         top = worded_total(shown, sums, of_areas=key == "area")
         if top is not None and not (key == "area" and _is_multiple(sums[top].sum(), sums.sum())):
             totals = [labels[top]]  # an area that the others add up to is left to `nesting`
-    return [label for label in totals if declared_label(key, label, reading) != KEEP]
+    name = by_measure[0].called(key)
+    return [label for label in totals if declared_label(name, label, reading) != KEEP]
 
 
 def _goes_with(labels: pd.Series, is_total: Flags) -> bool:
@@ -120,7 +121,8 @@ class _NamedTotals:
             else:
                 account.warn(
                     f'{first.table}: {key} "{top}" was taken for the total, and used alone, as the '
-                    f'others do not add up to it. --labels "{key}:{escaped(top)}=skip" uses them.'
+                    f"others do not add up to it. "
+                    f'--labels "{first.called(key)}:{escaped(top)}=skip" uses them.'
                 )
             return units[~self.has_both | (units[key] == top).to_numpy()]
         self._compare(top, account)
@@ -128,6 +130,7 @@ class _NamedTotals:
 
     def _compare(self, top: str, account: Account) -> None:
         names = listing(self.units[self.key][self.totals].unique(), most=3)
+        name = self.measures[0].called(self.key)
         account.note(f"The rows for {names} are totals, and were not counted.")
         for counts in self.measures:
             stated, summed = (
@@ -141,8 +144,8 @@ class _NamedTotals:
                 account.warn(
                     f"{counts.table}: the total {names}{counts.year and f' of {counts.year}'} has "
                     f"{vocabulary.NOUNS[counts.measure]} {amount(stated)}, but its parts add up to "
-                    f'{amount(summed)}. The parts were used; --only "{self.key}={top}" uses the '
-                    f'total, and --labels "{self.key}:{escaped(top)}=keep" says that it is none.'
+                    f'{amount(summed)}. The parts were used; --only "{name}={top}" uses the '
+                    f'total, and --labels "{name}:{escaped(top)}=keep" says that it is none.'
                 )
 
 
@@ -188,11 +191,11 @@ def _without_sums(
     firsts = np.unique(codes, return_index=True)[1]
     if len(firsts) < 3:
         return units
-    labels = units[key].to_numpy()[firsts].tolist()
+    labels, name = units[key].to_numpy()[firsts].tolist(), by_measure[0].called(key)
     signatures = signatures_of(by_measure, units, codes, key)
     free = np.ones(len(labels), bool)
     if KEEP in reading.labels.values():
-        free = np.array([declared_label(key, label, reading) != KEEP for label in labels])
+        free = np.array([declared_label(name, label, reading) != KEEP for label in labels])
     if not (totals := find_totals(labels, signatures, free)):
         top = int(np.argmax(signatures.sum(axis=1)))
         is_sum = np.allclose(2 * signatures[top], signatures.sum(axis=0), rtol=1e-9)
@@ -200,7 +203,7 @@ def _without_sums(
             account.warn(
                 f'The counts of {key} "{labels[top]}" equal the sum of the others, perhaps by '
                 f"chance. It was counted; if it is their total, give "
-                f'--labels "{key}:{escaped(labels[top])}=skip".'
+                f'--labels "{name}:{escaped(labels[top])}=skip".'
             )
             by_measure[0].agreed.add(key)
         return units
@@ -210,7 +213,7 @@ def _without_sums(
     names = listing(dict.fromkeys(map(name_of, shown.to_dict("records"))), most=4)
     account.warn(
         f"Not counted, as each is the sum of other rows: {names}. "
-        f'If one is no total, give --labels "{key}:{escaped(labels[largest[0]])}={KEEP}".'
+        f'If one is no total, give --labels "{name}:{escaped(labels[largest[0]])}={KEEP}".'
     )
     for counts in by_measure if key == "area" else ():
         counts.totals = units[is_total].drop(columns=REPEAT, errors="ignore").drop_duplicates()
