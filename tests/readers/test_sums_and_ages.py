@@ -1,4 +1,4 @@
-"""Nothing is added up unless it is understood, ages come from labels, and advice can be followed."""
+"""Nothing is added up unless it is understood, ages come from labels, and advice works."""
 
 import contextlib
 import re
