@@ -57,7 +57,13 @@ def case(data):
 
 @pytest.mark.parametrize(
     "label",
-    ["Total, all causes [A00-Y89]", "001-102 I-XXII.Todas las causas", "Kaikki", "Всего", "Any"],
+    [
+        "Total, all causes [A00-Y89]",
+        "001-102 I-XXII.Todas las causas",
+        "Kaikki",
+        "Всего, все причины",
+        "Any",
+    ],
 )
 def test_a_total_is_known_however_it_is_worded(tidy, label):
     files = by_cause({"Cancer": 0.3, label: 1, "Stroke": 0.1}, key="kind")
@@ -146,6 +152,32 @@ def test_an_area_beside_some_of_its_parts_is_named(tidy, whole, parts, beside):
 def test_a_large_area_among_its_peers_raises_no_doubt(tidy):
     table = pd.concat([counts(1, 200_000, area="0114"), counts(2, area="0115")])
     assert not tidy(counts=table)[1].warnings
+
+
+def test_a_union_of_countries_is_named(tidy):
+    sizes = {"EU28": 90_000, "EU27_2020": 80_000, "EA19": 60_000, "DE": 20_000, "FR": 15_000}
+    table = pd.concat([counts(size, size, area=area) for area, size in sizes.items()])
+    assert '"EU28" is large enough' in tidy(counts=table)[1].warnings[0]
+
+
+def test_populations_of_several_months_are_not_summed(tidy):
+    months = [counts(i, time=f"2026M0{i}").drop(columns="deaths") for i in (1, 2)]
+    table = pd.concat(months)
+    found, _ = tidy(population=table, **advice(refusal(tidy, population=table), "only"))
+    assert found.exposure.sum() == max(month.exposure.sum() for month in months)
+
+
+def test_totals_of_sexes_and_years_in_unknown_words(tidy):
+    def with_total(key, labels):
+        parts = pd.concat([counts(i, **{key: label}) for i, label in enumerate(labels[:2])])
+        total = parts.groupby("age", as_index=False)[["deaths", "exposure"]].sum()
+        return pd.concat([parts, total.assign(**{key: labels[2]})]), parts.deaths.sum()
+
+    table, deaths = with_total("sex", ["male", "female", "Xyz"])
+    assert tidy(counts=table)[0].deaths.sum() == deaths
+    table, deaths = with_total("year", ["2018", "2019", "2018-2019"])
+    found, _ = tidy(counts=table, **advice(tidy(counts=table)[1], "labels"))
+    assert found.deaths.sum() == deaths
 
 
 def test_two_names_under_one_code_are_not_summed(tidy):

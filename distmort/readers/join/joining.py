@@ -19,14 +19,14 @@ from distmort.readers.join.age_bands import (
     find_table_bands,
 )
 from distmort.readers.join.assembly import Assembler
-from distmort.readers.join.measure_year import MeasureYear, sum_by_unit
+from distmort.readers.join.measure_year import MeasureYear, escaped, sum_by_unit
 from distmort.readers.join.pairing import JoinRules, Pairing, pair
 from distmort.readers.join.regrouping import with_one_set_of_bands, with_one_spelling
 from distmort.readers.join.result_keys import ResultKeys
 from distmort.readers.join.tidy import PLAUSIBLE_NONE, Tidying
 from distmort.readers.layout.raw_counts import RawCounts
 from distmort.readers.options import Reading
-from distmort.readers.vocabulary import DEATHS, EXPOSURE, NOUNS, fold
+from distmort.readers.vocabulary import DEATHS, EXPOSURE, NOUNS, fold, years_in
 
 CELLS_AT_ONCE = 3_000_000
 
@@ -55,6 +55,7 @@ class Joining:
         if ages := self._chosen_ages():
             self.bands, self.rules = chosen_bands(self.bands, ages), replace(self.rules, ages=ages)
         self.years = sorted({year for _, year in raw.entries})
+        self._tell_periods()
         self.keys = ResultKeys(raw, self.reading.wanted, self.years)
         sparse = [] if DEATHS in raw.with_zeros else [DEATHS]
         self.complete = self.measures if self.rules.complete else sparse
@@ -79,6 +80,19 @@ class Joining:
                 "The deaths have no ages, so they give only crude rates and SMRs. They stand in "
                 f'the first band of the population, and the column "{LUMPED}" says so.'
             )
+
+    def _tell_periods(self) -> None:
+        """Name a period, such as 2015-2019, that stands beside some of its own years."""
+        single = {int(year) for year in self.years if year.isdecimal()}
+        for period in [year for year in self.years if not year.isdecimal()]:
+            ends = years_in(period)
+            if inside := [
+                year for year in sorted(single) if ends and min(ends) <= year <= max(ends)
+            ]:
+                self.account.warn(
+                    f'The year "{period}" overlaps {listing(inside, 3)}, and all were counted. '
+                    f'--labels "year:{escaped(period)}=skip" leaves it out.'
+                )
 
     def _chosen_ages(self) -> Span | None:
         """The ages to keep. An analysis chooses its own later, unless others may be missing."""
@@ -119,10 +133,6 @@ class Joining:
         if not self.account.tables:
             raise InputError("The files have no rows. Check that they are the right ones.")
         offered = sorted({fold(key) for key in self.raw.offered} - {"measure"})
-        for key in self.reading.only:
-            if fold(key) not in offered:
-                known = choices(key, offered)
-                raise InputError(f'No table has the column "{key}" of --only. {known}')
         keys = {*offered, *map(fold, self.raw.units), "sheet", "column"} - {"sex", "year", "age"}
         for key in self.reading.sum:
             if fold(key) not in keys:

@@ -29,6 +29,11 @@ _REST = re.compile(
     r"\b(other\w*|rest\w?|remain\w*|residual|exc(l\w*|ept)|without|non|not|autres?|otr[oa]s|demas|"
     r"outr[oa]s|altr[ei]|sonstige\w*|ubrige\w*|ander\w*|overige?|ovrig\w*|saints|santos|souls)\b"
 )
+_UNION = re.compile(
+    r"^(\w+ )?(world|europe|asia|oceania|oecd|efta|eu|(eu|ea|eea) ?\d\d( \d{4})?)$|"
+    r"\b(european union|euro area|income countries|developed (regions|countries))\b"
+)
+_BRITAIN = re.compile(r"\b(united kingdom|great britain|england and wales)\b")
 _CODE = r"([A-Z])(\d\d)?(?:\.?(\d))?"
 _CODES = re.compile(rf"(?<![A-Za-z0-9*]){_CODE}(?: ?[-–] ?{_CODE})?(?![A-Za-z0-9])")
 _NUTS = re.compile(r"[A-Z]{2}[A-Z0-9]{0,3}")
@@ -76,6 +81,13 @@ def possible_total(
         return top, others
     if not of_areas:
         return None
+    for i in (top, *others[:60]):
+        union = _UNION.search(fold(labels[i]))
+        is_british = _BRITAIN.search(fold(labels[i])) and any(
+            fold(labels[j]).split()[-1:] == ["england"] for j in others[:9]
+        )
+        if (union or is_british) and (smaller := [j for j in others if sizes[j] < sizes[i]]):
+            return i, smaller
     is_large = 3.5 * sizes[top] > sizes.sum() and covers(sums[top], sums.max(axis=0))
     if is_large and is_country(labels[top]) and not any(is_country(labels[i]) for i in others[:3]):
         return top, others

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from distmort.core.sexes import BOTH
+from distmort.core.sexes import BOTH, FEMALE, MALE
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats, Ints
 from distmort.readers.account import Account, amount
@@ -73,6 +73,9 @@ def sum_by_unit(
     bands = {key.table: own for key, own in table_bands.items() if key[:2] == (measure, year)}
     if BOTH in entries and "" in entries:
         entries[BOTH] = entries[BOTH] + entries.pop("")
+    if label := _sex_that_is_total(raw, entries):
+        account.warn(f'Sex "{label}" is the sum of the others, and was taken for their total.')
+        entries[BOTH] = entries.pop(label)
     sexes = sorted(set(entries) - {BOTH, ""}) or list(entries)
     signature = np.zeros((len(units), _BUCKETS * min(len(sexes), 2)), np.float64)
     sums, unaged, stated = ({sex: np.zeros(len(units)) for sex in entries} for _ in range(3))
@@ -110,6 +113,20 @@ def sum_by_unit(
             parts, both = _by_area(counts, parts, both)
         _check(counts, parts, both, "sexes", "", account)
     return counts
+
+
+def _sex_that_is_total(raw: RawCounts, entries: Mapping[str, Sequence[KeptCells]]) -> str | None:
+    """A label of sex in words that are not known, whose counts are those of the others together."""
+    unknown = entries.keys() - {MALE, FEMALE}
+    if len(entries) < 3 or not unknown or unknown & {BOTH, ""}:
+        return None
+    sizes = {
+        sex: sum(cells.values[np.isfinite(cells.values)].sum() for _, cells in raw.load(own))
+        for sex, own in entries.items()
+    }
+    *others, top = sorted(sizes, key=sizes.__getitem__)
+    is_sum = abs(sum(sizes.values()) - 2 * sizes[top]) <= 0.02 * sizes[top]
+    return top if top in unknown and is_sum and sizes[others[-1]] < 0.9 * sizes[top] else None
 
 
 def _by_area(counts: MeasureYear, parts: Floats, stated: Floats) -> tuple[Floats, Floats]:

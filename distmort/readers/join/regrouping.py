@@ -118,7 +118,9 @@ def _inner_bands(bands: Mapping[int, Band | None]) -> dict[int, list[int]]:
         if band and not band.over
     }
     inner = {
-        age: [a for a, own in spans.items() if low <= own[0] < high and own != (low, high)]
+        age: [
+            a for a, own in spans.items() if low <= own[0] and own[1] <= high and own != (low, high)
+        ]
         for age, (low, high) in spans.items()
         if high - low > 1
     }

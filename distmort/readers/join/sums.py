@@ -26,9 +26,10 @@ CAUSE = re.compile(
 )
 _GROUPS = re.compile(r"tile\b|cile|\bd?imd|group|class|urban|rural|ethnic|\brace|marital|educat")
 _SEASONS = re.compile(r"\b(month|week|quarter)")
+_DATES = re.compile(r"\b(time|tid|zeit|date|datum|fecha|stichtag|month|quarter|week|trimestre)\b")
 _MOMENT = re.compile(
     r"\b(start|begin\w*|end|mid\w*|mean|average|opening|closing|jan|january|jun|june|jul|july|"
-    r"dec|december)\b"
+    r"dec|december)\b|^\d{4} ?[mqk]\d"
 )
 _KINDS = re.compile(
     r"^(units?|uom|measures?|indicators?|statistics?|metric|variable)\b|"
@@ -97,11 +98,15 @@ def _judge(
     labels, shown, sums = sums_by_level(by_measure, counts.units, key)
     name, is_repeated = counts.called(key), key in by_measure[-1].repeated
     over = f'"{name}" ({listing(shown, 3)})'
-    is_known = key in counts.agreed or bool(_GROUPS.search(fold(key)))
+    is_known = key in counts.agreed or bool(
+        _GROUPS.search(fold(key)) and not CAUSE.search(fold(key))
+    )
     is_area, top = key == "area", labels[int(np.argmax(sums.sum(axis=1)))]
     choose = f'--only "{name}={top}"'
     either = f'Choose one, as in {choose}; or, if they exclude each other, give --sum "{name}".'
-    if counts.measure == EXPOSURE and all(_MOMENT.search(fold(label)) for label in labels):
+    is_dated = _DATES.search(fold(key)) and "birth" not in fold(key)
+    is_dated = is_dated or all(_MOMENT.search(fold(label)) for label in labels)
+    if counts.measure == EXPOSURE and is_dated:
         raise InputError(
             f"{counts.table} has the population at several dates, {over}, which cannot be summed. "
             f"Give their mean as the exposure, or choose one, as in {choose}."
@@ -116,10 +121,10 @@ def _judge(
         )
     if not (is_known or is_repeated) and _KINDS.search(fold(key)):
         raise InputError(f"{counts.table} has several kinds of number, by {over}. {either}")
-    found = None if is_known else levels.possible_total(shown, sums, of_areas=is_area)
+    found = None if key in counts.agreed else levels.possible_total(shown, sums, of_areas=is_area)
     if found and declared_label(name, labels[found[0]], reading) != KEEP:
         whole, parts = shown[found[0]], listing([shown[i] for i in found[1]], 3)
-        doubt = f'{counts.table}: {name} "{whole}" is large enough at every age to include {parts}'
+        doubt = f'{counts.table}: {name} "{whole}" is large enough to include {parts}'
         choose = f'--only "{name}={labels[found[0]]}"'
         if key in _TITLES:
             raise InputError(f"{doubt}, and they would be added up. {either}")
