@@ -54,6 +54,8 @@ class Obeyed:
                 wrong = value if near else name
                 near = near or self.offered.get("columns" if option == "only" else option)
                 fix = choices(wrong, near) if near else "Correct it, or leave it out."
+                if option == "labels" and near and name in near:
+                    fix = 'Say what its column holds, as in --columns "NAME=sex" or "NAME=age".'
                 raise InputError(f"{fault.format(name=name, value=value)} {fix}")
 
 

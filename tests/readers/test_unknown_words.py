@@ -176,6 +176,27 @@ def test_a_band_before_a_year_is_no_date(write, tidy):
     assert tidy(deaths=write("t.csv", text))[0].age.tolist() == [0, 5, 10]
 
 
+def test_ages_across_that_are_mostly_empty(write, tidy):
+    rows = [
+        [f"A{i}", i + 130, *(i + 130 if j == i % 6 else "" for j in range(6))] for i in range(18)
+    ]
+    text = table(["area", "All ages", "Age group", *[""] * 5], [["", "", *AGES], *rows])
+    counts, _ = tidy(deaths=write("t.csv", text), marks="blank=0")
+    assert counts.deaths.sum() == sum(row[1] for row in rows)
+
+
+def test_codes_of_sex_under_a_longer_header(write, tidy):
+    text = table(["CD_SEX", "status", "age", "n"], [[1, 2, "0+", 7], [2, 1, "0+", 9]])
+    counts, _ = tidy(deaths=write("t.csv", text), labels="1=male,2=female")
+    assert dict(zip(counts.sex, counts.deaths, strict=True)) == {"male": 7, "female": 9}
+
+
+def test_a_row_number_does_not_tell_duplicates_apart(write, tidy):
+    rows = [[i, sex, 130 + i * i] for i, sex in enumerate(["male", "female"] * 2)]
+    with pytest.raises(InputError, match="duplicates"):
+        tidy(deaths=write("t.csv", table(["ID", "sex", "deaths"], rows)))
+
+
 CAUSES = table(
     ["Cause", "Note", "sex", "age", "deaths", "population"],
     [

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from distmort.core.schema import OLDEST_PLAUSIBLE_AGE
 from distmort.readers.formats.grid import Row, as_text
@@ -147,9 +147,21 @@ def _body_columns(rows: Sequence[Row]) -> tuple[list[int], list[int]]:
         if 2 * sum(is_number(cell) or is_mark(cell) for cell in column) >= len(column)
         and any(map(is_number, column))
     ]
+    numeric += _sparse_columns(counted, numeric[-1] + 1) if numeric else []
     columns = enumerate(zip(*wide, strict=True))
     filled = [j for j, column in columns if 2 * column.count("") < len(column)]
     return numeric if 4 * len(counted) >= len(wide) - 4 else [], filled
+
+
+def _sparse_columns(rows: Sequence[Row], first: int) -> list[int]:
+    """A run of columns of numbers from `first` on, in which most cells are left empty for zero."""
+
+    def has_numbers(j: int) -> bool:
+        cells = [row[j] for row in rows if row[j] != ""]
+        return any(map(is_number, cells)) and sum(map(is_text, cells)) <= 1 < len(cells)
+
+    run = list(takewhile(has_numbers, range(first, len(rows[0]))))
+    return run if len(run) > 3 else []
 
 
 def _first_full_row(rows: Sequence[Row], body: Sequence[int]) -> int | None:

@@ -7,15 +7,17 @@ from functools import partial
 import numpy as np
 
 from distmort.core.ages import band_behind_date, read_age
-from distmort.core.sexes import BOTH
+from distmort.core.sexes import BOTH, FEMALE, MALE
 from distmort.readers import vocabulary
-from distmort.readers.formats.grid import letters
+from distmort.readers.formats.grid import coded, letters
 from distmort.readers.layout.columns import Columns
 from distmort.readers.layout.facts import age_label, header_facts, key_named
+from distmort.readers.layout.labels import declared_label, rows_where
 from distmort.readers.layout.names import are_codes, finest_place, may_be_areas
 from distmort.readers.layout.value_columns import KEY_WORDS, runs_like_ages
 from distmort.readers.vocabulary import DEATHS, EXPOSURE, OTHER, fold
 
+_SEX_WITHIN = re.compile("sex|gender|geschl|sesso")
 _UK_CODE = re.compile(r"[EWSNK]\d{8}")
 _TESTS: dict[str, Callable[[str], object]] = {
     "age": lambda label: age_label(label) or band_behind_date(label),
@@ -73,10 +75,18 @@ def _holds_ages(columns: Columns, j: int) -> bool:
 
 def _holds_sexes(columns: Columns, j: int) -> bool:
     labels = columns.labels(j)
+    if _SEX_WITHIN.search(columns.folded[j]):  # its codes may have been given their meanings
+        labels = [declared_label("sex", label, columns.reading) or label for label in labels]
     sexes = set(map(vocabulary.sex_of, labels[:7])) - {BOTH}
+    if {MALE, FEMALE} <= sexes and (None in sexes or len(labels) > 6):  # a few slips among them
+        return rows_where(coded(columns.sample.column(j)), _is_lone_sex).mean() > 0.95
     if len(labels) > 6 or not sexes or None in sexes:
         return False
     return any(len(label) > 1 for label in labels) or {"m", "f"} <= set(map(fold, labels))
+
+
+def _is_lone_sex(label: str) -> bool:
+    return " " not in label and bool(vocabulary.sex_of(label))
 
 
 def _holds_years(columns: Columns, j: int) -> bool:
@@ -141,7 +151,9 @@ def take_places(columns: Columns) -> None:
     unnamed = [j for j in columns.left if not headers[j]]
     unnamed = [j for j in unnamed if not (may_be_index and columns.numbers_rows(j))]
     named = [j for j in columns.left if vocabulary.is_place(headers[j])]
-    named = [j for j in named if not (by_row and _is_row_id(columns, j))]
+    for j in [j for j in named if _is_row_id(columns, j)]:
+        named.remove(j)
+        columns.skip(j)
     if not named and not unnamed and not layout.has("area"):
         named = [j for j in columns.left if columns.share(j, _UK_CODE.fullmatch) == 1]
     claims = sorted([*named, *unnamed])
@@ -160,10 +172,11 @@ def take_places(columns: Columns) -> None:
 
 
 def _is_row_id(columns: Columns, j: int) -> bool:
-    """Whether a column "ID" has another label in every row, whatever its age."""
-    ages = len(columns.labels(columns.layout.position("age") or 0))
+    """Whether a column "ID" has another label in every row, whatever its age or sex."""
+    varied = [k for k, key in columns.layout.keys.items() if key in ("age", "sex")]
     is_unique = len(columns.labels(j)) == len(columns.sample)
-    return columns.folded[j] == "id" and is_unique and ages > 1
+    is_id = columns.folded[j] == "id" and not columns.is_wanted(j)
+    return is_id and is_unique and any(len(columns.labels(k)) > 1 for k in varied)
 
 
 def _names_area(columns: Columns, j: int, area: int) -> bool:
