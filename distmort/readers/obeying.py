@@ -52,6 +52,8 @@ class Obeyed:
                 value = entries[name] if isinstance(entries, dict) else ""
                 near = self.offered.get(f"{option} {name}")
                 wrong = value if near else name
+                if option == "only" and not near:
+                    fault = 'No table has the column "{name}" of --only.'
                 near = near or self.offered.get("columns" if option == "only" else option)
                 fix = choices(wrong, near) if near else "Correct it, or leave it out."
                 if option == "labels" and near and name in near:
