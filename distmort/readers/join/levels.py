@@ -14,6 +14,7 @@ from distmort.readers.join.nesting import is_country
 from distmort.readers.vocabulary import fold
 
 _ENOUGH = 100
+_LONGEST_NESTED_CODE = 5
 _WHOLE = re.compile(
     r"\b(tot|total\w*|totaal|totaux|\w*gesamt\w*|zusammen|ensemble|overall|i ?alt|yhteensa|kokku|"
     r"ogolem|razem|celkem|spolu|skupaj|ukupno|osszesen|toplam|pavisam|is viso|alls|samtals|"
@@ -73,7 +74,7 @@ def possible_total(
     """A level that may hold others, whatever its label says, and those others."""
     sizes = sums.sum(axis=1)
     top = int(np.argmax(sizes))
-    others = [i for i in np.argsort(-sizes, kind="stable").tolist() if i != top and sizes[i]]
+    others = np.argsort(-sizes, kind="stable")[1 : np.count_nonzero(sizes)].tolist()
     if not others or sizes[top] < _ENOUGH or np.count_nonzero(sums[top]) < 3:
         return None
     are_peers = of_areas and _are_peers(labels[top], [labels[i] for i in others[:20]])
@@ -104,6 +105,8 @@ def _are_peers(area: str, others: Sequence[str]) -> bool:
 
 def _with_longer_codes(labels: Sequence[str], sums: Floats) -> tuple[int, list[int]] | None:
     """An area such as DE1 or 01000 that stands beside some of its parts, such as DE11 or 01001."""
+    if len(labels[0].partition(" ")[0]) > _LONGEST_NESTED_CODE:
+        return None
     codes = [label.partition(" ")[0] for label in labels]
     stems = {code[:-3]: i for i, code in enumerate(codes) if code.endswith("000") and code[4:]}
     if all(map(_NUTS.fullmatch, codes)):

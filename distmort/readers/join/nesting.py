@@ -6,6 +6,7 @@ total when its signature is the sum of others' far more closely than chance coul
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -49,6 +50,14 @@ class _Search:
     @property
     def leaves(self) -> Ints:
         return np.delete(np.arange(len(self.labels)), list(self.totals))
+
+    @cached_property
+    def kinds(self) -> Ints:
+        """A number for each label's kind of code."""
+        starts = [(len(label), label[:3]) for label in self.labels]
+        kinds = {start: _kind(*start) for start in set(starts)}
+        numbers = {kind: number for number, kind in enumerate(set(kinds.values()))}
+        return np.array([numbers[kinds[start]] for start in starts])
 
     def round(self) -> bool:
         """Take out the totals that the first fruitful method finds."""
@@ -151,8 +160,7 @@ class _Search:
 
     def _halves(self, by_size: Ints, size: float) -> Iterator[tuple[Ints, Ints]]:
         count = np.argmin(np.abs(np.cumsum(self.sizes[by_size]) - size)) + 1
-        kind = _kind(self.labels[by_size[0]])
-        of_kind = np.array([_kind(self.labels[leaf]) == kind for leaf in by_size.tolist()])
+        of_kind = self.kinds[by_size] == self.kinds[by_size[0]]
         for chosen in (np.arange(len(by_size)) < count, of_kind):
             if 2 * chosen.sum() <= len(by_size):
                 yield by_size[chosen], by_size[~chosen]
@@ -162,6 +170,6 @@ def _stem(code: str) -> str:
     return code.rstrip("0") if code.endswith("00") and code.isdecimal() else code
 
 
-def _kind(code: str) -> tuple[int, str]:
+def _kind(length: int, start: str) -> tuple[int, str]:
     """E12000001 and E12000002 are of a kind, and so are 01 and 02."""
-    return len(code), code[:3] if code[:1].isalpha() and code[1:3].isdecimal() else ""
+    return length, start if start[:1].isalpha() and start[1:].isdecimal() else ""
