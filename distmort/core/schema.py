@@ -40,14 +40,12 @@ def check_counts(frame: pd.DataFrame, where: str) -> tuple[pd.DataFrame, int | N
     require(frame.columns, ("age", *MEASURES), where)
     if frame.empty:
         raise no_rows(where)
-    starts, end = read_ages(distinct_ages(frame), where)
-    return check_cells(frame, starts, where), end
-
-
-def distinct_ages(*frames: pd.DataFrame) -> pd.DataFrame:
-    """A one-column table of the ages, or age labels, that occur."""
-    ages = [pd.Series(np.asarray(frame["age"].unique())) for frame in frames]
-    return pd.concat(ages).drop_duplicates().to_frame("age")
+    starts, end = read_ages(pd.DataFrame({"age": np.asarray(frame["age"].unique())}), where)
+    age = frame["age"] if starts is None else frame["age"].map(starts)
+    frame = check_cells(frame.assign(age=age.astype("int16")), where)
+    if "sex" in frame:
+        refuse_totals(frame["sex"].unique(), where)
+    return frame, end
 
 
 def read_ages(ages: pd.DataFrame, where: str) -> tuple[dict[object, int] | None, int | None]:
@@ -68,20 +66,14 @@ def read_ages(ages: pd.DataFrame, where: str) -> tuple[dict[object, int] | None,
     return None, None
 
 
-def check_cells(frame: pd.DataFrame, starts: dict[object, int] | None, where: str) -> pd.DataFrame:
-    """Check the rows of one partition of a counts table, whose age labels mean `starts`."""
-    if starts is None:
-        read_ages(distinct_ages(frame), where)
-    age = frame["age"] if starts is None else frame["age"].map(starts)
-    frame = frame.assign(age=age.astype("int16"))
+def check_cells(frame: pd.DataFrame, where: str) -> pd.DataFrame:
+    """Check the keys and measures of one partition of a counts table."""
     for key in ("area", "sex", "year"):
         if key in frame and frame[key].hasnans:
             raise InputError(
                 f"{where} has no {key} for {_cell(frame, frame[key].isna(), skip=key)}. "
                 "Fill it in, or remove the row."
             )
-    if "sex" in frame:
-        refuse_totals(frame["sex"].unique(), where)
     return frame.assign(**{name: _counts(frame, name, where) for name in MEASURES})
 
 
@@ -136,7 +128,7 @@ def _counts(frame: pd.DataFrame, name: str, where: str) -> pd.Series:
     if not bad.any():
         return values
     value, cell = frame.loc[bad, name].iloc[0], _cell(frame, bad)
-    if pd.isna(value):
+    if pd.isna(value) is True:
         raise InputError(
             f"{where} has no {name} for {cell}. Write 0 if there were none: "
             "a missing count is never taken as zero."

@@ -78,15 +78,18 @@ def tally_partition(
 
     With `national`, also the deaths "expected" at its rates.
     """
-    rows, number, series = grouping.read(partition, ["age", *MEASURES])
+    marks = [partition.repeats] if partition.repeats else []
+    rows, number, series = grouping.read(partition, ["age", *MEASURES, *marks])
     group, groups = number_rows(series, grouping.by)
     age, number = rows["age"].to_numpy(), number[:, None]
     age = age[None, : len(age) // len(number)] if len(age) > len(number) else age[:, None]
     values = {name: rows[name].to_numpy() for name in MEASURES}
     if national is not None:
         values["expected"] = values["exposure"] * _rates(national, series, number, age).ravel()
-    sums = tally(group.take(number), groups, age, values, edges)
-    return replace(sums, members=members_of(series, group)) if grouping.members else sums
+    counted = ~rows[marks[0]].to_numpy() if marks else None
+    sums = tally(group.take(number), groups, age, values, edges, counted)
+    members = members_of(series, group) if grouping.members else None
+    return replace(sums, ages_seen=sums.ages_seen | partition.starts, members=members)
 
 
 def _run_length(rows: pd.DataFrame, keys: Sequence[str]) -> int:

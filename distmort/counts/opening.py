@@ -1,51 +1,61 @@
 """Any source opened as counts, as areas or as a plain table."""
 
-import warnings
 from collections.abc import Collection, Sequence
-from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
-from distmort.core.schema import check_counts, check_unique
 from distmort.core.selection import Selection
 from distmort.core.tasks import is_lazy
 from distmort.counts.areas import AreaTable
-from distmort.counts.partitions import PartitionedCounts, from_dask, from_pandas, from_store
-from distmort.errors import InputError, InputWarning
+from distmort.counts.partitions import (
+    PartitionedCounts,
+    from_dask,
+    from_frame,
+    from_readers,
+    from_store,
+)
+from distmort.counts.unread import for_dask, for_numbers, for_store
+from distmort.errors import InputError
 from distmort.readers import Reading, read_areas, read_counts, read_table
-from distmort.readers.source import TIDY, resolve
+from distmort.readers.layout.facts import header_facts, key_named
+from distmort.readers.source import TIDY, ResolvedSource, resolve
+
+_CHANGE_ROWS = ("columns", "labels", "marks", "only", "given")
 
 LARGE_ROWS = 20_000_000
 """From about this many rows, starting a local cluster pays for itself."""
 
 
-def open_counts(source: Any, reading: Reading, selection: Selection) -> PartitionedCounts:
-    """Deaths and exposures. A file is read as publishers write.
+def open_counts(
+    source: Any, reading: Reading, selection: Selection, shared: bool = True
+) -> PartitionedCounts:
+    """Deaths and exposures. A file is read as publishers write, and tidy rows pass the gate.
 
-    A tidy frame or a large tidy Parquet file is taken as it is, unless `reading` may change it.
+    `shared` says that `reading` is also for other tables, so not all of it need apply here.
     """
     source = resolve(source, reading)
     given, where = source.given, source.name("the counts table")
+    if reading.decimal:
+        for_numbers(reading, _dtypes(source), shared)
     if source.store:
-        _refuse_reading(reading, source.store.columns, "a store")
+        for_store(reading, source.store.columns, shared)
         return from_store(source.store, selection, "the store")
     if source.kind == "dask":
-        _refuse_reading(reading, given.columns, "a Dask frame")
-        return from_dask(given, selection, where)
-    as_it_is = not (reading.columns or reading.labels or reading.marks or reading.only)
-    if as_it_is and source.kind == "pandas" and set(given.columns) >= TIDY:
-        frame, end = check_counts(given, where)
-        check_unique(frame, where)
-    elif as_it_is and is_lazy() and is_large(source):
-        import dask.dataframe as dd
-
-        lazy = dd.read_parquet(str(Path(given).resolve()), blocksize="64MiB", index=False)
-        return from_dask(lazy, selection, where)
-    else:
-        frame, end = read_counts(source, reading)
-        _refuse_other_names(frame, reading.wanted, where)
-    return from_pandas(frame, end, selection, where)
+        obeyed = for_dask(reading, given.columns, shared)
+        return from_dask(_with_tidy_names(given), obeyed, selection, where)
+    as_it_is = not any(getattr(source.reading, name) for name in _CHANGE_ROWS)
+    if as_it_is and is_lazy() and is_large(source):
+        return from_dask(source.dask_frame(), reading, selection, where)
+    if not (as_it_is and source.kind == "pandas" and set(given.columns) >= TIDY):
+        return _read(source, selection, where)
+    try:
+        return from_frame(given, reading, selection, where)
+    except InputError as fault:  # the readers may understand more, such as subtotals of ages
+        try:
+            return _read(source, selection, where)
+        except InputError:
+            raise fault from None
 
 
 def open_areas(sources: Sequence[Any], others: Sequence[Any], reading: Reading) -> list[AreaTable]:
@@ -79,19 +89,30 @@ def is_simulated(source: Any) -> bool:
     return bool((store := resolve(source).store) and store.simulated)
 
 
-def _refuse_reading(reading: Reading, columns: Collection[str], kind: str) -> None:
-    """Refuse reading options that are meant for counts which pass through no reader."""
-    own = {str(name).casefold() for name in columns}
-    for option, names in (("only", reading.only), ("columns", reading.columns)):
-        for name in names:
-            if name.casefold() in own:
-                raise InputError(
-                    f'"{option}" names "{name}", but it acts on files and the counts are {kind}. '
-                    'Use "years", "sex" or "by", or change the counts themselves.'
-                )
-    if reading.labels:
-        message = f'"labels" acts on files only, and leaves the counts of {kind} as they are.'
-        warnings.warn(message, InputWarning, stacklevel=2)
+def _dtypes(source: ResolvedSource) -> Any:
+    """The types of a source's columns, if they are known before it is read."""
+    if source.store:
+        return source.store.columns
+    if source.kind in ("pandas", "dask"):
+        return source.given.dtypes
+    return source.dask_frame().dtypes if source.tidy_rows else {}
+
+
+def _read(source: ResolvedSource, selection: Selection, where: str) -> PartitionedCounts:
+    read = read_counts(source, source.reading)
+    _refuse_other_names(read.counts, source.reading.wanted, where)
+    return from_readers(read, selection, where)
+
+
+def _with_tidy_names(frame: Any) -> Any:
+    """A Dask frame in which a column such as "Population" or "age_from" has its usual name."""
+    claims: dict[str | None, list[str]] = {}
+    for name in frame.columns:
+        facts = header_facts(str(name))
+        meant = facts["measure"] if facts.keys() == {"measure"} else key_named(str(name))
+        claims.setdefault(meant, []).append(name)
+    names = {claims[n][0]: n for n in TIDY - set(frame.columns) if len(claims.get(n, ())) == 1}
+    return frame.rename(columns=names) if names else frame
 
 
 def _refuse_other_names(counts: pd.DataFrame, asked: Collection[str], where: str) -> None:

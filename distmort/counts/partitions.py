@@ -1,42 +1,51 @@
 """A counts table as checked partitions, from a store, a Dask frame or a pandas frame."""
 
+from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import compress
-from typing import Any
+from itertools import compress, pairwise
+from typing import Any, TypeAlias
 
 import pandas as pd
 
 from distmort.core.keys import key_dtype
-from distmort.core.schema import (
-    MEASURES,
-    check_cells,
-    distinct_ages,
-    key_columns,
-    read_ages,
-    require,
-)
+from distmort.core.schema import MEASURES, key_columns, require
 from distmort.core.selection import Selection
-from distmort.core.tasks import Lazy, in_tree, partitions_of, share, task
-from distmort.counts.coverage import check_coverage, coverage, merge_coverage
+from distmort.core.tasks import Lazy, in_tree, share, task
+from distmort.counts.cautions import caution
+from distmort.counts.gaps import end_if_whole, exposure_by_age
+from distmort.counts.gate import REPEATS, Ruling, amended, rule
+from distmort.counts.rereading import readers_of
+from distmort.counts.survey import Survey, merge_surveys, survey
+from distmort.counts.tidy_rows import TidyRows, own_keys, tidy_rows
+from distmort.errors import InputError
+from distmort.readers import CountsRead, Reading
 from distmort.store.parquet_files import read_partition
+
+Read: TypeAlias = Callable[[], pd.DataFrame]
 
 
 @dataclass(frozen=True, eq=False)
 class Partition:
-    """Some rows of counts, which `read(columns)` gives. All share the keys `constants`."""
+    """Some rows of counts, which `read(columns)` gives. All share the keys `constants`.
+
+    If some rows repeat the exposure of others, the column that `repeats` names says which.
+    `starts` are the lower bounds of the bands that the table's labels state, with rows or without.
+    """
 
     read: Callable[[list[str]], pd.DataFrame]
     constants: Mapping[str, Any]
+    repeats: str | None = None
+    starts: frozenset[int] = frozenset()
 
 
 @dataclass(frozen=True, eq=False)
 class PartitionedCounts:
     """A counts table's `partitions`, the types of its `keys`, and the `end` of a closed last band.
 
-    A Dask frame can only be checked as a whole once it is computed. Its `end` waits for that
-    check, so no sum is finished without it. `held` has the keys known of each partition unread.
+    A Dask frame's `end` is known only once it is computed. `held` has the keys that are known of
+    each partition unread.
     `years_alike` says that every year is known to have as many rows of each sex.
     """
 
@@ -54,13 +63,14 @@ class PartitionedCounts:
         return list(compress(self.partitions, selection.keeps(self.held)))
 
 
-def from_pandas(
-    frame: pd.DataFrame, end: int | None, selection: Selection, where: str
-) -> PartitionedCounts:
+def from_readers(read: CountsRead, selection: Selection, where: str) -> PartitionedCounts:
     """Counts that have been checked already."""
+    frame = read.counts
     keys = key_types(frame.dtypes, selection, where)
     selection.check_found(frame, where)
-    return PartitionedCounts([task(in_memory, share(frame))], keys, end, where)
+    return PartitionedCounts(
+        [task(in_memory, share(frame), read.stated)], keys, read.age_end, where
+    )
 
 
 def from_store(store: Any, selection: Selection, where: str) -> PartitionedCounts:
@@ -69,25 +79,49 @@ def from_store(store: Any, selection: Selection, where: str) -> PartitionedCount
     held = pd.DataFrame([dict(part.keys) for part in store.parts], index=range(len(store.parts)))
     selection.check_found(held, where)
     partitions = [Partition(partial(read_partition, part), dict(part.keys)) for part in store.parts]
-    sizes = held.reindex(columns=["sex", "year"]).assign(rows=[part.rows for part in store.parts])
-    rows = sizes.fillna("").groupby(["sex", "year"])["rows"].sum().unstack(fill_value=0).to_numpy()
-    alike = "year" in held and bool((rows == rows[:, :1]).all())
-    return PartitionedCounts(partitions, keys, store.age_end, where, held, alike)
+    return PartitionedCounts(partitions, keys, store.age_end, where, held, _years_alike(store))
 
 
-def from_dask(frame: Any, selection: Selection, where: str) -> PartitionedCounts:
-    """Any Dask frame. Its checks become part of the graph."""
+def _years_alike(store: Any) -> bool:
+    rows: dict[Any, Counter[Any]] = defaultdict(Counter)
+    for part in store.parts:
+        rows[part.keys.get("year")][part.keys.get("sex")] += part.rows
+    return None not in rows and all(one == other for one, other in pairwise(rows.values()))
+
+
+def from_frame(
+    frame: pd.DataFrame, reading: Reading, selection: Selection, where: str
+) -> PartitionedCounts:
+    """A pandas frame with ages, deaths and exposure, taken through the gate at once."""
+    types = _keys_of(frame, reading, selection, where)
+    tidy = tidy_rows(frame, list(types), reading, where)
+    ruling = rule(survey(tidy, frame.attrs, where), reading, selection, where)
+    rows = amended(tidy, ruling)
+    end = end_if_whole([exposure_by_age(rows, ruling.incomplete)], ruling.incomplete, where)
+    caution(ruling.cautions)
+    return PartitionedCounts([task(in_memory, share(rows), ruling.starts)], types, end, where)
+
+
+def from_dask(frame: Any, reading: Reading, selection: Selection, where: str) -> PartitionedCounts:
+    """A Dask frame with those columns. The same steps become part of the graph."""
+    types = _keys_of(frame, reading, selection, where)
+    tidy = partial(tidy_rows, keys=list(types), reading=reading, where=where)
+    readers = readers_of(frame)
+    whole = in_tree(merge_surveys, [task(_surveyed, read, tidy, where) for read in readers], where)
+    ruling = task(_told, task(rule, whole, share(reading), selection, where))
+    parts, incomplete = [task(_amended, read, tidy, ruling) for read in readers], ruling.incomplete
+    exposures = [task(exposure_by_age, rows, incomplete) for rows in parts]
+    end = task(end_if_whole, exposures, incomplete, where)
+    starts = ruling.starts
+    return PartitionedCounts([task(in_memory, rows, starts) for rows in parts], types, end, where)
+
+
+def _keys_of(frame: Any, reading: Reading, selection: Selection, where: str) -> dict[str, str]:
     require(frame.columns, ("age", *MEASURES), where)
-    keys = key_types(frame.dtypes, selection, where)
-    parts, starts, end = partitions_of(frame), None, None
-    if not pd.api.types.is_numeric_dtype(frame.dtypes["age"]):
-        labels = task(distinct_ages, *(task(distinct_ages, part) for part in parts))
-        ages = task(read_ages, labels, where)
-        starts, end = ages[0], ages[1]
-    checked = [task(check_cells, part, starts, where) for part in parts]
-    covered = in_tree(merge_coverage, [task(coverage, part, where) for part in checked], where)
-    end = task(_after, task(check_coverage, covered, selection, where), end)
-    return PartitionedCounts([task(in_memory, part) for part in checked], keys, end, where)
+    if len(twice := frame.columns[frame.columns.duplicated()]):
+        raise InputError(f'{where} has two columns "{twice[0]}". Rename or remove one.')
+    keys = own_keys(frame.dtypes, reading)
+    return key_types({key: frame.dtypes[key] for key in keys}, selection, where)
 
 
 def key_types(dtypes: Any, selection: Selection, where: str) -> dict[str, str]:
@@ -97,10 +131,20 @@ def key_types(dtypes: Any, selection: Selection, where: str) -> dict[str, str]:
     return {name: key_dtype(name, dtypes[name]) for name in names}
 
 
-def in_memory(frame: pd.DataFrame) -> Partition:
+def in_memory(frame: pd.DataFrame, starts: frozenset[int] = frozenset()) -> Partition:
     """Checked rows as a partition."""
-    return Partition(frame.__getitem__, {})
+    return Partition(frame.__getitem__, {}, REPEATS if REPEATS in frame else None, starts)
 
 
-def _after(check: None, value: int | None) -> int | None:
-    return value
+def _surveyed(read: Read, tidy: Callable[[pd.DataFrame], TidyRows], where: str) -> Survey:
+    frame = read()
+    return survey(tidy(frame), frame.attrs, where)
+
+
+def _told(ruling: Ruling) -> Ruling:
+    caution(ruling.cautions)
+    return ruling
+
+
+def _amended(read: Read, tidy: Callable[[pd.DataFrame], TidyRows], ruling: Ruling) -> pd.DataFrame:
+    return amended(tidy(read()), ruling)

@@ -39,11 +39,17 @@ class Tally:
 
 
 def tally(
-    group: Ints, keys: pd.DataFrame, age: Ints, values: Mapping[str, Floats], edges: Ints | None
+    group: Ints,
+    keys: pd.DataFrame,
+    age: Ints,
+    values: Mapping[str, Floats],
+    edges: Ints | None,
+    counted: Flags | None = None,
 ) -> Tally:
     """Sum `values` by `group` (a row of `keys`) and `age`, which broadcast to the rows.
 
     Ages are pooled into the bands that start at `edges`; those below the first are left out.
+    Only the `counted` rows, by default all, are in the total "rows".
     """
     which, seen = compact(age, int(age.max(initial=-1)) + 1)
     starts = np.append(-1, seen if edges is None else edges)  # -1 gathers what is left out
@@ -53,7 +59,11 @@ def tally(
     cell = (group * len(ages) + column).ravel()
     size, begins = len(keys) * len(ages), (band == seen).take(which)
     totals = {name: exact_sums(cell, v, size) for name, v in values.items()}
-    if len(age) == 1:  # every run has the same ages, so counting the runs saves a pass
+    if counted is not None:
+        totals["rows"] = exact_sums(
+            cell, (counted.reshape(-1, age.shape[1]) & begins).ravel(), size
+        )
+    elif len(age) == 1:  # every run has the same ages, so counting the runs saves a pass
         each = np.bincount(column.ravel(), begins.ravel(), len(ages)).astype(np.int64)
         totals["rows"] = np.outer(np.bincount(group.ravel(), minlength=len(keys)), each)[None]
     else:

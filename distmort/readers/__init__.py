@@ -26,6 +26,11 @@ class CountsRead(NamedTuple):
     counts: pd.DataFrame
     age_end: int | None
 
+    @property
+    def stated(self) -> frozenset[int]:
+        """The lower bounds of the bands, if labels stated them and did not leave it to the rows."""
+        return frozenset(self.counts.attrs.get("starts", ()))
+
 
 def read_table(source: Any, reading: Reading, text: Collection[str] = ()) -> pd.DataFrame:
     """A source's table, in which `area` and the columns named in `text` stay text."""
@@ -81,6 +86,8 @@ def read_measure(source: Any, reading: Reading, measure: str | None) -> CountsRe
     with gather(extract_counts(sheets, measure, reading) for sheets in source.sheets()) as raw:
         joining = Joining(raw, reading, JoinRules(), [measure] if measure else MEASURES)
         counts = stacked(list(joining))
+    if all(own.stated for own in joining.table_bands.values()):
+        counts.attrs["starts"] = joining.bands.starts.tolist()
     _tell(joining.account.cautions())
     return CountsRead(counts, joining.bands.end)
 

@@ -1,5 +1,6 @@
 """The one reduction: the same sums however the counts are held, and the checks at its door."""
 
+import dask
 import dask.dataframe as dd
 import numpy as np
 import pandas as pd
@@ -43,12 +44,15 @@ def test_options_for_reading_reach_tidy_counts_of_any_size(country, choice, tmp_
         assert found == counts.query("year == 2018")["deaths"].sum()
 
 
-def test_options_for_reading_are_not_passed_over_where_nothing_is_read(country, store):
-    for source in (store, dd.from_pandas(country[0], npartitions=2)):
-        with pytest.raises(InputError, match='"only" names "Sex", but it acts on files'):
-            distmort.rates(source, only="Sex=male")
+def test_options_for_reading_may_be_meant_for_the_areas(country, store):
+    counts, areas = country
+    for source in (store, dd.from_pandas(counts, npartitions=2)):
+        with pytest.raises(InputError, match='"columns" names "Sex", but it acts on files'):
+            distmort.rates(source, areas=areas, columns="Sex=skip")
+        options = {"by": "region", "labels": {f"region:{areas.region[0]}": "Home"}}
         with pytest.warns(distmort.InputWarning, match='"labels" acts on files only'):
-            distmort.rates(source, labels="area:99=skip")
+            (table,) = dask.compute(distmort.rates(source, areas=areas, **options))
+        assert "Home" in set(table.region)
 
 
 @pytest.mark.parametrize("key", ["year", "period"])
@@ -125,7 +129,7 @@ def test_rolling_periods_equal_separate_runs(country):
         same(ours[ours.period == period].drop(columns="period"), alone)
 
 
-@pytest.mark.parametrize("dropped", [[], [100], list(range(100, 191)), list(range(3, 94))])
+@pytest.mark.parametrize("dropped", [[], [181], list(range(91, 182)), [90, 181]])
 def test_runs_of_ages_are_only_a_short_cut(country, dropped):
     counts = country[0].drop(dropped).astype({"area": "category", "sex": "category"})
     options = {"by": "area,sex", "years": "2017-2018", "ages": "1+", "bands": "abridged"}
@@ -187,8 +191,8 @@ def changed(counts, column, value):
         (lambda c: changed(c, "area", None), {}, "no area for"),
         (lambda c: changed(c, "age", 8), {}, "more than one row for .*age 8"),
         (lambda c: pd.concat([c, c[70:71]]), {}, "more than one row for .*age 70"),
-        (lambda c: changed(c, "area", "ZZ"), {"by": "region"}, 'area "ZZ", not found'),
-        (lambda c: changed(c, "sex", "persons"), {}, "would count twice"),
+        (lambda c: c.replace("SIM000001", "ZZ"), {"by": "region"}, 'area "ZZ", not found'),
+        (lambda c: changed(c, "sex", "persons"), {}, "but the total given is"),
         (lambda c: changed(c.astype({"age": "str"}), "age", "5-9"), {}, "overlap"),
         (lambda c: c[:0], {}, "no rows"),
         (lambda c: c, {"years": "2016-2019"}, "no rows for 2016"),

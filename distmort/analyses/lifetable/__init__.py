@@ -17,6 +17,7 @@ def lifetable(options: LifetableOptions, wanted: Collection[str]) -> dict[str, T
     numbers = "deaths exposure mx qx ax lx dx nLx Tx ex± sd"
     columns = columns_of({**counts.dtypes(by), "age": "int64"}, numbers, note="str")
     keys, partitions = rules.keys(by, counts.keys), len(counts.partitions)
+    options.doubt_idle_ranking(counts.areas, by)
     if not counts.are_counts:
         table = task(rows_from_rates, counts.sums(keys), by, rules, counts.where)
         return {"lifetable": Table([table], columns)}

@@ -7,6 +7,7 @@ import pandas as pd
 
 from distmort.analyses.shared.life_tables import GroupLifeTables, LifeRules, life_tables
 from distmort.analyses.shared.table import by_age, join_notes, with_limits
+from distmort.counts.cautions import caution
 from distmort.counts.sums import Sums
 from distmort.methods.arrays import Flags, Floats
 from distmort.methods.gradient import normal_limits
@@ -21,6 +22,8 @@ def life_table_rows(
 ) -> pd.DataFrame:
     """The table `lifetable`, or one partition of it."""
     life = life_tables(sums, rules, by)
+    if rules.a0 is not None and (first := sums.bands.starts[0]):
+        caution([f'"a0" changes nothing, as the table begins at age {first}.'])
     table, error = life.table, np.sqrt(life.variance)
     numbers = life_columns(table)
     numbers |= with_limits("ex", normal_limits(table.ex, life.variance, confidence))

@@ -26,7 +26,9 @@ def rates(options: RatesOptions, wanted: Collection[str]) -> dict[str, Table]:
     numbers = "deaths exposure crude± asmr± expected smr± adsmr"
     columns = columns_of(counts.dtypes(by), numbers, note="str")
     standard = open_standard(options, options.standard)
-    sums = counts.sums(list(dict.fromkeys([*by, *options.adjust_for, *options.expected_by])))
+    keys = list(dict.fromkeys([*by, *options.adjust_for, *options.expected_by]))
+    options.doubt_idle_ranking(counts.areas, keys)
+    sums = counts.sums(keys)
     reference = _reference(options, counts, sums)
     rules = RateRules(
         by,

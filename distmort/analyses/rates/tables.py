@@ -88,7 +88,7 @@ def _expected(fine: Sums, reference: Sums | None, rules: RateRules) -> Floats:
     if reference is None and rules.lumped:
         return np.full(len(groups), np.nan)
     expected = expected_deaths(sums, reference or sums.pool_groups(rules.strata)[0])
-    return np.bincount(group, expected)
+    return np.bincount(group, expected).astype(float)
 
 
 def _adjusted(

@@ -7,14 +7,16 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 from pydantic import Field, PlainValidator, model_validator
 
 from distmort.analyses.shared.life_tables import LifeRules
-from distmort.core.options import Names, Range, Ranges, Source, Sources
+from distmort.core.options import Names, Range, Ranges, Source, Sources, source_names
 from distmort.core.selection import NAMED_BANDS, Selection
 from distmort.counts.areas import Areas
+from distmort.counts.cautions import caution
 from distmort.counts.counts import Counts
 from distmort.counts.opening import open_areas, open_counts, open_table
 from distmort.errors import InputError
 from distmort.methods.quantiles import Ranking
 from distmort.readers import Reading
+from distmort.readers.source import resolve
 
 INFANT_RULES = ("coale-demeny", "andreev-kingkade")
 
@@ -90,6 +92,15 @@ class GroupOptions(AnalysisOptions):
         """How quantile groups are made, in the form that tasks take."""
         return Ranking(self.quantiles_of == "population", self.first_group == "highest")
 
+    def doubt_idle_ranking(self, areas: Areas, names: Sequence[str]) -> None:
+        """Warn of an option for quantile groups if none of `names` is made from a score."""
+        if not any(areas.has(name) and name not in areas.columns for name in names):
+            caution(
+                f'"{name}" changes nothing, as no group is made from a score, as income_decile is.'
+                for name in ("quantiles_of", "first_group")
+                if self.has(name)
+            )
+
     def open_areas(self, *stores: Any) -> Areas:
         """The tables of `areas`, then those that come with any of `stores`."""
         tables = open_areas(self.areas, stores, self.reading)
@@ -155,7 +166,10 @@ class CountsOptions(GroupOptions):
 
     def open_counts(self) -> Counts:
         """The chosen counts with their areas."""
-        source = open_counts(self.counts, self.reading, self.selection)
+        others = (getattr(self, name) for name in source_names(type(self)) if name != "counts")
+        tables = (t for each in others for t in (each if isinstance(each, list) else [each]))
+        shared = any(t is not None and resolve(t).kind not in ("store", "dask") for t in tables)
+        source = open_counts(self.counts, self.reading, self.selection, shared)
         counts = Counts(source, self.open_areas(self.counts), self.selection, self.strict)
         if counts.lumped and self.needs_ages_at_death:
             raise InputError(
