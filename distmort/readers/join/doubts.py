@@ -25,7 +25,7 @@ class NationalSums:
         whose = ", ".join(f"{key} {frame[key].iat[0]}" for key in ("sex", "year") if key in frame)
         ages, starts = frame["age"].to_numpy(), self.bands.starts
         sums = [np.bincount(ages, frame[m].to_numpy(), starts[-1] + 1)[starts] for m in MEASURES]
-        self.sums[whose] = self.sums.get(whose, 0) + np.array(sums)
+        self.sums[whose] = np.array(sums, np.float64) + self.sums.get(whose, 0.0)
 
     def doubts(self) -> list[str]:
         """What no real population could show: in the total, or else in the first year and sex."""
