@@ -3,10 +3,10 @@
 import csv
 import os
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, TextIO
+from typing import IO, Any, TextIO
 
 import numpy as np
 import pandas as pd
@@ -39,6 +39,28 @@ def ending_of(path: str | os.PathLike[str]) -> str:
     if (suffix := Path(path).suffix.lower()) not in WRITTEN_ENDINGS:
         raise InputError(f'Cannot tell the format of "{path}". End it in .parquet, .csv or .xlsx.')
     return suffix
+
+
+def write_parquet(
+    partitions: Iterable[pd.DataFrame], columns: Mapping[str, Any], stream: IO[bytes]
+) -> int:
+    """Write one Parquet file, a partition at a time, and give its number of rows.
+
+    `columns` are the table's, as {name: dtype}. The stream is left open.
+    """
+    import pyarrow as pa
+    import pyarrow.parquet as pq
+
+    empty = pd.DataFrame({name: pd.Series(dtype=kind) for name, kind in columns.items()})
+    schema = pa.Schema.from_pandas(empty, preserve_index=False)
+    coded = [name for name, kind in empty.dtypes.items() if kind != "float64"]
+    rows = 0
+    with pq.ParquetWriter(stream, schema, use_dictionary=coded) as writer:
+        for frame in partitions:
+            table = pa.Table.from_pandas(frame, schema, preserve_index=False, nthreads=1)
+            writer.write_table(table)
+            rows += len(frame)
+    return rows
 
 
 def write_csv(frame: pd.DataFrame, stream: TextIO, header: bool = True) -> None:
