@@ -17,7 +17,14 @@ from distmort.core.selection import Selection
 from distmort.counts.cautions import caution
 from distmort.counts.gaps import LINE, Incomplete
 from distmort.counts.survey import Survey, bits_of, has_age, new_ages, refuse_shared_cells
-from distmort.counts.tidy_rows import ALL_AGES, NO_AGE, OVER, TidyRows, plain_labels
+from distmort.counts.tidy_rows import (
+    ALL_AGES,
+    NO_AGE,
+    OVER,
+    TidyRows,
+    plain_labels,
+    refuse_overlaps,
+)
 from distmort.errors import InputError, listing
 from distmort.methods.arrays import Flags, Ints
 from distmort.methods.bands import Bands
@@ -60,6 +67,7 @@ def rule(whole: Survey, reading: Reading, selection: Selection, where: str) -> R
         raise no_rows(where)
     if not whole.labels:
         raise InputError(f'{where} has no ages, only totals. For all ages together, write "0+".')
+    refuse_overlaps(whole.labels, where)
     starts, end = parse_ages(plain_labels(whole.labels), where)
     bands = {label: band for label in starts if (band := read_age(label))}
     over = max((starts[label] for label, band in bands.items() if band.over), default=0)

@@ -15,6 +15,7 @@ from distmort.counts.partitions import (
     from_readers,
     from_store,
 )
+from distmort.counts.tidy_rows import OverlappingAges
 from distmort.counts.unread import for_dask, for_numbers, for_store
 from distmort.errors import InputError
 from distmort.readers import Reading, read_areas, read_counts, read_table
@@ -51,7 +52,9 @@ def open_counts(
         return _read(source, selection, where)
     try:
         return from_frame(given, reading, selection, where)
-    except InputError as fault:  # the readers may understand more, such as subtotals of ages
+    except OverlappingAges:
+        return _read(source, selection, where)
+    except InputError as fault:  # the readers may understand more, such as numbers in text
         try:
             return _read(source, selection, where)
         except InputError:

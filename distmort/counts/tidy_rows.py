@@ -25,6 +25,10 @@ OVER, ALL_AGES, NO_AGE, SLOTS = range(OLDEST_PLAUSIBLE_AGE + 1, OLDEST_PLAUSIBLE
 _UP_TO = "\t"  # joins a lower and an upper bound, until all the others are known
 
 
+class OverlappingAges(InputError):
+    """Bands that only the readers, who see every row, can bring into one set."""
+
+
 class TidyRows(NamedTuple):
     """Checked `rows` whose ages are slots, and the age `labels` that they had, if not numbers."""
 
@@ -70,7 +74,13 @@ def plain_labels(labels: Collection[str]) -> list[str]:
 
 def refuse_overlaps(labels: Collection[str], where: str) -> None:
     """Refuse bands that overlap, among some of a table's."""
-    read_bands(plain_labels(labels), where, gaps=True)
+    try:
+        read_bands(plain_labels(labels), where, gaps=True)
+    except InputError as fault:
+        raise OverlappingAges(
+            f"{str(fault).partition(' overlap')[0]} overlap. If they are subtotals, or the bands "
+            'of different areas or years, "distmort ingest" brings them to common bands.'
+        ) from None
 
 
 def _age_labels(age: pd.Series, upper: pd.Series | None, where: str) -> tuple[Ints, list[str]]:

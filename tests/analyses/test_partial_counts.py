@@ -40,6 +40,15 @@ def test_the_published_wishes(cases):
     assert round(distmort.lifetable(cases / "rates-only/rates.csv").ex[0], 3) == 59.952
 
 
+@pytest.mark.parametrize("deaths", ["deaths_open.csv", "deaths_all.csv"])
+@pytest.mark.parametrize("out", ["store", "counts.csv"])
+def test_the_published_total_deaths(cases, deaths, out, tmp_path):
+    folder, out = cases / "smr-total-deaths", tmp_path / out
+    distmort.ingest(deaths=folder / deaths, population=folder / "population.csv", out=out)
+    table = distmort.rates(out, by="area", reference=folder / "reference.csv")
+    assert table.smr.round(2).tolist() == [100.03, 100.14] and table.asmr.isna().all()
+
+
 @pytest.mark.parametrize("keys", [["sex"], ["sex", "year"]])
 def test_one_smr_is_standardised_for_keys_outside_by(counts, country, keys):
     own = distmort.rates(counts, by="area", expected_by=keys)

@@ -184,6 +184,27 @@ def test_the_frame_of_a_closed_store_stays_closed(hold, tmp_path):
     assert table.equals(distmort.rates(plain, ages="0-84", years=2019)) and not cautions
 
 
+def test_the_published_store_frames(cases, tmp_path):
+    for name in ("closed", "full"):
+        distmort.ingest(counts=cases / f"store-frame-open-band/{name}.csv", out=tmp_path / name)
+    closed, full = (distmort.open(tmp_path / name).counts for name in ("closed", "full"))
+    for frame in (closed.compute(), closed.persist()):
+        assert round(outcome(distmort.rates, frame)[0].asmr.item(), 3) == 755.954
+    assert "stops at the band from 80" in outcome(distmort.rates, full[full.age < 85])[1].pop()
+
+
+def test_areas_with_different_open_ages_are_regrouped_or_sent_to_ingest(tmp_path):
+    plain = plain_counts(np.random.default_rng(7))
+    rows = plain.assign(age=labelled(plain.age))
+    rows = rows.assign(age=rows.age.mask((rows.area == "Alder") & (plain.age >= 85), "85+"))
+    rows = rows.groupby(["area", "year", "sex", "age"], sort=False).sum().reset_index()
+    right = distmort.lifetable(plain, by="area", open_age=85)
+    assert outcome(distmort.lifetable, rows, by="area")[0].equals(right)
+    assert '"distmort ingest" brings' in outcome(distmort.rates, dd.from_pandas(rows, 3))[0]
+    distmort.ingest(counts=dd.from_pandas(rows, 3), out=tmp_path)
+    assert distmort.lifetable(tmp_path, by="area").equals(right)
+
+
 @pytest.mark.parametrize("lazy", [False, True])
 def test_a_store_frame_without_its_oldest_ages_is_doubted(lazy, tmp_path):
     frame = write_store(tmp_path, plain_counts(np.random.default_rng(2))).counts
