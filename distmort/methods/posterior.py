@@ -28,6 +28,27 @@ def mirrored_normals(
     return normals
 
 
+def chance_factors(
+    deaths: Floats, excess: Floats, count: int, random: np.random.Generator
+) -> Floats:
+    """Lognormal factors (counts, count) that vary as each of `deaths` would, with means of one.
+
+    A count's variance is `deaths` + `excess`. The factors are evenly spaced quantiles in random
+    order, and the two draws of an antithetic pair share one, so they hardly move a mean.
+
+    >>> factors = chance_factors(np.array([400.0]), np.zeros(1), 1000, np.random.default_rng(1))
+    >>> float(factors.mean().round(9)), float(factors.std().round(3))
+    (1.0, 0.05)
+    """
+    from scipy.special import ndtri
+
+    pairs = (count + 1) // 2
+    normals = np.tile(ndtri((np.arange(pairs) + 0.5) / pairs), (len(deaths), 1))
+    normals = np.repeat(random.permuted(normals, axis=1), 2, axis=1)[:, :count]
+    factors = np.exp(normals * (np.sqrt(deaths + 0.5 + excess) / (deaths + 0.5))[:, None])
+    return factors / factors.mean(axis=1, keepdims=True)
+
+
 def dying_and_expectancy(
     mx: Floats, widths: Sequence[float], ax: Sequence[Floats | float]
 ) -> tuple[Floats, Floats]:

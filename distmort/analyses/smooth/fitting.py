@@ -1,6 +1,5 @@
 """The model for each stratum, the blocks that it is fitted to, and their draws."""
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +8,6 @@ import pandas as pd
 from distmort.analyses.shared.latent.arrangement import Arrangement
 from distmort.analyses.shared.latent.block_counts import BlockCounts, Totals
 from distmort.analyses.shared.latent.driver import NOT_CONVERGED, FitSpec
-from distmort.analyses.shared.latent.pooling import PooledBlock, Summarise, pool
 from distmort.analyses.shared.latent.results import NO_DEATHS
 from distmort.analyses.smooth.covariates import AreaColumns
 from distmort.analyses.smooth.places import Places
@@ -18,7 +16,6 @@ from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats
 from distmort.methods.latent.blocks import Block, first_guess
 from distmort.methods.latent.covariates import Classes, Numeric
-from distmort.methods.latent.draws import Component, as_rates, draw_log_rates
 from distmort.methods.latent.extreme_years import extreme_years
 from distmort.methods.latent.flexible import flexible_model, lacking
 from distmort.methods.latent.newton import PreparedModel, State
@@ -112,26 +109,6 @@ def blocks_of(observed: BlockCounts, setup: RashidSetup) -> list[Block]:
     totals, areas = setup.totals, observed.areas
     strata = zip(observed.deaths, observed.exposure, totals.deaths, totals.exposure, strict=True)
     return [Block(first_guess(*counts), areas) for counts in strata if len(areas)]
-
-
-def pool_draws(
-    observed: BlockCounts,
-    blocks: list[Block],
-    setup: RashidSetup,
-    states: list[State],
-    components: list[list[Component]],
-    summarise: Summarise,
-) -> PooledBlock:
-    """Draw a block's rates, and pool them for the result's groups and for the two extremes."""
-
-    def rates(block: Block, spec: FitSpec, drawn: list[Component]) -> Iterator[Floats]:
-        for logs in draw_log_rates(block, spec.prepared, drawn, spec.seed, observed.areas):
-            yield as_rates(logs, len(observed.bands))
-
-    faults = {text: v[:, None, None] for text, v in fit_faults(states, setup.totals).items()}
-    faults |= {text: flags[observed.areas, None] for text, flags in setup.faults.items()}
-    draws = map(rates, blocks, setup.specs, components)
-    return pool(observed, draws, setup.arrangement, summarise, faults)
 
 
 def fit_faults(states: list[State], totals: Totals) -> dict[str, Flags]:

@@ -19,6 +19,11 @@ class SmoothOptions(LatentOptions):
         "change",
         "shrinkage",
         "islands",
+        "standardised",
+        "inequality",
+        "effects",
+        "lifetable",
+        "draws",
     )
 
     nest: Names = Field(
@@ -59,8 +64,26 @@ class SmoothOptions(LatentOptions):
     )
     group: str | None = Field(
         None,
-        description="For the shrinkage check: a column whose first and last groups are compared, "
-        "such as income_centile.",
+        description="A column of ordered groups of areas, such as imd_decile or income_centile. "
+        "The table inequality has the slope across them, and shrinkage compares the two ends.",
+    )
+    most_deprived: Literal["first", "last"] = Field(
+        "first", description="Whether the first group (1) or the last is the most deprived."
+    )
+    measure: Names = Field(
+        ["ex"],
+        description="What the table inequality compares: ex (life expectancy), asmr or both.",
+    )
+    standard: MaybeSource = Field(
+        None, description="A standard population for asmr, by age. By default ESP 2013."
+    )
+    rake: Names = Field(
+        [],
+        description="A parent, such as region, or all for the whole country. In every draw, its "
+        "areas' fitted deaths are scaled to add up to its real deaths in each sex and year.",
+    )
+    both_sexes: bool = Field(
+        False, description='Add rows for the sex "both", from the fits of the two sexes together.'
     )
 
     @property
@@ -85,6 +108,17 @@ class SmoothOptions(LatentOptions):
         if self.change and self.change.last in (None, self.change.first):
             raise ValueError(f'"change" is {self.change}, but needs two years, such as 2010-2019')
         return self
+
+    @model_validator(mode="after")
+    def _known_measures(self) -> Self:
+        for name in self.measure or [""]:
+            if name not in ("ex", "asmr"):
+                raise ValueError(f'There is no measure "{name}". Choose ex, asmr or both of them')
+        return self
+
+    def usual(self) -> tuple[str, ...]:
+        """Whole life tables and draws are so large that a study must ask for them."""
+        return tuple(table for table in self.available() if table not in ("lifetable", "draws"))
 
     def available(self) -> tuple[str, ...]:
         """Shrinkage needs a `group`, and islands need neighbours."""

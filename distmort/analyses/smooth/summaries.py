@@ -6,20 +6,25 @@ from typing import NamedTuple
 
 import numpy as np
 
-from distmort.analyses.shared.latent.arrangement import Arrangement
-from distmort.analyses.shared.latent.block_counts import Totals
+from distmort.analyses.shared.latent.arrangement import Arrangement, GroupIndex
 from distmort.analyses.shared.latent.life import Tabulator, tabulator_of
-from distmort.analyses.shared.latent.pooling import DrawPool, Summary
+from distmort.analyses.shared.latent.pooling import ALMOST_NOBODY, DrawPool, Summary
 from distmort.analyses.shared.life_tables import LifeRules
+from distmort.analyses.shared.standards import Standard, standard_weights
+from distmort.analyses.smooth.agreement import RowCounts
+from distmort.analyses.smooth.groupings import members_of
 from distmort.core.options import Span
 from distmort.core.periods import years_in
+from distmort.core.sexes import BOTH
 from distmort.errors import InputError, listing
-from distmort.methods.arrays import Ints
+from distmort.methods.arrays import Floats, Ints
 from distmort.methods.bands import Bands
+from distmort.methods.lifetable import lifespan_variance
 from distmort.methods.posterior import dying_within, interval
+from distmort.methods.rates import PER
 
 USUAL_AGES = (Span(0, 14), Span(15, 59), Span(30, 69))
-NEED_LIFE_TABLES = frozenset({"expectancy", "change", "shrinkage"})
+LIFE_COLUMNS = ("mx", "qx", "ax", "lx", "dx", "nLx", "Tx")
 
 
 class Asked(NamedTuple):
@@ -34,56 +39,120 @@ class Asked(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
+class Standardiser:
+    """A standard population's `weights` (groups, bands) in the bands that begin at `starts`."""
+
+    bands: Bands
+    starts: Ints
+    weights: Floats
+
+    @classmethod
+    def of(
+        cls, bands: Bands, standard: Standard | None, groups: GroupIndex, sex: str | None
+    ) -> "Standardiser":
+        """The weights for each of the `groups`, by its sex, or else by the chosen `sex`."""
+        sexes = groups.keys["sex"] if "sex" in groups.keys else [sex or BOTH] * len(groups.keys)
+        found = {each: standard_weights(bands, standard, each) for each in set(sexes)}
+        weights = np.array([found[each][1] for each in sexes])
+        return cls(bands, found[sexes[0]][0], PER * weights / weights.sum(axis=1, keepdims=True))
+
+    def weights_of(self, pool: DrawPool, group: int) -> Floats:
+        """The weights (columns, ages) of a group's rates. Finer bands share one by exposure."""
+        exposure = pool.exposure.T + ALMOST_NOBODY
+        home = np.searchsorted(self.starts, self.bands.starts, side="right") - 1
+        return exposure * (self.weights[group] / self.bands.pool(exposure, self.starts))[:, home]
+
+    def draws(self, pool: DrawPool, group: int) -> Floats:
+        """A group's standardised rate per 100,000, as (columns, draws)."""
+        weights = self.weights_of(pool, group).astype(np.float32)
+        return (weights[:, None] @ pool.draws.swapaxes(0, 1))[:, 0]
+
+
+@dataclass(frozen=True, eq=False)
 class Summariser:
     """A function that summarises a group's draws for the `wanted` tables.
 
     Life expectancy is given at the bands `at`, and its change between the two `compared` columns.
+    `members` is that of the groups, and `single` says whether each group is one area.
     """
 
     wanted: Collection[str]
     bands: Bands
     life: Tabulator | None
+    standardiser: Standardiser | None
     at: Ints
     between: list[Span]
     compared: list[int]
     confidence: float
+    members: np.ndarray
+    single: bool
 
     @property
     def ages(self) -> Ints:
         """The ages at which life expectancy is given."""
         return self.bands.starts[self.at]
 
+    @property
+    def spans(self) -> list[slice]:
+        """The bands of each range of ages in `between`."""
+        ends = np.searchsorted(self.bands.edges, np.array(self.between) + np.array([0, 1]))
+        return [slice(first, end) for first, end in ends]
+
     def __call__(self, pool: DrawPool, group: int) -> Summary:
         """The group's summaries, as arrays with the columns along their first axis."""
-        found = {"faults": pool.faults}
+        found = {"faults": pool.faults, "counts": RowCounts.packed(pool)}
+        found["members"] = self.members[group]
         if "rates" in self.wanted:
             found["mx"] = interval(pool.draws, self.confidence).swapaxes(0, 1)
-        if self.life is None:
-            return found
-        qx, ex = self.life.tables(pool.draws, pool.exposure, group)
-        ex = ex[self.at].swapaxes(0, 1)
-        found["ex"] = interval(ex, self.confidence)
+        if self.standardiser:
+            found["asmr"] = interval(self.standardiser.draws(pool, group), self.confidence)[:, None]
+            found["standard"] = self.standardiser.weights_of(pool, group)
+        return found | self._of_life_tables(self.life, pool, group) if self.life else found
+
+    def _of_life_tables(self, life: Tabulator, pool: DrawPool, group: int) -> Summary:
+        found, (qx, ex) = {}, life.tables(pool.draws, pool.exposure, group)
+        chosen = ex[self.at].swapaxes(0, 1)
+        if "expectancy" in self.wanted:
+            found["ex"] = interval(chosen, self.confidence)
         if "change" in self.wanted:
-            change = ex[self.compared[1]] - ex[self.compared[0]]
+            change = chosen[self.compared[1]] - chosen[self.compared[0]]
             found["change"] = interval(change, self.confidence)[None]
             found["p_decline"] = (change < 0).mean(axis=-1)[None]
         if "dying" in self.wanted:
-            ends = np.searchsorted(self.bands.edges, np.array(self.between) + np.array([0, 1]))
-            dying = [dying_within(qx[first:end]) for first, end in ends]
+            dying = [dying_within(qx[span]) for span in self.spans]
             found["probability"] = interval(np.stack(dying, axis=1), self.confidence)
+        if "lifetable" in self.wanted:
+            table = life.whole_tables(pool.draws, pool.exposure, group)
+            found |= {f"life_{name}": getattr(table, name).mean(axis=1) for name in LIFE_COLUMNS}
+            found["life_sd"] = np.sqrt(lifespan_variance(table)).mean(axis=1)
+            found["life_ex"] = interval(ex, self.confidence).swapaxes(0, 1)
         return found
 
 
-def summariser_of(asked: Asked, arrangement: Arrangement, totals: Totals) -> Summariser:
+def summariser_of(
+    asked: Asked, arrangement: Arrangement, bands: Bands, standard: Standard | None
+) -> Summariser:
     """The summariser, once the options are checked against the counts' bands and years."""
-    wanted, bands, life, rows = asked.wanted, totals.bands, None, np.zeros(1, int)
-    is_open = bool(NEED_LIFE_TABLES & set(wanted))
+    wanted, groups = set(asked.wanted), arrangement.groups
+    life, standardiser, rows = None, None, np.zeros(1, int)
+    is_open = bool(wanted & {"expectancy", "change", "lifetable"})
     if is_open or "dying" in wanted:
-        life = tabulator_of(bands, asked.rules, arrangement.groups, arrangement.columns, is_open)
+        life = tabulator_of(bands, asked.rules, groups, arrangement.columns, is_open)
         rows = life.rows(sorted(set(asked.at)), "at")
-    spans = _spans(bands, asked.between) if "dying" in wanted else []
-    compared = _compared(arrangement, asked.change)
-    return Summariser(wanted, bands, life, rows, spans, compared, asked.confidence)
+    if "standardised" in wanted:
+        standardiser = Standardiser.of(bands, standard, groups, asked.rules.sex)
+    return Summariser(
+        wanted=wanted,
+        bands=bands,
+        life=life,
+        standardiser=standardiser,
+        at=rows,
+        between=_spans(bands, asked.between) if "dying" in wanted else [],
+        compared=_compared(arrangement, asked.change),
+        confidence=asked.confidence,
+        members=members_of(groups),
+        single="area" in arrangement.by,
+    )
 
 
 def _spans(bands: Bands, asked: Sequence[Span]) -> list[Span]:

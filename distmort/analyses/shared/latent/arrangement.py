@@ -12,7 +12,6 @@ import numpy as np
 import pandas as pd
 
 from distmort.core.keys import describe, number_rows
-from distmort.core.labelled_array import in_order
 from distmort.core.tasks import Lazy, task
 from distmort.counts.counts import Counts
 from distmort.errors import InputError
@@ -37,8 +36,8 @@ class GroupIndex:
 class Arrangement:
     """The labels of the counts' axes, and the numbers of the areas in each of the `blocks`.
 
-    The `groups` are those of `by` without the column key; `extremes` are the first and last groups
-    of one more column. `fit_keys` are the keys that may divide the counts into `strata`.
+    The `groups` are those of `by` without the column key. `fit_keys` are the keys that may divide
+    the counts into `strata`.
     """
 
     by: list[str]
@@ -48,7 +47,6 @@ class Arrangement:
     columns: pd.DataFrame
     blocks: Sequence[Ints]
     groups: GroupIndex
-    extremes: GroupIndex | None
 
     @property
     def block_of(self) -> pd.Series:
@@ -64,6 +62,16 @@ class Arrangement:
         """The seed of a stratum, which is the same whichever others are fitted with it."""
         return [seed, zlib.crc32(self.name(stratum).encode())]
 
+    def grouped(
+        self, series: pd.DataFrame, keys: Sequence[str], rows: pd.Series | slice = slice(None)
+    ) -> GroupIndex:
+        """Other groups: those that `keys` make of some `rows` of a table of all the series."""
+        area = self.codes.get_indexer(series["area"])
+        places = positions(series, self.strata), area, positions(series, self.columns)
+        shape = len(self.strata), len(self.codes), len(self.columns)
+        names = [key for key in dict.fromkeys(keys) if key not in self.columns]
+        return _grouped(series, places, shape, names, rows)
+
     def by_stratum(self, frames: Sequence[pd.DataFrame]) -> pd.DataFrame:
         """One frame for each stratum, joined into a table with the strata's keys in front."""
         labels = self.strata.take(np.repeat(range(len(frames)), [len(frame) for frame in frames]))
@@ -76,13 +84,11 @@ def series_keys(counts: Counts, by: Sequence[str]) -> list[str]:
     return ["area", *(name for name in by if name in counts.keys and name != "area")]
 
 
-def arrange(
-    counts: Counts, by: list[str], column: str | None, blocks: int, extremes_of: str | None = None
-) -> Lazy[Arrangement]:
+def arrange(counts: Counts, by: list[str], column: str | None, blocks: int) -> Lazy[Arrangement]:
     """The arrangement for a result by `by`, of which `column` is spanned by the model."""
-    names = list(dict.fromkeys(["area", *by, *filter(None, [extremes_of])]))
+    names = list(dict.fromkeys(["area", *by]))
     series, own = counts.groups(names), [k for k in series_keys(counts, by)[1:] if k != column]
-    return task(_arrangement, series, by, own, column, blocks, extremes_of, counts.where)
+    return task(_arrangement, series, by, own, column, blocks, counts.where)
 
 
 def positions(rows: pd.DataFrame, distinct: pd.DataFrame) -> Ints:
@@ -97,7 +103,6 @@ def _arrangement(
     own: list[str],
     column: str | None,
     blocks: int,
-    extremes_of: str | None,
     where: str,
 ) -> Arrangement:
     area, codes = number_rows(series, ["area"])
@@ -112,27 +117,31 @@ def _arrangement(
     stratum, strata = number_rows(series, strata_keys)
     place, columns = number_rows(series, [column] if column else [])
     shape = (len(strata), len(codes), len(columns))
-    cell = np.ravel_multi_index((stratum, area, place), shape)
-    _refuse_split_series(series, cell)
-
-    def groups(keys: list[str], rows: pd.Series | slice) -> GroupIndex:
-        group, distinct = number_rows(series.loc[rows], [key for key in keys if key != column])
-        of = np.full(shape, -1, np.int32)
-        of.flat[cell[rows]] = group
-        members = np.unique(group * len(codes) + area[rows]) // len(codes)
-        return GroupIndex(distinct, of, np.bincount(members))
-
-    extremes = None
-    if extremes_of:
-        extremes = groups([*strata_keys, extremes_of], _first_or_last(series[extremes_of]))
+    groups = _grouped(series, (stratum, area, place), shape, [key for key in by if key != column])
     order = np.arange(len(codes))
     if "area" not in by:  # keep each group's areas together, so that few groups are open at once
         order[area] = number_rows(series, [k for k in by if k not in (column, *strata_keys)])[0]
         order = np.argsort(order, kind="stable")
     used = np.array_split(order, min(blocks, max(len(codes) // _SMALLEST_BLOCK, 1)))
     in_blocks = used + [order[:0]] * (blocks - len(used))
-    everything, index = groups(by, slice(None)), pd.Index(codes["area"])
-    return Arrangement(by, own, index, strata, columns, in_blocks, everything, extremes)
+    return Arrangement(by, own, pd.Index(codes["area"]), strata, columns, in_blocks, groups)
+
+
+def _grouped(
+    series: pd.DataFrame,
+    places: tuple[Ints, Ints, Ints],
+    shape: tuple[int, int, int],
+    keys: list[str],
+    rows: pd.Series | slice = slice(None),
+) -> GroupIndex:
+    """The groups of some `rows` of the series, whose `places` are stratum, area and column."""
+    cell, areas = np.ravel_multi_index(places, shape), shape[1]
+    _refuse_split_series(series, cell)
+    group, distinct = number_rows(series.loc[rows], keys)
+    of = np.full(shape, -1, np.int32)
+    of.flat[cell[rows]] = group
+    members = np.unique(group * areas + places[1][rows]) // areas
+    return GroupIndex(distinct, of, np.bincount(members))
 
 
 def _refuse_split_series(series: pd.DataFrame, cell: Ints) -> None:
@@ -142,11 +151,3 @@ def _refuse_split_series(series: pd.DataFrame, cell: Ints) -> None:
             f"One series of counts would be both {describe(first)} and {describe(second)}. "
             "Add the key with which the groups change, such as year, to by."
         )
-
-
-def _first_or_last(group: pd.Series) -> pd.Series:
-    if group.nunique() < 2:
-        raise InputError(f'"{group.name}" has one value, so it has no range. Choose another group.')
-    if pd.api.types.is_numeric_dtype(group):
-        return group.isin([group.min(), group.max()])
-    return group.isin(in_order(group.dropna())[[0, -1]])

@@ -15,6 +15,7 @@ from distmort.methods.bands import Bands
 from distmort.methods.curves import extend_by_kannisto
 from distmort.methods.infancy import years_lived
 from distmort.methods.kannisto import OLDEST_AGE
+from distmort.methods.lifetable import LifeTable, life_table
 from distmort.methods.posterior import dying_and_expectancy
 
 
@@ -43,12 +44,7 @@ class Tabulator:
 
     def tables(self, rates: Floats, exposure: Floats, group: int) -> tuple[Floats, Floats]:
         """The life table's qx and ex for one group's `rates`, all as (ages, columns, draws)."""
-        bands = self.bands
-        if bands.end is not None:
-            rates, bands = np.concatenate([rates, rates[-1:]]), Bands(bands.edges.astype(int))
-        if self.rules.extend and bands.starts[-1] < OLDEST_AGE:
-            in_fit = bands_to_fit(bands, self.rules)
-            rates, bands = extend_by_kannisto(rates, exposure, bands, in_fit)
+        rates, bands = self._to_the_end(rates, exposure)
         widths = bands.widths[:-1].tolist()
         ax = [n / 2 for n in widths]
         rule, young = self.rules.infant_rule, min(len(widths), 2)
@@ -56,6 +52,22 @@ class Tabulator:
         infancy = Bands(bands.starts[:young], bands.starts[young])
         ax[:young] = np.moveaxis(years_lived(mx, infancy, rule, self.male[group, :, None]), -1, 0)
         return dying_and_expectancy(rates, widths, ax)
+
+    def whole_tables(self, rates: Floats, exposure: Floats, group: int) -> LifeTable:
+        """The same tables with all their columns, as (columns, draws, ages). This is slower."""
+        rates, bands = self._to_the_end(rates, exposure)
+        mx, male = np.moveaxis(rates, 0, -1).astype(float), self.male[group, :, None]
+        return life_table(mx, bands, years_lived(mx, bands, self.rules.infant_rule, male))
+
+    def _to_the_end(self, rates: Floats, exposure: Floats) -> tuple[Floats, Bands]:
+        """The rates with an open band, or with the single ages that extend it."""
+        bands = self.bands
+        if bands.end is not None:
+            rates, bands = np.concatenate([rates, rates[-1:]]), Bands(bands.edges.astype(int))
+        if self.rules.extend and bands.starts[-1] < OLDEST_AGE:
+            in_fit = bands_to_fit(bands, self.rules)
+            return extend_by_kannisto(rates, exposure, bands, in_fit)
+        return rates, bands
 
 
 def tabulator_of(

@@ -15,7 +15,7 @@ from distmort.analyses.shared.latent.arrangement import Arrangement, GroupIndex
 from distmort.analyses.shared.latent.block_counts import BlockCounts
 from distmort.methods.arrays import Flags, Floats
 
-_ALMOST_NOBODY = 1e-9
+ALMOST_NOBODY = 1e-9
 """Added to exposure, so that where a whole group has none its areas count equally."""
 
 
@@ -23,6 +23,7 @@ class DrawPool(NamedTuple):
     """The draws and counts of one group, summed over some of its `areas`.
 
     `draws` (ages, columns, draws) and `curves` (ages, columns, any) are rates times `weight`.
+    `excess` is the variance of the deaths beyond a Poisson count's, by the fitted dispersion.
     `faults` (kinds, columns) counts the areas of which each kind is true.
     """
 
@@ -32,10 +33,18 @@ class DrawPool(NamedTuple):
     curves: Floats
     deaths: Floats
     exposure: Floats
+    excess: Floats
     faults: Floats
 
     def plus(self, other: "DrawPool") -> "DrawPool":
         return DrawPool(*map(add, self, other))
+
+    def weighted(self, inside: Flags | bool = True, dtype: type = np.float64) -> "DrawPool":
+        """One area's rates times its exposure, in the columns that are `inside` a group."""
+        weight = (self.exposure + ALMOST_NOBODY) * inside
+        draws, curves = (v * weight[..., None].astype(dtype) for v in (self.draws, self.curves))
+        counts = (v * inside for v in (self.deaths, self.exposure, self.excess, self.faults))
+        return DrawPool(1, weight, draws, curves, *counts)
 
     def averaged(self) -> "DrawPool":
         """The pool with rates in place of sums. A column that no area has gets rates of one."""
@@ -51,7 +60,14 @@ Summary: TypeAlias = dict[str, Floats]
 Summarise: TypeAlias = Callable[[DrawPool, int], Summary]
 
 
-class Pooled(NamedTuple):
+class AreaDraws(NamedTuple):
+    """One area's `number`, and its draws and counts in each of the `strata`."""
+
+    number: int
+    strata: list[DrawPool]
+
+
+class PooledBlock(NamedTuple):
     """A block's groups: summaries of those `done`, pools of those still `open`, and note texts."""
 
     done: dict[int, Summary]
@@ -59,11 +75,33 @@ class Pooled(NamedTuple):
     faults: list[str]
 
 
-class PooledBlock(NamedTuple):
-    """A block's draws, pooled for the result's `groups` and for the `extremes`, which stay open."""
+class Pooler:
+    """The running sums of some `groups`, each of which is summarised once it has all its areas.
 
-    groups: Pooled
-    extremes: Pooled
+    Where many groups are open at once, a `dtype` of single precision halves their size.
+    """
+
+    def __init__(self, groups: GroupIndex, summarise: Summarise, dtype: type = np.float64) -> None:
+        self.groups, self.summarise, self.dtype = groups, summarise, dtype
+        self.done: dict[int, Summary] = {}
+        self.open: dict[int, DrawPool] = {}
+
+    def add(self, area: AreaDraws) -> None:
+        """Add an area to the groups that it is in, which may change from column to column."""
+        for own, of_columns in zip(area.strata, self.groups.of[:, area.number], strict=True):
+            for group in sorted(set(of_columns.tolist()) - {-1}):
+                inside, size = of_columns == group, self.groups.areas[group]
+                total = own if size == 1 and inside.all() else own.weighted(inside, self.dtype)
+                if group in self.open:
+                    total = self.open.pop(group).plus(total)
+                if total.areas == size:
+                    self.done[group] = self.summarise(total.averaged(), group)
+                else:
+                    self.open[group] = total
+
+    def result(self, faults: Iterable[str]) -> PooledBlock:
+        """What leaves the block. `faults` are the texts of those that its pools count."""
+        return PooledBlock(self.done, self.open, list(faults))
 
 
 def pool(
@@ -74,50 +112,57 @@ def pool(
     faults: Mapping[str, Flags],
     curves: Floats | None = None,
 ) -> PooledBlock:
-    """Pool a block's `rates`, which give for each stratum the draws of each area in turn.
+    """Pool a block's `rates` for the result's groups. `faults` add to the counts' own."""
+    faults, pooler = {**faults, **observed.faults}, Pooler(arrangement.groups, summarise)
+    for area in area_by_area(observed, rates, faults, curves):
+        pooler.add(area)
+    return pooler.result(faults)
 
-    `faults` add to the counts' own. `curves` are other rates to pool, with one more axis.
+
+def area_by_area(
+    observed: BlockCounts,
+    rates: Iterable[Iterator[Floats]],
+    faults: Mapping[str, Flags],
+    curves: Floats | None = None,
+    kappa: Floats | float = 0.0,
+) -> Iterator[AreaDraws]:
+    """Each area of a block, from `rates` that give for each stratum the areas' draws in turn.
+
+    `curves` are other rates to pool, with one more axis. `kappa` is each stratum's dispersion.
     """
-    faults = {**faults, **observed.faults}
-    shape = observed.deaths[:, :, 0].shape
-    flags = np.stack([np.broadcast_to(flag, shape) for flag in faults.values()], axis=2)
-    curves = np.zeros((*observed.deaths.shape, 0)) if curves is None else curves
-    pooled = PooledBlock(Pooled({}, {}, list(faults)), Pooled({}, {}, list(faults)))
-    for stratum, of_areas in enumerate(rates):
-        for row, draws in enumerate(of_areas):
-            at, series = (stratum, row), (stratum, observed.areas[row])
-            counts = observed.deaths[at], observed.exposure[at], flags[at].astype(float)
-            area = DrawPool(1, np.ones_like(counts[0]), draws, curves[at], *counts)
-            _add_area(area, series, arrangement.groups, summarise, pooled.groups)
-            if arrangement.extremes:
-                _add_area(area, series, arrangement.extremes, None, pooled.extremes)
-    return pooled
+    deaths, shape = observed.deaths, observed.deaths[:, :, 0].shape
+    flags = np.stack([np.broadcast_to(f, shape) for f in faults.values()], axis=2, dtype=float)
+    curves = np.zeros((*deaths.shape, 0)) if curves is None else curves
+    share = np.reshape(kappa / (1 + kappa), (-1, 1, 1, 1))
+    excess = share * deaths * np.maximum(deaths - 1, 0)  # unbiased for κμ²
+    arrays, ones = (curves, deaths, observed.exposure, excess, flags), np.ones(deaths.shape[2:])
+    for row, of_strata in enumerate(zip(*rates, strict=True)):
+        strata = [
+            DrawPool(1, ones, draws, *(v[stratum, row] for v in arrays))
+            for stratum, draws in enumerate(of_strata)
+        ]
+        yield AreaDraws(int(observed.areas[row]), strata)
 
 
-def close(blocks: Sequence[Pooled]) -> Iterator[tuple[int, DrawPool]]:
-    """The groups that span several blocks, added up in the order of the blocks."""
+def joined(first: PooledBlock, second: PooledBlock) -> PooledBlock:
+    """Two blocks as one, by which many open groups are added up without being held together."""
+    both = {
+        group: first.open[group].plus(second.open[group])
+        for group in first.open.keys() & second.open
+    }
+    return PooledBlock(first.done | second.done, first.open | second.open | both, first.faults)
+
+
+def close(blocks: Sequence[PooledBlock], summarise: Summarise) -> dict[int, Summary]:
+    """The summaries of the groups that span several blocks, added up in the order of the blocks."""
+    closed = {}
     for group in sorted({group for block in blocks for group in block.open}):
         pools = (block.open[group] for block in blocks if group in block.open)
-        yield group, reduce(DrawPool.plus, pools).averaged()
+        closed[group] = summarise(reduce(DrawPool.plus, pools).averaged(), group)
+    return closed
 
 
-def _add_area(
-    area: DrawPool, series: tuple, groups: GroupIndex, summarise: Summarise | None, result: Pooled
-) -> None:
-    of_columns = groups.of[series]
-    for group in sorted(set(of_columns.tolist()) - {-1}):
-        inside = of_columns == group
-        total = area if groups.areas[group] == 1 and inside.all() else _weighted(area, inside)
-        if group in result.open:
-            total = result.open.pop(group).plus(total)
-        if summarise and total.areas == groups.areas[group]:
-            result.done[group] = summarise(total.averaged(), group)
-        else:
-            result.open[group] = total
-
-
-def _weighted(area: DrawPool, inside: Flags) -> DrawPool:
-    weight = (area.exposure + _ALMOST_NOBODY) * inside
-    counts = (area.deaths * inside, area.exposure * inside, area.faults * inside)
-    draws, curves = area.draws * weight[..., None], area.curves * weight[..., None]
-    return DrawPool(1, weight, draws, curves, *counts)
+def all_summaries(blocks: Sequence[PooledBlock], summarise: Summarise) -> dict[int, Summary]:
+    """The summaries of all the groups in some blocks, in order."""
+    done = {group: summary for block in blocks for group, summary in block.done.items()}
+    return dict(sorted((done | close(blocks, summarise)).items()))

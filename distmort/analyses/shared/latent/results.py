@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.shared.latent.arrangement import Arrangement, series_keys
-from distmort.analyses.shared.latent.pooling import Pooled, PooledBlock, Summarise, close
+from distmort.analyses.shared.latent.pooling import PooledBlock, Summarise, all_summaries
 from distmort.analyses.shared.table import Table, join_notes
 from distmort.core.keys import number_rows
 from distmort.core.tasks import Lazy, task
@@ -39,15 +39,26 @@ class Summaries:
     present: Flags
     faults: Mapping[str, Flags]
 
+    def __sizeof__(self) -> int:
+        """The size by which Dask decides to leave these where they were made."""
+        return sum(values.nbytes for values in self.values.values())
+
     def noting(self, faults: Mapping[str, Flags | bool]) -> "Summaries":
         """These summaries with more faults."""
         more = {text: np.broadcast_to(flags, self.present.shape) for text, flags in faults.items()}
         return replace(self, faults={**self.faults, **more})
 
-    def rows(self, inner: Mapping[str, Any], numbers: Mapping[str, Floats]) -> pd.DataFrame:
+    def rows(
+        self,
+        inner: Mapping[str, Any],
+        numbers: Mapping[str, Floats],
+        doubts: Mapping[str, Flags] | None = None,
+        facts: Mapping[str, Any] | None = None,
+    ) -> pd.DataFrame:
         """A row for each group, column and one of `inner`, such as ages, in the order of `by`.
 
-        Each of `numbers` is (groups, columns, inner).
+        The `numbers`, the notes on them in `doubts`, and `facts` such as counts, which stand even
+        where there is no estimate, are all (groups, columns, inner).
         """
         group, column = np.nonzero(self.present)
         labels = [self.keys.take(group), self.columns.take(column)]
@@ -56,12 +67,14 @@ class Summaries:
         group, column, each = group[order], column[order], max(map(len, inner.values()), default=1)
         faults = {text: flags[group, column, None] for text, flags in self.faults.items()}
         unknown = np.any([faults.get(text, 0 * group[:, None]) for text in _NO_ESTIMATE], axis=0)
+        doubts = dict(doubts or {})
         if "ex_upper" in numbers:
-            width = (numbers["ex_upper"] - numbers["ex_lower"])[group, column]
-            faults[TOO_WIDE] = (width > _WIDEST_INTERVAL) & ~unknown.astype(bool)
+            doubts[TOO_WIDE] = numbers["ex_upper"] - numbers["ex_lower"] > _WIDEST_INTERVAL
+        faults |= {text: flags[group, column] & ~unknown for text, flags in doubts.items()}
         frame = keys.take(np.repeat(order, each)).reset_index(drop=True)
         return frame.assign(
             **{name: np.tile(labels, len(order)) for name, labels in inner.items()},
+            **{name: values[group, column].ravel() for name, values in (facts or {}).items()},
             **{k: np.where(unknown, np.nan, v[group, column]).ravel() for k, v in numbers.items()},
             note=join_notes(faults, (len(order), each)),
         )
@@ -79,9 +92,8 @@ def summaries_of(
     summarise: Summarise,
 ) -> list[Lazy[Summaries | None]]:
     """The summaries of the result's partitions: one to a block, if that keeps the rows in order."""
-    blocks = [block.groups for block in pooled]
-    partitions = [[block] for block in blocks] if by[0] == "area" else [blocks]
-    return [single_task(_finish, partition, arrangement, summarise) for partition in partitions]
+    partitions = [[block] for block in pooled] if by[0] == "area" else [list(pooled)]
+    return [single_task(stack, partition, arrangement, summarise) for partition in partitions]
 
 
 def table_of(
@@ -101,15 +113,13 @@ def strata_types(counts: Counts, by: Sequence[str], column: str | None) -> dict[
     return {key: {"int64": "Int64", "bool": "boolean"}.get(t, t) for key, t in types.items()}
 
 
-def _finish(
-    blocks: Sequence[Pooled], arrangement: Arrangement, summarise: Summarise
+def stack(
+    blocks: Sequence[PooledBlock], arrangement: Arrangement, summarise: Summarise
 ) -> Summaries | None:
     """Summarise the groups that are still open, and stack the summaries of all."""
-    done = {group: summary for block in blocks for group, summary in block.done.items()}
-    done |= {group: summarise(whole, group) for group, whole in close(blocks)}
-    if not done:
+    if not (done := all_summaries(blocks, summarise)):
         return None
-    groups, columns, numbers = arrangement.groups, arrangement.columns, np.array(sorted(done), int)
+    groups, columns, numbers = arrangement.groups, arrangement.columns, np.array(list(done), int)
     values = {name: np.stack([done[n][name] for n in numbers]) for name in done[numbers[0]]}
     present = np.zeros((len(groups.keys) + 1, len(columns)), bool)
     present[groups.of, np.arange(len(columns))] = True
