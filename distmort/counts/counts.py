@@ -21,6 +21,8 @@ from distmort.counts.sums import Sums, finish
 from distmort.counts.tally import Tally, add
 from distmort.errors import InputError
 from distmort.methods.arrays import Ints
+from distmort.readers.join.sums import CAUSE
+from distmort.readers.vocabulary import fold
 
 
 @dataclass(frozen=True, eq=False)
@@ -170,7 +172,8 @@ class Counts:
         end, times = self.source.end, [key for key in TIMES if key in self.source.keys]
         if times and self.source.keys[times[0]] == "str" and not set(times) & set(by):
             end = task(_if_apart, self.groups(times[:1]), end, self.where)
-        if self.lumped or not self.are_counts:
+        by_cause = any(CAUSE.search(fold(key)) for key in by)  # each has the whole exposure
+        if self.lumped or by_cause or not self.are_counts:
             return end
         everyone = in_tree(add, [task(of_everyone, each) for each in tallies])
         return task(if_plausible, everyone, self.selection, end, self.strict, self.where)

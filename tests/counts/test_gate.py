@@ -280,3 +280,9 @@ def test_the_gross_tests_warn_or_stop_on_every_route(name, tmp_path):
         (doubt,) = outcome(analysis, source, by="area")[1]
         assert "lower than in any known population" in doubt
         assert outcome(analysis, source, by="area", strict=True)[0].startswith(doubt)
+
+
+def test_causes_that_are_kept_apart_are_not_taken_for_too_many_people():
+    plain = plain_counts(np.random.default_rng(8), years=[2019])
+    rows = pd.concat(plain.assign(cause=f"c{i}", deaths=plain.deaths / 20) for i in range(20))
+    assert distmort.rates(rows, by="cause", strict=True).exposure[0] == plain.exposure.sum()
