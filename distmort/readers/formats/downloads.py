@@ -49,7 +49,7 @@ def head(address: str) -> bytes:
     """The first four bytes of an object in a bucket."""
     with _naming_url(address):
         bucket, path = _bucket(address)
-        return bucket.cat_file(path, 0, 4)
+        return bucket.cat_file(path, start=0, end=4)
 
 
 def download(address: str, target: IO[bytes]) -> None:

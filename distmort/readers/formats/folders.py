@@ -16,9 +16,9 @@ _NOT_DATA = re.compile(
     r"(^|/)(_temporary/|_delta_log/|\.[^/=]+/|__MACOSX/|_(common_)?metadata$|\._|\.[^/]*(?<!\.parquet)$)"
 )
 """Where writers keep Parquet that is no part of the table: unfinished files, logs and summaries."""
-_DELTA = "_delta_log"
+DELTA_LOG = "_delta_log"
 _LOGS = {
-    "a Delta": re.compile(rf"(^|/){_DELTA}/"),
+    "a Delta": re.compile(rf"(^|/){DELTA_LOG}/"),
     "an Iceberg": re.compile(r"(^|/)metadata/[^/]+\.metadata\.json(\.gz)?$"),
     "a Hudi": re.compile(r"(^|/)\.hoodie/"),
 }
@@ -46,7 +46,7 @@ def files_at_url(address: str) -> list[str]:
     for kind, log in _LOGS.items():
         if any(map(log.search, urls)):
             raise _log_refused(address[top:], kind)
-    if "*" in address and downloads.has_delta_log(address.partition("*")[0].rpartition("/")[0]):
+    if downloads.has_delta_log(address[: top - 1] if "*" in address else address.rstrip("/")):
         raise _log_refused(address[top:], "a Delta")
     start = top if "*" in address else len(address.rstrip("/")) + 1
     named = {url[start:]: url for url in urls if sizes[url] or url.lower().endswith(READ_ENDINGS)}
@@ -80,7 +80,7 @@ def _current(paths: set[Path]) -> set[Path]:
     above = {
         folder for own in {p.absolute().parent for p in paths} for folder in (own, *own.parents)
     }
-    for table in sorted(folder for folder in above if (folder / _DELTA).is_dir()):
+    for table in sorted(folder for folder in above if (folder / DELTA_LOG).is_dir()):
         live = _delta_files(table)
         paths = {p for p in paths if not p.absolute().is_relative_to(table) or p.resolve() in live}
     return paths

@@ -36,7 +36,7 @@ def json_tables(file: File, reading: Reading) -> Iterable[TypedTable]:
         cubes = {name: _cube(dataset, file.name) for name, dataset in datasets.items()}
     except InputError:
         raise
-    except (LookupError, TypeError, ValueError, AttributeError) as failure:
+    except (LookupError, TypeError, ValueError, AttributeError, OverflowError) as failure:
         raise damaged(file.name, f"it is not valid JSON-stat: {failure!r}") from None
     return [
         cube.table(name if len(cubes) > 1 else file.name, remarks) for name, cube in cubes.items()
