@@ -4,7 +4,10 @@
 #   distmort ingest --deaths "catalogs/england.yaml#lsoa_deaths" \
 #       --population "catalogs/england.yaml#lsoa_population" --out store
 #
-# "reading" holds the options that settle an entry's layout. Plain intake gives the raw cells.
+# Beside "data" and "holds", an entry's arguments are the reading options that settle its layout.
+# With distmort installed, plain intake gives the tidy table too:
+#
+#   intake.open_catalog("catalogs/england.yaml")["lsoa_deaths"].read()
 version: 2
 metadata: {}
 user_parameters:
@@ -29,9 +32,11 @@ aliases:
 
 entries:
   lsoa_deaths:
-    reader: intake.readers.readers:PandasExcel
+    reader: distmort.intake:TidyReader
     output_instance: pandas:DataFrame
-    kwargs: {data: "{data(lsoa_deaths_file)}", engine: calamine, sheet_name: null, header: null}
+    kwargs:
+      data: "{data(lsoa_deaths_file)}"
+      holds: deaths
     user_parameters: {}
     metadata:
       description: >-
@@ -40,21 +45,25 @@ entries:
       flag: --deaths
       tested: on a file rebuilt from a description
   lsoa_deaths_to_90:
-    reader: intake.readers.readers:PandasExcel
+    reader: distmort.intake:TidyReader
     output_instance: pandas:DataFrame
-    kwargs: {data: "{data(lsoa_deaths_to_90_file)}", engine: calamine, sheet_name: null, header: null}
+    kwargs:
+      data: "{data(lsoa_deaths_to_90_file)}"
+      holds: deaths
+      labels: {over 85: 85-89}
     user_parameters: {}
     metadata:
       description: >-
         The edition that has a column "over 85" beside "over 90". Its "over 85" is taken for 85-89.
       flag: --deaths
       tested: on a file rebuilt from a description
-      reading:
-        labels: {over 85: 85-89}
   lsoa_deaths_long:
-    reader: intake.readers.readers:PandasCSV
+    reader: distmort.intake:TidyReader
     output_instance: pandas:DataFrame
-    kwargs: {data: "{data(lsoa_deaths_long_file)}", dtype: str}
+    kwargs:
+      data: "{data(lsoa_deaths_long_file)}"
+      holds: deaths
+      labels: {"1": male, "2": female}
     user_parameters: {}
     metadata:
       description: >-
@@ -62,12 +71,12 @@ entries:
         cells with no deaths. If SEX is a code, it is taken as ONS's usual 1 male and 2 female.
       flag: --deaths
       tested: on a file rebuilt from a description
-      reading:
-        labels: {"1": male, "2": female}
   lsoa_population:
-    reader: intake.readers.readers:PandasExcel
+    reader: distmort.intake:TidyReader
     output_instance: pandas:DataFrame
-    kwargs: {data: "{data(lsoa_population_file)}", engine: calamine, sheet_name: null, header: null}
+    kwargs:
+      data: "{data(lsoa_population_file)}"
+      holds: population
     user_parameters: {}
     metadata:
       description: >-
@@ -76,9 +85,11 @@ entries:
       flag: --population
       tested: on a file rebuilt from a description
   nomis_population:
-    reader: intake.readers.readers:PandasCSV
+    reader: distmort.intake:TidyReader
     output_instance: pandas:DataFrame
-    kwargs: {data: "{data(nomis_population_file)}", dtype: str}
+    kwargs:
+      data: "{data(nomis_population_file)}"
+      holds: population
     user_parameters: {}
     metadata:
       description: >-
@@ -86,9 +97,11 @@ entries:
       flag: --population
       tested: on a published file
   nomis_deaths:
-    reader: intake.readers.readers:PandasCSV
+    reader: distmort.intake:TidyReader
     output_instance: pandas:DataFrame
-    kwargs: {data: "{data(nomis_deaths_file)}", dtype: str}
+    kwargs:
+      data: "{data(nomis_deaths_file)}"
+      holds: deaths
     user_parameters: {}
     metadata:
       description: >-
@@ -97,9 +110,11 @@ entries:
       flag: --deaths
       tested: on a file rebuilt from a description
   district_deaths:
-    reader: intake.readers.readers:PandasCSV
+    reader: distmort.intake:TidyReader
     output_instance: pandas:DataFrame
-    kwargs: {data: "{data(district_deaths_file)}", dtype: str}
+    kwargs:
+      data: "{data(district_deaths_file)}"
+      holds: deaths
     user_parameters: {}
     metadata:
       description: >-
@@ -107,9 +122,11 @@ entries:
       flag: --deaths
       tested: on a published file
   district_population:
-    reader: intake.readers.readers:PandasExcel
+    reader: distmort.intake:TidyReader
     output_instance: pandas:DataFrame
-    kwargs: {data: "{data(district_population_file)}", engine: calamine, sheet_name: null, header: null}
+    kwargs:
+      data: "{data(district_population_file)}"
+      holds: population
     user_parameters: {}
     metadata:
       description: >-
@@ -117,9 +134,11 @@ entries:
       flag: --population
       tested: on a published file
   deprivation:
-    reader: intake.readers.readers:PandasCSV
+    reader: distmort.intake:TidyReader
     output_instance: pandas:DataFrame
-    kwargs: {data: "{data(deprivation_file)}", dtype: str}
+    kwargs:
+      data: "{data(deprivation_file)}"
+      holds: areas
     user_parameters: {}
     metadata:
       description: >-
@@ -127,78 +146,80 @@ entries:
       flag: --areas
       tested: on a file rebuilt from a description
   lsoa_2011_to_2021:
-    reader: intake.readers.readers:PandasCSV
+    reader: distmort.intake:TidyReader
     output_instance: pandas:DataFrame
-    kwargs: {data: "{data(lsoa_lookup_file)}", dtype: str}
+    kwargs:
+      data: "{data(lsoa_lookup_file)}"
+      holds: table
+      columns: {LSOA11CD: from, LSOA21CD: to}
     user_parameters: {}
     metadata:
       description: >-
         ONS's lookup of LSOA11CD, LSOA21CD and CHGIND. It has no weights: give --weight equal.
       flag: --crosswalk
       tested: on a file rebuilt from a description
-      reading:
-        columns: {LSOA11CD: from, LSOA21CD: to}
   lsoa_2021_to_2011:
-    reader: intake.readers.readers:PandasCSV
+    reader: distmort.intake:TidyReader
     output_instance: pandas:DataFrame
-    kwargs: {data: "{data(lsoa_lookup_file)}", dtype: str}
+    kwargs:
+      data: "{data(lsoa_lookup_file)}"
+      holds: table
+      columns: {LSOA21CD: from, LSOA11CD: to}
     user_parameters: {}
     metadata:
       description: >-
         The same lookup, backwards.
       flag: --crosswalk
       tested: on a file rebuilt from a description
-      reading:
-        columns: {LSOA21CD: from, LSOA11CD: to}
 
 data:
   lsoa_deaths_file:
-    datatype: intake.readers.datatypes:Excel
+    datatype: distmort.intake:PublishedFile
     kwargs: {url: "{folder}/lsoa_deaths.xlsx"}
     metadata: {}
     user_parameters: {}
   lsoa_deaths_to_90_file:
-    datatype: intake.readers.datatypes:Excel
+    datatype: distmort.intake:PublishedFile
     kwargs: {url: "{folder}/lsoa_deaths_to_90.xlsx"}
     metadata: {}
     user_parameters: {}
   lsoa_deaths_long_file:
-    datatype: intake.readers.datatypes:CSV
+    datatype: distmort.intake:PublishedFile
     kwargs: {url: "{folder}/lsoa_deaths_long.csv"}
     metadata: {}
     user_parameters: {}
   lsoa_population_file:
-    datatype: intake.readers.datatypes:Excel
+    datatype: distmort.intake:PublishedFile
     kwargs: {url: "{folder}/lsoa_population.xlsx"}
     metadata: {}
     user_parameters: {}
   nomis_population_file:
-    datatype: intake.readers.datatypes:CSV
+    datatype: distmort.intake:PublishedFile
     kwargs: {url: "{folder}/nomis_population.csv"}
     metadata: {}
     user_parameters: {}
   nomis_deaths_file:
-    datatype: intake.readers.datatypes:CSV
+    datatype: distmort.intake:PublishedFile
     kwargs: {url: "{folder}/nomis_deaths.csv"}
     metadata: {}
     user_parameters: {}
   district_deaths_file:
-    datatype: intake.readers.datatypes:CSV
+    datatype: distmort.intake:PublishedFile
     kwargs: {url: "{folder}/district_deaths.csv"}
     metadata: {}
     user_parameters: {}
   district_population_file:
-    datatype: intake.readers.datatypes:Excel
+    datatype: distmort.intake:PublishedFile
     kwargs: {url: "{folder}/district_population.xls"}
     metadata: {}
     user_parameters: {}
   deprivation_file:
-    datatype: intake.readers.datatypes:CSV
+    datatype: distmort.intake:PublishedFile
     kwargs: {url: "{folder}/deprivation.csv"}
     metadata: {}
     user_parameters: {}
   lsoa_lookup_file:
-    datatype: intake.readers.datatypes:CSV
+    datatype: distmort.intake:PublishedFile
     kwargs: {url: "{folder}/lsoa_lookup.csv"}
     metadata: {}
     user_parameters: {}

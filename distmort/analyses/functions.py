@@ -8,9 +8,10 @@ from importlib.resources import files
 from typing import Any
 
 from distmort.analyses import build, load
-from distmort.core.options import Options, source_names
+from distmort.core.options import Options, is_intake, source_names
 from distmort.core.tasks import is_dask, lazily
 from distmort.counts.opening import is_large
+from distmort.readers.source import resolve
 
 _RESULT = """Options are as on the command line, and take lists or text with commas. The result is a
 pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives
@@ -84,7 +85,7 @@ def sources(options: Options) -> Iterator[Any]:
 
 def _results(name: str, values: Mapping[str, Any], wanted: list[str]) -> dict[str, Any]:
     given = list(sources(load(name)[0].parse(values)))
-    stays_lazy = any(map(is_dask, given))
+    stays_lazy = any(resolve(s).kind == "dask" if is_intake(s) else is_dask(s) for s in given)
     if not stays_lazy and not any(map(is_large, given)):
         return {key: table.to_pandas() for key, table in build(name, values, wanted).items()}
     with lazily():

@@ -148,10 +148,15 @@ def _spans(value: Any) -> list[Any]:
     return _items(value)
 
 
+def is_intake(value: object) -> bool:
+    """Whether `value` is one of intake's readers or catalogs, found without importing intake."""
+    return any(kind.__module__.startswith("intake.") for kind in type(value).__mro__)
+
+
 def _source(value: Any) -> Any:
     if isinstance(value, str | os.PathLike):
         return os.fspath(value)
-    if not hasattr(type(value), "columns") and not hasattr(value, "columns"):
+    if not (is_intake(value) or hasattr(type(value), "columns") or hasattr(value, "columns")):
         raise ValueError("Give a file's path, a pandas or Dask DataFrame, or a store")
     return value
 
@@ -169,7 +174,7 @@ Address = Annotated[
 """A path or a URL that is not a table to read."""
 
 Source = Annotated[Any, PlainValidator(_source), IS_SOURCE]
-"""A table: a path or URL, a pandas or Dask DataFrame, or a store."""
+"""A table: a path or URL, a pandas or Dask DataFrame, a store, or an intake reader or catalog."""
 
 MaybeSource = Annotated[Any, PlainValidator(lambda v: v if v is None else _source(v)), IS_SOURCE]
 """A table, or None."""

@@ -16,6 +16,7 @@ from distmort.errors import InputError
 from distmort.readers import Reading
 from distmort.readers.account import Account
 from distmort.readers.formats.archives import unpack
+from distmort.readers.formats.copies import Pin
 from distmort.readers.formats.files import File, sha256_of
 from distmort.readers.formats.grid import Sheet
 from distmort.readers.formats.known import FIRST_ROWS, FORMATS
@@ -51,7 +52,9 @@ class BatchInput:
             return self
         with source.fetched() as path, closing(unpack(path, source.name)) as files:
             sha256, file = sha256_of(path), replace(next(files), keys=source.keys)
-            return replace(self, sha256=sha256, year=self._year(file, source.name))
+            year = self._year(file, source.name)
+        source = source if source.path else replace(source, pin=Pin(sha256))
+        return replace(self, source=source, sha256=sha256, year=year)
 
     def _year(self, file: File, name: str) -> str | None:
         if file.in_archive or not (top := FORMATS[file.format].top):
@@ -163,9 +166,9 @@ def inputs_of(given: Sequence[Any], role: str | None, reading: Reading) -> list[
         for file in source.files:
             whole = SourceFile(str(Path(file.address).absolute())) if file.is_local else file
             files[whole, fingerprint(dict(source.reading))] = BatchInput(
-                whole, role, source.reading
+                whole.pinned(), role, source.reading
             )
-    frames = [BatchInput(source, role, reading) for source in sources if not source.is_address]
+    frames = [BatchInput(s, role, s.reading) for s in sources if not s.is_address]
     return [*files.values(), *frames]
 
 
@@ -248,14 +251,14 @@ def _on_workers(step: Callable[..., Any], calls: Sequence[tuple[Any, ...]]) -> l
 
 
 def _workers_see(inputs: Batch) -> bool:
-    """Whether a cluster is connected whose workers can all reach the files."""
+    """Whether a cluster is connected whose workers can all reach the files, or their copies."""
     if "distributed" not in sys.modules or len(_files(inputs)) < len(inputs):
         return False
     try:
         client = sys.modules["distributed"].default_client()
     except ValueError:
         return False
-    local = [file.address for file, _ in _files(inputs) if file.is_local]
+    local = [file.path for file, _ in _files(inputs) if file.path]
     if not local:
         return True
     answers = client.run(_exist, local, on_error="ignore")  # a worker may have just died

@@ -1,5 +1,6 @@
 """`ingest`: publishers' files into a store, with an account of what was understood."""
 
+import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -9,10 +10,11 @@ import pandas as pd
 from pydantic import Field, model_validator
 
 from distmort.core.options import Address, MaybeSource, Pairs, Range, Sources
-from distmort.errors import InputError, listing
-from distmort.readers import Reading, read_areas
+from distmort.errors import InputError, InputWarning, choices, listing
+from distmort.readers import Reading, read_areas, read_table
 from distmort.readers.account import Account, amount
 from distmort.readers.batches import BatchReader, inputs_of, run_batches
+from distmort.readers.formats.copies import downloading_once
 from distmort.readers.join.crosswalk import carry_scores, read_crosswalk
 from distmort.readers.join.matching import match
 from distmort.readers.join.pairing import JoinRules
@@ -80,6 +82,7 @@ class IngestOptions(Reading):
 
 
 @watching()
+@downloading_once()
 def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = None) -> Account:
     """Read deaths, populations and areas, as published, into a store.
 
@@ -138,6 +141,21 @@ def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = Non
         f"Stored {store.rows:,} rows with {amount(account.deaths)} deaths in {options.out}."
     )
     return account
+
+
+@downloading_once()
+def tidy_table(source: Any, holds: str) -> pd.DataFrame:
+    """One source as the table that `ingest` would write. Its cautions are warnings."""
+    roles, reading = {"counts": None, "deaths": DEATHS, "population": EXPOSURE}, Reading()
+    if holds not in (known := [*roles, "areas", "table"]):
+        raise InputError(f'"holds" cannot be "{holds}". {choices(str(holds), known)}')
+    if holds not in roles:
+        return (read_areas if holds == "areas" else read_table)(source, reading)
+    inputs = inputs_of([source], roles[holds], reading)
+    table, account = BatchReader(reading, JoinRules()).table(inputs, keep=True)
+    for caution in account.cautions():
+        warnings.warn(caution, InputWarning, stacklevel=2)
+    return table
 
 
 def _names_a_table(out: str) -> bool:

@@ -4,10 +4,9 @@ import hashlib
 import json
 import os
 import re
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal
@@ -16,12 +15,12 @@ from urllib.parse import unquote
 from distmort.core.schema import MEASURES
 from distmort.core.tasks import is_dask
 from distmort.errors import InputError, listing
-from distmort.readers.formats import files
+from distmort.readers.formats import files, limits
 from distmort.readers.formats.archives import unpack
-from distmort.readers.formats.downloads import download
-from distmort.readers.formats.entries import ENTRY, Entry, read_entry
+from distmort.readers.formats.copies import Pin, downloaded, pin_of
+from distmort.readers.formats.entries import Entry, entry_of
 from distmort.readers.formats.files import File, name_of
-from distmort.readers.formats.folders import files_at_url, files_on_disk
+from distmort.readers.formats.folders import DELTA_LOG, files_at_url, files_on_disk
 from distmort.readers.formats.grid import Sheet
 from distmort.readers.formats.known import FORMATS
 from distmort.readers.formats.parquet import ParquetFiles
@@ -33,14 +32,19 @@ from distmort.store.store import Store, is_catalog, is_store, open_store, store_
 
 TIDY = {"age", *MEASURES}
 """The columns by which counts are known to be tidy."""
+Kind = Literal["store", "pandas", "dask", "entry", "parquet", "files"]
 _NUMBER = re.compile(r"0|[1-9][0-9]{0,17}")
 
 
 @dataclass(frozen=True, order=True)
 class SourceFile:
-    """One file of a source. Whatever hashes or parses it gets its bytes from `fetched`."""
+    """One file of a source. Whatever hashes or parses it gets its bytes from `fetched`.
+
+    A URL's `pin` goes with it to a worker, and holds it to the bytes that were hashed.
+    """
 
     address: str
+    pin: Pin | None = field(default=None, compare=False)
 
     @property
     def name(self) -> str:
@@ -67,16 +71,27 @@ class SourceFile:
             keys[name] = "" if value == "__HIVE_DEFAULT_PARTITION__" else unquote(value)
         return dict(reversed(keys.items()))
 
+    @property
+    def path(self) -> str | None:
+        """Where it is on a disk of this machine, or its copy is."""
+        return self.address if self.is_local else self.pin and self.pin.copy
+
+    def pinned(self) -> "SourceFile":
+        """The file with the pin that this command has for it. One on the web is downloaded."""
+        return self if self.is_local or self.pin else replace(self, pin=pin_of(self.address))
+
     @contextmanager
     def fetched(self) -> Iterator[Path]:
-        """The file on the local disk: itself, or a download that lasts as long as the block."""
-        if self.is_local:
-            yield Path(self.address)
+        """The file on the local disk: itself, its copy, or a download that lasts for the block."""
+        file = self.pinned()
+        if file.path and (file.is_local or Path(file.path).exists()):
+            yield Path(file.path)
             return
-        with tempfile.TemporaryDirectory(prefix="distmort-") as folder:
-            path = Path(folder, "download")
-            with path.open("wb") as target:
-                download(self.address, target)
+        with downloaded(self.address) as path:
+            if file.pin and files.sha256_of(path) != file.pin.sha256:
+                raise InputError(
+                    f"{self.name} changed while it was read. Try again when it is whole."
+                )
             yield path
 
     def sha256(self) -> str:
@@ -118,24 +133,33 @@ class SourceFile:
 class ResolvedSource:
     """Whatever an option names as a table. Each fact is found when first asked for, and kept."""
 
-    def __init__(self, given: Any, reading: Reading | None = None) -> None:
-        self.given = os.fspath(given) if isinstance(given, os.PathLike) else given
-        self.is_address = isinstance(self.given, str)
+    def __init__(
+        self, given: Any, reading: Reading | None = None, entry: Entry | None = None
+    ) -> None:
+        self._given, self.entry = given, entry
+        self.is_address = isinstance(given, str)
         self._chosen = Reading() if reading is None else reading
+
+    @property
+    def given(self) -> Any:
+        """Its address, frame or store."""
+        return self._given
 
     def name(self, otherwise: str = "the table") -> str:
         """Its name in messages, if it has one."""
+        if self.entry:
+            return self.entry.name
         return (self.is_address and name_of(self.given)) or otherwise
 
     @cached_property
-    def kind(self) -> Literal["store", "pandas", "dask", "entry", "parquet", "files"]:
+    def kind(self) -> Kind:
         """What it is. "parquet" is a local file or folder that may be left to Dask to read."""
+        if self.entry:
+            return "entry"
         if is_store(self.given):
             return "store"
         if not self.is_address:
             return "dask" if is_dask(self.given) else "pandas"
-        if ENTRY.fullmatch(self.given):
-            return "entry"
         is_parquet = self.given.endswith(".parquet") and not is_url(self.given)
         return "parquet" if is_parquet or os.path.isdir(self.given) else "files"  # noqa: PTH112
 
@@ -177,9 +201,9 @@ class ResolvedSource:
     @cached_property
     def reading(self) -> Reading:
         """The options for reading it: the user's, over those of its catalog entry."""
-        if self._entry is None:
+        if self.entry is None:
             return self._chosen
-        own = dict(Reading.parse(self._entry.options))
+        own = dict(Reading.parse(self.entry.options))
         for name in self._chosen.model_fields_set:
             value = getattr(self._chosen, name)
             own[name] = own[name] | value if isinstance(value, dict) else value
@@ -188,10 +212,14 @@ class ResolvedSource:
     @cached_property
     def files(self) -> list[SourceFile]:
         """The files to read, in order, for a path, folder, glob, URL or catalog entry."""
-        address = os.fspath(self._entry.address if self._entry else self.given)
-        address = address.removeprefix("file://")
-        if not (found := files_at_url(address) if is_url(address) else files_on_disk(address)):
-            raise InputError(f'There is no file at "{without_secrets(address)}". Check the path.')
+        addresses = self.entry.addresses if self.entry else [self.given.removeprefix("file://")]
+        found: set[str] = set()
+        for address in addresses:
+            if not (own := files_at_url(address) if is_url(address) else files_on_disk(address)):
+                raise InputError(
+                    f'There is no file at "{without_secrets(address)}". Check the path.'
+                )
+            found.update(own)
         return sorted(map(SourceFile, found))
 
     @cached_property
@@ -215,14 +243,72 @@ class ResolvedSource:
             frames = filter(len, (partition.compute() for partition in self.given.partitions))
         return (iter([frame_sheet(frame)]) for frame in frames)
 
+
+class ReadByIntake(ResolvedSource):
+    """A catalog's entry as the frame that intake reads, which is read when first asked for."""
+
+    entry: Entry
+
     @cached_property
-    def _entry(self) -> Entry | None:
-        return read_entry(self.given) if self.is_address and ENTRY.fullmatch(self.given) else None
+    def kind(self) -> Kind:
+        """The kind of its frame."""
+        return "dask" if self.entry.is_lazy else "pandas"
+
+    @cached_property
+    def store(self) -> None:
+        """An entry that lists a store's counts is resolved to the store instead."""
+
+    @cached_property
+    def tidy_rows(self) -> int:
+        """A Dask reader's rows are not known until they are read, and are taken to be many."""
+        return limits.ROWS if self.entry.is_lazy else 0
+
+    def dask_frame(self) -> Any:
+        """The frame of a Dask reader."""
+        return self.given
+
+    @cached_property
+    def given(self) -> Any:
+        """Its frame. A reply that this command has kept is read from the copy, and so at once."""
+        if self.entry.data is None or self.entry.data.storage_options:
+            return self.entry.read()
+        keys = {name: key for own in self.folder_keys.values() for name, key in own.items()}
+        is_coded = any(
+            re.fullmatch(r"0\d+", key) for file in self.files for key in file.keys.values()
+        )
+        copies = [file.pinned().path for file in self.files if not file.is_local]
+        if not (copies and all(copies)):
+            is_logged = any(Path(each, DELTA_LOG).is_dir() for each in self.entry.addresses)
+            current = [file.address for file in self.files] if is_logged else None
+            return self.entry.read(current, keys if is_coded else None)
+        frame = self.entry.read([str(file.pinned().path) for file in self.files])
+        if not self.entry.is_lazy:
+            return frame
+        import dask.dataframe as dd
+
+        return dd.from_pandas(frame.compute(scheduler="sync"), sort=False)
 
 
 def resolve(source: Any, reading: Reading | None = None) -> ResolvedSource:
     """A source with its options. One that is resolved already keeps those that it has."""
-    return source if isinstance(source, ResolvedSource) else ResolvedSource(source, reading)
+    if isinstance(source, ResolvedSource):
+        return source
+    source = os.fspath(source) if isinstance(source, os.PathLike) else source
+    if (entry := entry_of(source)) is None:
+        return ResolvedSource(source, reading)
+    if entry.store:
+        return ResolvedSource(entry.store, reading)
+    by_intake = ReadByIntake(None, reading, entry)
+    if not entry.only_names_files or (entry.is_lazy and not entry.options and _is_tidy(by_intake)):
+        return by_intake
+    return ResolvedSource(source if isinstance(source, str) else entry.name, reading, entry)
+
+
+def _is_tidy(source: ReadByIntake) -> bool:
+    try:
+        return set(source.given.columns) >= TIDY
+    except InputError:
+        return False  # distmort's own readers may know its layout
 
 
 def fingerprint(*values: Any) -> str:

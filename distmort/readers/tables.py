@@ -26,7 +26,8 @@ def load_table(
     """The rows of all the files of a source. If "area" is among the `text`, one is looked for."""
     source = resolve(source, reading)
     reading = source.reading
-    if isinstance(frame := source.given, pd.DataFrame):
+    if source.kind in ("pandas", "dask"):
+        frame = source.given.compute() if source.kind == "dask" else source.given
         is_keyed = frame.index.name == "area" and "area" not in frame
         table = _typed_table(frame.reset_index() if is_keyed else frame, reading, text)
         return _chosen_rows(table, reading)

@@ -13,6 +13,7 @@ from distmort.store.folder import Folder
 from distmort.store.parquet_files import StoredFile
 
 CATALOG = "catalog.yaml"
+OWN_READER = "distmort.intake:TidyReader"
 
 _READERS = "intake.readers.readers:"
 _DATATYPES = "intake.readers.datatypes:"
@@ -25,20 +26,23 @@ ALLOWED: dict[str, set[str | None]] = {
         *(_READERS + name for name in ("DaskParquet", "DaskGeoParquet", "DaskCSV")),
         *(_READERS + name for name in ("PandasParquet", "PandasCSV", "PandasExcel")),
         *(_READERS + name for name in ("GeoPandasReader", "GeoPandasTabular")),
+        OWN_READER,
     },
     "datatype": {
-        _DATATYPES + name
-        for name in ("Parquet", "CSV", "Excel", "GeoJSON", "GeoPackage", "Shapefile", "FileData")
+        *(_DATATYPES + name for name in ("Parquet", "CSV", "Excel", "FileData")),
+        *(_DATATYPES + name for name in ("GeoJSON", "GeoPackage", "Shapefile")),
+        "distmort.intake:PublishedFile",
     },
     "cls": {
-        _PARAMETERS + name
-        for name in ("SimpleUserParameter", "OptionsUserParameter", "BoundedNumberUserParameter")
+        *(_PARAMETERS + kind + "UserParameter" for kind in ("Simple", "BoundedNumber")),
+        *(_PARAMETERS + kind + "UserParameter" for kind in ("Options", "MultiOption")),
+        _PARAMETERS + "NamedOptionsUserParameter",
     },
     "output_instance": {None, _PANDAS, _DASK, _GEOPANDAS, _DASK_GEOPANDAS},
 }
 """What each of the keys that intake imports may name."""
 
-_PARAMETER_TYPES = {"str", "int", "float", "bool"}
+_PARAMETER_TYPES = {"str", "int", "float", "bool", "list", "tuple", "object"}
 _CALL = re.compile(r"\b(func|import|pickle64|env)\(")
 _ATTRIBUTE = re.compile(r"\{[^{}]*[.\[!:][^{}]*\}")
 _MOST_VALUES = 1_000_000
@@ -52,19 +56,32 @@ def read_catalog(folder: Folder, name: str = CATALOG) -> dict[str, Any]:
     try:
         content = yaml.load(folder.read(name), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     except (FileNotFoundError, NotADirectoryError):
-        raise InputError(f'There is no {where}. Make a store with "distmort ingest".') from None
-    except yaml.YAMLError as failure:
+        fix = 'Make a store with "distmort ingest".' if name == CATALOG else "Check the path."
+        raise InputError(f"There is no {where}. {fix}") from None
+    except (yaml.YAMLError, RecursionError) as failure:
         reason = " ".join(str(failure).split())
         raise InputError(f"{where} is not plain YAML: {reason}. Restore it from a copy.") from None
+    if isinstance(content, dict) and "sources" in content and content.get("version", 1) == 1:
+        raise InputError(
+            f"{where} is a version 1 intake catalog. Convert it in Python: catalog = "
+            'intake.Catalog(); for each source, catalog["name"] = intake.readers.PandasCSV('
+            "intake.datatypes.CSV(urlpath), **csv_kwargs), or PandasParquet and Parquet; then "
+            'catalog.to_yaml_file("new.yaml"). Or give distmort the source\'s "urlpath" itself.'
+        )
     is_catalog = isinstance(content, dict) and isinstance(content.get("entries"), dict)
     if not is_catalog or content.get("version") != 2:
         raise InputError(f"{where} is not a version 2 intake catalog. Give a store's {CATALOG}.")
+    check_catalog(content, where)
+    return dict(content)
+
+
+def check_catalog(content: Mapping[str, Any], where: str) -> None:
+    """Refuse a catalog, or values for its parameters, that could make intake run code."""
     for count, (key, value) in enumerate(_values(content)):
         if count > _MOST_VALUES:
             raise InputError(f"{where} is too large, or refers to itself. Write it out plainly.")
         if fault := _fault(key, value):
             raise InputError(f"{where} is not opened, because {fault}")
-    return dict(content)
 
 
 def catalog_bytes(

@@ -8,7 +8,8 @@ from typing import Any
 
 from distmort.core.options import Options, Span
 from distmort.errors import InputError
-from distmort.readers.source import ResolvedSource, SourceFile, fingerprint, resolve
+from distmort.readers.formats.copies import expect
+from distmort.readers.source import ReadByIntake, ResolvedSource, SourceFile, fingerprint, resolve
 from distmort.store.folder import Folder, is_url, without_secrets
 from distmort.store.parquet_files import StoredFile
 from distmort.store.store import Store
@@ -17,7 +18,8 @@ from distmort.store.store import Store
 class Inputs:
     """The files that a study names, each hashed once.
 
-    `on_workers(step, items)` maps a step over a cluster, so that remote files are read there.
+    `on_workers(step, items)` maps a step over a cluster, so that a bucket's files are read there.
+    Within `downloading_once`, whatever parses a URL later gets the bytes that were hashed here.
     """
 
     def __init__(self, folder: Folder, on_workers: Callable[..., Iterable[str]]) -> None:
@@ -41,18 +43,21 @@ class Inputs:
     def fingerprints(self, sources: Iterable[str]) -> dict[str, str]:
         """For each source, a hash of its files' names and bytes, and how a catalog reads them."""
         named = {source: resolve(self.address(source)) for source in sources}
-        self._named |= named
+        self._named = named | self._named
+        named = {source: self._named[source] for source in named}
         new = sorted(
             {file for each in named.values() for file in each.hashed_files} - {*self._known}
         )
         self._stamps |= {file: _stamp(file) for file in new if file.is_local}
-        self._known |= {file: file.sha256() for file in new if file.is_local}
-        if remote := [file for file in new if not file.is_local]:
+        self._known |= {file: file.sha256() for file in new if file.pinned().path}
+        if remote := [file for file in new if file not in self._known]:
             self._known |= zip(remote, self._on_workers(SourceFile.sha256, remote), strict=True)
+        for file in remote:
+            expect(file.address, self._known[file])
         prints = {}
         for name, source in named.items():
             hashes = [(self._shown(file), self._known[file]) for file in source.hashed_files]
-            prints[name] = fingerprint(hashes, plain(source.reading))
+            prints[name] = fingerprint(hashes, *_how_read(source))
         return prints
 
     @property
@@ -66,12 +71,29 @@ class Inputs:
 
     def confirm(self, sources: Iterable[str]) -> None:
         """Before work is kept under these sources' hashes: stop if a file was written since."""
-        for file in (file for source in sources for file in self._named[source].hashed_files):
-            if file.is_local and _stamp(file) != self._stamps[file]:
+        for name in sources:
+            source = self._named[name]
+            local = (file for file in source.hashed_files if file.is_local)
+            changed = [self._shown(file) for file in local if _stamp(file) != self._stamps[file]]
+            if source.kind in ("store", "pandas", "dask"):  # not read through `SourceFile.fetched`
+                changed += self._replaced(source)
+            if not source.store and _listed(resolve(self.address(name))) != _listed(source):
+                changed.append(source.name())
+            if changed:
                 raise InputError(
-                    f"{self._shown(file)} changed while the study was running. "
+                    f"{changed[0]} changed while the study was running. "
                     "Run it again when the file is complete."
                 )
+
+    def _replaced(self, source: ResolvedSource) -> list[str]:
+        """The remote files that no longer have their hashes, of those not read from a copy."""
+        remote = [
+            f for f in source.hashed_files if not (f.is_local if source.store else f.pinned().path)
+        ]
+        hashes = self._on_workers(SourceFile.sha256, remote) if remote else ()
+        return [
+            self._shown(f) for f, now in zip(remote, hashes, strict=True) if now != self._known[f]
+        ]
 
     def _shown(self, file: SourceFile) -> str:
         address = Path(file.address).as_posix() if file.is_local else file.address
@@ -94,6 +116,17 @@ def plain(value: Any) -> Any:
     if isinstance(value, list | tuple) and not isinstance(value, Span):
         return [plain(item) for item in value]
     return value if isinstance(value, int | float | None) else without_secrets(str(value))
+
+
+def _how_read(source: ResolvedSource) -> list[Any]:
+    """All that decides a source's table, beside its files."""
+    if not isinstance(source, ReadByIntake):
+        return [plain(source.reading)]
+    return [plain(source.reading), source.entry.reader.qname(), repr(source.entry.arguments)]
+
+
+def _listed(source: ResolvedSource) -> list[Any]:
+    return [source.files, *_how_read(source)]
 
 
 def _stamp(file: SourceFile) -> tuple[int, int] | None:

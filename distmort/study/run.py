@@ -14,6 +14,7 @@ from distmort.core.code_hash import report_hash
 from distmort.core.options import Address, Options
 from distmort.core.stopping import stopping_cleanly
 from distmort.counts.opening import is_simulated
+from distmort.readers.formats.copies import downloading_once
 from distmort.readers.source import fingerprint
 from distmort.store.folder import Folder
 from distmort.store.manifest import FORMAT, MANIFEST, REPORT, damaged
@@ -88,6 +89,7 @@ def run(options: RunOptions) -> Summary:
         return Summary(results.shown(results.name), manifest, published=True)
 
 
+@downloading_once()
 def _compute(study: Study, options: RunOptions, results: Results, workers: Workers) -> _Draft:
     started, timings = now(), dict[str, float]()
     inputs, store, sources = Inputs(study.folder, workers.map), None, None

@@ -71,7 +71,15 @@ def test_deprivation_also_opens_in_plain_intake(write):
     assert areas.to_dict("records") == [
         {"area": "E01000001", "name": "Hull 001A", "imd_score": 6.208}
     ]
-    assert intake.open_catalog(str(CATALOG))["deprivation"].read().iloc[0, 2] == "6.208"
+    pd.testing.assert_frame_equal(intake.open_catalog(str(CATALOG))["deprivation"].read(), areas)
+
+
+def test_plain_intake_gives_tidy_counts(write):
+    write("elsewhere/lsoa_deaths_long.csv", "LSOA11,REGYR,SEX,AGEGROUP,Deaths\nE1,2019,2,85+,1\n")
+    catalog = intake.open_catalog(str(CATALOG))(folder="elsewhere")
+    tidy = [{"area": "E1", "sex": "female", "year": 2019, "age": 85, "deaths": 1}]
+    assert catalog["lsoa_deaths_long"].read().to_dict("records") == tidy
+    assert deaths("lsoa_deaths_long?folder=elsewhere") == {("female", 85): 1}
 
 
 def test_published_files(data, tidy):
@@ -87,6 +95,6 @@ def test_published_files(data, tidy):
 def test_a_wrong_entry_or_a_catalog_that_names_code_is_refused(write):
     with pytest.raises(InputError, match='Did you mean "lsoa_deaths"'):
         deaths("lsoa_death")
-    text = CATALOG.read_text().replace("intake.readers.readers:PandasCSV", "builtins:print")
+    text = CATALOG.read_text().replace("distmort.intake:TidyReader", "builtins:print")
     with pytest.raises(InputError, match="could run any code"):
         read_areas(write("c.yaml", text) + "#deprivation", Reading())
