@@ -213,13 +213,22 @@ def _set_parameters(catalog: Any, name: str, chosen: Mapping[str, str], where: s
             raise InputError(f'{where} has no parameter "{key}". {choices(key, dict(known))}')
         for parameter in parameters:
             try:
-                is_text = isinstance(parameter.default, str)
-                parameter.set_default(text if is_text else yaml.safe_load(text))
+                parameter.set_default(_like(parameter.default, text))
             except (TypeError, ValueError, yaml.YAMLError):
                 raise InputError(
                     f'"{text}" is no value for the parameter "{key}" of {where}. '
                     f'Give one like "{parameter.default}".'
                 ) from None
+
+
+def _like(default: Any, text: str) -> Any:
+    """Text as a value of the same kind as `default`."""
+    import yaml
+
+    value = text if isinstance(default, str) else yaml.safe_load(text)
+    if not isinstance(value, int | float) and isinstance(default, int | float):
+        raise ValueError(text)
+    return value
 
 
 def _as_tuples(filters: Any) -> Any:
