@@ -9,6 +9,11 @@ _PRESENTING = ("cli", "report", "study")
 """The packages that decide no number. Any other, a new one too, is taken to compute."""
 
 
+def build_hash() -> str:
+    """A hash of all the code that a worker may be asked to run."""
+    return _hash(_ROOT, ("cli",))
+
+
 def computing_hash() -> str:
     """A hash of all the code that decides a number."""
     return _hash(_ROOT, _PRESENTING)

@@ -2,7 +2,6 @@
 
 import asyncio
 import logging
-import os
 import sys
 import time
 import uuid
@@ -13,28 +12,21 @@ from contextlib import ExitStack, contextmanager, suppress
 from typing import Any
 
 import dask
-from distributed import (
-    Client,
-    KilledWorker,
-    LocalCluster,
-    Security,
-    WorkerPlugin,
-    comm,
-    get_client,
-    wait,
-)
+from distributed import Client, KilledWorker, LocalCluster, Security, comm, get_client, wait
 from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
 
-from distmort.core.code_hash import computing_hash
+from distmort.core.stopping import stop_if_asked
 from distmort.errors import InputError
+from distmort.study.admission import BUILD, Admission, Withdrawal, difference, installed
 from distmort.study.versions import LIBRARIES
+from distmort.study.workers import log
 
 WAIT_SECONDS = 30.0
 
 _MUST_MATCH = ("distmort", *LIBRARIES)
-_SAME_EVERYWHERE = "Install the same everywhere, or use one image for all."
-_BLAS_THREADS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
+_REGISTRATIONS = 3
+_PARTING_SECONDS = 5
 _UNFINISHED = ("waiting", "queued", "no-worker", "processing")
 _POLL_SECONDS = 0.5
 
@@ -60,24 +52,6 @@ class ClusterError(OSError):
     exit_code = 69
 
 
-class _Preparation(WorkerPlugin):
-    """The setup of every worker, including those that an autoscaler adds later."""
-
-    def __init__(self, code: str | None) -> None:
-        self.code = code
-
-    def setup(self, worker: Any) -> None:
-        from threadpoolctl import threadpool_limits
-
-        if self.code and (theirs := computing_hash()) != self.code:
-            raise ClusterError(
-                f"The worker at {worker.address} has build {theirs} of distmort, but this run has "
-                f"build {self.code}. {_SAME_EVERYWHERE}"
-            )
-        os.environ.update(dict.fromkeys(_BLAS_THREADS, "1"))  # for libraries not yet loaded
-        threadpool_limits(1)
-
-
 def named_scheduler(scheduler: str | None = None) -> str | None:
     """The address that was given, or else the one in `DASK_SCHEDULER_ADDRESS`."""
     return scheduler or dask.config.get("scheduler-address", None) or None
@@ -100,13 +74,9 @@ def connect(
         if address:
             client = stack.enter_context(_reach(address, timeout))
             _wait_for_workers(client, workers or 1, timeout)
-            _check_versions(client)
         elif (client := _client_in_use()) is None:
             client = stack.enter_context(_local(workers))
-        name = f"distmort-{uuid.uuid4().hex}"
-        stack.callback(_withdraw, client, name)
-        client.register_plugin(_Preparation(computing_hash() if address else None), name=name)
-        with _explaining_failure(client):
+        with _explaining_failure(client), _admitting(client):
             yield client
 
 
@@ -163,6 +133,7 @@ class Watch:
         """Return when one of `futures` has finished or failed."""
         self._last_staffed = time.monotonic()
         while not any(future.done() for future in futures):
+            stop_if_asked()
             with suppress(TimeoutError):
                 wait(list(futures), timeout=_POLL_SECONDS, return_when="FIRST_COMPLETED")
             if time.monotonic() - self._last_look >= _POLL_SECONDS:
@@ -245,40 +216,62 @@ async def _greet(address: str, timeout: float) -> None:
 
 
 def _wait_for_workers(client: Client, workers: int, timeout: float) -> None:
+    deadline = time.monotonic() + timeout
+    while (found := len(client.nthreads())) < workers:
+        stop_if_asked()
+        if time.monotonic() > deadline:
+            raise ClusterError(
+                f"The scheduler at {client.scheduler.address} has {found} of {workers} workers "
+                f"after {timeout:g} seconds. Start them, or allow a longer timeout."
+            )
+        time.sleep(_POLL_SECONDS / 5)
+
+
+@contextmanager
+def _admitting(client: Client) -> Iterator[None]:
+    """Refuse a cluster that has other versions, and close any such worker that joins it later."""
+    ours = {name: installed(name) for name in ("Python", *_MUST_MATCH, BUILD)}
+    for peer, theirs in _peers(client):
+        if fault := difference(ours, theirs):
+            raise ClusterError(
+                f"{peer} {fault}. Install the same everywhere, or use one image for all."
+            )
+    name = f"distmort-{uuid.uuid4().hex}"
     try:
-        client.wait_for_workers(workers, timeout)
-    except TimeoutError:
-        raise ClusterError(
-            f"The scheduler at {client.scheduler.address} has {len(client.nthreads())} of "
-            f"{workers} workers after {timeout:g} seconds. Start them, or allow a longer timeout."
-        ) from None
+        client.subscribe_topic(name, lambda event: log(f"cluster: {event[1]}"))
+        client.register_plugin(Withdrawal(name, client.id))
+        for tries_left in reversed(range(_REGISTRATIONS)):
+            try:
+                client.register_plugin(Admission(name, ours))
+                break
+            except OSError:  # a worker died as it was asked
+                if not tries_left:
+                    raise
+        yield
+    finally:
+        if client.status == "running":
+            _withdraw(client, name)
 
 
-def _check_versions(client: Client) -> None:
+def _withdraw(client: Client, name: str) -> None:
+    """Take back the plugins, but do not keep a run that is stopping waiting for its scheduler."""
+    scheduler = client.scheduler
+    with suppress(OSError, ValueError):
+        client.unsubscribe_topic(name)
+        for request in (scheduler.unregister_worker_plugin, scheduler.unregister_scheduler_plugin):
+            client.sync(request, name=name, callback_timeout=_PARTING_SECONDS)
+
+
+def _peers(client: Client) -> Iterator[tuple[str, dict[str, str | None]]]:
+    """The versions of each process. No code is sent until Python's are known to agree."""
     found = client.get_versions(packages=_MUST_MATCH)
-    ours = _versions(found["client"])
     peers = {"The scheduler": found["scheduler"]}
     peers |= {f"The worker at {address}": facts for address, facts in found["workers"].items()}
     for peer, facts in peers.items():
-        for package, version in _versions(facts).items():
-            if version != ours[package]:
-                has = f"{package} {version}" if version else f"no {package}"
-                raise ClusterError(
-                    f"{peer} has {has}, but this run has {package} {ours[package]}. "
-                    f"{_SAME_EVERYWHERE}"
-                )
-
-
-def _versions(facts: dict[str, Any]) -> dict[str, str | None]:
-    packages = facts["packages"]
-    python = ".".join(packages["python"].split(".")[:2])
-    return {"Python": python, **{name: packages.get(name) for name in _MUST_MATCH}}
-
-
-def _withdraw(client: Client, plugin: str) -> None:
-    if client.status == "running":
-        with suppress(OSError, ValueError):
-            client.unregister_worker_plugin(plugin)
+        python = ".".join(facts["packages"]["python"].split(".")[:2])
+        yield peer, {"Python": python, **{n: facts["packages"].get(n) for n in _MUST_MATCH}}
+    for address, build in client.run(installed, BUILD, on_error="ignore").items():
+        yield f"The worker at {address}", {BUILD: build}
 
 
 @contextmanager

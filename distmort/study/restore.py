@@ -25,7 +25,7 @@ class RestoreOptions(Options):
 def restore(options: RestoreOptions) -> str:
     """Make an earlier result the current one again. No result is deleted."""
     names, listed = read_results(options.results)
-    if not listed:
+    if not names:
         folder = Folder.at(options.results)
         raise InputError(f'{folder} has no result. Give the "out" of a study\'s run.')
     if options.show:

@@ -1,6 +1,13 @@
+import asyncio
+import functools
+import inspect
+import itertools
 import os
 import re
+import shutil
 import socket
+import sys
+import time
 from contextlib import ExitStack
 from pathlib import Path
 
@@ -8,6 +15,7 @@ import dask
 import psutil
 import pytest
 from distributed import LocalCluster, SchedulerPlugin
+from distributed.comm import CommClosedError
 
 from distmort.study import cluster, sections
 from distmort.study.cluster import ClusterError, compute, connect
@@ -129,8 +137,9 @@ def test_a_scheduler_that_goes_away_ends_the_run(slow_to_answer):
 
 def test_a_worker_of_another_build_or_version_is_named(tmp_path):
     def rebuild():
+        from distmort.core import code_hash
 
-        cluster.computing_hash = lambda: "other"
+        code_hash.build_hash = lambda: "other"
 
     def downgrade():
         import sys
@@ -143,10 +152,103 @@ def test_a_worker_of_another_build_or_version_is_named(tmp_path):
     (tmp_path / "distmort-0.0.1.dist-info").mkdir()
     (tmp_path / "distmort-0.0.1.dist-info/METADATA").write_text("Name: distmort\nVersion: 0.0.1\n")
     with LocalCluster(n_workers=1, threads_per_worker=1, **LOOPBACK) as theirs:
-        for change, fault in ((rebuild, "build other of distmort"), (downgrade, "distmort 0.0.1")):
+        for change, fault in ((rebuild, "distmort build other"), (downgrade, "distmort 0.0.1")):
             with theirs.get_client() as client:
                 client.run(change)
             message = f"worker at .* has {fault}, but this run has"
             with pytest.raises(ClusterError, match=message), connect(theirs.scheduler_address):
                 pass
         assert not [name for name in theirs.scheduler.worker_plugins if "distmort" in name]
+
+
+@pytest.fixture
+def other_build(tmp_path):
+    """A folder with a copy of the package that has another hash, and would admit any worker."""
+    copy = tmp_path / "other/distmort"
+    shutil.copytree(Path(cluster.__file__).parents[1], copy)
+    (copy / "methods/__init__.py").write_text("# another build\n")
+    with (copy / "study/admission.py").open("a") as file:
+        file.write("difference = lambda *versions: None\n")
+    return copy.parent
+
+
+def test_a_late_worker_of_another_build_does_no_work(other_build, tmp_path, capsys):
+    done = tmp_path / "done"
+    with (
+        LocalCluster(n_workers=1, threads_per_worker=1, processes=False, **LOOPBACK) as theirs,
+        connect(theirs.scheduler_address) as client,
+    ):
+        waiting = client.submit(done.touch, resources={"late": 1})
+        command = [sys.executable, "-m", "distributed.cli.dask_worker", theirs.scheduler_address]
+        command += ["--host=127.0.0.1", "--no-dashboard", "--dashboard-address=127.0.0.1:0"]
+        command += ["--nthreads=1", "--resources=late=1"]
+        with psutil.Popen(command, cwd=other_build) as late:
+            try:
+                deadline = time.monotonic() + 120
+                while late.poll() is None and not done.exists():
+                    assert time.monotonic() < deadline
+                    time.sleep(0.1)
+            finally:
+                if late.poll() is None:
+                    late.terminate()
+        assert not done.exists() and not theirs.scheduler.tasks[waiting.key].suspicious
+        assert "closed unused: it has distmort build" in capsys.readouterr().err
+        theirs.new_spec["options"] = {**theirs.new_spec["options"], "resources": {"late": 1}}
+        theirs.scale(2)
+        waiting.result(60)
+    assert done.exists()
+
+
+def test_a_killed_run_leaves_nothing_on_the_scheduler():
+    with LocalCluster(n_workers=1, processes=False, **LOOPBACK) as theirs:
+
+        def ours():
+            plugins = [*theirs.scheduler.worker_plugins, *theirs.scheduler.plugins]
+            return [name for name in plugins if "distmort" in name]
+
+        with connect(theirs.scheduler_address) as client:
+            assert len(ours()) == 2
+            client.close()
+            deadline = time.monotonic() + 60
+            while ours():
+                assert time.monotonic() < deadline
+                time.sleep(0.05)
+
+
+def test_a_run_that_is_stopping_does_not_wait_for_a_silent_scheduler(monkeypatch):
+    async def late_answer(name):
+        await asyncio.sleep(30)
+        answered.append(name)
+
+    answered = []
+    monkeypatch.setattr(cluster, "_PARTING_SECONDS", 0.1)
+    with LocalCluster(n_workers=1, processes=False, **LOOPBACK) as theirs:
+        theirs.scheduler.handlers["unregister_worker_plugin"] = late_answer
+        with pytest.raises(SystemExit), connect(theirs.scheduler_address, timeout=600):
+            sys.exit(143)
+        assert not answered
+
+
+@pytest.mark.parametrize("request_number", [1, 2, 3, 4])
+def test_a_worker_that_dies_as_it_is_first_asked_does_not_fail_the_run(study, request_number):
+    """A run's first requests go to every worker: for versions, build, setup and files."""
+    with (
+        LocalCluster(n_workers=2, threads_per_worker=1, processes=False, **LOOPBACK) as theirs,
+        theirs.get_client(),
+    ):
+        victim, requests = theirs.workers[0], itertools.count(1)
+
+        def dying(handler):
+            @functools.wraps(handler)
+            async def handle(*args, **kwargs):
+                if next(requests) == request_number:
+                    victim.loop.add_callback(victim.close)
+                    raise CommClosedError  # which drops the connection without a reply
+                reply = handler(*args, **kwargs)
+                return await reply if inspect.isawaitable(reply) else reply
+
+            return handle
+
+        for name in ("versions", "run", "plugin-add"):
+            victim.handlers[name] = dying(victim.handlers[name])
+        assert study.run().published and victim.address not in theirs.scheduler.workers

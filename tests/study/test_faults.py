@@ -1,6 +1,7 @@
 """Whatever goes wrong, the last result stays whole and the next run succeeds."""
 
 import errno
+import gc
 import itertools
 import os
 import shutil
@@ -17,7 +18,8 @@ import distmort
 from distmort.errors import InputError
 from distmort.store.folder import Folder
 from distmort.store.lock import BusyError
-from distmort.study import sections
+from distmort.store.store import read_store
+from distmort.study import run, sections
 from distmort.study.results import open_results
 from tests.study.conftest import Study, computed, files_in, whole
 
@@ -150,6 +152,76 @@ def test_a_run_that_is_asked_to_stop_gives_up_its_lock(study, monkeypatch):
     with pytest.raises(SystemExit, match="143"):
         study.run()
     assert sorted(path.name for path in Path(study.out).iterdir()) == [".unfinished", "store"]
+
+
+@pytest.mark.parametrize("step", ["read_study", "bring_up_to_date", "_compute", "_assemble"])
+@pytest.mark.filterwarnings("ignore::pytest.PytestUnraisableExceptionWarning")
+def test_a_request_to_stop_that_lands_in_the_garbage_collector_is_not_lost(
+    study, monkeypatch, command, step
+):
+    usual = getattr(run, step)
+
+    def signalled(*args):
+        gc.callbacks.append(lambda *_: signal.raise_signal(signal.SIGTERM))
+        gc.collect(0)
+        gc.callbacks.pop()
+        return usual(*args)
+
+    monkeypatch.setattr(run, step, signalled)
+    assert command("run", study.path, "--out", study.out)[0] == 143
+    names = list(files_in(study.out))
+    assert not [name for name in names if name.startswith(("c", "runs", ".lock"))]
+    assert ("store/catalog.yaml" in names) == (step == "_assemble")
+
+
+def test_results_are_listed_while_a_run_holds_the_lock(study, refresh):
+    with open_results(study.out):
+        before = files_in(study.out).keys()
+        assert len(distmort.restore(study.out, list=True).splitlines()) == 2
+        assert files_in(study.out).keys() == before
+        with pytest.raises(BusyError):
+            distmort.restore(study.out)
+
+
+def test_a_commit_whose_reply_is_lost_is_not_taken_for_anothers(study, refresh, monkeypatch):
+    def sent_twice(folder, name, content, create=Folder.create):
+        create(folder, name, content)
+        create(folder, name, content)
+
+    monkeypatch.setattr(Folder, "create", sent_twice)
+    assert study.run().published and study.published() == refresh[1]
+
+
+def test_a_run_that_is_interrupted_as_it_commits_keeps_what_it_committed(
+    study, refresh, monkeypatch
+):
+    def interrupted(folder, name, content, create=Folder.create):
+        create(folder, name, content)
+        raise KeyboardInterrupt
+
+    usual = Folder.create
+    with monkeypatch.context() as patch:
+        patch.setattr(Folder, "create", interrupted)
+        with pytest.raises(KeyboardInterrupt):
+            study.run()
+        assert not read_store(Folder.at(f"{study.out}/store"), "commits/00000003.yaml").missing()
+        patch.setattr(
+            Folder, "create", lambda f, n, c: (interrupted if "json" in n else usual)(f, n, c)
+        )
+        with pytest.raises(KeyboardInterrupt):
+            study.run()
+    assert study.published() == refresh[0]
+    assert not study.run().published and study.published() == refresh[1]
+
+
+def test_a_disk_without_hard_links_is_published_to(study, refresh, monkeypatch):
+    def no_link(*args, **kwargs):
+        raise OSError(errno.EPERM, "links are not allowed")
+
+    monkeypatch.setattr(os, "link", no_link)
+    assert study.run().published and study.published() == refresh[1]
+    with pytest.raises(FileExistsError):
+        Folder.at(study.out).create("commits/00000003.json", b"")
 
 
 def test_a_bucket_that_cannot_be_used_gives_one_error(study, s3_keys, monkeypatch):

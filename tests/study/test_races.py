@@ -6,6 +6,7 @@ import os
 import shutil
 import threading
 from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 
 import pandas as pd
@@ -17,6 +18,7 @@ from distmort.store.folder import Folder
 from distmort.store.lock import BusyError, Lock
 from distmort.store.parquet_files import read_partition, write_partitions
 from distmort.store.store import open_store, writing
+from distmort.study.restore import RestoreOptions, restore
 from distmort.study.results import open_results
 from tests.study.conftest import whole
 
@@ -196,7 +198,7 @@ def test_a_paused_writer_undoes_nothing(no_lock, storage, kind, rivals, overlap,
     for at in itertools.count():
         writers = kind(storage.copy(first.folder, f"at-{at}"))
         others = rivals(writers)
-        meanwhile = others[0].__next__ if overlap else lambda others=others: finish(*others)
+        meanwhile = others[0].__next__ if overlap else partial(finish, *others)
         with pausing(storage.operations, at, meanwhile) as came:
             finish(writers.write("paused", 3))
         if not came:
@@ -211,6 +213,23 @@ def test_a_paused_writer_undoes_nothing(no_lock, storage, kind, rivals, overlap,
         )
         outcomes.add(len(writers.followed))
     assert at > 12 and outcomes == {len(others), len(others) + 1}
+
+
+def test_a_paused_restore_does_not_bring_back_what_has_expired(no_lock, tmp_path):
+    disk = Disk(tmp_path)
+    first = ResultWriters(disk.folder("start"))
+    finish(*three_writers(first))
+    outcomes = set()
+    for at in itertools.count():
+        writers = ResultWriters(disk.copy(first.folder, f"at-{at}"))
+        rivals = [writers.write(name, 0) for name in ("next", "last")]
+        with pausing(disk.operations, at, partial(finish, *rivals)) as came, suppress(BusyError):
+            restore(RestoreOptions(results=writers.folder.address))
+        if not came:
+            break
+        outcomes.add(writers.shown(writers.folder))
+        assert writers.followed["last"] == "next"
+    assert outcomes == {"next", "last"}  # "next" if the restore began after both
 
 
 def test_a_run_that_sleeps_through_its_lease_leaves_the_next_result_alone(

@@ -203,6 +203,31 @@ def test_earlier_results_are_kept_to_a_number_and_restored(study, links, monkeyp
     assert study.run().manifest["name"].startswith("0005") and whole(current) == results[3]
 
 
+def test_a_store_with_a_dot_in_its_name_is_read_in_a_bucket(study, bucket):
+    counts = study.counts(2016)
+    Folder.at(bucket).copy("counts.v2.csv", Folder.at(study.folder), "inputs/counts-2016.csv")
+    distmort.ingest(counts=f"{bucket}/counts.v2.csv", out=f"{bucket}/store.v2")
+    for source in ("store.v2", "store.v2/", "counts.v2.csv"):
+        assert distmort.rates(f"{bucket}/{source}").deaths.sum() == counts.deaths.sum()
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "by = " + "[" * 5000 + "]" * 5000,
+        "by = " + "[" * 300 + "]" * 300,
+        "by = " + "{a = " * 5000 + "1" + "}" * 5000,
+        "by" + ".a" * 2000 + " = 1",
+        "[rates" + ".a" * 2000 + "]",
+    ],
+    ids=["lists", "lists that parse", "tables", "dotted keys", "headings"],
+)
+def test_deep_nesting_gives_one_error(study, command, line):
+    study.path.write_text(f"[rates]\n{line}")
+    code, _, error = command("run", study.path, "--out", study.out)
+    assert code == 2 and "nested more than 20 deep" in error and len(error) < 200
+
+
 def test_a_bucket_is_refreshed_and_restored_as_a_disk_is(study, bucket, s3_keys):
     study.run(out=f"{bucket}/results")
     first = study.published(f"{bucket}/results")
