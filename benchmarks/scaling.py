@@ -48,6 +48,7 @@ def more_workers(folder: Path) -> None:
         "Two workers against one, times as fast (medians)", one.seconds / two.seconds, at_least=1.7
     )
     needs = {name: section.needs for name, section in sections.items()}
+    needs["report"] = needs["verifying"] = list(sections)
     show_projection(one.tasks, needs, one.seconds, one.own_thread, two.moved)
 
 

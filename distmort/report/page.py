@@ -2,26 +2,31 @@
 
 import logging
 from base64 import b64encode
-from collections.abc import Callable, Iterable, Sequence
-from functools import partial
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from hashlib import sha256
 from importlib.resources import files
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from distmort.core.tasks import lazily, task
 from distmort.errors import InputError
 from distmort.report import provenance, quality
 from distmort.report.chapters import is_supporting
 from distmort.report.lookup import as_script, lookup_data
-from distmort.report.printing import Printed, attempt, print_chapter, print_on_worker
-from distmort.report.result import Place, Result, open_result
+from distmort.report.printing import Printed, attempt, kept_open, print_chapter, print_on_worker
+from distmort.report.result import Place, Result, Section, open_result
 from distmort.store.folder import Folder
 from distmort.store.manifest import REPORT
 
-Spread: TypeAlias = Callable[[Callable[[Any], Any], Iterable[Any]], list[Any]]
-"""Like `map`, but on other processes of this machine."""
+
+class Page(NamedTuple):
+    """The report's `html`, and a remark on each of its parts that could not be made."""
+
+    html: str
+    faults: list[str]
 
 
 def write_report(result: Place, out: Place | None = None, threshold: int | None = None) -> str:
@@ -50,22 +55,38 @@ def write_report(result: Place, out: Place | None = None, threshold: int | None 
     return f"{targets[0][0]}/{targets[0][1]}"
 
 
-def render(result: Result, spread: Spread | None = None) -> str:
-    """The page's HTML. With `spread`, workers draw the chapters, at the study's own threshold."""
-    sections = sorted((s for s in result.sections if s.analysis != "check"), key=is_supporting)
-    if spread:
-        of_name = partial(print_on_worker, result.folder.address, result.manifest["fingerprint"])
-        printed = spread(of_name, [section.name for section in sections])
+def render(result: Result, compute: Callable[[Any], Page] | None = None) -> str:
+    """The page's HTML. With `compute`, workers make it, at the study's own threshold."""
+    if compute:
+        where = result.folder.address, result.manifest["fingerprint"]
+        with lazily():
+            printed = [task(print_on_worker, *where, each.name) for each in _with_chapters(result)]
+            lazy = task(_page_on_worker, *where, printed)
+        page = compute(lazy)
     else:
-        printed = [print_chapter(section) for section in sections]
-    _tell_apart(printed, [section.name for section in sections])
+        page = _page(result, [print_chapter(section) for section in _with_chapters(result)])
+    for fault in page.faults:
+        logging.getLogger("distmort").warning(fault)
+    return page.html
+
+
+def _with_chapters(result: Result) -> list[Section]:
+    """The sections in the page's order. A check has no chapter, but stands under data quality."""
+    return sorted((s for s in result.sections if s.analysis != "check"), key=is_supporting)
+
+
+def _page_on_worker(address: str, fingerprint: str, printed: list[Printed]) -> Page:
+    return _page(kept_open(address, fingerprint), printed)
+
+
+def _page(result: Result, printed: list[Printed]) -> Page:
+    sections = _with_chapters(result)
+    printed = _told_apart(printed, [section.name for section in sections])
     faults = [fault for each in printed for fault in each.faults]
     chapters = [(section, each.chapter) for section, each in zip(sections, printed, strict=True)]
     lookup = attempt(faults, "the area look-up", lambda: lookup_data(chapters, result.atlas))
     coverage = attempt(faults, "the size of the study", lambda: provenance.coverage(result))
     findings = attempt(faults, "the findings of the check", lambda: quality.findings(result))
-    for fault in faults:
-        logging.getLogger("distmort").warning(fault)
     script = _asset("lookup.js")
     environment = Environment(
         loader=PackageLoader(__package__),
@@ -74,7 +95,7 @@ def render(result: Result, spread: Spread | None = None) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    return environment.get_template("page.html").render(
+    html = environment.get_template("page.html").render(
         result=result,
         manifest=result.manifest,
         printed=list(zip(sections, printed, strict=True)),
@@ -90,14 +111,18 @@ def render(result: Result, spread: Spread | None = None) -> str:
         script=script,
         script_hash=b64encode(sha256(script.encode()).digest()).decode(),
     )
+    return Page(html, faults)
 
 
-def _tell_apart(printed: Sequence[Printed], names: Sequence[str]) -> None:
-    """Chapters with the same title take their sections' names too."""
+def _told_apart(printed: Sequence[Printed], names: Sequence[str]) -> list[Printed]:
+    """The chapters, with their sections' names added to titles that would be the same."""
     titles = [each.chapter.title for each in printed]
-    for each, name in zip(printed, names, strict=True):
-        if titles.count(each.chapter.title) > 1:
-            each.chapter.title += f" ({name})"
+    return [
+        replace(each, chapter=replace(each.chapter, title=f"{title} ({name})"))
+        if titles.count(title) > 1
+        else each
+        for each, title, name in zip(printed, titles, names, strict=True)
+    ]
 
 
 def _asset(name: str) -> str:

@@ -5,6 +5,7 @@ remark, and the rest goes on.
 """
 
 import logging
+import threading
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
@@ -17,6 +18,9 @@ from distmort.report.chapters import chapter_of
 from distmort.report.chapters.parts import Chapter, Picture
 from distmort.report.images import Image, images_of
 from distmort.report.result import Result, Section, open_result
+
+_ONE_AT_A_TIME = threading.Lock()
+"""Matplotlib's settings are global, so a worker's threads take turns to draw."""
 
 
 class Drawn(NamedTuple):
@@ -40,7 +44,7 @@ class Printed:
 
 
 def print_chapter(section: Section) -> Printed:
-    """Write and draw a chapter. Matplotlib's settings are global: one at a time in a process."""
+    """Write and draw a chapter."""
     faults: list[str] = []
     chapter = attempt(faults, f"the findings of [{section.name}]", partial(chapter_of, section))
     chapter = chapter or Chapter(
@@ -52,7 +56,10 @@ def print_chapter(section: Section) -> Printed:
         images = attempt(faults, what, lambda: images_of(picture.draw(), simulated))
         return Drawn(picture.title, picture.caption, picture.alt, images or [])
 
-    with style.context("default"):  # the same page, whatever a user's matplotlibrc says
+    with (
+        _ONE_AT_A_TIME,
+        style.context("default"),
+    ):  # the same page, whatever a user's matplotlibrc says
         pictures = [drawn(picture) for picture in chapter.pictures]
     notes = attempt(faults, f"the notes of [{section.name}]", partial(provenance.notes, section))
     widespread = provenance.widespread(section) if notes else []
@@ -61,7 +68,7 @@ def print_chapter(section: Section) -> Printed:
 
 def print_on_worker(address: str, fingerprint: str, name: str) -> Printed:
     """The chapter of the section `name` of the result at an `address`."""
-    sections = _kept_open(address, fingerprint).sections
+    sections = kept_open(address, fingerprint).sections
     return print_chapter(next(section for section in sections if section.name == name))
 
 
@@ -76,6 +83,6 @@ def attempt(faults: list[str], what: str, make: Callable[[], Any]) -> Any:
 
 
 @lru_cache(maxsize=1)
-def _kept_open(address: str, fingerprint: str) -> Result:
+def kept_open(address: str, fingerprint: str) -> Result:
     """A result that a worker's chapters share. The `fingerprint` tells if it was replaced."""
     return open_result(address)

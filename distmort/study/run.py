@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from functools import partial
+from itertools import chain
 from typing import Any, ClassVar
 
 from pydantic import Field
@@ -77,8 +78,6 @@ def run(options: RunOptions) -> Summary:
         last = results.current
         workers = Workers(stack, options.scheduler, options.workers, options.timeout)
         draft = _compute(study, options, results, workers)
-        if not workers.can_draw:
-            stack.close()
         results.confirm()
         if last and not options.force and results.is_current(draft.manifest["fingerprint"]):
             results.clear_unfinished()
@@ -153,7 +152,14 @@ def _assemble(
     if draft.store and draft.store.areas_part:
         folder.copy(AREAS, draft.store.folder, draft.store.areas_part.name)
         hashes[AREAS] = draft.store.areas_part.sha256
-    if wrong := damaged(folder, hashes):
+    folder.write_json(MANIFEST, manifest)
+    on_workers = workers.see(folder, MANIFEST)
+    if on_workers:
+        each = [{name: sha256} for name, sha256 in hashes.items()]
+        wrong = list(chain(*workers.map(partial(damaged, folder), each, "verifying")))
+    else:
+        wrong = damaged(folder, hashes)
+    if wrong:
         raise OSError(
             f"{folder}/{wrong[0]} is not as it was made. Check the storage, and run again."
         )
@@ -167,8 +173,8 @@ def _assemble(
 
         folder.write_json(MANIFEST, manifest)
         with _timed(manifest["timings"], "report"):
-            spread = partial(workers.map, label="report") if workers.can_draw else None
-            page = render(open_result(folder.address), spread).encode()
+            compute = partial(workers.compute, label="report") if on_workers else None
+            page = render(open_result(folder.address), compute).encode()
             folder.write(REPORT, page)
         hashes[REPORT] = hashlib.sha256(page).hexdigest()
     manifest |= {"finished": now(), "files": dict(sorted(hashes.items()))}

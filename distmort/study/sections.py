@@ -1,9 +1,9 @@
 """Running a study's sections: all that are ready at once, and none that has been run before."""
 
 import time
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from graphlib import TopologicalSorter
 from typing import Any
 
@@ -23,11 +23,11 @@ from distmort.store.store import Store
 from distmort.study.file import SOURCES, Reference, Study, StudySection, replace_sources, within
 from distmort.study.inputs import Inputs, plain, store_fingerprint
 from distmort.study.results import Results
+from distmort.study.table_files import SIGN, STAGED, write_table_file, written_by_workers
 from distmort.study.versions import versions
 from distmort.study.workers import Workers, log
 
 _RECORD = "section.json"
-_MOST_NOTES = 20
 _FIRST = 10**9
 
 
@@ -42,15 +42,17 @@ class Finished:
 
 @dataclass(eq=False)
 class _Running:
+    """A section's futures by table: of its record, or of the partitions that the run must write."""
+
     section: StudySection
     key: str
     columns: dict[str, Mapping[str, Any]]
-    partitions: dict[str, list[Any]]
+    by_table: dict[str, list[Any]]
     started: float = field(default_factory=time.monotonic)
 
     @property
     def futures(self) -> list[Any]:
-        return [future for table in self.partitions.values() for future in table]
+        return [future for table in self.by_table.values() for future in table]
 
 
 @dataclass(eq=False)
@@ -139,16 +141,28 @@ class Sections:
     def _start(self, section: StudySection, key: str) -> _Running:
         from distributed import span
 
-        client = self.workers.client
+        client, attempt = self.workers.client, self.results.unfinished
         values = replace_sources(type(section.options), section.values, self._source)
         with lazily():
             tables = analyses.build(section.analysis, values, section.tables)
-            lazy = [task(conform, p, dict(t.columns)) for t in tables.values() for p in t.parts]
+            by_table = {
+                name: [written_by_workers(attempt, key, name, table)]
+                if self._workers_write
+                else [task(conform, part, dict(table.columns)) for part in table.parts]
+                for name, table in tables.items()
+            }
+        lazy = [each for tasks in by_table.values() for each in tasks]
         with span(section.name):
             futures = iter(client.compute(lazy, priority=self._priority(section, lazy)))
         log(f"{section.name}: started")
-        partitions = {name: [next(futures) for _ in t.parts] for name, t in tables.items()}
-        return _Running(section, key, {name: t.columns for name, t in tables.items()}, partitions)
+        started = {name: [next(futures) for _ in tasks] for name, tasks in by_table.items()}
+        return _Running(section, key, {name: t.columns for name, t in tables.items()}, started)
+
+    @cached_property
+    def _workers_write(self) -> bool:
+        """Whether the workers share the output folder. If not, tables pass through the run."""
+        self.results.unfinished.write(SIGN, b"")
+        return self.workers.see(self.results.unfinished, SIGN)
 
     def _next(self, running: Sequence[_Running]) -> _Running:
         """Wait for a section to finish or fail."""
@@ -166,11 +180,23 @@ class Sections:
         self.inputs.confirm(job.section.paths)
         self.results.confirm()
         folder = self.results.unfinished / job.key
-        tables = {n: _write(folder, n, p, job.columns[n]) for n, p in job.partitions.items()}
+        tables = {
+            name: futures[0].result()
+            if self._workers_write
+            else write_table_file(_taken(futures), job.columns[name], folder, name)
+            for name, futures in job.by_table.items()
+        }
+        folder.remove(STAGED)
         record = _record(job.section, job.key, tables, round(time.monotonic() - job.started, 3))
         folder.write_json(_RECORD, {"format": FORMAT, **record})
         log(f"{job.section.name}: finished in {record['seconds']:.1f} s")
         return Finished(folder, record, reused=False)
+
+
+def _taken(futures: list[Any]) -> Iterator[Any]:
+    """The result of each future, which is then let go."""
+    while futures:
+        yield futures.pop(0).result()
 
 
 def _partitions_read(section: StudySection, store: Store) -> Sequence[StoredFile]:
@@ -193,37 +219,4 @@ def _record(section: StudySection, key: str, tables: Any, seconds: float) -> dic
         "fingerprint": key,
         "seconds": seconds,
         "tables": {n: {**tables[n], "path": f"{section.name}/{n}.parquet"} for n in section.tables},
-    }
-
-
-def _write(
-    folder: Folder, table: str, partitions: list[Any], columns: Mapping[str, Any]
-) -> dict[str, Any]:
-    """Write a table as one Parquet file, a partition at a time, and give its description."""
-    import pyarrow as pa
-    import pyarrow.parquet as pq
-
-    empty = pd.DataFrame({name: pd.Series(dtype=kind) for name, kind in columns.items()})
-    schema = pa.Schema.from_pandas(empty, preserve_index=False)
-    types = {name: str(kind) for name, kind in empty.dtypes.items()}
-    coded = [name for name, kind in types.items() if kind != "float64"]
-    rows, notes = 0, Counter[str]()
-    with (
-        folder.writing(f"{table}.parquet") as stream,
-        pq.ParquetWriter(stream, schema, use_dictionary=coded) as writer,
-    ):
-        while partitions:
-            frame = partitions.pop(0).result()
-            writer.write_table(
-                pa.Table.from_pandas(frame, schema, preserve_index=False, nthreads=1)
-            )
-            rows += len(frame)
-            notes.update(frame["note"].value_counts().to_dict() if "note" in frame else {})
-    del notes[""]
-    sha256 = folder.sha256(f"{table}.parquet")
-    return {
-        "rows": rows,
-        "sha256": sha256,
-        "columns": types,
-        "notes": dict(notes.most_common(_MOST_NOTES)),
     }

@@ -8,6 +8,8 @@ from datetime import UTC, datetime
 from functools import cached_property
 from typing import Any
 
+from distmort.store.folder import Folder
+
 
 def log(message: str) -> None:
     """One line on standard error: with the time, unless a person is watching."""
@@ -22,41 +24,45 @@ def now() -> str:
 
 @dataclass(eq=False)
 class Workers:
-    """A run's cluster, which is let go when `stack` closes. `count` is its size at first.
-
-    Workers `can_draw` the report if there are several, each a one-thread process of this machine.
-    """
+    """A run's cluster, which is let go when `stack` closes. `count` is its size at first."""
 
     stack: ExitStack
     scheduler: str | None
     wanted: int | None
     timeout: float
     count: int = 0
-    can_draw: bool = False
 
     @cached_property
     def client(self) -> Any:
         """The Dask client."""
-        from distributed import LocalCluster
-
         from distmort.study.cluster import connect
 
         client = self.stack.enter_context(connect(self.scheduler, self.wanted, self.timeout))
-        threads = list(client.nthreads().values())
-        self.count = len(threads)
-        are_local = isinstance(client.cluster, LocalCluster) and client.cluster.processes
-        self.can_draw = are_local and self.count > 1 and max(threads) == 1
+        self.count = len(client.nthreads())
         log(f"cluster: {self.count} worker{'s' * (self.count != 1)} at {client.scheduler.address}")
         return client
+
+    def see(self, folder: Folder, name: str) -> bool:
+        """Whether the cluster has been reached, and all its workers can see a file."""
+        if not self.count:
+            return False
+        answers = self.client.run(folder.exists, name, on_error="return").values()
+        return bool(answers) and all(answer is True for answer in answers)
+
+    def compute(self, lazy: Any, label: str) -> Any:
+        """The value of a task, computed by the workers."""
+        with self.computing(label):
+            return lazy.compute()
 
     @contextmanager
     def computing(self, label: str) -> Iterator[None]:
         """A block in which `dask.compute` runs on the cluster, watched as the sections are."""
         import dask
-        from distributed import futures_of
+        from distributed import futures_of, span
 
         def get(graph: Any, keys: Any, **options: Any) -> Any:
-            futures = self.client.get(graph, keys, sync=False, **options)
+            with span(label):
+                futures = self.client.get(graph, keys, sync=False, **options)
             self._watch.label(label)
             self._watch.all_of(futures_of(futures))
             return self.client.gather(futures)
