@@ -152,7 +152,10 @@ def _spellings(series: pd.DataFrame, used: set[str]) -> dict[str, dict[Any, Any]
     """For each key, the labels that the readers took for other spellings of one that is `used`."""
     found: dict[str, dict[Any, Any]] = {}
     for key, column in series.select_dtypes("str").items():
-        texts = {label: as_text(label) for label in column.dropna().unique().tolist()}
+        labels = column.dropna().unique().tolist()
+        if key != "sex" and used.issuperset(labels):
+            continue
+        texts = {label: as_text(label) for label in labels}
         usual = {text.casefold(): text for text in texts.values() if text in used}
         first: dict[str, str] = {}
         for label in sorted(texts, key=lambda label: label not in used):

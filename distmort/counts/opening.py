@@ -36,7 +36,7 @@ def open_counts(
     `shared` says that `reading` is also for other tables, so not all of it need apply here.
     """
     source = resolve(source, reading)
-    given, where = source.given, source.name("the counts table")
+    given, where, reading = source.given, source.name("the counts table"), source.reading
     if reading.decimal:
         for_numbers(reading, _dtypes(source), shared)
     if source.store:
@@ -45,7 +45,7 @@ def open_counts(
     if source.kind == "dask":
         obeyed = for_dask(reading, given.columns, shared)
         return from_dask(_with_tidy_names(given), obeyed, selection, where)
-    as_it_is = not any(getattr(source.reading, name) for name in _CHANGE_ROWS)
+    as_it_is = not any(getattr(reading, name) for name in _CHANGE_ROWS)
     if as_it_is and is_lazy() and is_large(source):
         return from_dask(source.dask_frame(), reading, selection, where)
     if not (as_it_is and source.kind == "pandas" and set(given.columns) >= TIDY):

@@ -112,5 +112,8 @@ def _header(key: str, labels: pd.Series) -> str:
 def _coded(column: pd.Series) -> pa.DictionaryArray:
     """A key as text. A frame's blank is a label of its own, and never stands for the one above."""
     codes, labels = pd.factorize(column, use_na_sentinel=False)
-    texts = ["" if pd.isna(label) else as_text(label) for label in labels.tolist()]
+    if labels.dtype == "str":
+        texts = labels.fillna("").str.strip().tolist()
+    else:
+        texts = ["" if pd.isna(label) else as_text(label) for label in labels.tolist()]
     return pa.DictionaryArray.from_arrays(codes, pa.array([text or "(blank)" for text in texts]))

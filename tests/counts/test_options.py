@@ -49,7 +49,7 @@ OWN = {
         "a0": ({}, 0.4),
         "extend": ({}, "kannisto"),
         "fit_ages": ({"extend": "kannisto"}, "65-84"),
-        "suppress": ({"by": "area,sex,year"}, "ohid"),
+        "suppress": ({"by": "area,sex,year", "ages": "65+"}, "ohid"),
     },
     "rates": {
         "standard": ({}, "standard"),
@@ -149,6 +149,7 @@ def test_every_option_of_an_analysis_changes_its_table(obeyed, tables):
         assert without is not None if table is None else not table.equals(without), option
 
 
+@pytest.mark.parametrize("held", ["path", "dask", "store"], indirect=True)
 def test_every_option_of_an_analysis_acts_alike_on_every_route(obeyed, held):
     name, tried = obeyed
     for option, (options, table) in tried.items():
