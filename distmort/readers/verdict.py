@@ -28,6 +28,8 @@ BUCKETS = (*map(str, np.unique(BUCKET_OF_AGE)), TOTAL, UNKNOWN)
 """The age labels of a digest. Each bucket is given as an age that falls in it."""
 
 _SERIES_AT_ONCE = 1 << 16
+_MOST_YEARS = 300
+"""More "years" than any country has records of are replicates, too many to judge one by one."""
 _UNDERSTOOD = {"sex": sex_of, "year": years_in}
 
 
@@ -104,7 +106,10 @@ def _digest(series: pd.DataFrame, sums: Floats, present: Flags, where: str) -> S
 def _header(key: str, labels: pd.Series) -> str:
     """A frame may have its own codes for sexes and years, which are then keys like any other."""
     understood = _UNDERSTOOD.get(key)
-    if understood and not all(understood(as_text(label)) for label in labels.unique().tolist()):
+    distinct = labels.unique().tolist() if understood else []
+    if understood and (
+        len(distinct) > _MOST_YEARS or not all(map(understood, map(as_text, distinct)))
+    ):
         return f"group by {key}"
     return key
 
