@@ -25,11 +25,9 @@ spec:
         - podSelector:
             matchLabels:
               app.kubernetes.io/name: distmort
-    - to:
-        - namespaceSelector:
-            matchLabels:
-              kubernetes.io/metadata.name: kube-system
-      ports:
+    # DNS, at any address. A node-local cache is on the node's own network, where no selector of
+    # pods or namespaces reaches it, and its address differs from cluster to cluster.
+    - ports:
         - {port: 53, protocol: UDP}
         - {port: 53, protocol: TCP}
     # The object store. Narrow this to its addresses if you can. Link-local ones are left out.
