@@ -6,7 +6,7 @@ imported. Inside `lazily()` the same calls build a Dask graph instead.
 
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
 from itertools import chain, islice
 from typing import Annotated, Any, ParamSpec, TypeAlias, TypeVar
@@ -17,23 +17,40 @@ P = ParamSpec("P")
 T = TypeVar("T")
 Lazy: TypeAlias = Annotated[T | Any, "a value, or the Dask task that will give it"]
 
-_LAZY = ContextVar("lazy", default=False)
+_WORKERS: ContextVar[tuple[str, ...] | None] = ContextVar("workers", default=None)
+"""None outside `lazily()`."""
 _FAN_IN = 6
 
 
 @contextmanager
-def lazily() -> Iterator[None]:
-    """Make `task` add to a graph. Compute the graph after leaving this block."""
-    token = _LAZY.set(True)
+def lazily(workers: Sequence[str] = ()) -> Iterator[None]:
+    """Make `task` add to a graph. Compute the graph after leaving this block.
+
+    `workers` are the addresses of those that will run it, if they are known, for `at_home`.
+    """
+    token = _WORKERS.set(tuple(workers))
     try:
         yield
     finally:
-        _LAZY.reset(token)
+        _WORKERS.reset(token)
+
+
+def at_home(block: int) -> AbstractContextManager[Any]:
+    """Have the tasks made here prefer the one worker that keeps this block's counts.
+
+    Left alone, Dask sends a block to whichever worker is free, and back again at the next step.
+    The tasks go elsewhere if that worker is lost.
+    """
+    if len(workers := _WORKERS.get() or ()) < 2:
+        return nullcontext()
+    import dask
+
+    return dask.annotate(workers=[workers[block % len(workers)]], allow_other_workers=True)
 
 
 def is_lazy() -> bool:
     """Whether `task` is building a graph."""
-    return _LAZY.get()
+    return _WORKERS.get() is not None
 
 
 def task(step: Callable[P, T], /, *args: P.args, **kwargs: P.kwargs) -> Lazy[T]:

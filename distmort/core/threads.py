@@ -11,7 +11,7 @@ from contextlib import ExitStack, contextmanager
 from functools import cache
 from typing import Any, Generic, ParamSpec, TypeVar
 
-from distmort.core.tasks import Lazy, is_lazy, task
+from distmort.core.tasks import Lazy, at_home, is_lazy, task
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -30,9 +30,14 @@ def for_each_block(
     """`step(*block, *given)` for each block: as Dask tasks, or at once on this machine's cores."""
     calls = [(*block, *given) for block in zip(*blocks, strict=True)]
     if is_lazy():
-        return [single_task(step, *call) for call in calls]
+        return [_at_home(block, step, call) for block, call in enumerate(calls)]
     with one_blas_thread(), ThreadPoolExecutor(os.cpu_count()) as cores:
         return list(cores.map(lambda call: step(*call), calls))
+
+
+def _at_home(block: int, step: Callable[..., T], call: Sequence[Any]) -> Lazy[T]:
+    with at_home(block):
+        return single_task(step, *call)
 
 
 class _OnOneThread(Generic[P, T]):

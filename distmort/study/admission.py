@@ -63,8 +63,11 @@ class Admission(WorkerPlugin):
             return
         from threadpoolctl import threadpool_limits
 
+        from distmort.study.sizes import teach_sizes
+
         os.environ.update(dict.fromkeys(_BLAS_THREADS, "1"))  # for libraries not yet loaded
         threadpool_limits(1)
+        teach_sizes()
 
 
 class Withdrawal(SchedulerPlugin):

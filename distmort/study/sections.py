@@ -143,7 +143,9 @@ class Sections:
 
         client, attempt = self.workers.client, self.results.unfinished
         values = replace_sources(type(section.options), section.values, self._source)
-        with lazily():
+        homes = sorted(client.nthreads())
+        first = list(self.study.sections).index(section.name) * len(homes) // 2 % max(len(homes), 1)
+        with lazily(homes[first:] + homes[:first]):  # neighbouring sections start half apart
             tables = analyses.build(section.analysis, values, section.tables)
             by_table = {
                 name: [written_by_workers(attempt, key, name, table)]

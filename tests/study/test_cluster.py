@@ -51,8 +51,9 @@ def test_a_local_cluster_stays_on_loopback_and_outlives_a_worker(study, tmp_path
     assert study.published() == study.published(tmp_path / "calm")
 
 
-def test_local_workers_draw_the_same_report_as_one_process(study, tmp_path, monkeypatch):
+def test_workers_write_the_tables_and_the_same_report_as_one_process(study, tmp_path, monkeypatch):
     from distmort.report import page
+    from distmort.study import sections
 
     def chapters(path):
         html = Path(path).read_text("utf-8")
@@ -61,6 +62,8 @@ def test_local_workers_draw_the_same_report_as_one_process(study, tmp_path, monk
     study.edit("report = false", "")
     with monkeypatch.context() as patch:
         patch.delattr(page, "print_chapter")  # so that this process cannot draw
+        patch.delattr(page, "lookup_data")
+        patch.delattr(sections, "write_table_file")
         study.run(workers=2)
     drawn = chapters(f"{study.out}/current/report.html")
     assert drawn == chapters(page.write_report(study.out, tmp_path / "again.html"))
