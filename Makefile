@@ -1,14 +1,27 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+LOWEST := .venv/lowest
 
-.PHONY: demo test lint stubs constraints
+.PHONY: demo test test-lowest lint stubs constraints
 
 demo: .venv/installed
 	$(BIN)/distmort demo --out results
 
 test: .venv/installed-test
 	$(BIN)/pytest -n 2 --dist loadfile
+
+# A few tests that between them use every dependency, on the lowest versions that are declared.
+test-lowest: .venv/installed
+	$(INSTALL) uv
+	$(BIN)/uv venv --quiet --clear -p $(BIN)/python $(LOWEST)
+	$(BIN)/uv pip install --quiet -p $(LOWEST) --resolution lowest-direct -e '.[delta,r,s3]'
+	$(BIN)/uv pip freeze --quiet -p $(LOWEST) --exclude-editable > $(LOWEST)/versions.txt
+	$(BIN)/uv pip install --quiet -p $(LOWEST) -c $(LOWEST)/versions.txt \
+	    flask flask-cors hypothesis 'moto[s3]' odfpy openpyxl pytest xlwt
+	$(LOWEST)/bin/pytest tests/report/test_command.py tests/readers/test_files.py \
+	    tests/readers/test_formats.py tests/store/test_store.py tests/study/test_formats.py \
+	    tests/study/test_run.py::test_a_bucket_is_refreshed_and_restored_as_a_disk_is
 
 lint: .venv/installed-lint
 	$(BIN)/ruff check .
