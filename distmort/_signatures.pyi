@@ -89,8 +89,8 @@ def ingest(
     merge: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     crosswalk: AnySource | None = None, weight: Label | None = None,
     population_date: Literal['mid-year', '1-january', '31-december'] = 'mid-year',
-    complete: bool = False, strict: bool = False, simulated: bool = False,
-    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    ages: Span | None = None, complete: bool = False, strict: bool = False,
+    simulated: bool = False, columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
@@ -132,10 +132,12 @@ def ingest(
     population_date
         The day that populations are of. Exposure is the mid-year population,
         or the mean of those at the start and the end of the year.
+    ages
+        Ages to keep, such as 0-84 or 30+.
     complete
         Take every cell that the files leave out as zero, however unlikely.
     strict
-        Stop if any death would be left out.
+        Stop if any death would be left out, or if the totals are implausible.
     simulated
         Mark the store's counts as simulated.
     columns
@@ -2065,13 +2067,16 @@ def smooth(
     nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
     bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
     model: Literal['flexible', 'rashid'] = 'flexible',
     between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
-    group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
-    draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
-    blocks: SupportsIndex = 8, a0: str | float | None = None,
-    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
+    measure: Label | Iterable[Label] | None = ..., standard: AnySource | None = None,
+    rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -2086,7 +2091,7 @@ def smooth(
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
-    table: Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands'] = 'expectancy'
+    table: Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands', 'standardised', 'inequality', 'effects', 'lifetable', 'draws'] = 'expectancy'
 ) -> dd.DataFrame:
     r"""Smoothed death rates and life expectancy for each area and year, with credible intervals.
 
@@ -2119,10 +2124,15 @@ def smooth(
         Whether a piece of the map that is still cut off is joined to its
         nearest neighbour, which needs coordinates or boundaries, or left
         apart.
+    covariates
+        Columns of the areas that predict mortality, such as
+        income,urban_rural. Numbers have slopes that may bend, and text has an
+        effect for each class. Both vary with age. Columns named in by or
+        group enter the model without being named here.
     model
-        rashid is the paper's exact model. flexible also gives each area a
-        random walk over age, and puts no ceiling on the negative binomial
-        size.
+        rashid is the paper's exact model, which flattens differences between
+        groups and between years. flexible adds covariates, groups, single
+        years and age patterns.
     between
         Ages for the probabilities of dying, such as 0-14,30-69. By default
         those of 0-14, 15-59 and 30-69 that the bands allow.
@@ -2130,8 +2140,22 @@ def smooth(
         The two years to compare, such as 2010-2019. By default first and
         last.
     group
-        For the shrinkage check: a column whose first and last groups are
-        compared, such as income_centile.
+        A column of ordered groups of areas, such as imd_decile or
+        income_centile. The table inequality has the slope across them, and
+        shrinkage compares the two ends.
+    most_deprived
+        Whether the first group (1) or the last is the most deprived.
+    measure
+        What the table inequality compares: ex (life expectancy), asmr or
+        both.
+    standard
+        A standard population for asmr, by age. By default ESP 2013.
+    rake
+        A parent, such as region, or all for the whole country. In every draw,
+        its areas' fitted deaths are scaled to add up to its real deaths in
+        each sex and year.
+    both_sexes
+        Add rows for the sex "both", from the fits of the two sexes together.
     at
         Ages at which to give life expectancy, such as 0,65. By default the
         first.
@@ -2209,14 +2233,18 @@ def smooth(
         The decimal mark.
     table
         The table to give: expectancy, rates, parameters, dying, change,
-        shrinkage, islands.
+        shrinkage, islands, standardised, inequality, effects, lifetable,
+        draws.
 
     Returns
     -------
     By default `expectancy`: a row for each area, sex and year, with `ex` between `ex_lower` and
     `ex_upper`. `rates` has death rates by age, `dying` probabilities of dying, `change` the
-    change between two years, `parameters` the model's, `shrinkage` a check of the smoothing,
-    and `islands` the links that were added to the map.
+    change between two years, `standardised` the age-standardised rate, and `lifetable` the whole
+    life table. `inequality` has the slope index and the gap between the 1st and 99th centiles of
+    areas, and `draws` every posterior draw. `parameters` and `effects` describe the model,
+    `shrinkage` checks the smoothing, and `islands` lists the links that were added to the map.
+    A row's `note` says if its own counts disagree with it by more than chance.
 
     Examples
     --------
@@ -2237,13 +2265,16 @@ def smooth(
     nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
     bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
     model: Literal['flexible', 'rashid'] = 'flexible',
     between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
-    group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
-    draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
-    blocks: SupportsIndex = 8, a0: str | float | None = None,
-    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
+    measure: Label | Iterable[Label] | None = ..., standard: AnySource | None = None,
+    rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -2258,7 +2289,7 @@ def smooth(
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
-    table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands']] | list[str] | tuple[str, ...]
+    table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands', 'standardised', 'inequality', 'effects', 'lifetable', 'draws']] | list[str] | tuple[str, ...]
 ) -> dict[str, dd.DataFrame]: ...
 @overload
 def smooth(
@@ -2267,13 +2298,16 @@ def smooth(
     adjacency: Source | None = None, bym: bool = False,
     links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
     model: Literal['flexible', 'rashid'] = 'flexible',
     between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
-    group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
-    draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
-    blocks: SupportsIndex = 8, a0: str | float | None = None,
-    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
+    measure: Label | Iterable[Label] | None = ..., standard: Source | None = None,
+    rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -2288,7 +2322,7 @@ def smooth(
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
-    table: Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands'] = 'expectancy'
+    table: Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands', 'standardised', 'inequality', 'effects', 'lifetable', 'draws'] = 'expectancy'
 ) -> pd.DataFrame: ...
 @overload
 def smooth(
@@ -2297,13 +2331,16 @@ def smooth(
     adjacency: Source | None = None, bym: bool = False,
     links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
     model: Literal['flexible', 'rashid'] = 'flexible',
     between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
-    group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
-    draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
-    blocks: SupportsIndex = 8, a0: str | float | None = None,
-    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
+    measure: Label | Iterable[Label] | None = ..., standard: Source | None = None,
+    rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -2318,7 +2355,7 @@ def smooth(
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
-    table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands']] | list[str] | tuple[str, ...]
+    table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands', 'standardised', 'inequality', 'effects', 'lifetable', 'draws']] | list[str] | tuple[str, ...]
 ) -> dict[str, pd.DataFrame]: ...
 @overload
 def smooth(
@@ -2327,13 +2364,16 @@ def smooth(
     nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
     bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
     model: Literal['flexible', 'rashid'] = 'flexible',
     between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
-    group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
-    draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
-    blocks: SupportsIndex = 8, a0: str | float | None = None,
-    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
+    measure: Label | Iterable[Label] | None = ..., standard: SourceOrDask | None = None,
+    rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -2348,7 +2388,7 @@ def smooth(
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
-    table: Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands'] = 'expectancy'
+    table: Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands', 'standardised', 'inequality', 'effects', 'lifetable', 'draws'] = 'expectancy'
 ) -> dd.DataFrame: ...
 @overload
 def smooth(
@@ -2357,13 +2397,16 @@ def smooth(
     nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
     bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
     model: Literal['flexible', 'rashid'] = 'flexible',
     between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
-    group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
-    draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
-    blocks: SupportsIndex = 8, a0: str | float | None = None,
-    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
+    measure: Label | Iterable[Label] | None = ..., standard: SourceOrDask | None = None,
+    rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -2378,7 +2421,7 @@ def smooth(
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
-    table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands']] | list[str] | tuple[str, ...]
+    table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands', 'standardised', 'inequality', 'effects', 'lifetable', 'draws']] | list[str] | tuple[str, ...]
 ) -> dict[str, dd.DataFrame]: ...
 @overload
 def smooth(
@@ -2387,13 +2430,16 @@ def smooth(
     nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
     bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
     model: Literal['flexible', 'rashid'] = 'flexible',
     between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
-    group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
-    draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
-    blocks: SupportsIndex = 8, a0: str | float | None = None,
-    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
+    measure: Label | Iterable[Label] | None = ..., standard: AnySource | None = None,
+    rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -2408,7 +2454,7 @@ def smooth(
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
-    table: Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands'] = 'expectancy'
+    table: Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands', 'standardised', 'inequality', 'effects', 'lifetable', 'draws'] = 'expectancy'
 ) -> Any: ...
 @overload
 def smooth(
@@ -2417,13 +2463,16 @@ def smooth(
     nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
     bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
     model: Literal['flexible', 'rashid'] = 'flexible',
     between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
-    group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
-    draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
-    blocks: SupportsIndex = 8, a0: str | float | None = None,
-    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
+    measure: Label | Iterable[Label] | None = ..., standard: AnySource | None = None,
+    rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -2438,15 +2487,15 @@ def smooth(
     sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
-    table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands']] | list[str] | tuple[str, ...]
+    table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands', 'standardised', 'inequality', 'effects', 'lifetable', 'draws']] | list[str] | tuple[str, ...]
 ) -> dict[str, Any]: ...
 @overload
 def multilevel(
     counts: dd.DataFrame, *, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
     covariates: Label | Iterable[Label] | None = ...,
-    shape: Label | Iterable[Label] | None = ...,
-    model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
+    shape: Label | Iterable[Label] | None = ..., nest: Label | Iterable[Label] | None = ...,
+    model: Literal['local', 'base', 'bathtubs', 'shape'] = 'local', blocks: SupportsIndex = 4,
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
@@ -2467,7 +2516,7 @@ def multilevel(
     decimal: Literal['.', ','] | None = None,
     table: Literal['expectancy', 'rates', 'parameters', 'models', 'effects'] = 'expectancy'
 ) -> dd.DataFrame:
-    r"""Local life tables whose level and shape follow each area's covariates and SMR.
+    r"""Local life tables whose level and shape follow each area's covariates and deaths.
 
     Options are as on the command line, and take lists or text with commas. The result is a
     pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives
@@ -2491,10 +2540,13 @@ def multilevel(
         classes.
     shape
         Covariates whose effect also varies with age, such as urban or region.
+    nest
+        The parents that areas are nested in, such as district,region.
     model
-        The model that gives the life tables: base has no covariates, bathtubs
-        has them, and in shape the age pattern also changes with the area's
-        SMR.
+        The model that gives the life tables. Of Anson's, base has no
+        covariates, bathtubs has them, and in shape the age pattern also
+        changes with the area's SMR. local is bathtubs with each area's own
+        departures by age and by sex.
     blocks
         Blocks of areas, and so the most workers that can share a step.
         Changes results by rounding only.
@@ -2577,7 +2629,8 @@ def multilevel(
     -------
     By default `expectancy`: a row for each area and sex, with `ex` between `ex_lower` and
     `ex_upper`. `rates` has death rates by age, `parameters` the coefficients, `models` each
-    model's gain in deviance, and `effects` the effects that vary with age.
+    model's gain in deviance, and `effects` the effects that vary with age. The intervals allow for
+    each area's own departures by age and sex, whichever `model` gives the estimates.
 
     Examples
     --------
@@ -2597,8 +2650,8 @@ def multilevel(
     counts: dd.DataFrame, *, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
     covariates: Label | Iterable[Label] | None = ...,
-    shape: Label | Iterable[Label] | None = ...,
-    model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
+    shape: Label | Iterable[Label] | None = ..., nest: Label | Iterable[Label] | None = ...,
+    model: Literal['local', 'base', 'bathtubs', 'shape'] = 'local', blocks: SupportsIndex = 4,
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
@@ -2624,8 +2677,8 @@ def multilevel(
     counts: Source, *, by: Label | Iterable[Label] | None = ...,
     areas: Source | Sequence[Source] | None = ...,
     covariates: Label | Iterable[Label] | None = ...,
-    shape: Label | Iterable[Label] | None = ...,
-    model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
+    shape: Label | Iterable[Label] | None = ..., nest: Label | Iterable[Label] | None = ...,
+    model: Literal['local', 'base', 'bathtubs', 'shape'] = 'local', blocks: SupportsIndex = 4,
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
@@ -2651,8 +2704,8 @@ def multilevel(
     counts: Source, *, by: Label | Iterable[Label] | None = ...,
     areas: Source | Sequence[Source] | None = ...,
     covariates: Label | Iterable[Label] | None = ...,
-    shape: Label | Iterable[Label] | None = ...,
-    model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
+    shape: Label | Iterable[Label] | None = ..., nest: Label | Iterable[Label] | None = ...,
+    model: Literal['local', 'base', 'bathtubs', 'shape'] = 'local', blocks: SupportsIndex = 4,
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
@@ -2678,8 +2731,8 @@ def multilevel(
     counts: SourceOrDask, *, by: Label | Iterable[Label] | None = ...,
     areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
     covariates: Label | Iterable[Label] | None = ...,
-    shape: Label | Iterable[Label] | None = ...,
-    model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
+    shape: Label | Iterable[Label] | None = ..., nest: Label | Iterable[Label] | None = ...,
+    model: Literal['local', 'base', 'bathtubs', 'shape'] = 'local', blocks: SupportsIndex = 4,
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
@@ -2705,8 +2758,8 @@ def multilevel(
     counts: SourceOrDask, *, by: Label | Iterable[Label] | None = ...,
     areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
     covariates: Label | Iterable[Label] | None = ...,
-    shape: Label | Iterable[Label] | None = ...,
-    model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
+    shape: Label | Iterable[Label] | None = ..., nest: Label | Iterable[Label] | None = ...,
+    model: Literal['local', 'base', 'bathtubs', 'shape'] = 'local', blocks: SupportsIndex = 4,
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
@@ -2732,8 +2785,8 @@ def multilevel(
     counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
     covariates: Label | Iterable[Label] | None = ...,
-    shape: Label | Iterable[Label] | None = ...,
-    model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
+    shape: Label | Iterable[Label] | None = ..., nest: Label | Iterable[Label] | None = ...,
+    model: Literal['local', 'base', 'bathtubs', 'shape'] = 'local', blocks: SupportsIndex = 4,
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
@@ -2759,8 +2812,8 @@ def multilevel(
     counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
     covariates: Label | Iterable[Label] | None = ...,
-    shape: Label | Iterable[Label] | None = ...,
-    model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
+    shape: Label | Iterable[Label] | None = ..., nest: Label | Iterable[Label] | None = ...,
+    model: Literal['local', 'base', 'bathtubs', 'shape'] = 'local', blocks: SupportsIndex = 4,
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
@@ -5522,13 +5575,16 @@ class MortAccessor(Generic[Frame]):
         nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
         bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
         model: Literal['flexible', 'rashid'] = 'flexible',
         between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
-        group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
-        draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
-        blocks: SupportsIndex = 8, a0: str | float | None = None,
-        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
+        measure: Label | Iterable[Label] | None = ..., standard: AnySource | None = None,
+        rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -5543,7 +5599,7 @@ class MortAccessor(Generic[Frame]):
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
-        table: Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands'] = 'expectancy'
+        table: Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands', 'standardised', 'inequality', 'effects', 'lifetable', 'draws'] = 'expectancy'
     ) -> dd.DataFrame:
         r"""Smoothed death rates and life expectancy for each area and year, with credible intervals.
 
@@ -5576,10 +5632,15 @@ class MortAccessor(Generic[Frame]):
             Whether a piece of the map that is still cut off is joined to its
             nearest neighbour, which needs coordinates or boundaries, or left
             apart.
+        covariates
+            Columns of the areas that predict mortality, such as
+            income,urban_rural. Numbers have slopes that may bend, and text has an
+            effect for each class. Both vary with age. Columns named in by or
+            group enter the model without being named here.
         model
-            rashid is the paper's exact model. flexible also gives each area a
-            random walk over age, and puts no ceiling on the negative binomial
-            size.
+            rashid is the paper's exact model, which flattens differences between
+            groups and between years. flexible adds covariates, groups, single
+            years and age patterns.
         between
             Ages for the probabilities of dying, such as 0-14,30-69. By default
             those of 0-14, 15-59 and 30-69 that the bands allow.
@@ -5587,8 +5648,22 @@ class MortAccessor(Generic[Frame]):
             The two years to compare, such as 2010-2019. By default first and
             last.
         group
-            For the shrinkage check: a column whose first and last groups are
-            compared, such as income_centile.
+            A column of ordered groups of areas, such as imd_decile or
+            income_centile. The table inequality has the slope across them, and
+            shrinkage compares the two ends.
+        most_deprived
+            Whether the first group (1) or the last is the most deprived.
+        measure
+            What the table inequality compares: ex (life expectancy), asmr or
+            both.
+        standard
+            A standard population for asmr, by age. By default ESP 2013.
+        rake
+            A parent, such as region, or all for the whole country. In every draw,
+            its areas' fitted deaths are scaled to add up to its real deaths in
+            each sex and year.
+        both_sexes
+            Add rows for the sex "both", from the fits of the two sexes together.
         at
             Ages at which to give life expectancy, such as 0,65. By default the
             first.
@@ -5666,14 +5741,18 @@ class MortAccessor(Generic[Frame]):
             The decimal mark.
         table
             The table to give: expectancy, rates, parameters, dying, change,
-            shrinkage, islands.
+            shrinkage, islands, standardised, inequality, effects, lifetable,
+            draws.
 
         Returns
         -------
         By default `expectancy`: a row for each area, sex and year, with `ex` between `ex_lower` and
         `ex_upper`. `rates` has death rates by age, `dying` probabilities of dying, `change` the
-        change between two years, `parameters` the model's, `shrinkage` a check of the smoothing,
-        and `islands` the links that were added to the map.
+        change between two years, `standardised` the age-standardised rate, and `lifetable` the whole
+        life table. `inequality` has the slope index and the gap between the 1st and 99th centiles of
+        areas, and `draws` every posterior draw. `parameters` and `effects` describe the model,
+        `shrinkage` checks the smoothing, and `islands` lists the links that were added to the map.
+        A row's `note` says if its own counts disagree with it by more than chance.
 
         Examples
         --------
@@ -5694,13 +5773,16 @@ class MortAccessor(Generic[Frame]):
         nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
         bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
         model: Literal['flexible', 'rashid'] = 'flexible',
         between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
-        group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
-        draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
-        blocks: SupportsIndex = 8, a0: str | float | None = None,
-        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
+        measure: Label | Iterable[Label] | None = ..., standard: AnySource | None = None,
+        rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -5715,7 +5797,7 @@ class MortAccessor(Generic[Frame]):
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
-        table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands']] | list[str] | tuple[str, ...]
+        table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands', 'standardised', 'inequality', 'effects', 'lifetable', 'draws']] | list[str] | tuple[str, ...]
     ) -> dict[str, dd.DataFrame]: ...
     @overload
     def smooth(
@@ -5724,13 +5806,16 @@ class MortAccessor(Generic[Frame]):
         adjacency: Source | None = None, bym: bool = False,
         links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
         model: Literal['flexible', 'rashid'] = 'flexible',
         between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
-        group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
-        draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
-        blocks: SupportsIndex = 8, a0: str | float | None = None,
-        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
+        measure: Label | Iterable[Label] | None = ..., standard: Source | None = None,
+        rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -5745,7 +5830,7 @@ class MortAccessor(Generic[Frame]):
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
-        table: Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands'] = 'expectancy'
+        table: Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands', 'standardised', 'inequality', 'effects', 'lifetable', 'draws'] = 'expectancy'
     ) -> pd.DataFrame: ...
     @overload
     def smooth(
@@ -5754,13 +5839,16 @@ class MortAccessor(Generic[Frame]):
         adjacency: Source | None = None, bym: bool = False,
         links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
         model: Literal['flexible', 'rashid'] = 'flexible',
         between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
-        group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
-        draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
-        blocks: SupportsIndex = 8, a0: str | float | None = None,
-        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
+        measure: Label | Iterable[Label] | None = ..., standard: Source | None = None,
+        rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -5775,7 +5863,7 @@ class MortAccessor(Generic[Frame]):
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
-        table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands']] | list[str] | tuple[str, ...]
+        table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands', 'standardised', 'inequality', 'effects', 'lifetable', 'draws']] | list[str] | tuple[str, ...]
     ) -> dict[str, pd.DataFrame]: ...
     @overload
     def smooth(
@@ -5784,13 +5872,16 @@ class MortAccessor(Generic[Frame]):
         nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
         bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
         model: Literal['flexible', 'rashid'] = 'flexible',
         between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
-        group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
-        draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
-        blocks: SupportsIndex = 8, a0: str | float | None = None,
-        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
+        measure: Label | Iterable[Label] | None = ..., standard: SourceOrDask | None = None,
+        rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -5805,7 +5896,7 @@ class MortAccessor(Generic[Frame]):
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
-        table: Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands'] = 'expectancy'
+        table: Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands', 'standardised', 'inequality', 'effects', 'lifetable', 'draws'] = 'expectancy'
     ) -> dd.DataFrame: ...
     @overload
     def smooth(
@@ -5814,13 +5905,16 @@ class MortAccessor(Generic[Frame]):
         nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
         bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
         model: Literal['flexible', 'rashid'] = 'flexible',
         between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
-        group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
-        draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
-        blocks: SupportsIndex = 8, a0: str | float | None = None,
-        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
+        measure: Label | Iterable[Label] | None = ..., standard: SourceOrDask | None = None,
+        rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -5835,7 +5929,7 @@ class MortAccessor(Generic[Frame]):
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
-        table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands']] | list[str] | tuple[str, ...]
+        table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands', 'standardised', 'inequality', 'effects', 'lifetable', 'draws']] | list[str] | tuple[str, ...]
     ) -> dict[str, dd.DataFrame]: ...
     @overload
     def smooth(
@@ -5844,13 +5938,16 @@ class MortAccessor(Generic[Frame]):
         nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
         bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
         model: Literal['flexible', 'rashid'] = 'flexible',
         between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
-        group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
-        draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
-        blocks: SupportsIndex = 8, a0: str | float | None = None,
-        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
+        measure: Label | Iterable[Label] | None = ..., standard: AnySource | None = None,
+        rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -5865,7 +5962,7 @@ class MortAccessor(Generic[Frame]):
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
-        table: Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands'] = 'expectancy'
+        table: Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands', 'standardised', 'inequality', 'effects', 'lifetable', 'draws'] = 'expectancy'
     ) -> Any: ...
     @overload
     def smooth(
@@ -5874,13 +5971,16 @@ class MortAccessor(Generic[Frame]):
         nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
         bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
         islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
         model: Literal['flexible', 'rashid'] = 'flexible',
         between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
-        group: Label | None = None, at: float | str | Iterable[float | str] | None = ...,
-        draws: SupportsIndex = 1000, seed: SupportsIndex = 1, steps: SupportsIndex = 30,
-        blocks: SupportsIndex = 8, a0: str | float | None = None,
-        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
-        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
+        measure: Label | Iterable[Label] | None = ..., standard: AnySource | None = None,
+        rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -5895,15 +5995,15 @@ class MortAccessor(Generic[Frame]):
         sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
-        table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands']] | list[str] | tuple[str, ...]
+        table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands', 'standardised', 'inequality', 'effects', 'lifetable', 'draws']] | list[str] | tuple[str, ...]
     ) -> dict[str, Any]: ...
     @overload
     def multilevel(
         self: MortAccessor[dd.DataFrame], *, by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
         covariates: Label | Iterable[Label] | None = ...,
-        shape: Label | Iterable[Label] | None = ...,
-        model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
+        shape: Label | Iterable[Label] | None = ..., nest: Label | Iterable[Label] | None = ...,
+        model: Literal['local', 'base', 'bathtubs', 'shape'] = 'local', blocks: SupportsIndex = 4,
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
@@ -5924,7 +6024,7 @@ class MortAccessor(Generic[Frame]):
         decimal: Literal['.', ','] | None = None,
         table: Literal['expectancy', 'rates', 'parameters', 'models', 'effects'] = 'expectancy'
     ) -> dd.DataFrame:
-        r"""Local life tables whose level and shape follow each area's covariates and SMR.
+        r"""Local life tables whose level and shape follow each area's covariates and deaths.
 
         Options are as on the command line, and take lists or text with commas. The result is a
         pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives
@@ -5948,10 +6048,13 @@ class MortAccessor(Generic[Frame]):
             classes.
         shape
             Covariates whose effect also varies with age, such as urban or region.
+        nest
+            The parents that areas are nested in, such as district,region.
         model
-            The model that gives the life tables: base has no covariates, bathtubs
-            has them, and in shape the age pattern also changes with the area's
-            SMR.
+            The model that gives the life tables. Of Anson's, base has no
+            covariates, bathtubs has them, and in shape the age pattern also
+            changes with the area's SMR. local is bathtubs with each area's own
+            departures by age and by sex.
         blocks
             Blocks of areas, and so the most workers that can share a step.
             Changes results by rounding only.
@@ -6034,7 +6137,8 @@ class MortAccessor(Generic[Frame]):
         -------
         By default `expectancy`: a row for each area and sex, with `ex` between `ex_lower` and
         `ex_upper`. `rates` has death rates by age, `parameters` the coefficients, `models` each
-        model's gain in deviance, and `effects` the effects that vary with age.
+        model's gain in deviance, and `effects` the effects that vary with age. The intervals allow for
+        each area's own departures by age and sex, whichever `model` gives the estimates.
 
         Examples
         --------
@@ -6054,8 +6158,8 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[dd.DataFrame], *, by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
         covariates: Label | Iterable[Label] | None = ...,
-        shape: Label | Iterable[Label] | None = ...,
-        model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
+        shape: Label | Iterable[Label] | None = ..., nest: Label | Iterable[Label] | None = ...,
+        model: Literal['local', 'base', 'bathtubs', 'shape'] = 'local', blocks: SupportsIndex = 4,
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
@@ -6081,8 +6185,8 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[Source], *, by: Label | Iterable[Label] | None = ...,
         areas: Source | Sequence[Source] | None = ...,
         covariates: Label | Iterable[Label] | None = ...,
-        shape: Label | Iterable[Label] | None = ...,
-        model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
+        shape: Label | Iterable[Label] | None = ..., nest: Label | Iterable[Label] | None = ...,
+        model: Literal['local', 'base', 'bathtubs', 'shape'] = 'local', blocks: SupportsIndex = 4,
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
@@ -6108,8 +6212,8 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[Source], *, by: Label | Iterable[Label] | None = ...,
         areas: Source | Sequence[Source] | None = ...,
         covariates: Label | Iterable[Label] | None = ...,
-        shape: Label | Iterable[Label] | None = ...,
-        model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
+        shape: Label | Iterable[Label] | None = ..., nest: Label | Iterable[Label] | None = ...,
+        model: Literal['local', 'base', 'bathtubs', 'shape'] = 'local', blocks: SupportsIndex = 4,
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
@@ -6135,8 +6239,8 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[SourceOrDask], *, by: Label | Iterable[Label] | None = ...,
         areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
         covariates: Label | Iterable[Label] | None = ...,
-        shape: Label | Iterable[Label] | None = ...,
-        model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
+        shape: Label | Iterable[Label] | None = ..., nest: Label | Iterable[Label] | None = ...,
+        model: Literal['local', 'base', 'bathtubs', 'shape'] = 'local', blocks: SupportsIndex = 4,
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
@@ -6162,8 +6266,8 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[SourceOrDask], *, by: Label | Iterable[Label] | None = ...,
         areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
         covariates: Label | Iterable[Label] | None = ...,
-        shape: Label | Iterable[Label] | None = ...,
-        model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
+        shape: Label | Iterable[Label] | None = ..., nest: Label | Iterable[Label] | None = ...,
+        model: Literal['local', 'base', 'bathtubs', 'shape'] = 'local', blocks: SupportsIndex = 4,
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
@@ -6189,8 +6293,8 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
         covariates: Label | Iterable[Label] | None = ...,
-        shape: Label | Iterable[Label] | None = ...,
-        model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
+        shape: Label | Iterable[Label] | None = ..., nest: Label | Iterable[Label] | None = ...,
+        model: Literal['local', 'base', 'bathtubs', 'shape'] = 'local', blocks: SupportsIndex = 4,
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
@@ -6216,8 +6320,8 @@ class MortAccessor(Generic[Frame]):
         self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
         covariates: Label | Iterable[Label] | None = ...,
-        shape: Label | Iterable[Label] | None = ...,
-        model: Literal['base', 'bathtubs', 'shape'] = 'shape', blocks: SupportsIndex = 4,
+        shape: Label | Iterable[Label] | None = ..., nest: Label | Iterable[Label] | None = ...,
+        model: Literal['local', 'base', 'bathtubs', 'shape'] = 'local', blocks: SupportsIndex = 4,
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
