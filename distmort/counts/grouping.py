@@ -88,7 +88,8 @@ def tally_partition(
         values["expected"] = values["exposure"] * _rates(national, series, number, age).ravel()
     counted = ~rows[marks[0]].to_numpy() if marks else None
     sums = tally(group.take(number), groups, age, values, edges, counted)
-    members = members_of(series, group) if grouping.members else None
+    stored = "year" in partition.constants
+    members = members_of(series, group, stored) if grouping.members else None
     return replace(sums, ages_seen=sums.ages_seen | partition.starts, members=members)
 
 

@@ -12,11 +12,12 @@ from distmort.methods.arrays import Flags, Ints
 
 MEMBERS_DIFFER = "its areas are not the same in every year, so a change may be one of coverage"
 
-_ODD = np.uint64(0x9E3779B97F4A7C15)
-
 
 class Members(NamedTuple):
-    """For each series, its `group`, and hashes of its `date` and of its area and sex (`who`)."""
+    """For each series, its `group`, and hashes of its `date` and of its area and sex (`who`).
+
+    Several series may stand as one, whose `who` is the sum of theirs.
+    """
 
     group: Ints
     date: np.ndarray
@@ -29,14 +30,20 @@ class Members(NamedTuple):
         return Members(group[kept], self.date[kept], self.who[kept])
 
 
-def members_of(series: pd.DataFrame, group: Ints) -> Members | None:
-    """The members of the `group` of each of the `series`, if those have areas and dates."""
+def members_of(series: pd.DataFrame, group: Ints, stored: bool = False) -> Members | None:
+    """The members of the `group` of each of the `series`, if those have areas and dates.
+
+    A `stored` partition has one date and shares no series, so each group's can be summed at once.
+    """
     times = [key for key in TIMES if key in series]
     if "area" not in series or not times:
         return None
     who = pd.util.hash_array(series["area"].to_numpy(object), categorize=False)
     if "sex" in series:
-        who = who * _ODD + _hashed(series["sex"])
+        who = pd.util.hash_array(who + _hashed(series["sex"]))
+    if stored and len(series):
+        who = _summed(who, group)
+        return Members(np.arange(len(who)), _hashed(series[times[0]][:1]).repeat(len(who)), who)
     return Members(group, _hashed(series[times[0]]), who)
 
 
@@ -52,14 +59,19 @@ def members_differ(keys: pd.DataFrame, members: Members | None) -> Flags:
         return np.zeros(len(keys), bool)
     line, lines = number_rows(keys, others)  # a line is a group followed through time
     own = line[members.group]
-    who = members.who * _ODD + own.astype(np.uint64)
-    date = members.date * _ODD + own.astype(np.uint64)
+    date = pd.factorize(members.date)[0]
+    listed = pd.DataFrame({"line": own, "date": date, "who": members.who}).drop_duplicates()
+    number, dates = number_rows(listed, ["line", "date"])
+    dates["who"] = _summed(listed["who"].to_numpy(), number)
+    kinds = np.bincount(dates.drop_duplicates(["line", "who"])["line"], minlength=len(lines))
+    return ((kinds > 1) & (np.bincount(line) > 1))[line]
 
-    def distinct(hashes: np.ndarray) -> Ints:
-        return np.bincount(own[~pd.Series(hashes).duplicated().to_numpy()], minlength=len(lines))
 
-    differ = distinct(who * _ODD + members.date) < distinct(who) * distinct(date)
-    return (differ & (np.bincount(line) > 1))[line]
+def _summed(hashes: np.ndarray, number: Ints) -> np.ndarray:
+    """A hash of each numbered set, whatever the order of its members."""
+    sums = np.zeros(number.max(initial=-1) + 1, np.uint64)
+    np.add.at(sums, number, hashes)
+    return sums
 
 
 def _hashed(labels: pd.Series) -> np.ndarray:
