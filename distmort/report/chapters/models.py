@@ -1,15 +1,25 @@
 """The chapters of `smooth` and `multilevel`."""
 
+from functools import partial
+from statistics import NormalDist
+
 import pandas as pd
 
 from distmort.report.chapters import phrases
 from distmort.report.chapters.comparison import Comparison
-from distmort.report.chapters.parts import Chapter, Readings, grid
-from distmort.report.formatting import Measure, expectancy_at, key_value, number, some
-from distmort.report.keys import Keys, latest, youngest
+from distmort.report.chapters.parts import Chapter, Picture, Readings, grid
+from distmort.report.figures.effects import plot_effect
+from distmort.report.formatting import Measure, expectancy_at, key_value, noun, number, some
+from distmort.report.keys import Keys, count, latest, youngest
 from distmort.report.result import Section
 
 _MODEL_FIGURES = "These are a model's estimates, with approximate limits. "
+
+_MOST_PANELS = 4
+_EFFECTS = {
+    "age_level": ("The shared pattern of age", "log death rate"),
+    "age_trend": ("The shared trend at each age", "change in the log death rate, a year"),
+}
 
 
 def smooth(section: Section) -> Chapter | None:
@@ -18,6 +28,10 @@ def smooth(section: Section) -> Chapter | None:
         return None
     if section.has("change"):
         _change(section, youngest(section.table("change")), chapter)
+    if section.has("inequality"):
+        _inequality(section, section.table("inequality"), chapter)
+    if section.has("effects"):
+        _effects(section, section.table("effects"), chapter)
     if section.has("shrinkage"):
         table = latest(youngest(section.table("shrinkage")))
         gaps = [
@@ -30,6 +44,12 @@ def smooth(section: Section) -> Chapter | None:
         f"{_MODEL_FIGURES}Each area borrows from others, so one with few deaths is drawn towards "
         "them, and true extremes may be understated."
     )
+    if parents := section.options.get("rake"):
+        where = "the whole country" if parents == ["all"] else f"each {noun(parents[0])}"
+        chapter.details.append(
+            f"The fitted deaths are scaled to add up to the real ones of {where}."
+        )
+    chapter.details += _monte_carlo(section)
     return chapter
 
 
@@ -84,3 +104,50 @@ def _change(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     chapter.details.append(f"In {last}, against {first}, {said}.")
     dated = table.assign(period=f"{first} to {last}")
     chapter.readings.append(Readings(dated, [*keys.all, "period"], change))
+
+
+def _inequality(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
+    rows, keys = youngest(table[table["measure"] == "ex"]), Keys.of(table, "measure")
+    if (last := latest(rows).dropna(subset="centile_gap")).empty:
+        return
+    spread = Measure("centile_gap", "99th less 1st centile of areas", "years")
+    name = expectancy_at(rows["age"].min()).name
+    if not keys.groups:
+        said = phrases.for_each(last, keys.sex, lambda part: spread.estimate(part.iloc[0]))
+        claim = f"the gap in {name} between the 1st and 99th centiles of areas was {said}"
+        chapter.details.append(phrases.sentence(section, last, claim))
+    slope = Measure("sii", "slope index of inequality", "years")
+    chapter.grids.append(grid(f"Inequality in smoothed {name}", rows, keys.all, [slope, spread]))
+
+
+def _effects(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
+    strata = Keys.of(table, "name").all
+    for name, (title, axis) in _EFFECTS.items():
+        rows = table[table["name"] == name].dropna(subset="estimate")
+        if 0 < count(rows, strata) <= _MOST_PANELS:
+            caption = (
+                f"What all areas have in common. Shading is the {phrases.level(section)} interval."
+            )
+            alt = f"A line of the {axis}, against age."
+            draw = partial(plot_effect, rows, strata, axis)
+            chapter.pictures.append(Picture(title, caption, alt, draw))
+
+
+def _monte_carlo(section: Section) -> list[str]:
+    """How far another seed would move a typical row, by the usual errors of a mean and a quantile.
+
+    Antithetic draws leave less error in the mean, so for them the first is an upper bound.
+    """
+    rows, options = latest(youngest(section.table("expectancy", last=True))), section.options
+    if pd.isna(width := (rows["ex_upper"] - rows["ex_lower"]).median()):
+        return []
+    tail, normal = (1 - options["confidence"]) / 2, NormalDist()
+    z = normal.inv_cdf(1 - tail)
+    of_mean = width / (2 * z) / options["draws"] ** 0.5
+    of_end = of_mean * (tail * (1 - tail)) ** 0.5 / normal.pdf(z)
+    bound = "about" if options["model"] == "rashid" else "less than"
+    return [
+        f"The figures come from {number(options['draws'])} random draws. Their Monte Carlo error "
+        f"is {bound} {of_mean:.2g} years in a typical estimate, and about {of_end:.2g} years at "
+        "each end of its interval."
+    ]
