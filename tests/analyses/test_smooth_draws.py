@@ -269,6 +269,7 @@ def test_a_standard_may_be_coarser_than_the_bands_and_a_table_may_be_extended():
             {"rake": "district", "areas": AREAS.assign(district=AREAS["district"].shift())},
             "no deaths to rake",
         ),
+        ({"group": "sex", "table": "inequality"}, "fitted apart"),
         ({"measure": "sd"}, 'no measure "sd"'),
     ],
 )

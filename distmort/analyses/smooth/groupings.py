@@ -111,6 +111,11 @@ def _groupings(series: pd.DataFrame, arrangement: Arrangement, choices: _Choices
         ends = _first_or_last(series[group])
         found = replace(found, extremes=shown.grouped(series, [*strata, group], ends))
     if "inequality" in choices.wanted:
+        if group in strata:
+            raise InputError(
+                f'"group" is "{group}", whose values are fitted apart, but the table inequality '
+                "compares groups of areas. Choose a column of the areas, such as imd_decile."
+            )
         keys = population_keys(shown.by, [*shown.fit_keys, *shown.columns], group)
         found = replace(found, populations=shown.grouped(series, [*strata, *keys]))
         if group:

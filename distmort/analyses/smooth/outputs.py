@@ -10,7 +10,7 @@ import pandas as pd
 from distmort.analyses.shared.latent.arrangement import Arrangement
 from distmort.analyses.shared.latent.block_counts import BlockCounts
 from distmort.analyses.shared.latent.pooling import PooledBlock, Pooler, joined
-from distmort.analyses.shared.latent.results import summaries_of, table_of
+from distmort.analyses.shared.latent.results import stack
 from distmort.analyses.shared.standards import Standard, open_standard
 from distmort.analyses.shared.table import Table, columns_of
 from distmort.analyses.smooth import inequality, shrinkage, tables
@@ -27,8 +27,16 @@ from distmort.core.threads import for_each_block, single_task
 from distmort.methods.bands import Bands
 from distmort.methods.latent.blocks import Block
 
-BY_GROUP = frozenset({"expectancy", "rates", "dying", "change", "lifetable", "standardised"})
-FROM_AREAS = BY_GROUP | {"shrinkage", "inequality", "draws"}
+BY_GROUP = {
+    "expectancy": tables.expectancy,
+    "rates": tables.rates,
+    "dying": tables.dying,
+    "change": tables.change,
+    "lifetable": tables.lifetable,
+    "standardised": tables.standardised,
+}
+"""The tables that have rows for each group of `by`, and what makes them."""
+FROM_AREAS = {*BY_GROUP, "shrinkage", "inequality", "draws"}
 """The tables for which the areas' own effects must be drawn."""
 
 
@@ -49,8 +57,9 @@ class Plan(NamedTuple):
 
 
 class _Kept(NamedTuple):
-    """What a block keeps of its draws, for each part of the plan, and the texts of its faults."""
+    """What a block keeps of its draws: finished `rows`, pools and tails, and its faults' texts."""
 
+    rows: dict[str, pd.DataFrame]
     groups: PooledBlock | None
     extremes: PooledBlock | None
     ranked: PooledBlock | None
@@ -99,22 +108,25 @@ def tables_from_draws(
 
     kept = for_each_block(_pool_draws, observed, blocks, raking, given=(shared, plan))
     shown = shared.groupings.shown
-    if BY_GROUP & set(wanted):
-        summariser = plan.summariser
-        summaries = summaries_of([block.groups for block in kept], list(keys), shown, summariser)
+    if BY_GROUP.keys() & set(wanted):
+        partitions = [block.rows for block in kept]
+        if next(iter(keys)) != "area":
+            groups: list[Any] = [block.groups for block in kept]
+            partitions = [single_task(_rows, groups, shown, plan.summariser)]
         by_age, undated = {**keys, "age": "int64"}, {k: v for k, v in keys.items() if k != time}
         compared = {**undated, "first": "str", "last": "str", "age": "int64"}
-        for name, rows, labels, numbers in [
-            ("expectancy", tables.expectancy, by_age, "ex±"),
-            ("rates", tables.rates, by_age, "mx±"),
-            ("dying", tables.dying, {**keys, "ages": "str"}, "probability±"),
-            ("change", tables.change, compared, "change± p_decline"),
-            ("lifetable", tables.lifetable, by_age, tables.LIFETABLE),
-            ("standardised", tables.standardised, keys, "deaths exposure asmr±"),
+        for name, labels, numbers in [
+            ("expectancy", by_age, "ex±"),
+            ("rates", by_age, "mx±"),
+            ("dying", {**keys, "ages": "str"}, "probability±"),
+            ("change", compared, "change± p_decline"),
+            ("lifetable", by_age, tables.LIFETABLE),
+            ("standardised", keys, "deaths exposure asmr±"),
         ]:
             if name in wanted:
                 columns = columns_of(labels, numbers, note="str")
-                made[name] = table_of(summaries, rows, summariser, columns)
+                parts = [task(_one_table, rows, name, list(columns)) for rows in partitions]
+                made[name] = Table(parts, columns)
     if "shrinkage" in wanted:
         extremes: list[Any] = [block.extremes for block in kept]
         gaps = single_task(_shrinkage, extremes, shown, plan)
@@ -162,7 +174,7 @@ def _pool_draws(
     observed: BlockCounts, blocks: list[Block], raking: Raking | None, shared: Shared, plan: Plan
 ) -> _Kept:
     """Draw a block's areas, and pool them in every way that the plan asks."""
-    by_group, compared = BY_GROUP & set(plan.summariser.wanted), plan.compared
+    by_group, compared = BY_GROUP.keys() & set(plan.summariser.wanted), plan.compared
     groups = Pooler(shared.groupings.shown.groups, plan.summariser) if by_group else None
     extremes = Pooler(plan.extremes.groups, plan.extremes) if plan.extremes else None
     ordered = compared.ranked if compared else None
@@ -173,7 +185,22 @@ def _pool_draws(
     for area in drawn.areas:
         for keeper in filter(None, keepers):
             keeper.add(area)
-    pooled = [
-        pooler.result(drawn.faults) if pooler else None for pooler in (groups, extremes, ranked)
-    ]
-    return _Kept(pooled[0], pooled[1], pooled[2], tails.result() if tails else {}, drawn.faults)
+    whole, ends, steps = (p.result(drawn.faults) if p else None for p in (groups, extremes, ranked))
+    rows, shown = {}, shared.groupings.shown
+    if whole and shown.by[0] == "area":  # the block has whole rows, so its summaries need not leave
+        rows, whole = _rows([whole], shown, plan.summariser), None
+    return _Kept(rows, whole, ends, steps, tails.result() if tails else {}, drawn.faults)
+
+
+def _rows(
+    blocks: Sequence[PooledBlock], shown: Arrangement, summariser: Summariser
+) -> dict[str, pd.DataFrame]:
+    """The rows that some blocks' groups have in each wanted table."""
+    if (summaries := stack(blocks, shown, summariser)) is None:
+        return {}
+    wanted = (name for name in BY_GROUP if name in summariser.wanted)
+    return {name: BY_GROUP[name](summaries, summariser) for name in wanted}
+
+
+def _one_table(rows: dict[str, pd.DataFrame], name: str, columns: list[str]) -> pd.DataFrame:
+    return rows[name] if rows else pd.DataFrame(columns=columns)

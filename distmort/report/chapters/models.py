@@ -128,6 +128,8 @@ def _effects(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
             caption = (
                 f"What all areas have in common. Shading is the {phrases.level(section)} interval."
             )
+            if name == "age_trend":
+                caption += " It is wide if there are few years to tell a trend from chance years."
             alt = f"A line of the {axis}, against age."
             draw = partial(plot_effect, rows, strata, axis)
             chapter.pictures.append(Picture(title, caption, alt, draw))

@@ -15,7 +15,7 @@ def plot_effect(rows: pd.DataFrame, strata: Sequence[str], axis: str) -> Figure:
         ax.fill_between(own["age"], own["lower"], own["upper"], color=style.BLUE, alpha=0.2, lw=0)
         ax.plot(own["age"], own["estimate"], ".-", color=style.BLUE, linewidth=1.4, markersize=3)
         if own["lower"].min() < 0 < own["upper"].max():
-            ax.axhline(0, color=style.GREY, linewidth=0.9)
+            ax.axhline(0, color=style.GREY, linewidth=0.9, zorder=1)
         style.label(ax, "age at the start of the band", axis)
     style.share([ax for ax, _ in parts], "y")
     return figure
