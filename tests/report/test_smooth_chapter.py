@@ -35,8 +35,8 @@ def test_the_stated_monte_carlo_error_is_what_another_seed_shows(tables):
 
 def test_the_shared_effects_are_drawn_for_each_sex(tables):
     effects, chapter = tables["effects"], Chapter("", "")
-    both = pd.concat({sex: effects for sex in ("female", "male")}, names=["sex"]).reset_index(0)
+    both = pd.concat({"female": effects, "male": effects}, names=["sex"]).reset_index(0)
     models._effects(section_of(tables), both, chapter)
     for picture, name in zip(chapter.pictures, ["age_level", "age_trend"], strict=True):
         lines = [ax.lines[0].get_ydata().tolist() for ax in picture.draw().axes]
-        assert lines == [effects.query("name == @name")["estimate"].tolist()] * 2
+        assert lines == [effects["estimate"][effects["name"] == name].tolist()] * 2
