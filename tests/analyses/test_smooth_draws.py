@@ -232,7 +232,7 @@ def test_workers_give_the_same_bits_with_the_draws_in_many_small_partitions(opti
 
 def test_a_study_makes_the_largest_tables_only_on_request():
     options = SmoothOptions.parse({"counts": COUNTS})
-    assert set(options.available()) - set(options.usual()) == {"draws", "lifetable"}
+    assert set(options.available()) - set(options.usual()) == {"draws", "inequality", "lifetable"}
 
 
 def test_another_seed_hardly_moves_an_estimate():

@@ -117,8 +117,9 @@ class SmoothOptions(LatentOptions):
         return self
 
     def usual(self) -> tuple[str, ...]:
-        """Whole life tables and draws are so large that a study must ask for them."""
-        return tuple(table for table in self.available() if table not in ("lifetable", "draws"))
+        """All but the tables that add much to a study's time or size, which it must ask for."""
+        costly = ("inequality", "lifetable", "draws")
+        return tuple(table for table in self.available() if table not in costly)
 
     def available(self) -> tuple[str, ...]:
         """Shrinkage needs a `group`, and islands need neighbours."""
