@@ -3,8 +3,9 @@
     python -m benchmarks.rashid_country [--quick] [RUN ...]
 
 The runs are msoa (6,791 areas, nested), msoa-bym and lsoa (32,844 areas, nested), or on request
-msoa-male, msoa-flexible and lsoa-bym. Each takes 1,000 draws on a local cluster with a worker for
-each core, and is timed from the building of its graph to the result in pandas.
+quarter (a quarter of the MSOAs) and lsoa-bym. They fit the default model with three covariates;
+msoa-rashid and msoa-male fit the paper's. Each takes 1,000 draws on a local cluster with a worker
+for each core, and is timed from the building of its graph to the result in pandas.
 """
 
 import sys
@@ -19,7 +20,15 @@ from distributed import Client
 
 import distmort
 from benchmarks.measure import DATA, peak_gigabytes, show
-from benchmarks.rashid_simulation import FEMALE, MALE, Country, english_areas, simulate
+from benchmarks.rashid_simulation import (
+    COVARIATES,
+    FEMALE,
+    MALE,
+    Country,
+    english_areas,
+    simulate,
+    with_covariates,
+)
 from distmort.study.cluster import connect
 
 NEIGHBOURS = {"msoa": "england-msoa/adjacency.csv", "lsoa": "england-lsoa/boundaries.parquet"}
@@ -29,13 +38,14 @@ def run(name: str, client: Client, quick: bool) -> float:
     """Show one run's accuracy and cost, and give its seconds."""
     level, _, variant = name.partition("-")
     sex, sds = ("male", MALE) if variant == "male" else ("female", FEMALE)
-    areas, population = english_areas(level, sex)
-    some = slice(300 if quick else None)
+    areas, population = english_areas("lsoa" if level == "lsoa" else "msoa", sex)
+    areas = with_covariates(areas, "area" if level == "lsoa" else "msoa")
+    some = slice(300 if quick else len(areas) // 4 if level == "quarter" else None)
     country = simulate(areas[some], population[some], 3 if quick else 18, sds)
     options = (
         {"adjacency": DATA / NEIGHBOURS[level]} if variant == "bym" else {"nest": "district,region"}
     )
-    options["model"] = "flexible" if variant == "flexible" else "rashid"
+    options |= {"model": "rashid"} if variant in ("rashid", "male") else {"covariates": COVARIATES}
     with tempfile.TemporaryDirectory() as folder:
         for year, counts in country.counts().groupby("year"):
             counts.to_parquet(Path(folder, f"{year}.parquet"), index=False)
@@ -52,7 +62,7 @@ def run(name: str, client: Client, quick: bool) -> float:
     peak = max(client.run(peak_gigabytes).values())
     show(f"{name}: largest worker, GB", peak, at_most=3 if level == "msoa" else None)
     accuracy(name, country, found["expectancy"])
-    if variant != "bym":
+    if "model" in options:
         recovery(name, sds, found["parameters"].set_index("name"))
     return elapsed
 
@@ -85,6 +95,8 @@ def main() -> None:
     for name in names:
         with connect() as client:
             times[name] = run(name, client, "--quick" in sys.argv)
+    if {"quarter", "msoa"} <= set(times):
+        show("6,791 areas ÷ 1,697 areas, in time", times["msoa"] / times["quarter"], at_most=5)
     if {"msoa", "lsoa"} <= set(times):
         show("32,844 areas ÷ 6,791 areas, in time", times["lsoa"] / times["msoa"], at_most=6)
 

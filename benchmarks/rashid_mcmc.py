@@ -1,9 +1,10 @@
-"""`smooth` beside NumPyro's NUTS, on the paper's model and simulated deaths.
+"""`smooth` beside NumPyro's NUTS, on simulated deaths.
 
-    python -m benchmarks.rashid_mcmc [--quick] [--store]
+    python -m benchmarks.rashid_mcmc [--quick] [--default] [--store [CASE ...]]
 
-The case is 100 areas × 19 ages × 6 years. --store instead runs the two small cases of the tests,
-and rewrites their file. NUTS's time for 400 effective draws is one chain's warm-up, plus the
+The case is the paper's model, for 100 areas × 19 ages × 6 years. --default is instead the default
+model, nested and with a covariate, for 24 areas and 4 years. --store runs the small cases of the
+tests, and rewrites their file. NUTS's time for 400 effective draws is one chain's warm-up, plus the
 sampling needed to give that many for the worst of the life expectancies, without compiling.
 """
 
@@ -17,9 +18,12 @@ import pandas as pd
 import distmort
 from benchmarks.measure import seconds, show
 from benchmarks.rashid_simulation import Country, invented_areas, simulate
+from distmort.methods.latent.covariates import Numeric
+from distmort.methods.latent.flexible import flexible_model
+from distmort.methods.latent.spatial import Structure
 
 STORED = Path(__file__).parents[1] / "tests" / "analyses" / "oracles" / "nuts.json"
-SMALL_CASES = {"nested": (24, 6, 3, 4), "bym": (30, 6, 3, 3)}
+SMALL_CASES = {"nested": (24, 6, 3, 4), "bym": (30, 6, 3, 3), "default": (24, 6, 3, 4)}
 LIMITS = [0.025, 0.5, 0.975]
 
 
@@ -33,15 +37,28 @@ def grid_pairs(country: Country) -> np.ndarray:
     return np.argwhere(np.triu(np.abs(xy[:, None] - xy).sum(axis=-1) == 1))
 
 
+def reference(country: Country, structure: str) -> dict:
+    """The arguments by which `nuts` samples the same model as `ours`."""
+    if structure != "default":
+        return {"pairs": grid_pairs(country) if structure == "bym" else None}
+    areas = country.areas
+    levels = [(name, pd.factorize(areas[name])[0]) for name in ("region", "district")]
+    given = Structure(len(areas), levels), [Numeric("y", areas["y"].to_numpy(float))]
+    return {"model": flexible_model(country.deaths.shape[1], country.years, *given)}
+
+
 def ours(country: Country, structure: str, draws: int) -> dict[str, pd.DataFrame]:
     """The same model, by `smooth`."""
-    options = {"nest": "district,region"}
+    options = {"nest": "district,region", "model": "rashid"}
+    if structure == "default":
+        options = {"nest": "district,region", "covariates": "y"}
     if structure == "bym":
         codes = country.areas["area"].to_numpy()[grid_pairs(country)]
         options = {"adjacency": pd.DataFrame(codes, columns=["area", "neighbour"])}
+        options["model"] = "rashid"
     tables = ["expectancy", "parameters"]
     return distmort.smooth(
-        country.counts(), areas=country.areas, model="rashid", draws=draws, table=tables, **options
+        country.counts(), areas=country.areas, draws=draws, table=tables, **options
     )
 
 
@@ -102,23 +119,26 @@ def main() -> None:
     from benchmarks.rashid_nuts import nuts
 
     if "--store" in sys.argv:
-        found = {}
-        for structure, sizes in SMALL_CASES.items():
-            country = case(*sizes)
-            pairs = grid_pairs(country) if structure == "bym" else None
-            chains = nuts(country, 1, 400, 2500, seed=1, pairs=pairs)[0]
+        found = json.loads(STORED.read_text())
+        for structure in [name for name in SMALL_CASES if name in sys.argv] or SMALL_CASES:
+            country = case(*SMALL_CASES[structure])
+            chains = nuts(country, 1, 400, 2500, seed=1, **reference(country, structure))[0]
             found[structure] = summary(chains) | {"deaths": int(country.deaths.sum())}
         return store(found)
     quick = "--quick" in sys.argv
     country = case(12, 4, 2, 1) if quick else case(100, 20, 4, 6)
-    chains, warming, sampling = nuts(country, *((1, 60, 60) if quick else (2, 300, 1000)))
+    structure, run = "nested", (1, 60, 60) if quick else (2, 300, 1000)
+    if "--default" in sys.argv:
+        structure, run = "default", (1, 30, 30) if quick else (1, 300, 1500)
+        country = case(12, 4, 2, 2) if quick else case(*SMALL_CASES[structure])
+    chains, warming, sampling = nuts(country, *run, **reference(country, structure))
     found = summary(chains)
-    compare(country, "nested", found)
+    compare(country, structure, found)
     needed = warming / len(chains["ex"]) + sampling * 400 / found["effective"]
-    time = seconds(lambda: ours(country, "nested", draws=1000), repeats=3)
+    time = seconds(lambda: ours(country, structure, draws=1000), repeats=3)
     show("NUTS: seconds for 400 effective draws", needed)
     show("smooth: seconds for 1,000 independent draws", time)
-    show("times faster", needed / time, at_least=100)
+    show("times faster", needed / time, at_least=100 if structure == "nested" else None)
 
 
 if __name__ == "__main__":

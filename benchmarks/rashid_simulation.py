@@ -29,6 +29,7 @@ MALE = dict(
         FEMALE, [0.10, 0.10, 0.19, 0.0030, 0.0028, 0.0063, 0.0049, 0.15, 0.0095, 0.026], strict=True
     )
 )
+COVARIATES = ["income", "higher_education", "overcrowding"]
 DISPERSION = 30.0
 """The paper does not print its estimate of r."""
 
@@ -101,6 +102,12 @@ def english_areas(level: str, sex: str) -> tuple[pd.DataFrame, np.ndarray]:
         areas = pd.read_csv(DATA / "england-msoa/areas.csv")
     areas = areas.sort_values("area", ignore_index=True)
     return areas, np.add.reduceat(people.loc[areas["area"]].to_numpy(float), AGES, axis=1)
+
+
+def with_covariates(areas: pd.DataFrame, level: str) -> pd.DataFrame:
+    """England's areas with three real covariates: the means over the LSOAs of each `level`."""
+    means = pd.read_parquet(DATA / "england-lsoa/areas.parquet").groupby(level)[COVARIATES].mean()
+    return areas.drop(columns=COVARIATES, errors="ignore").join(means, on="area")
 
 
 def simulate(

@@ -1,36 +1,73 @@
-"""How well each method predicts life expectancy from a small random part of real deaths.
+"""How well a method predicts life expectancy from a small random part of real deaths.
 
 A share of each cell's deaths is kept, with the same share of its exposure, as if the areas were
-that much smaller. The life table of the other deaths is the truth. Years are pooled. An interval
-covers if it holds the truth once widened by the truth's own sampling variance.
-
-    python -m benchmarks.real_deaths [--quick]
+that much smaller. The life table of the other deaths is the truth, wherever it rests on more than
+10,000 person-years: below that it is so noisy that any interval would cover it. An interval covers
+if it holds the truth once widened by the truth's own sampling variance.
+`groups_and_years` prints the results.
 """
 
-import sys
-from functools import partial
+from collections.abc import Callable
+from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
 import distmort
-from benchmarks.measure import DATA, show
+from benchmarks.measure import DATA
 
-KEYS = ["area", "sex"]
+FEWEST_PERSON_YEARS = 10_000
+
+
+class Country(NamedTuple):
+    """The `share` of deaths that is kept, and what the models are told."""
+
+    folder: str
+    share: float
+    nest: str
+    group: str
+    covariates: str
+    change: tuple[int, int] | None
+
+
 COUNTRIES = {
-    "germany-districts": {"nest": "nuts2,state", "covariates": "gisd_score,east_west"},
-    "denmark-municipalities": {"nest": "region", "covariates": "region"},
+    "Scotland": Country("scotland-councils", 0.2, "", "size_quintile", "size", (2019, 2020)),
+    "Germany": Country(
+        "germany-districts", 0.1, "nuts2,state", "gisd_10", "gisd_score,east_west", (2014, 2015)
+    ),
+    "Chile": Country("chile-comunas", 0.2, "province,region", "size_decile", "size", (2009, 2010)),
+    "Denmark": Country(
+        "denmark-municipalities", 0.2, "region", "size_decile", "size", (2017, 2018)
+    ),
+    "Santa Catarina": Country(
+        "brazil-santa-catarina",
+        0.2,
+        "microregion,mesoregion",
+        "income_per_head_decile",
+        "hdi_income,urban_share",
+        None,
+    ),
 }
 
 
-def split(country: str, share: float, seed: int) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """The kept counts and the rest, in abridged bands up to 90+."""
-    counts = pd.read_parquet(DATA / country / "counts.parquet")
-    age = counts["age"].clip(upper=90)
-    counts["age"] = np.where(age < 5, age.clip(upper=1), age // 5 * 5)
-    counts = counts.groupby([*KEYS, "age"], as_index=False, observed=True)[
-        ["deaths", "exposure"]
-    ].sum()
+@cache
+def read(name: str) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """The counts in abridged bands, and the areas with their `size`: the log of their exposure."""
+    country = COUNTRIES[name]
+    counts = pd.read_parquet(DATA / country.folder / "counts.parquet").astype({"area": "str"})
+    areas = pd.read_csv(DATA / country.folder / "areas.csv", dtype={"area": "str"})
+    areas = areas.dropna(subset=[name for name in country.nest.split(",") if name])
+    counts, age = counts[counts["area"].isin(areas["area"])], counts["age"].clip(upper=90)
+    counts = counts.assign(age=age.clip(upper=1).where(age < 5, age // 5 * 5))
+    counts = counts.groupby(["area", "sex", "year", "age"], as_index=False, observed=True).sum()
+    size = np.log(counts.groupby("area")["exposure"].sum())
+    return counts, areas.assign(size=areas["area"].map(size))
+
+
+def split(name: str, seed: int) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """The kept counts and the rest."""
+    counts, share = read(name)[0], COUNTRIES[name].share
     kept = np.random.default_rng(seed).binomial(counts["deaths"].astype(int), share)
     return (
         counts.assign(deaths=kept, exposure=share * counts["exposure"]),
@@ -38,88 +75,49 @@ def split(country: str, share: float, seed: int) -> tuple[pd.DataFrame, pd.DataF
     )
 
 
-def raw(counts: pd.DataFrame) -> pd.DataFrame:
-    """Each area's own life table."""
-    return distmort.lifetable(counts, by=KEYS).query("age == 0")
+def raw(counts, *, areas, by, change=None, **_) -> dict[str, pd.DataFrame]:
+    """Each row's own life table, and the difference between two years, in the shape of `smooth`."""
+    found = {"expectancy": distmort.lifetable(counts, areas=areas, by=by).query("age == 0")}
+    if change:
+        table, keys = found["expectancy"], [key for key in by if key != "year"]
+        first, last = (
+            estimates(table[table["year"] == int(year)], keys, "ex") for year in change.split("-")
+        )
+        centre, margin = last["value"] - first["value"], np.hypot(first["margin"], last["margin"])
+        limits = {
+            "change": centre,
+            "change_lower": centre - margin,
+            "change_upper": centre + margin,
+        }
+        found["change"] = pd.DataFrame(limits).reset_index()
+    return found
 
 
-def empirical_bayes(counts: pd.DataFrame) -> pd.DataFrame:
-    """National rates times a Poisson-gamma SMR, whose prior is fitted by maximum likelihood."""
-    from scipy import optimize, stats
-
-    national = counts.groupby(["sex", "age"], observed=True)[["deaths", "exposure"]].transform(
-        "sum"
-    )
-    counts = counts.assign(expected=counts["exposure"] * national["deaths"] / national["exposure"])
-    totals = counts.groupby(KEYS, observed=True)[["deaths", "expected"]].sum()
-
-    def prior_size(one_sex: pd.DataFrame) -> float:
-        def misfit(log_size: float) -> float:
-            size = np.exp(log_size)
-            p = size / (size + one_sex["expected"])
-            return -stats.nbinom.logpmf(one_sex["deaths"], size, p).sum()
-
-        return np.exp(optimize.minimize_scalar(misfit, bounds=(0, 12), method="bounded").x)
-
-    size = totals.groupby("sex", observed=True).apply(prior_size).reindex(totals.index, level="sex")
-    posterior = stats.gamma(totals["deaths"] + size, scale=1 / (totals["expected"] + size))
-    ratios = [posterior.mean(), posterior.ppf(0.975), posterior.ppf(0.025)]
-    row, found = totals.index.get_indexer(pd.MultiIndex.from_frame(counts[KEYS])), {}
-    for name, smr in zip(["ex", "ex_lower", "ex_upper"], ratios, strict=True):
-        deaths = smr[row] * national["deaths"] / national["exposure"] * 1e6
-        found[name] = raw(counts[[*KEYS, "age"]].assign(deaths=deaths, exposure=1e6)).set_index(
-            KEYS
-        )["ex"]
-    return pd.DataFrame(found).reset_index()
+def estimates(table: pd.DataFrame, keys: list[str], column: str) -> pd.DataFrame:
+    """A column's `value`, and the `margin` that is half its interval, by `keys`."""
+    table = table.dropna(subset=keys).astype(dict.fromkeys(keys, "str")).set_index(keys)
+    margin = (table[f"{column}_upper"] - table[f"{column}_lower"]) / 2
+    return pd.DataFrame({"value": table[column], "margin": margin}).astype(float)
 
 
-def scores(
-    country: str, share: float, seed: int, draws: int = 1000, methods: list[str] | None = None
-) -> pd.DataFrame:
-    """The mean squared error and the coverage of each method, for each sex."""
-    kept, rest = split(country, share, seed)
-    areas = pd.read_csv(DATA / country / "areas.csv", dtype={"area": "str"})
-    nest, covariates = COUNTRIES[country].values()
-    smooth = partial(distmort.smooth, areas=areas, draws=draws)
-    multilevel = partial(distmort.multilevel, areas=areas, draws=draws, covariates=covariates)
-    known = {
-        "raw table": raw,
-        "empirical-Bayes SMR": empirical_bayes,
-        "smooth, the paper's model": partial(smooth, nest=nest, model="rashid"),
-        "smooth": partial(smooth, nest=nest),
-        "smooth, BYM": partial(smooth, adjacency=DATA / country / "adjacency.csv"),
-        "multilevel": multilevel,
-        "multilevel, bathtubs": partial(multilevel, model="bathtubs"),
-    }
-    columns = ["ex", "ex_lower", "ex_upper"]
-    tables = {name: known[name](kept).set_index(KEYS)[columns] for name in methods or known}
-    truth = raw(rest).set_index(KEYS)[columns]
-    everywhere = pd.concat([truth, *tables.values()], axis=1).dropna().index
-    truth, rows = truth.loc[everywhere], {}
-    for name, table in tables.items():
-        ours = table.loc[everywhere]
-        error = ours["ex"] - truth["ex"]
-        margin = np.hypot(*((t["ex_upper"] - t["ex_lower"]) / 2 for t in (ours, truth)))
-        cells = pd.DataFrame({"squared": error**2, "coverage": error.abs() <= margin})
-        rows[name] = cells.groupby("sex", observed=True).mean()
-    return pd.concat(rows, names=["method"])
-
-
-def main(quick: bool) -> None:
-    runs = (
-        [(0.10, 1)] if quick else [(share, seed) for share in (0.05, 0.10, 0.15) for seed in (1, 2)]
-    )
-    for country in COUNTRIES:
-        every = pd.concat([scores(country, *run, draws=200 if quick else 1000) for run in runs])
-        mean = every.groupby(["sex", "method"], sort=False).mean()
-        mean["error"] = np.sqrt(mean.pop("squared"))
-        print(f"\n{country}\n{mean.unstack('sex', sort=False).round(3)}")
-        for sex, found in mean.groupby("sex"):
-            error, label = found["error"].droplevel("sex"), f"{country}, {sex}: smooth's"
-            for peer in ("raw table", "empirical-Bayes SMR"):
-                show(f"{label} error ÷ {peer}", error["smooth"] / error[peer], at_most=1)
-            show(f"{label} coverage", found["coverage"][sex, "smooth"], at_least=0.9)
-
-
-if __name__ == "__main__":
-    main("--quick" in sys.argv)
+def errors(name: str, method: Callable, seed: int, *, groups: bool, by_year: bool) -> pd.DataFrame:
+    """The `error` of each life expectancy and of each change, and whether it is `covered`."""
+    country, areas, (kept, rest) = COUNTRIES[name], read(name)[1], split(name, seed)
+    keys = [country.group if groups else "area", "sex"]
+    options = {"areas": areas, "by": keys + ["year"] * by_year, "table": ["expectancy"]}
+    if by_year:
+        options |= {"change": "{}-{}".format(*country.change), "table": ["expectancy", "change"]}
+    found = method(kept, **options, nest=country.nest or [])
+    if not groups:
+        size = rest.groupby(options["by"], observed=True)["exposure"].transform("sum")
+        rest = rest[size > FEWEST_PERSON_YEARS]
+    truth, rows = raw(rest, **options), {}
+    for table, column, by in [("expectancy", "ex", options["by"]), ("change", "change", keys)]:
+        if table in truth:
+            true = estimates(truth[table], by, column).dropna()
+            ours = estimates(found[table], by, column).reindex(true.index)
+            error = ours["value"] - true["value"]
+            covered = error.abs() <= np.hypot(ours["margin"], true["margin"])
+            both = pd.DataFrame({"error": error, "covered": covered}).dropna()
+            rows[table] = both.reset_index(drop=True)
+    return pd.concat(rows, names=["table", "row"])

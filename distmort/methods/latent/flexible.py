@@ -1,6 +1,6 @@
 """The default model of `smooth`: Rashid's, with terms for age patterns, single years and groups.
 
-The whole country has an effect for each year, which walks over age. Each area has a random walk
+The whole country has an effect for each year, which varies with age. Each area has a random walk
 over age and an effect for each year. Parents, patches of the map, classes and the slopes of
 numeric covariates all have a level, a trend, a smooth walk over age and an effect for each year.
 Extreme years have variances of their own. The size r has no ceiling, and with one year the counts
@@ -39,6 +39,7 @@ def flexible_model(
     paper = rashid_model(ages, years, Structure(structure.areas))
     flat, all_ages = np.ones((len(years), 1)), np.ones((ages, 1))
     from_oldest = walk(np.ones(ages - 1))[::-1]
+    old = np.linspace(0, 1, ages)[:, None] ** 4  # influenza and heat fall mostly on the oldest
     shared, own = list(paper.shared), list(paper.own)
     own.append(Term.single("area_age_walk", np.kron(from_oldest, flat), 0.2 / np.sqrt(ages)))
     broad = [Effect("age", np.kron(_smooth_walk(ages), flat), 0.08 / np.sqrt(ages))]
@@ -47,6 +48,7 @@ def flexible_model(
     for suffix, chosen, sd in _kinds_of_year(len(years), extreme or {}):
         each = np.kron(all_ages, chosen)
         shared.append(Term.single(f"year{suffix}", each, 2 * sd))
+        shared.append(Term.single(f"year_old{suffix}", np.kron(old, chosen), 2 * sd))
         shared.append(Term.single(f"year_age{suffix}", np.kron(from_oldest, chosen), sd))
         own.append(Term.single(f"area_year{suffix}", each, sd))
         broad.append(Effect(f"year{suffix}", each, sd))

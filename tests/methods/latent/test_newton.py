@@ -46,6 +46,7 @@ def kernels_of():
     }
     for suffix, year in years.items():
         kernels |= {f"year{suffix}": year, f"year_age{suffix}": year * from_oldest}
+        kernels[f"year_old{suffix}"] = year * (np.outer(AGE, AGE) / (AGES - 1) ** 2) ** 4
     linked = np.zeros((AREAS, AREAS))
     linked[tuple(PAIRS.T)] = linked[tuple(PAIRS.T[::-1])] = 1
     laplacian = np.diag(linked.sum(1)) - linked
