@@ -53,7 +53,7 @@ def deciles(seeds: range, methods: dict[str, Callable] = METHODS) -> Iterator[Ro
     for years in (1, 5):
         countries, label = [decile_rates.simulate(s, years) for s in seeds], f"{years} y"
         found = _compared(countries, methods, ["imd_decile", "year"], **NEST)
-        yield Row(f"Deciles, {label}: share of the gap kept", _each(found, _gap_kept), 0.92)
+        yield Row(f"Deciles, {label}: share of the gap kept", _each(found, gap_kept), 0.92)
         yield Row(f"Deciles, {label}: coverage", _each(found, _coverage), 0.88)
         adjusted = {"default": partial(methods["default"], covariates="imd2015_score")}
         found = _compared(countries, methods | adjusted, ["area", "year"], **NEST)
@@ -125,7 +125,8 @@ def _slope(rows: pd.DataFrame) -> float:
     return np.polyfit(rows["truth"], rows["value"], 1)[0]
 
 
-def _gap_kept(rows: pd.DataFrame) -> float:
+def gap_kept(rows: pd.DataFrame) -> float:
+    """The estimated gap between the end deciles, as a share of the true one."""
     means = rows.groupby("imd_decile").mean()
     gap = means.loc["10"] - means.loc["1"]
     return gap["value"] / gap["truth"]

@@ -1,14 +1,17 @@
-"""`smooth` against MCMC, and on real deaths."""
+"""`smooth` against MCMC, at real rates, and on real deaths."""
 
 import json
+from functools import partial
 
 import numpy as np
 import pandas as pd
 import pytest
 
 import distmort
-from benchmarks import real_deaths
+from benchmarks import decile_rates, groups_and_years, real_deaths
 from benchmarks.rashid_mcmc import SMALL_CASES, STORED, case, distances, ours
+
+DEFAULT = partial(distmort.smooth, draws=200, blocks=1)
 
 
 @pytest.mark.parametrize("structure", SMALL_CASES)
@@ -25,13 +28,47 @@ def test_the_posterior_is_that_of_nuts(structure):
         assert 2 / 3 < (row.upper - row.lower) / (upper - lower) < 3 / 2, row.name
 
 
-@pytest.mark.parametrize("country", real_deaths.COUNTRIES)
-def test_a_tenth_of_real_deaths_predicts_the_rest(country, data):
-    methods = ["raw table", "empirical-Bayes SMR", "smooth"]
-    found = real_deaths.scores(country, 0.1, seed=1, draws=500, methods=methods)
-    for peer in methods[:2]:
-        assert (found["squared"]["smooth"] < found["squared"][peer]).all()
-    assert (found["coverage"]["smooth"] >= 0.9).all()
+def test_the_gap_between_real_deciles_is_kept_and_the_papers_model_loses_it(data):
+    country, by = decile_rates.simulate(seed=1, years=3, districts=12), ["imd_decile", "year"]
+    kept, covered = {}, {}
+    for model in ("flexible", "rashid"):
+        found = decile_rates.compared(country, DEFAULT, by, nest="district,region", model=model)
+        kept[model], covered[model] = groups_and_years.gap_kept(found), found["covered"].mean()
+    assert 0.92 <= kept["flexible"] < 1.08
+    assert covered["flexible"] >= 0.88
+    assert kept["rashid"] < 0.8
+    assert covered["rashid"] < 0.88
+
+
+def test_deprivation_as_a_covariate_cuts_the_error_of_areas(data):
+    country = decile_rates.simulate(seed=1, years=1, districts=12)
+    without, given = (
+        decile_rates.compared(country, DEFAULT, ["area"], nest="district", covariates=covariates)
+        for covariates in ([], "imd2015_score")
+    )
+    assert (given["error"] ** 2).mean() < 0.7**2 * (without["error"] ** 2).mean()
+    assert given["covered"].mean() >= 0.92
+
+
+@pytest.mark.parametrize("name", ["Scotland", "Santa Catarina"])
+def test_a_part_of_real_deaths_predicts_the_rest(name, data):
+    by_year = name == "Scotland"
+    for groups in (False, True):
+        raw, ours = (
+            real_deaths.errors(name, method, seed=2, groups=groups, by_year=by_year)
+            for method in (real_deaths.raw, DEFAULT)
+        )
+        assert (ours["error"] ** 2).mean() < (raw["error"] ** 2).mean()
+        least, most = (0.88, 1) if groups else (0.92, 0.97)
+        assert least <= ours["covered"].mean() <= most
+
+
+def test_scotlands_fall_in_2020_is_not_flattened(data):
+    kept, rest = (part.query("sex == 'male'") for part in real_deaths.split("Scotland", seed=2))
+    options = {"areas": None, "by": ["sex", "year"], "change": "2019-2020", "table": ["change"]}
+    truth = real_deaths.raw(rest, **options)["change"]["change"].item()
+    ours = DEFAULT(kept, **options)["change"].iloc[0]
+    assert ours["change_lower"] < truth < ours["change_upper"] < -0.5
 
 
 def test_districts_agree_with_germanys_official_life_expectancy(data):

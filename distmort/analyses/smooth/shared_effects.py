@@ -32,13 +32,17 @@ def shared_effects(
 
     `age_level`, `age_trend` (a year) and `age_time` are Rashid's Appendix Figures 2 to 4, and
     `year` is each year's own effect. A numeric covariate's effect is against its median, a class's
-    is against the average area, and both are averaged over the years.
+    is against the average area, and both are averaged over the years. `age_level` is that of an
+    area at those references, so that the effects add up.
     """
     model = setup.specs[stratum].prepared.model
     found = list(_of_surface(model, np.hstack([each.effects for each in components])))
     field = model.field.by_layer(np.hstack([each.field for each in components]))
-    for covariate in setup.covariates[stratum]:
-        found += _of_covariate(model, field, covariate, setup.covariates[stratum])
+    for name, covariate in _described(setup.covariates[stratum]).items():
+        values, weights = _chosen_areas(covariate)
+        reference, *others = _of_areas(model, field, name, weights)[:, :, None]
+        found[0] = found[0]._replace(draws=found[0].draws + reference)
+        found += [SharedEffect(name, v, d - reference) for v, d in zip(values, others, strict=True)]
     return found
 
 
@@ -57,35 +61,32 @@ def _of_surface(model: Model, effects: Floats) -> Iterator[SharedEffect]:
         yield SharedEffect("year", "", np.sum(of_years, axis=0))
 
 
-def _of_covariate(
-    model: Model,
-    field: list[Floats],
-    covariate: Numeric | Classes,
-    every: Sequence[Numeric | Classes],
-) -> Iterator[SharedEffect]:
-    """Each effect is a difference between weighted sums of areas, in the covariate's own nodes."""
-    namesakes = [type(each) for each in every if each.name == covariate.name]
+def _described(covariates: Sequence[Numeric | Classes]) -> dict[str, Numeric | Classes]:
+    """Each column by its classes if they are few, and otherwise by its numbers if it has any."""
+    few = [c for c in covariates if isinstance(c, Numeric) or len(c.labels) <= FEW_CLASSES]
+    return {covariate.name: covariate for covariate in few}
+
+
+def _chosen_areas(covariate: Numeric | Classes) -> tuple[list[str], Floats]:
+    """Some values, and weights (1 + values, areas) that pick out the reference and then each."""
     if isinstance(covariate, Classes):
-        if len(covariate.labels) > FEW_CLASSES:
-            return
-        known = covariate.member >= 0
         inside = covariate.member == np.arange(len(covariate.labels))[:, None]
-        weights = inside / np.maximum(inside.sum(axis=1, keepdims=True), 1) - known / known.sum()
-        values = list(covariate.labels)
-    elif Classes in namesakes and len(np.unique(covariate.values)) <= FEW_CLASSES + 1:
-        return
-    else:
-        median, *chosen = np.nanquantile(covariate.values, [0.5, *_CENTILES], method="nearest")
-        chosen = sorted(set(chosen) - {median}) or [np.nanmax(covariate.values)]
-        first = np.array([np.argmax(covariate.values == value) for value in [median, *chosen]])
-        each = 1.0 * (first[:, None] == np.arange(len(covariate.values)))
-        weights, values = each[1:] - each[0], [f"{value:.6g}" for value in chosen]
+        inside = np.vstack([covariate.member >= 0, inside])
+        return list(covariate.labels), inside / np.maximum(inside.sum(axis=1, keepdims=True), 1)
+    median, *chosen = np.nanquantile(covariate.values, [0.5, *_CENTILES], method="nearest")
+    ends = {np.nanmin(covariate.values), np.nanmax(covariate.values)}
+    chosen = sorted(set(chosen) - {median} or ends - {median})
+    inside = covariate.values == np.array([median, *chosen])[:, None]
+    return [f"{value:.6g}" for value in chosen], inside / inside.sum(axis=1, keepdims=True)
+
+
+def _of_areas(model: Model, field: list[Floats], name: str, weights: Floats) -> Floats:
+    """One covariate's part in weighted sums of the areas' log rates, as (sums, ages, draws)."""
     by_age = model.field.loading.reshape(model.ages, -1, model.field.loading.shape[1]).mean(axis=1)
     total = np.zeros((len(weights), model.ages, field[0].shape[2]))
     for layer, columns, drawn in zip(model.field.layers, model.field.columns, field, strict=True):
-        if covariate.name in layer.owners:
+        if name in layer.owners:
             nodes, sums = layer.design.gather(np.arange(weights.shape[1]), weights.T)
-            mine = np.array(layer.owners)[nodes] == covariate.name
+            mine = np.array(layer.owners)[nodes] == name
             total += by_age[:, columns] @ np.tensordot(sums[mine].T, drawn[nodes[mine]], 1)
-    for value, draws in zip(values, total, strict=True):
-        yield SharedEffect(covariate.name, value, draws[:, None])
+    return total
