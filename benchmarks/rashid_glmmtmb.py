@@ -3,7 +3,8 @@
     python -m benchmarks.rashid_glmmtmb [--quick]
 
 The case is 500 English MSOAs × 19 ages × 3 years, nested, with three covariates. glmmTMB's time is
-for the fit alone. Ours includes 1,000 draws and their life tables. Both have one core.
+for the fit alone, with no intervals.
+Ours includes 1,000 draws and their life tables. Both have one core.
 """
 
 import subprocess
@@ -43,13 +44,13 @@ def glmmtmb(country: Country) -> pd.DataFrame:
 
 
 def main(quick: bool) -> None:
-    (areas, people), size = english_areas("msoa", "female"), 40 if quick else 500
+    (areas, people), size = english_areas("msoa", "female"), 20 if quick else 500
     some = np.arange(size) * (len(areas) // 500)
     areas = with_covariates(areas, "msoa").iloc[some].reset_index(drop=True)
     country = simulate(areas[["area", "district", "region", *COVARIATES]], people[some], years=3)
     options = {"areas": country.areas, "nest": "district,region", "covariates": COVARIATES}
     counts, times = country.counts(), []
-    for _ in range(3):
+    for _ in range(1 if quick else 3):
         start = time.process_time()
         ours = distmort.smooth(counts, blocks=1, **options)
         times.append(time.process_time() - start)
@@ -58,7 +59,7 @@ def main(quick: bool) -> None:
     peer, truth = f"glmmTMB {theirs['version'][0]}", country.true_expectancy().ravel()
     for name, ex in [("smooth", ours["ex"]), (peer, expectancy(rates.swapaxes(1, 2)).ravel())]:
         show(f"{name}: root mean square error of e0", np.mean((ex - truth) ** 2) ** 0.5)
-    show(f"{peer}: seconds", theirs["seconds"][0])
+    show(f"{peer}: processor seconds", theirs["seconds"][0])
     show("smooth: processor seconds", np.median(times))
     show("times faster", theirs["seconds"][0] / np.median(times), at_least=None if quick else 20)
 

@@ -62,6 +62,7 @@ def flexible_model(
         field=Field(ages * len(years), tuple(layers)),
         dispersion=Prior() if len(years) > 1 else None,
         mirrored=True,
+        extrapolated=True,
         prior_scale=_PRIOR_SCALE,
     )
 

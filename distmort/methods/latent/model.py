@@ -70,7 +70,8 @@ class Model:
     That is κ = 1/r, so that a count has variance μ + κμ². `fixed` is (rows of the surface, fixed
     effects). A `bayesian` model integrates over those and the variances; others fit as lme4 does.
     The draws of a `mirrored` one come in antithetic pairs. Each standard deviation has a
-    half-normal prior whose scale is `prior_scale` times its starting value.
+    half-normal prior whose scale is `prior_scale` times its starting value. The steps of an
+    `extrapolated` fit skip ahead where a variance is creeping towards its estimate.
     """
 
     ages: int
@@ -81,6 +82,7 @@ class Model:
     dispersion: Prior | None = None
     bayesian: bool = True
     mirrored: bool = False
+    extrapolated: bool = False
     prior_scale: float = np.inf
 
     def __post_init__(self) -> None:

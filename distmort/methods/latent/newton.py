@@ -104,9 +104,23 @@ def advance(
     onward = state.last_step @ score.information
     turned_back = onward @ step < -0.5 * onward @ state.last_step
     pace = state.pace / 2 if turned_back else min(1.0, 1.5 * state.pace)
-    start = prepared.at(state.theta + pace * step)
-    start = replace(start, steps=state.steps, found=estimates)
-    return replace(start, last_step=pace * step, last_length=length, pace=pace)
+    step, skipped = pace * step, np.zeros_like(step)
+    if prepared.model.extrapolated and pace == 1 and length < 1:
+        skipped = _still_to_go(prepared.model, state, step)
+    start = replace(prepared.at(state.theta + step + skipped), steps=state.steps, found=estimates)
+    return replace(start, last_step=step * (not skipped.any()), last_length=length, pace=pace)
+
+
+def _still_to_go(model: Model, state: State, step: Floats) -> Floats:
+    """The sum of the further steps of each variance whose steps shrink steadily (Aitken 1926).
+
+    The information overstates the curvature for a variance that the counts say little about, so
+    it would creep on for many steps after all the rates had settled.
+    """
+    ratio = np.divide(step, state.last_step, out=np.zeros_like(step), where=state.last_step != 0)
+    ratio = np.where((ratio > 0.2) & (ratio < 1), np.minimum(ratio, 0.75), 0)
+    theta, upper = state.theta + step, np.array([prior.upper for prior in model.priors])
+    return np.clip(step * ratio / (1 - ratio), -theta / 2, np.minimum(theta, (upper - theta) / 2))
 
 
 def _score(
