@@ -5,6 +5,7 @@ import itertools
 import os
 import shutil
 import threading
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
@@ -148,8 +149,9 @@ class ResultWriters(StoreWriters):
     def write(self, name, _):
         with open_results(self.folder.address) as results, results.publishing(keep=1) as folder:
             results.unfinished.write("table", name.encode())
-            folder.link("table", results.unfinished, "table")
+            folder.write("manifest.json", b"{}")
             yield
+            folder.link("table", results.unfinished, "table")
             files = {"table": folder.sha256("table")}
             facts = {"format": 1, "name": results.name, "title": name, "files": files}
             folder.write_json("manifest.json", facts)
@@ -172,6 +174,10 @@ def one_writer(writers):
     return [writers.write("rival", 3)]
 
 
+def other_cells(writers):
+    return [writers.write("rival", 5)]
+
+
 def three_writers(writers):
     """They expire all that there was, and end with the cells that the paused one deletes."""
     return [writers.write(f"rival {deaths}", deaths) for deaths in (3, 4, 1)]
@@ -183,7 +189,7 @@ def three_writers(writers):
     [
         ("disk", one_writer, False, 0),
         ("disk", three_writers, False, 2),
-        ("disk", one_writer, True, 2),
+        ("disk", other_cells, True, 2),
         ("disk without links", three_writers, False, 2),
         ("bucket", one_writer, False, 2),
     ],
@@ -215,6 +221,20 @@ def test_a_paused_writer_undoes_nothing(no_lock, storage, kind, rivals, overlap,
     assert at > 12 and outcomes == {len(others), len(others) + 1}
 
 
+def test_a_write_outlasts_a_stale_writer_who_tidies_its_folder(tmp_path):
+    disk = Disk(tmp_path)
+    for at in itertools.count():
+        folder = disk.folder(f"at-{at}")
+        with pausing(
+            disk.operations, at, lambda f=folder: f.remove_drafts() or f.remove_if_empty()
+        ) as came:
+            folder.create("file", b"whole")
+        assert folder.sizes() == {"file": 5}
+        if not came:
+            break
+    assert at > 3
+
+
 def test_a_paused_restore_does_not_bring_back_what_has_expired(no_lock, tmp_path):
     disk = Disk(tmp_path)
     first = ResultWriters(disk.folder("start"))
@@ -237,11 +257,11 @@ def test_a_run_that_sleeps_through_its_lease_leaves_the_next_result_alone(
 ):
     def render(result, spread):
         if result.title == "Mortality report":
-            with monkeypatch.context() as later:
+            with monkeypatch.context() as later, ThreadPoolExecutor(1) as other:
                 later.setattr(lock, "_is_live", lambda claim: False)
                 study.edit("simulated", 'title = "Second"\nsimulated')
                 study.edit('by = "sex"', 'by = "region"')
-                published.append(study.run())
+                published.append(other.submit(study.run).result())
         return result.title
 
     published = []
