@@ -50,12 +50,13 @@ def test_deprivation_as_a_covariate_cuts_the_error_of_areas(data):
     assert given["covered"].mean() >= 0.92
 
 
-@pytest.mark.parametrize("name", ["Scotland", "Santa Catarina"])
-def test_a_part_of_real_deaths_predicts_the_rest(name, data):
+@pytest.mark.parametrize(("name", "seeds"), [("Scotland", [2]), ("Santa Catarina", [1, 2, 3])])
+def test_a_part_of_real_deaths_predicts_the_rest(name, seeds, data):
     by_year = name == "Scotland"
     for groups in (False, True):
+        errors = partial(real_deaths.errors, name, groups=groups, by_year=by_year)
         raw, ours = (
-            real_deaths.errors(name, method, seed=2, groups=groups, by_year=by_year)
+            pd.concat([errors(method, seed) for seed in seeds])
             for method in (real_deaths.raw, DEFAULT)
         )
         assert (ours["error"] ** 2).mean() < (raw["error"] ** 2).mean()

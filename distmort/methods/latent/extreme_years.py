@@ -33,7 +33,8 @@ def extreme_years(
     chance, expected = _chances(*totals, years), expected * _ratio(*totals)
     for group in [*groupings, np.arange(len(deaths))]:
         sums = np.zeros((2, group.max() + 2, len(years)))  # the last row is for those in no group
-        np.add.at(sums, np.s_[:, group], [deaths, expected])
+        np.add.at(sums[0], group, deaths)
+        np.add.at(sums[1], group, expected)
         chance = np.minimum(chance, _chances(sums[0], sums[1], years))
     extreme = np.zeros(len(years), bool)
     extreme[np.argsort(chance, kind="stable")[: _most(years)]] = True
@@ -49,7 +50,7 @@ def _chances(deaths: Floats, expected: Floats, years: Floats) -> Floats:
 
     The worst years are set aside in turn, so that two extreme years do not hide one another.
     """
-    from scipy.special import fdtrc
+    from scipy.special import chdtr, chdtri, fdtrc
 
     used = ((expected > 0).sum(axis=1) > 2) & (deaths.sum(axis=1) > 0)
     deaths, expected = deaths[used], expected[used]
@@ -65,7 +66,9 @@ def _chances(deaths: Floats, expected: Floats, years: Floats) -> Floats:
         usual[np.argmax(np.where(usual, scatter, -1))] = False
         scatter = weight @ _squares(deaths, expected, years, usual) / groups
         freedom = groups * (usual.sum() - 1 - (usual.sum() >= _YEARS_FOR_A_TREND))
-        found = fdtrc(groups, freedom + _TRUST, scatter / max(scatter[usual].mean(), 1))
+        share = usual.sum() / (len(years) - 1)  # leaving out more than one year trims the rest
+        trimmed = chdtr(groups + 2, chdtri(groups, 1 - share)) / share
+        found = fdtrc(groups, freedom + _TRUST, scatter / max(scatter[usual].mean() / trimmed, 1))
         chance = np.where(usual, chance, np.minimum(chance, found))
     return chance
 

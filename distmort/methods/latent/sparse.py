@@ -81,7 +81,9 @@ def _order(rows: Ints, columns: Ints, sizes: Ints, last: Flags) -> tuple[list[In
     """Groups of nodes, children first, and the group above each one."""
     from scipy.sparse import csr_array
 
-    first, groups, parents = np.flatnonzero(~last), [], []
+    first = np.flatnonzero(~last)
+    groups: list[Ints] = []
+    parents: list[int] = []
     if len(first):
         links = csr_array((np.ones(len(rows)), (rows, columns)), shape=(len(sizes), len(sizes)))
         leaf = int(np.clip(_UNKNOWNS_IN_A_LEAF / sizes[first].mean(), 4, 32))
