@@ -74,6 +74,14 @@ _YEAR_LABEL = re.compile(
     r"(\d{4})(?:\.0+| ?\(?[pre]\)?|\*+|([-/])\d\d\2\d\d(?:[ t]00:00.*)?|"
     r" ?\[.*\]| provisional|jj00)?"
 )
+PART_OF_YEAR = re.compile(
+    r"(?i)(19|20)\d\d[-_ ]?[hkmqtuvw]\d\d?|[hkmqtw]\d\d?[-_/ ](19|20)\d\d|(19|20)\d\d-(0\d|1[0-2])"
+)
+"""A label such as 2023Q2 or 2020-01."""
+YEARS_ONWARD = re.compile(
+    r"(?i)\b(since|seit|depuis|desde|sedan|siden|sinds) \d{4}\b|\b\d{4}( ?\+|-\)| onwards?)"
+)
+"""A run of years that is named by its first."""
 THOUSANDS = re.compile(
     r"(?i)['’]000s?\b|(?<![^\W_])(thousands|in[ _]1[ ,.]?000s?|(?<!\d[ ,.])000s|[x×] ?1[ ,.]?000|"
     r"milliers|tausend)(?![^\W_])"
@@ -111,6 +119,16 @@ def fold(text: str) -> str:
 def is_total(label: str) -> bool:
     """Whether a label says "all" or "total". All Saints is a place."""
     return bool(_MAY_BE_TOTAL(label) and (label == "_T" or _TOTAL.fullmatch(fold(label))))
+
+
+def total_of(label: str) -> str:
+    """What a label says that it is the total over, if it is written as "Age - total".
+
+    >>> total_of("Alter - Total"), total_of("Total"), total_of("Stoke - North")
+    ('Alter', '', '')
+    """
+    *name, last = re.split(r" [-–] |[,:] ", label)
+    return name[0] if len(name) == 1 and is_total(last) else ""
 
 
 def totals_among(labels: Iterable[str]) -> list[str]:

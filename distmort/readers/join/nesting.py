@@ -107,7 +107,8 @@ class _Search:
             return False
         spread = np.sqrt(((each - np.outer(self.sizes[parts] / size, whole)) ** 2).sum(axis=0))
         chance = np.prod(np.minimum((misfit + 0.5) / (spread + 0.5), 1))
-        is_close = exact or np.linalg.norm(misfit) <= 0.05 * np.linalg.norm(spread)
+        has_slips = 4 * np.count_nonzero(misfit) <= np.count_nonzero(whole)  # in a cell or two
+        is_close = exact or has_slips or np.linalg.norm(misfit) <= 0.05 * np.linalg.norm(spread)
         of_all = exact and len(totals) == 1 and len(parts) + 1 == len(self.leaves) > 4
         return bool(is_close and chance < _CHANCE / len(self.labels)) or (of_all and size >= 1000)
 

@@ -11,7 +11,7 @@ import pandas as pd
 from distmort.core.options import Span
 from distmort.errors import InputError, listing
 from distmort.methods.arrays import Floats, Ints
-from distmort.readers.account import NO_POPULATION, Account
+from distmort.readers.account import NO_POPULATION, Account, amount
 from distmort.readers.join import places
 from distmort.readers.join.links import SHARE, UNIT, leave_out, links_of, names_by_label, relabelled
 from distmort.readers.join.matching import match
@@ -219,7 +219,15 @@ def _series(
         if counts.measure == DEATHS and (series < 0).any():
             leave_out(account, NO_POPULATION, counts, each[series < 0], keys)
             all_matched = False
-        if counts.measure == DEATHS and (unaged := counts.unaged[unit[order]] @ share[order]):
-            lost = [(f"year {counts.year}" if counts.year else counts.table, float(unaged))]
-            account.leave_out("as their age is unknown", lost)
+        if unaged := counts.unaged[unit[order]] @ share[order]:
+            _leave_unaged_out(counts, float(unaged), account)
     return Pairing(links[-1].iloc[firsts], shares, all_matched)
+
+
+def _leave_unaged_out(counts: MeasureYear, unaged: float, account: Account) -> None:
+    whose = f"year {counts.year}" if counts.year else counts.table
+    if counts.measure == DEATHS:
+        account.leave_out("as their age is unknown", [(whose, unaged)])
+    else:
+        people = f"{amount(unaged)} people of {whose}"
+        account.leave_out("as the population does not give their age", [(people, None)])

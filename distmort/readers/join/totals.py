@@ -133,11 +133,12 @@ class _NamedTotals:
         name = self.measures[0].called(self.key)
         account.note(f"The rows for {names} are totals, and were not counted.")
         for counts in self.measures:
-            stated, summed = (
-                counts.total(self.units.index[which]).sum() for which in (self.totals, self.parts)
-            )
+            parts = counts.total(self.units.index[self.parts])
+            stated, summed = counts.total(self.units.index[self.totals]).sum(), parts.sum()
             if abs(stated - summed) <= 1e-3 * stated:
                 counts.agreed.add(self.key)
+                if not np.allclose(parts, parts.round(), rtol=0):  # fractions are rounded
+                    continue
             if not _is_multiple(stated, summed) or (
                 stated > 1.5 * summed and self.units[self.key][self.totals].nunique() == 1
             ):
@@ -215,7 +216,10 @@ def _without_sums(
         f"Not counted, as each is the sum of other rows: {names}. "
         f'If one is no total, give --labels "{name}:{escaped(labels[largest[0]])}={KEEP}".'
     )
+    rest = np.delete(signatures, list(totals), axis=0).sum(axis=0)
     for counts in by_measure if key == "area" else ():
+        if np.allclose(signatures[largest[0]], rest, rtol=1e-3):
+            counts.agreed.add(key)
         counts.totals = units[is_total].drop(columns=REPEAT, errors="ignore").drop_duplicates()
         counts.parts = {labels[t]: [labels[part] for part in parts] for t, parts in totals.items()}
     return units[~is_total]

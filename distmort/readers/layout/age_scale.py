@@ -65,10 +65,46 @@ def _by_their_numbers(numbers: dict[str, list[int]], known: Iterable[Band]) -> d
     steps = {after[0] - before[1] for before, after in pairwise(ordered)}
     is_shared = steps == {0} and all(low < high for low, high in ordered[:-1])
     if steps != {1} and not is_shared:
-        return {}
+        return _several_scales(spans)
     plain = {a: f"{low}-{high - is_shared}" for a, (low, high) in spans.items()}
     last = ordered[-1]
     return plain | {a: f"{last[0]}+" for a in spans if spans[a] == last and last[0] == last[1]}
+
+
+def _several_scales(spans: dict[str, tuple[int, int]]) -> dict[str, str]:
+    """Bands that changed over the years: each follows another, and the open ones are worded alike.
+
+    >>> _several_scales({"0~59": (0, 59), "60~": (60, 60), "60~79": (60, 79), "80~": (80, 80)})
+    {'0~59': '0-59', '60~': '60+', '60~79': '60-79', '80~': '80+'}
+    """
+    closed = {a for a, (low, high) in spans.items() if low < high}
+    starts = {0, 1} | {spans[a][1] + 1 for a in closed}
+    oldest = spans.keys() - closed
+    wordings = [set(map(_wording, own)) for own in (closed, oldest)]
+    are_old = all(spans[a][0] >= OLD_AGE for a in oldest)
+    follow = all(low in starts for low, _ in spans.values())
+    ends_open = max(starts) in (spans[a][0] for a in oldest)
+    if not (follow and are_old and ends_open and all(len(own) == 1 for own in wordings)):
+        return {}
+    return {a: f"{low}-{high}" if a in closed else f"{low}+" for a, (low, high) in spans.items()}
+
+
+def worded_like(label: str, scale: dict[str, str]) -> str | None:
+    """The band of a label that differs only in its numbers from some of a `scale`.
+
+    >>> scale = {"0~4歳": "0-4", "85歳以上": "85+"}
+    >>> worded_like("70歳以上", scale), worded_like("5~9歳", scale), worded_like("5歳", scale)
+    ('70+', '5-9', None)
+    """
+    alike = {a: band for a, band in scale.items() if _wording(a) == _wording(label)}
+    own = _numbers(label) if alike else []
+    form = "{}+" if len(own) == 1 else "{}-{}"
+    is_alike = own and all(form.format(*_numbers(a), 0, 0) == alike[a] for a in alike)
+    return form.format(*own) if is_alike else None
+
+
+def _wording(label: str) -> str:
+    return re.sub(r"[0-9]+", "0", label)
 
 
 def ages_within(headers: Iterable[str]) -> dict[str, tuple[str, str]]:

@@ -44,6 +44,7 @@ def find_layout(run: DataRows, reading: Reading, numbers: Numbers, role: str | N
     _find_duplicates(columns)
     _refuse_age_codes(columns)
     layout.written_once = other_keys.written_once(columns)
+    layout.seasons = key_columns.seasons(columns)
     _take_helpers(columns)
     return layout
 

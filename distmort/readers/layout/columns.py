@@ -39,6 +39,7 @@ class TableLayout:
     `places` and `aliases` are as in `RawCounts`. `copies` repeat the headers of earlier counts:
     unless they prove to be another table's counts, `copy_error` is the error. `filters` are the
     unused columns that the option `only` names, and `age_scale` is as `scale_of` gives it.
+    `seasons` gives the years in each column of quarters, months or weeks, by its header.
     """
 
     headers: list[str]
@@ -54,6 +55,7 @@ class TableLayout:
     cautions: list[str] = field(default_factory=list)
     upper_age: int | None = None
     age_scale: dict[str, str] = field(default_factory=dict)
+    seasons: dict[str, set[str]] = field(default_factory=dict)
 
     @property
     def is_nomis(self) -> bool:

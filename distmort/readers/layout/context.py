@@ -20,14 +20,16 @@ def context_of(
     """The facts of some rows that no column gives. Text near the rows outranks text farther off.
 
     They are, in rising order: the file's name, the `titles`, the sheet's name, any heading that
-    differs from those at the sheet's `top`, and the option `given`.
+    differs from those at the sheet's `top`, a column of quarters or months, and the option `given`.
     """
     facts = {k: v for name in sheet.file.split("/") for k, v in name_facts(name).items()}
     if role and not sheet.optional:
         facts.pop("measure", None)  # the flag says more than the file's name
     facts |= titles
-    facts |= {key: label for key, label in name_facts(sheet.title).items() if label}
+    if not (titles.get("measure") and re.fullmatch("[A-Z]{2}", sheet.title)):  # SE may be a state
+        facts |= {key: label for key, label in name_facts(sheet.title).items() if label}
     facts |= {key: label for key, label in titles.items() if label and label != top.get(key)}
+    facts |= _year_of_seasons(layout, facts.get("year"), reading)
     if layout.has("area"):
         facts.pop(OPTIONAL + "heading", None)
     elif sheet.title:
@@ -48,3 +50,14 @@ def context_of(
     if facts.get("year") == "":
         facts[POOLED] = "yes"
     return {key: label for key, label in facts.items() if label and key not in in_columns}
+
+
+def _year_of_seasons(layout: TableLayout, titled: str | None, reading: Reading) -> Facts:
+    """The year of the quarter or month that was chosen; or none, if they belie the `titled` one."""
+    only = {vocabulary.fold(name): label for name, label in reading.only.items()}
+    for header, years in layout.seasons.items():
+        if chosen := vocabulary.YEAR.search(only.get(vocabulary.fold(header), "")):
+            return {"year": chosen[0]}
+        if len(years) > 1 or (titled and years != {titled}):
+            return {"year": ""}
+    return {}

@@ -10,7 +10,7 @@ import pyarrow.compute as pc
 from distmort.core.ages import read_age
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags
-from distmort.readers.formats.grid import Column, Grid, Row, Sheet, as_text
+from distmort.readers.formats.grid import Column, Grid, Row, Sheet, as_text, coded
 from distmort.readers.formats.numbers import is_mark, is_number, plain_numbers
 from distmort.readers.layout.facts import NOTE, REST, Facts, header_facts, stated_pair, title_facts
 from distmort.readers.layout.headers import Header, find_header, is_scale, is_text
@@ -78,6 +78,15 @@ def _is_empty(column: Column) -> Flags:
     return empty.to_numpy(zero_copy_only=False)
 
 
+def _has_age_headings(grid: Grid, header: Header) -> bool:
+    """Whether the rows with no numbers name ages, and those with numbers do not."""
+    if not header.numeric or not (is_bare := _is_empty(grid.column(header.numeric[-1]))).any():
+        return False
+    codes, labels = coded(grid.column(0))
+    aged = np.array([not text.isdecimal() and bool(read_age(text)) for text in labels])[codes]
+    return bool(aged[is_bare].any() and not aged[~is_bare].any())
+
+
 @dataclass
 class _Cutter:
     """Follows a sheet from the top down, remembering the header and titles that last stood."""
@@ -88,6 +97,7 @@ class _Cutter:
     facts: Facts = field(default_factory=dict)
     model: Row = field(default_factory=list)  # the table's first full row of data
     lines: list[Row] = field(default_factory=list)  # text since the last data row
+    by_age: bool = False  # whether ages stand as headings between the rows
 
     def cut(self, grid: Grid, end: int) -> Generator[DataRows, None, int]:
         """Yield the runs of data before `end`, and return how many rows were dealt with."""
@@ -105,6 +115,7 @@ class _Cutter:
         self.facts = self.facts | title_facts(header.titles)
         self.header, self.lines = replace(header, titles=()), []
         below = grid[header.size : header.size + 10].cells()
+        self.by_age = _has_age_headings(grid[header.size : header.size + LOOK_AHEAD], header)
         self.model = max(below, key=lambda row: len(row) - row.count(""), default=[])
         return header.size
 
@@ -129,7 +140,7 @@ class _Cutter:
 
     def _run(self, grid: Grid) -> Iterator[DataRows]:
         if len(grid) and self.header is not None:
-            self.facts, self.lines = self.facts | title_facts(self.lines), []
+            self.facts, self.lines = self.facts | title_facts(self.lines, self.by_age), []
             yield DataRows(self.header, self.facts, grid)
 
     def _next_table(self, grid: Grid, i: int) -> int:

@@ -68,7 +68,7 @@ def age_label(text: str) -> str | None:
     >>> age_label("99- 99 years and over"), age_label("TOT Age, total"), age_label("Leeds")
     ('99 years and over', 'total', None)
     """
-    if vocabulary.is_total(text):
+    if vocabulary.is_total(text) or key_named(vocabulary.total_of(text)) == "age":
         return TOTAL
     if vocabulary.is_unknown(text):
         return vocabulary.UNKNOWN
@@ -143,8 +143,11 @@ def name_facts(name: str) -> Facts:
     return facts
 
 
-def title_facts(lines: Sequence[Row]) -> Facts:
-    """What the lines above a table say. A line such as "Sex: Males" or "Males" outranks prose."""
+def title_facts(lines: Sequence[Row], by_age: bool = False) -> Facts:
+    """What the lines above a table say. A line such as "Sex: Males" or "Males" outranks prose.
+
+    A bare "Total" is of the sexes, unless the table's headings are `by_age`.
+    """
     prose: Facts = {}
     stated: Facts = {}
     for line in lines:
@@ -157,7 +160,7 @@ def title_facts(lines: Sequence[Row]) -> Facts:
             continue
         facts = header_facts(text)
         if facts and REST not in facts and not (text.isdecimal() and "age" in facts):
-            if facts.get("age") == TOTAL and "age" not in fold(text):
+            if facts.get("age") == TOTAL and "age" not in fold(text) and not by_age:
                 del facts["age"]
                 facts.setdefault("sex", BOTH)
             stated |= facts
@@ -209,5 +212,6 @@ def _prose_facts(text: str) -> Facts:
     if sexes:
         facts["sex"] = sexes.pop() if len(sexes) == 1 else ""
     if years := vocabulary.years_in(text):
-        facts["year"] = str(years.pop()) if len(years) == 1 else ""
+        is_one = len(years) == 1 and not vocabulary.YEARS_ONWARD.search(text)
+        facts["year"] = str(years.pop()) if is_one else ""
     return facts

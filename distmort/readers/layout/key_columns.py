@@ -10,7 +10,7 @@ from distmort.core.ages import band_behind_date, read_age
 from distmort.core.sexes import BOTH, FEMALE, MALE
 from distmort.readers import vocabulary
 from distmort.readers.formats.grid import coded, letters
-from distmort.readers.layout.columns import Columns
+from distmort.readers.layout.columns import SAMPLE, Columns
 from distmort.readers.layout.facts import age_label, header_facts, key_named
 from distmort.readers.layout.labels import declared_label, rows_where
 from distmort.readers.layout.names import are_codes, finest_place, may_be_areas
@@ -18,6 +18,7 @@ from distmort.readers.layout.value_columns import KEY_WORDS, runs_like_ages
 from distmort.readers.vocabulary import DEATHS, EXPOSURE, OTHER, fold
 
 _SEX_WITHIN = re.compile("sex|gender|geschl|sesso")
+_COHORT = re.compile("birth|born|cohort|code")
 _UK_CODE = re.compile(r"[EWSNK]\d{8}")
 _TESTS: dict[str, Callable[[str], object]] = {
     "age": lambda label: age_label(label) or band_behind_date(label),
@@ -111,7 +112,18 @@ def _runs_like_years(columns: Columns, j: int) -> bool:
         return False
     pairs = len(columns.codes([age, j]).drop_duplicates())
     is_crossed = pairs > 0.8 * len(years) * len(columns.labels(age))
-    return is_crossed and not re.search("birth|born|cohort|code", columns.folded[j])
+    return is_crossed and not _COHORT.search(columns.folded[j])
+
+
+def seasons(columns: Columns) -> dict[str, set[str]]:
+    """The years in each key of labels such as 2023Q2, where no column has the years alone."""
+    keys = () if columns.layout.has("year") else columns.layout.keys
+    return {
+        columns.headers[j]: set(vocabulary.YEAR.findall(" ".join(columns.labels(j))))
+        for j in keys
+        if columns.share(j, vocabulary.PART_OF_YEAR.fullmatch) == 1
+        and not _COHORT.search(columns.folded[j])
+    }
 
 
 def possible_ages(columns: Columns) -> list[int]:
@@ -136,11 +148,22 @@ def _holds_measures(columns: Columns, j: int) -> bool:
 
 
 def _is_code_of(columns: Columns, code: int, label: int) -> bool:
-    """Whether a column with no header has the codes that begin the labels of the next."""
+    """Whether a column with no header has a code for each label of the next."""
     if code not in columns.left or columns.headers[code]:
         return False
     codes, labels = columns.labels(code), columns.labels(label)
-    return len(codes) == len(labels) and all(map(str.startswith, labels, codes))
+    if len(codes) != len(labels) or all(map(str.startswith, labels, codes)):
+        return len(codes) == len(labels)
+    pairs = columns.codes([code, label])
+    is_paired = len(pairs.drop_duplicates()) == pairs[label].nunique() == pairs[code].nunique()
+    return is_paired and len(labels) > 1 and are_codes(codes)
+
+
+def _undivided(columns: Columns, unnamed: list[int]) -> set[int]:
+    """Columns that only say what the counts are not split by, as "Sex - total", and their codes."""
+    lone = [j for j in unnamed if len(columns.labels(j)) == 1 and len(columns.sample) < SAMPLE]
+    totals = {j for j in lone if vocabulary.total_of(columns.labels(j)[0])}
+    return totals | {j for j in lone if j + 1 in totals and are_codes(columns.labels(j))}
 
 
 def take_places(columns: Columns) -> None:
@@ -150,6 +173,7 @@ def take_places(columns: Columns) -> None:
     may_be_index = by_row or len(columns.left) > 1
     unnamed = [j for j in columns.left if not headers[j]]
     unnamed = [j for j in unnamed if not (may_be_index and columns.numbers_rows(j))]
+    unnamed = sorted({*unnamed} - _undivided(columns, unnamed))
     named = [j for j in columns.left if vocabulary.is_place(headers[j])]
     for j in [j for j in named if _is_row_id(columns, j)]:
         named.remove(j)

@@ -14,7 +14,7 @@ from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Ints
 from distmort.readers import vocabulary
 from distmort.readers.formats.grid import Grid, as_text, coded
-from distmort.readers.layout.age_scale import between
+from distmort.readers.layout.age_scale import between, worded_like
 from distmort.readers.layout.columns import TableLayout
 from distmort.readers.layout.facts import age_label
 from distmort.readers.obeying import obey, offer
@@ -104,12 +104,15 @@ class LabelReader:
 
     def meaning(self, key: str, label: str) -> str:
         """A label in our own words, or `LEFT_OUT`."""
-        said = declared_label(key, label, self.reading, self.headers.get(key, ""))
+        said = declared_label(key, label or "blank", self.reading, self.headers.get(key, ""))
         if said == SKIP:
             return LEFT_OUT
         text = label if said in (None, KEEP) else str(said)
         if not text and key in (*_READ, "area"):
-            raise Unclear(f"there is no {key}. Fill it in, or remove the row.")
+            raise Unclear(
+                f'there is no {key}. Fill it in, or give --labels "{key}:blank=skip" to leave '
+                "such rows out."
+            )
         read: dict[str, Callable[[str], str | None]]
         read = {"age": self._age, "sex": self._sex, "year": _year, "measure": vocabulary.measure_of}
         text = (read[key](text) or "") if key in read else text
@@ -172,6 +175,10 @@ class LabelReader:
             return _NOMIS_AGES[label]
         if age := self.layout.age_scale.get(label) or age_label(_without_exponent(label)):
             return age
+        if age := worded_like(label, self.layout.age_scale):
+            return age
+        if vocabulary.measure_of(label) == vocabulary.OTHER and not re.search(r"\d", label):
+            return LEFT_OUT  # as the median age below the bands
         if meant := band_behind_date(label):
             raise Unclear(
                 f'age "{label}" looks like {meant} turned into a date. Format the column as text '

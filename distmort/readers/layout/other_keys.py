@@ -8,7 +8,7 @@ from distmort.core.ages import read_age
 from distmort.core.sexes import BOTH
 from distmort.errors import InputError
 from distmort.readers import vocabulary
-from distmort.readers.formats.grid import coded
+from distmort.readers.formats.grid import as_text, coded
 from distmort.readers.formats.numbers import is_mark, is_number
 from distmort.readers.layout.columns import Columns
 from distmort.readers.layout.facts import SCALE
@@ -117,11 +117,22 @@ def _is_key(columns: Columns, j: int) -> bool:
     if KEY_WORDS.search(columns.folded[j]):
         return is_whole or len(labels) <= 50
     if (age := layout.position("age")) is None:
+        if _is_sum_of_ages(columns, j):
+            return False
         _refuse_among_ages(columns, j)
         return j < min(layout.values) and (is_whole or len(labels) <= 50)
     series = len(columns.sample) / max(len(columns.labels(age)), 1)
     is_code = is_whole or (len(labels) <= 50 and j < min(layout.values))
     return is_code and len(labels) <= 1.5 * series and columns.folded[j] != "dx"
+
+
+def _is_sum_of_ages(columns: Columns, j: int) -> bool:
+    """Whether a column is the sum of the ages across its rows, whatever it is called."""
+    used = [j, *columns.layout.values]
+    rows = [[as_text(row[k]) for k in used] for row in columns.sample[:20].cells()]
+    counts = np.array([[float(re.sub(r"\D", "", cell) or 0) for cell in row] for row in rows])
+    is_sum = (counts[:, 0] == counts[:, 1:].sum(axis=1)).mean() > 0.8
+    return bool(is_sum and len(used) > 3 and counts[:, 0].sum() >= 100)
 
 
 def _is_worded(label: str) -> bool:

@@ -26,6 +26,7 @@ from distmort.readers.options import OMIT, Reading
 from distmort.readers.vocabulary import DEATHS, EXPOSURE, NOUNS
 
 _ENDING = 10_000
+_PERSON_YEARS = re.compile(r"(?i)expos|person|\bpy")
 
 
 class LabelledCells(NamedTuple):
@@ -121,6 +122,8 @@ class TableReader:
                     row = grid.rows[rows].astype("i4")
                     cells = RawCells(found.units.of_row[rows], row, age, matrix[rows])
                     cells = self._checked(cells, grid, rows, list(columns), measure)
+                    if self.role == EXPOSURE and SCALE not in facts and not self.strata:
+                        self._doubt_unit(cells.values[:_ENDING], self.layout.headers[min(columns)])
                     cells = self._scaled(cells, facts, measure)
                     self.strata.add((measure, year, sex))
                     found.cells.append(LabelledCells(measure, year, sex, cells))
@@ -218,6 +221,18 @@ class TableReader:
             '--given "scale=1" stops this.'
         )
         return cells._replace(values=np.round(cells.values * float(scale), 6))
+
+    def _doubt_unit(self, values: Floats, header: str) -> None:
+        """Warn of people to one decimal place or three, which is how thousands are written."""
+        values = values[np.isfinite(values) & (values > 0)]
+        places = next((n for n in range(4) if np.allclose(values, values.round(n), 0)), None)
+        is_split = 2 * np.count_nonzero(values % 0.5) > len(values) > 5
+        if places in (1, 3) and is_split and not _PERSON_YEARS.search(header):
+            self.account.warn(
+                f"The population of {self.name} has fractions, such as "
+                f"{as_text(float(values[values % 0.5 > 0][0]))}, and no unit. If it is in thousands, give "
+                '--given "scale=1000"; "scale=1" says that it is not.'
+            )
 
     def _check_width(self, grid: Grid) -> None:
         """Refuse a row of text with a number where the header has no column."""
