@@ -3,24 +3,24 @@
 import inspect
 import os
 import sys
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
 
-import pandas as pd
 from pydantic import Field
 
 from distmort import analyses
 from distmort.analyses.functions import sources
+from distmort.analyses.shared.table import conform
 from distmort.cli.flags import command
-from distmort.cli.output import print_table, summarise_notes
+from distmort.cli.output import NoteCount, print_table
+from distmort.cli.streaming import Stream, fetched, withheld
 from distmort.core.options import Options
 from distmort.core.tasks import lazily
 from distmort.counts.opening import is_large, is_simulated
 from distmort.readers.outputs import check_out
-from distmort.report.disclosure import withhold
-from distmort.store.export import write_table
+from distmort.store.export import write_in_order
 
 
 class Delivery(Options):
@@ -56,16 +56,8 @@ def analysis_command(name: str) -> Callable[..., None]:
         table = delivery.table or model.tables[0]
         if delivery.out:
             check_out(delivery.out, given)
-        if _needs_cluster(delivery, given):
-            frame = _on_cluster(name, flags, table, delivery)
-        else:
-            frame = analyses.build(name, flags, [table])[table].to_pandas()
-        frame = withhold(frame, delivery.threshold)
-        if delivery.out:
-            write_table(frame, Path(delivery.out).expanduser())
-        else:
-            print_table(frame)
-        summarise_notes(frame)
+        with _computing(name, flags, table, delivery, _needs_cluster(delivery, given)) as result:
+            _deliver(result, delivery)
         if any(map(is_simulated, given)):
             print("These figures come from simulated data.", file=sys.stderr)
 
@@ -94,11 +86,30 @@ def _needs_cluster(delivery: Delivery, given: list[Any]) -> bool:
     return bool(named) or any(map(is_large, given))
 
 
-def _on_cluster(name: str, flags: dict[str, Any], table: str, delivery: Delivery) -> pd.DataFrame:
-    from distmort.study.cluster import compute, connect
+@contextmanager
+def _computing(
+    name: str, flags: dict[str, Any], table: str, delivery: Delivery, on_cluster: bool
+) -> Iterator[Stream]:
+    if not on_cluster:
+        made = analyses.build(name, flags, [table])[table]
+        yield Stream((conform(frame, made.columns) for frame in made.parts), made.columns)
+        return
+    from distmort.study.cluster import connect
 
     with lazily():
         graph = analyses.build(name, flags, [table])[table]
-    with connect(delivery.scheduler, delivery.workers):
-        (parts,) = compute(list(graph.parts))
-    return replace(graph, parts=parts).to_pandas()
+    with (
+        connect(delivery.scheduler, delivery.workers) as client,
+        closing(fetched(graph, client)) as partitions,
+    ):
+        yield Stream(partitions, graph.columns)
+
+
+def _deliver(result: Stream, delivery: Delivery) -> None:
+    partitions, columns = withheld(result, delivery.threshold)
+    notes = NoteCount()
+    if delivery.out:
+        write_in_order(notes.counting(partitions), columns, Path(delivery.out).expanduser())
+    else:
+        print_table(notes.counting(partitions))
+    notes.summarise()

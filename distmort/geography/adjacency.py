@@ -9,7 +9,9 @@ import pandas as pd
 from distmort.core.tasks import Lazy, is_dask, is_lazy, task, whole
 from distmort.errors import InputError, listing
 from distmort.geography.centroids import as_shapes
+from distmort.geography.stored import partitioned
 from distmort.methods.arrays import Floats, Ints
+from distmort.store.parquet_files import StoredFile, read_areas
 
 _BOUNDARIES_IN_A_PARTITION = 10_000
 
@@ -42,10 +44,10 @@ def touching_pairs(boundaries: Any) -> Lazy[pd.DataFrame]:
     """Pairs of areas whose boundaries meet, if only at a point.
 
     In a graph, a table with a geometry type is joined to itself by dask-geopandas. `boundaries`
-    may also be a task that reads one.
+    may also be a store's file of areas.
     """
-    if not hasattr(type(boundaries), "dtypes"):
-        return task(_touching, boundaries)
+    if isinstance(boundaries := partitioned(boundaries), StoredFile):
+        return task(_touching, task(read_areas, boundaries, ["area", "geometry"]))
     if not is_lazy() or str(boundaries.dtypes["geometry"]) != "geometry":
         return task(_touching, whole(boundaries))
     import dask_geopandas

@@ -1,7 +1,11 @@
 """Boundaries made ready for a map: put on a plane, and dissolved into larger places."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
+
+_SHAPES_IN_A_PARTITION = 5_000
 
 
 def flattened(degrees: np.ndarray) -> np.ndarray:
@@ -15,13 +19,21 @@ def flattened(degrees: np.ndarray) -> np.ndarray:
 
 
 def dissolved(shapes: np.ndarray, codes: pd.Series) -> pd.Series:
-    """The union of the `shapes` that share each of the `codes`."""
-    import dask
+    """The union of the `shapes` that share each of the `codes`.
+
+    No place is split between partitions, so nothing is shuffled. They are dissolved in this
+    process, so a worker's task can ask for it without waiting for another task.
+    """
     import dask_geopandas
     import geopandas
 
-    frame = geopandas.GeoDataFrame({"code": codes}, geometry=shapes).dropna().sort_values("code")
-    with dask.config.set({"dataframe.shuffle.method": "tasks"}):
-        parts = dask_geopandas.from_geopandas(frame, chunksize=10_000, sort=False)
-        merged = parts.dissolve("code").compute(scheduler="threads")
-    return pd.Series(merged.geometry.to_numpy(), merged.index)
+    numbers, places = pd.factorize(codes, sort=True)
+    frame = geopandas.GeoDataFrame(geometry=shapes).set_axis(numbers)
+    frame = frame[numbers >= 0].dropna().sort_index(kind="stable")
+    partitions = dask_geopandas.from_geopandas(frame, chunksize=_SHAPES_IN_A_PARTITION)
+    merged = partitions.map_partitions(_unions, meta=frame.head(0)).compute(scheduler="threads")
+    return pd.Series(merged.geometry.to_numpy(), places[merged.index].rename("code"))
+
+
+def _unions(shapes: Any) -> Any:
+    return shapes.dissolve(level=0)

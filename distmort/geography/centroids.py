@@ -9,8 +9,10 @@ import pandas as pd
 
 from distmort.core.coordinates import beyond_degrees
 from distmort.core.tasks import Lazy, is_dask, task
+from distmort.counts.areas import AreaTable
 from distmort.counts.counts import Counts
 from distmort.errors import InputError
+from distmort.geography.stored import partitioned
 from distmort.methods.arrays import Floats
 
 EARTH_RADIUS = 6_371_000.0
@@ -31,9 +33,14 @@ def locate(counts: Counts) -> Lazy[Floats]:
     """The `centroids` of the areas of `counts`, in order of code; NaN if nothing places them."""
     names = location_columns(counts.has)
     if names == ["geometry"]:
-        tables = [replace(table, source=as_points(table.source)) for table in counts.areas.tables]
+        tables = [each for table in counts.areas.tables for each in _with_points(table)]
         counts = replace(counts, areas=replace(counts.areas, tables=tables))
     return task(centroids if names else _nowhere, counts.area_table(names))
+
+
+def read_places(table: AreaTable, names: list[str]) -> Lazy[pd.DataFrame]:
+    """The codes of a table's areas and its `location_columns`, for `centroids`."""
+    return (_with_points(table)[0] if names == ["geometry"] else table).read(["area", *names])
 
 
 def centroids(areas: pd.DataFrame) -> Floats:
@@ -87,6 +94,13 @@ def numbers(areas: pd.DataFrame, name: str) -> Floats:
             "Give a finite number, or leave the cell empty."
         )
     return values
+
+
+def _with_points(table: AreaTable) -> list[AreaTable]:
+    """A table with points for boundaries. A store's file follows it, for its other columns."""
+    boundaries = partitioned(table.source)
+    points = replace(table, source=as_points(boundaries))
+    return [points] if boundaries is table.source else [points, table]
 
 
 def _nowhere(areas: pd.DataFrame) -> Floats:

@@ -22,16 +22,28 @@ _DATE_LIKE = re.compile(r"^(0?[1-9]|1[0-2])-(\d{1,2})$")
 
 def write_table(frame: pd.DataFrame, path: str | os.PathLike[str]) -> None:
     """Write a table in the format that the file's ending names."""
-    suffix = ending_of(path)
-    if suffix == ".xlsx":
-        write_workbook({"table": frame}, path)
-    elif suffix == ".csv":
-        with _replacing(path) as draft, draft.open("w", encoding="utf-8", newline="") as stream:
-            columns = {name: _bands_in_words(column) for name, column in frame.items()}
-            write_csv(pd.DataFrame(columns), stream)
+    if ending_of(path) in (".csv", ".xlsx"):
+        write_in_order([frame], frame.dtypes.to_dict(), path)
     else:
         with _replacing(path) as draft:
             frame.to_parquet(draft, index=False)
+
+
+def write_in_order(
+    partitions: Iterable[pd.DataFrame], columns: Mapping[str, Any], path: str | os.PathLike[str]
+) -> None:
+    """`write_table` for a table that comes as one partition or more, each let go once written."""
+    suffix = ending_of(path)
+    if suffix == ".xlsx":
+        write_workbook({"table": _one_sheet(partitions)}, path)
+    elif suffix == ".csv":
+        with _replacing(path) as draft, draft.open("w", encoding="utf-8", newline="") as text:
+            for number, frame in enumerate(_from_source(partitions)):
+                worded = {name: _bands_in_words(column) for name, column in frame.items()}
+                write_csv(pd.DataFrame(worded), text, header=number == 0)
+    else:
+        with _replacing(path) as draft, draft.open("wb") as stream:
+            write_parquet(_from_source(partitions), columns, stream)
 
 
 def ending_of(path: str | os.PathLike[str]) -> str:
@@ -85,10 +97,7 @@ def write_workbook(tables: Mapping[str, pd.DataFrame], path: str | os.PathLike[s
 
     for name, frame in tables.items():
         if len(frame) > SHEET_ROWS:
-            raise InputError(
-                f'Table "{name}" has {len(frame):,} rows, and a sheet holds {SHEET_ROWS:,}. '
-                "Write it as .parquet or .csv."
-            )
+            raise _too_long(f'Table "{name}" has {len(frame):,} rows')
     with _replacing(path) as draft, xlsxwriter.Workbook(draft, {"constant_memory": True}) as book:
         text, bold = book.add_format({"num_format": "@"}), book.add_format({"bold": True})
         for title, frame in zip(_sheet_titles(list(tables)), tables.values(), strict=True):
@@ -100,6 +109,20 @@ def write_workbook(tables: Mapping[str, pd.DataFrame], path: str | os.PathLike[s
             for row, values in enumerate(frame.itertuples(index=False, name=None), 1):
                 for column, value in enumerate(values):
                     _write_cell(sheet, row, column, value, text)
+
+
+def _one_sheet(partitions: Iterable[pd.DataFrame]) -> pd.DataFrame:
+    """A whole table, which is refused as soon as it outgrows a sheet."""
+    frames, rows = [], 0
+    for frame in partitions:
+        if (rows := rows + len(frame)) > SHEET_ROWS:
+            raise _too_long(f"The table has at least {rows:,} rows")
+        frames.append(frame)
+    return pd.concat(frames)
+
+
+def _too_long(size: str) -> InputError:
+    return InputError(f"{size}, and a sheet holds {SHEET_ROWS:,}. Write it as .parquet or .csv.")
 
 
 def _write_cell(sheet: Any, row: int, column: int, value: Any, text: Any) -> None:
@@ -150,6 +173,17 @@ def _bands_in_words(column: pd.Series) -> pd.Series:
     return column
 
 
+class _SourceError(Exception):
+    """A fault of the cluster or storage that the rows come from, and not of the file they go to."""
+
+
+def _from_source(partitions: Iterable[pd.DataFrame]) -> Iterator[pd.DataFrame]:
+    try:
+        yield from partitions
+    except OSError as failure:
+        raise _SourceError(failure) from None
+
+
 @contextmanager
 def _replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
     """A draft beside `path`, which takes its place only once it is complete."""
@@ -160,6 +194,8 @@ def _replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
         draft.touch()
         yield draft
         draft.replace(target)
+    except _SourceError as carrier:
+        raise carrier.args[0] from carrier.args[0].__cause__
     except OSError as failure:
         raise InputError(
             f'Cannot write "{path}": {failure.strerror or failure}. '

@@ -1,12 +1,13 @@
 """The Parquet files of a store. Each is named after its bytes and its writer, and never changes."""
 
 import hashlib
+import math
 import os
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from io import BytesIO
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -45,6 +46,14 @@ class StoredFile:
     def path(self) -> str:
         """The file's full address."""
         return self.folder.path(self.name)
+
+
+class ByteRun(NamedTuple):
+    """A run of a file's bytes, and their hash."""
+
+    start: int
+    stop: int
+    sha256: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,9 +119,21 @@ def write_partition(store: Destination, counts: pd.DataFrame, origin: str = "") 
 
 def write_areas(store: Destination, areas: pd.DataFrame) -> StoredFile:
     """Write a checked areas table: as GeoParquet, if it is a GeoDataFrame."""
-    areas.reset_index(drop=True).to_parquet(sink := BytesIO(), index=False)
+    rows = areas_in_a_partition(len(areas))
+    areas.reset_index(drop=True).to_parquet(sink := BytesIO(), index=False, row_group_size=rows)
     columns = {str(name): str(dtype) for name, dtype in areas.dtypes.items()}
     return _save(store, "areas/", sink.getvalue(), rows=len(areas), columns=columns)
+
+
+def areas_in_a_partition(areas: int) -> int:
+    """How many of a table's areas go in each row group, and are read at once.
+
+    Neighbours are sought in every pair of partitions, so their number grows as a square root.
+
+    >>> areas_in_a_partition(900), areas_in_a_partition(32_844)
+    (900, 5474)
+    """
+    return math.ceil(areas / math.ceil(math.sqrt(areas / 1000))) if areas else 1
 
 
 def read_partition(file: StoredFile, columns: Sequence[str] | None = None) -> pd.DataFrame:
@@ -124,7 +145,7 @@ def read_partition(file: StoredFile, columns: Sequence[str] | None = None) -> pd
     varying = [name for name in columns if name not in file.keys]
     coded = [name for name in varying if file.columns[name] == "str"]
     parquet = pq.ParquetFile(
-        pa.BufferReader(_verified(file)), read_dictionary=coded, pre_buffer=False
+        pa.BufferReader(verified(file)), read_dictionary=coded, pre_buffer=False
     )
     table = parquet.read(varying, use_threads=False)
     values = {name: _column(table[name]) for name in varying}
@@ -135,12 +156,35 @@ def read_partition(file: StoredFile, columns: Sequence[str] | None = None) -> pd
 def read_areas(file: StoredFile, columns: Sequence[str] | None = None) -> pd.DataFrame:
     """Some columns of the areas: a GeoDataFrame if boundaries are among them."""
     columns = list(file.columns if columns is None else columns)
-    content = _verified(file)
+    content = verified(file)
     if any(file.columns[name] == "geometry" for name in columns):
         import geopandas
 
         return geopandas.read_parquet(BytesIO(content), columns=columns)
     return pd.read_parquet(BytesIO(content), columns=columns)
+
+
+def verified(file: StoredFile, run: ByteRun | None = None) -> bytes:
+    """A file's bytes, or a run of them, if they are those that were committed."""
+    where = f"{file.folder}/{file.name}"
+    try:
+        if run is None:
+            content = file.folder.read(file.name)
+        else:
+            with file.folder.open(file.name) as stream:
+                stream.seek(run.start)
+                content = stream.read(run.stop - run.start)
+    except FileNotFoundError:
+        raise InputError(
+            f"{where} is missing. Ingest the counts again. On a cluster, "
+            "keep the store at an address that every worker can read, such as s3://bucket/store."
+        ) from None
+    if hashlib.sha256(content).hexdigest() != (run or file).sha256:
+        raise InputError(
+            f"{where} is corrupt: its hash is not the one in the catalog. "
+            "Delete it and ingest the counts again."
+        )
+    return content
 
 
 def _runs_of_areas(counts: pd.DataFrame) -> Iterator[pd.DataFrame]:
@@ -195,24 +239,6 @@ def _save(store: Destination, prefix: str, content: bytes, **facts: Any) -> Stor
     if not (folder.exists(name) and folder.sha256(name) == sha256):
         folder.write(name, content)
     return StoredFile(folder, name, sha256, len(content), **facts)
-
-
-def _verified(file: StoredFile) -> bytes:
-    """A file's bytes, if they are those that were committed."""
-    where = f"{file.folder}/{file.name}"
-    try:
-        content = file.folder.read(file.name)
-    except FileNotFoundError:
-        raise InputError(
-            f"{where} is missing. Ingest the counts again. On a cluster, "
-            "keep the store at an address that every worker can read, such as s3://bucket/store."
-        ) from None
-    if hashlib.sha256(content).hexdigest() != file.sha256:
-        raise InputError(
-            f"{where} is corrupt: its hash is not the one in the catalog. "
-            "Delete it and ingest the counts again."
-        )
-    return content
 
 
 def _column(chunks: Any) -> Any:

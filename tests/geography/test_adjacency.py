@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 from shapely import Polygon, box
 
-from distmort.core.tasks import lazily, task
+from distmort.core.tasks import lazily
 from distmort.errors import InputError
 from distmort.geography.adjacency import connect, listed_pairs, touching_pairs
 
@@ -45,7 +45,7 @@ def test_bad_neighbours_are_refused():
         listed_pairs(pd.DataFrame(columns=["a", "b", "c"]))
 
 
-@pytest.mark.parametrize("form", ["pandas", "binary", "in a graph", "dask", "task"])
+@pytest.mark.parametrize("form", ["pandas", "binary", "in a graph", "dask"])
 def test_boundaries_that_meet_are_neighbours(form, no_compute, tmp_path):
     bow_tie = Polygon([(2, 1), (3, 2), (3, 1), (2, 2)])
     shapes = [box(0, 0, 1, 1), box(1, 0, 2, 1), bow_tie, box(5, 5, 6, 6), box(6, 5, 7, 6), None]
@@ -57,7 +57,7 @@ def test_boundaries_that_meet_are_neighbours(form, no_compute, tmp_path):
             dask_geopandas.from_geopandas(table, npartitions=3).to_parquet(tmp_path)
             table = dask_geopandas.read_parquet(tmp_path)
         with no_compute(), lazily():
-            pairs = touching_pairs(task(table.copy) if form == "task" else table)
+            pairs = touching_pairs(table)
         (pairs,) = dask.compute(pairs)
     assert connect(pairs, CODES, {}, None).pairs.tolist() == [[0, 1], [1, 2], [3, 4]]
 

@@ -12,7 +12,7 @@ from distmort.core.tasks import Lazy, is_dask, task, whole
 from distmort.counts.counts import Counts
 from distmort.errors import InputError
 from distmort.geography.adjacency import APART, Adjacency, connect, listed_pairs, touching_pairs
-from distmort.geography.centroids import centroids, location_columns
+from distmort.geography.centroids import centroids, location_columns, read_places
 from distmort.methods.arrays import Flags, Ints
 from distmort.methods.latent.spatial import Structure
 
@@ -54,7 +54,7 @@ def places_of(options: SmoothOptions, counts: Counts) -> Lazy[Places]:
     if not options.uses_neighbours:
         return task(_hierarchy, counts.area_table(options.nest))
     located = location_columns(counts.areas.has) if options.islands == "nearest" else []
-    points = counts.areas.table_with(located[0]).read(["area", *located]) if located else None
+    points = read_places(counts.areas.table_with(located[0]), located) if located else None
     if options.adjacency is None:
         pairs = touching_pairs(_own_boundaries(counts))
     elif "geometry" in (table := _adjacency_table(options)).columns:
@@ -82,9 +82,7 @@ def _own_boundaries(counts: Counts) -> Any:
             '"bym" needs boundaries, but the areas have no column "geometry". '
             'Give areas that have one, or list the neighbours with "adjacency".'
         )
-    table = counts.areas.table_with("geometry")
-    is_frame = is_dask(table.source) or isinstance(table.source, pd.DataFrame)
-    return table.source if is_frame else table.read(["area", "geometry"])
+    return counts.areas.table_with("geometry").source
 
 
 def _hierarchy(table: pd.DataFrame) -> Places:
