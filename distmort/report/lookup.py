@@ -26,7 +26,7 @@ from distmort.report.formatting import (
     plural,
     stratum,
 )
-from distmort.report.keys import count, split
+from distmort.report.keys import count, latest, split
 from distmort.report.result import Section
 
 MOST_BYTES = 12_000_000
@@ -87,7 +87,7 @@ def as_script(data: Any) -> str:
 
 
 def _series(section: Section, topic: str, readings: Readings, atlas: Atlas) -> Iterator[_Series]:
-    table, keys, measure = readings
+    table, keys, measure = latest(readings.table), readings.keys, readings.measure
     if (level := atlas.level_of(table, keys)) is None:
         return
     others = [

@@ -43,11 +43,21 @@ class PrintedTable(NamedTuple):
 
 
 class Readings(NamedTuple):
-    """Figures for the look-up, which takes them if one of the `keys` holds places."""
+    """A measure for the map to explore. The `table` has one row for each value of the `keys`.
+
+    One key may hold places, and each of the others becomes a choice beside the map. A table with
+    no places gives the nation's figure. Places are compared with that, or else with a fixed
+    `reference`, such as 100 for an SMR, which may have a name. A measure that is not `mapped`,
+    such as a count, is only listed among a place's figures.
+    """
 
     table: pd.DataFrame
     keys: Sequence[str]
     measure: Measure
+    high_is_good: bool = False
+    reference: float | None = None
+    reference_name: str = ""
+    mapped: bool = True
 
 
 class Headline(NamedTuple):
