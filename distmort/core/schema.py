@@ -14,6 +14,8 @@ TIMES = ("year", "period")
 """The keys that date a row."""
 STRATA = ("sex", *TIMES)
 """The keys for which a reference has rates of its own."""
+CAUSE = "cause"
+"""The key that only deaths have. It is kept beside the counts of all causes, and not in them."""
 LUMPED = "lumped"
 """The column that marks counts whose deaths have no ages, and stand in each series' first band."""
 OLDEST_PLAUSIBLE_AGE = 130

@@ -15,6 +15,7 @@ from distmort.core.schema import MEASURES
 from distmort.errors import InputError
 from distmort.readers import Reading
 from distmort.readers.account import Account
+from distmort.readers.coded import CodedSheet, RowCauses
 from distmort.readers.formats.archives import unpack
 from distmort.readers.formats.copies import Pin
 from distmort.readers.formats.files import File, sha256_of
@@ -26,6 +27,7 @@ from distmort.readers.join.pairing import JoinRules
 from distmort.readers.layout.extract import extract_counts
 from distmort.readers.layout.facts import name_facts
 from distmort.readers.layout.gathering import gather
+from distmort.readers.options import ANY_CAUSES
 from distmort.readers.source import ResolvedSource, SourceFile, fingerprint, resolve
 from distmort.store.parquet_files import Destination, StoredFile, write_partition
 from distmort.store.store import Store
@@ -117,8 +119,12 @@ class BatchReader:
     def write(self, inputs: Batch, origin: str) -> StoredBatch:
         """Write the counts as partitions of the store."""
         assert self.destination is not None
-        with self._joining(inputs) as joining:
-            files = [write_partition(self.destination, f, origin) for f in self._frames(joining)]
+        reader = replace(self, reading=self.reading.with_causes(ANY_CAUSES))
+        with reader._joining(inputs) as joining:
+            files = [
+                write_partition(self.destination, frame, origin, joining.causes)
+                for frame in self._frames(joining)
+            ]
         for file, each in _files(inputs):
             if file.is_local and file.sha256() != each.sha256:
                 raise InputError(
@@ -138,13 +144,14 @@ class BatchReader:
 
     @contextmanager
     def _joining(self, inputs: Batch) -> Iterator[Joining]:
-        roles = {each.role for each in inputs}
+        roles, coded = {each.role for each in inputs}, dict[str, RowCauses]()
         with gather(
-            extract_counts(sheets, each.role, each.reading)
+            extract_counts(_noting_causes(sheets, coded), each.role, each.reading)
             for each in inputs
             for sheets in each.sheets()
         ) as raw:
-            yield Joining(raw, self.reading, self.rules, [m for m in MEASURES if roles & {m, None}])
+            measures = [m for m in MEASURES if roles & {m, None}]
+            yield Joining(raw, self.reading, self.rules, measures, coded)
 
     def _frames(self, joining: Joining) -> Iterator[pd.DataFrame]:
         described = [key for key in self.describes if key in joining.place_keys]
@@ -157,6 +164,17 @@ class BatchReader:
             if self.strict:
                 raise InputError(f"{doubt} Check the files, or drop --strict.")
             joining.account.warn(doubt)
+
+
+def _noting_causes(sheets: Iterable[Sheet], coded: dict[str, RowCauses]) -> Iterator[Sheet]:
+    """The sheets. The causes of those that bring their own are put in `coded`, by table."""
+    for sheet in sheets:
+        if isinstance(sheet, CodedSheet) and sheet.causes:
+            name, number = sheet.file, 1
+            while sheet.where in coded:  # files in two folders may have one name
+                sheet.file = f"{name} ({(number := number + 1)})"
+            coded[sheet.where] = sheet.causes
+        yield sheet
 
 
 def inputs_of(given: Sequence[Any], role: str | None, reading: Reading) -> list[BatchInput]:
@@ -225,7 +243,7 @@ def _reusable(earlier: Store | None) -> dict[str, StoredBatch]:
     if earlier is None:
         return {}
     lost = {file.origin for file in earlier.missing()}
-    local = [file for file in earlier.parts if file.origin not in lost and file.folder.is_local]
+    local = [file for file in earlier.files if file.origin not in lost and file.folder.is_local]
     lost |= {file.origin for file in local if file.folder.sha256(file.name) != file.sha256}
     stored = {}
     for record in earlier.account.get("batches", ()):

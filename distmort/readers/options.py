@@ -13,6 +13,9 @@ from distmort.readers.vocabulary import fold
 
 OMIT = "omit"
 SKIP = "skip"
+ANY_CAUSES = "*"
+"""In place of a column's name: keep any causes, though no option has asked for them."""
+_CAUSES_IN = "# causes in "
 
 
 class Reading(Options):
@@ -120,6 +123,18 @@ class Reading(Options):
         more = self.model_copy()
         more._wanted = self._wanted | set(names)
         return more
+
+    def with_causes(self, key: str) -> Self:
+        """The same options, which ask for the causes beside the counts, from the column `key`."""
+        more = self.model_copy()
+        more._wanted = self._wanted - {key} | {_CAUSES_IN + key}
+        return more
+
+    @property
+    def cause_key(self) -> str | None:
+        """The column from which causes are asked for. Any column of causes may stand in for it."""
+        asked = (name for name in self._wanted if name.startswith(_CAUSES_IN))
+        return next((name.removeprefix(_CAUSES_IN) for name in asked), None)
 
     @property
     def wanted(self) -> frozenset[str]:

@@ -87,11 +87,13 @@ def check_catalog(content: Mapping[str, Any], where: str) -> None:
 def catalog_bytes(
     partitions: Sequence[StoredFile], areas: StoredFile | None, metadata: Mapping[str, Any]
 ) -> bytes:
-    """A store's catalog, with `counts` and perhaps `areas`, and no absolute address."""
+    """A store's catalog, with `counts`, perhaps `causes` and `areas`, and no absolute address."""
     import yaml
 
     urls = [f"{{CATALOG_DIR}}/{file.name}" for file in partitions]
     tables: dict[str, Any] = {"counts": (urls, "DaskParquet", _DASK, {})}
+    if urls := [f"{{CATALOG_DIR}}/{file.causes.name}" for file in partitions if file.causes]:
+        tables["causes"] = (urls, "DaskParquet", _DASK, {})
     if areas is not None:
         url = f"{{CATALOG_DIR}}/{areas.name}"
         tables["areas"] = (url, "DaskParquet", _DASK, {})

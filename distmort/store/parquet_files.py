@@ -5,7 +5,7 @@ import math
 import os
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from io import BytesIO
 from typing import Any, NamedTuple
 
@@ -13,13 +13,13 @@ import numpy as np
 import pandas as pd
 
 from distmort.core.keys import key_dtype, number_rows
-from distmort.core.schema import MEASURES, OLDEST_PLAUSIBLE_AGE, key_columns
+from distmort.core.schema import CAUSE, MEASURES, OLDEST_PLAUSIBLE_AGE, key_columns
 from distmort.errors import InputError
 from distmort.store.folder import Folder
 
 SPLIT_BY = ("year", "sex")
 ROWS_PER_PARTITION = 3_000_000
-FILE_NAME = re.compile(r"(counts|areas)/([a-z0-9_]+-)*[0-9a-f]{16}\.parquet")
+FILE_NAME = re.compile(r"(counts|causes|areas)/([a-z0-9_]+-)*[0-9a-f]{16}\.parquet")
 
 Place = str | os.PathLike[str] | Folder
 
@@ -30,6 +30,7 @@ class StoredFile:
 
     `keys` has the year and sex that all its rows share, and `totals` its deaths and exposure.
     `origin` is the writer's fingerprint of what it was made from, by which a refresh can keep it.
+    A partition of the counts may have a second file, with its deaths split by their `causes`.
     """
 
     folder: Folder
@@ -41,6 +42,7 @@ class StoredFile:
     keys: Mapping[str, Any] = field(default_factory=dict)
     totals: Mapping[str, float] = field(default_factory=dict)
     origin: str = ""
+    causes: "StoredFile | None" = None
 
     @property
     def path(self) -> str:
@@ -79,40 +81,52 @@ def write_partitions(
     ]
 
 
-def write_partition(store: Destination, counts: pd.DataFrame, origin: str = "") -> StoredFile:
+def write_partition(
+    store: Destination, counts: pd.DataFrame, origin: str = "", causes: pd.DataFrame | None = None
+) -> StoredFile:
     """Write checked counts of one year and sex. Nobody sees them until they are committed.
 
+    `causes` has the same deaths with a `cause` beside their keys and age, and no exposure.
     The bytes depend on the cells alone, not on the order of the rows or the width of their types.
     """
+    file = _write_rows(store, "counts", counts, origin)
+    if causes is None:
+        return file
+    columns = [*key_columns(counts.columns), "age", CAUSE, "deaths"]
+    return replace(file, causes=_write_rows(store, "causes", causes[columns], origin))
+
+
+def _write_rows(store: Destination, kind: str, rows: pd.DataFrame, origin: str) -> StoredFile:
     import pyarrow as pa
     import pyarrow.parquet as pq
 
-    shared = [key for key in SPLIT_BY if key in counts]
-    if counts.empty or any((counts[key] != counts[key].iloc[0]).any() for key in shared):
+    shared = [key for key in SPLIT_BY if key in rows]
+    if rows.empty or any((rows[key] != rows[key].iloc[0]).any() for key in shared):
         raise ValueError("A partition holds rows of one year and sex: use write_partitions.")
-    first = number_rows(counts.head(1), key_columns(counts.columns))[1]
+    first = number_rows(rows.head(1), key_columns(rows.columns))[1]
     keys = {key: first[key].tolist()[0] for key in shared}
-    arrays = _sorted_arrays(counts, first)
+    arrays = _sorted_arrays(rows, first, by_cause=kind == "causes")
     table = pa.table(arrays)
     never_null = pa.schema(column.with_nullable(False) for column in table.schema)  # reads faster
     pq.write_table(
         table.cast(never_null),
         sink := pa.BufferOutputStream(),
-        row_group_size=len(counts),
+        row_group_size=len(rows),
         dictionary_pagesize_limit=1 << 22,
         write_statistics=[*shared, "age"],
         write_page_checksum=True,
         store_schema=False,
     )
+    measures = [name for name in MEASURES if name in rows]
     types = {key: _stored_type(first[key]) for key in arrays if key in first}
     return _save(
         store,
-        "counts/" + "".join(f"{_slug(value)}-" for value in keys.values()),
+        f"{kind}/" + "".join(f"{_slug(value)}-" for value in keys.values()),
         sink.getvalue().to_pybytes(),
-        rows=len(counts),
-        columns={**types, "age": "int16", **dict.fromkeys(MEASURES, "float64")},
+        rows=len(rows),
+        columns={**types, "age": "int16", **dict.fromkeys(measures, "float64")},
         keys=keys,
-        totals={name: float(arrays[name].sum()) for name in MEASURES},
+        totals={name: float(arrays[name].sum()) for name in measures},
         origin=origin,
     )
 
@@ -198,16 +212,24 @@ def _runs_of_areas(counts: pd.DataFrame) -> Iterator[pd.DataFrame]:
     yield from (rows for _, rows in counts.groupby(run_of_area[area]))
 
 
-def _sorted_arrays(counts: pd.DataFrame, first: pd.DataFrame) -> dict[str, Any]:
-    """The columns, sorted by area, other keys and age. `first` has the first row's keys."""
+def _sorted_arrays(rows: pd.DataFrame, first: pd.DataFrame, by_cause: bool) -> dict[str, Any]:
+    """The columns, sorted by area, other keys, age and any cause. `first` has row 1's keys."""
     keys = sorted(first.columns, key=lambda key: (key != "area", key))
-    series, labels = number_rows(counts, [key for key in keys if key not in SPLIT_BY])
-    cell = series * (OLDEST_PLAUSIBLE_AGE + 1) + counts["age"].to_numpy()
+    keys = [key for key in keys if not (by_cause and key == CAUSE)]
+    series, labels = number_rows(rows, [key for key in keys if key not in SPLIT_BY])
+    cell = series * (OLDEST_PLAUSIBLE_AGE + 1) + rows["age"].to_numpy()
+    if by_cause:
+        cause, causes = number_rows(rows, [CAUSE])
+        cell = cell * len(causes) + cause
     order = slice(None) if (cell[1:] > cell[:-1]).all() else np.argsort(cell, kind="stable")
     labels = labels.assign(**{key: first[key].iloc[0] for key in keys if key in SPLIT_BY})
     arrays = {key: _key_array(labels[key], series[order]) for key in keys}
-    arrays["age"] = counts["age"].to_numpy("int16")[order]
-    return arrays | {name: counts[name].to_numpy("float64")[order] for name in MEASURES}
+    if by_cause:
+        arrays[CAUSE] = _key_array(causes[CAUSE], cause[order])
+    arrays["age"] = rows["age"].to_numpy("int16")[order]
+    return arrays | {
+        name: rows[name].to_numpy("float64")[order] for name in MEASURES if name in rows
+    }
 
 
 def _key_array(labels: pd.Series, series: Any) -> Any:

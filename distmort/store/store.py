@@ -7,7 +7,7 @@ import os
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -36,7 +36,7 @@ if TYPE_CHECKING:
 
 FORMAT = 1
 
-_KINDS = ("counts", "areas")
+_KINDS = ("counts", "causes", "areas")
 _TAG = re.compile(r"\bv(\d+)_[0-9a-f]{8}-")
 _STORE_OF_COUNTS: dict[str, "Store"] = {}
 
@@ -77,21 +77,37 @@ class Store:
 
     @property
     def files(self) -> tuple[StoredFile, ...]:
-        """The partitions of the counts, then the areas."""
-        return self.parts if self.areas_part is None else (*self.parts, self.areas_part)
+        """The partitions of the counts, those of their causes, and then the areas."""
+        return (*self.parts, *self.cause_parts, *filter(None, [self.areas_part]))
+
+    @property
+    def cause_parts(self) -> tuple[StoredFile, ...]:
+        """The partitions of the deaths by cause. There are none if the deaths have no causes."""
+        return tuple(file.causes for file in self.parts if file.causes)
 
     @property
     def counts(self) -> "dd.DataFrame":
         """The counts as a Dask DataFrame, with a partition for each Parquet file."""
         import dask.dataframe as dd
 
-        meta = pd.DataFrame({name: pd.Series(dtype=kind) for name, kind in self.columns.items()})
+        meta = _no_rows(self.columns)
         rest = repr((self.areas_part, self.age_end, self.simulated))
         frame = dd.from_map(
             _partition, self.parts, meta=meta, enforce_metadata=False, rest=rest, end=self.age_end
         )
         _STORE_OF_COUNTS[frame._name] = self
         return frame
+
+    @property
+    def causes(self) -> "dd.DataFrame | None":
+        """The deaths by cause as a Dask DataFrame, if there are any. It has no rows of zero."""
+        import dask.dataframe as dd
+
+        if not (files := self.cause_parts):
+            return None
+        return dd.from_map(
+            _partition, files, meta=_no_rows(files[0].columns), enforce_metadata=False
+        )
 
     @cached_property
     def areas(self) -> pd.DataFrame | None:
@@ -264,13 +280,18 @@ def write_store(
         return writer.commit(partitions, areas, age_end=end, simulated=simulated, account=account)
 
 
+def _no_rows(columns: Mapping[str, str]) -> pd.DataFrame:
+    return pd.DataFrame({name: pd.Series(dtype=kind) for name, kind in columns.items()})
+
+
 def _partition(
     file: StoredFile, columns: Sequence[str] | None = None, rest: str = "", end: int | None = None
 ) -> pd.DataFrame:
     """A partition's rows. `rest` only tells apart the frames of stores with the same counts."""
     frame = read_partition(file, columns)
     frame = frame.astype({name: file.columns[name] for name in frame}).copy()
-    if "age" in frame:  # so that a changed or computed frame still knows where its ages end
+    if "age" in frame and "exposure" in file.columns:
+        # So that a changed or computed frame still knows where its ages end.
         frame.attrs["last_band"] = [int(frame["age"].max()), end]
     return frame
 
@@ -300,9 +321,13 @@ def _commit_of(name: str) -> int:
 
 def _facts(store: Store) -> dict[str, Any]:
     def listed(file: StoredFile, *left_out: str) -> dict[str, Any]:
-        names = [entry.name for entry in fields(file) if entry.name not in ("folder", *left_out)]
-        return {name: getattr(file, name) for name in names}
+        names = [entry.name for entry in fields(file) if entry.name not in ("folder", "causes")]
+        return {name: getattr(file, name) for name in names if name not in left_out}
 
+    causes = store.cause_parts and {
+        "columns": dict(store.cause_parts[0].columns),
+        "parts": [file.causes and listed(file.causes, "columns") for file in store.parts],
+    }
     return {
         "format": FORMAT,
         "simulated": store.simulated,
@@ -311,11 +336,17 @@ def _facts(store: Store) -> dict[str, Any]:
         "account": store.account,
         "areas": store.areas_part and listed(store.areas_part, "keys", "totals"),
         "parts": [listed(file, "columns") for file in store.parts],
+        **({"causes": causes} if causes else {}),
     }
 
 
 def _from_facts(folder: Folder, facts: Mapping[str, Any]) -> Store:
     counts = tuple(StoredFile(folder, columns=facts["columns"], **file) for file in facts["parts"])
+    if causes := facts.get("causes"):
+        counts = tuple(
+            replace(file, causes=own and StoredFile(folder, columns=causes["columns"], **own))
+            for file, own in zip(counts, causes["parts"], strict=True)
+        )
     areas = facts["areas"] and StoredFile(folder, **facts["areas"])
     store = Store(folder, counts, areas, facts["age_end"], facts["simulated"], facts["account"])
     if not counts or not all(FILE_NAME.fullmatch(file.name) for file in store.files):

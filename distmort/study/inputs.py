@@ -101,8 +101,9 @@ class Inputs:
 
 
 def store_fingerprint(store: Store, partitions: Iterable[StoredFile] | None = None) -> str:
-    """A hash of a store's areas, and of some or all of its counts."""
-    chosen = sorted(file.sha256 for file in (store.parts if partitions is None else partitions))
+    """A hash of a store's areas, and of some or all of its counts with their causes."""
+    counts = store.parts if partitions is None else partitions
+    chosen = sorted(file.sha256 for each in counts for file in (each, each.causes) if file)
     return fingerprint(chosen, store.areas_part and store.areas_part.sha256, store.age_end)
 
 

@@ -1,7 +1,8 @@
 """Joins raw counts into tidy counts: a year, a sex and a few million cells at a time."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -10,8 +11,9 @@ from distmort.core.options import Span
 from distmort.core.schema import LUMPED
 from distmort.core.sexes import BOTH
 from distmort.errors import InputError, choices, listing
-from distmort.methods.arrays import Flags
+from distmort.methods.arrays import Flags, Ints
 from distmort.readers.account import NO_POPULATION, ONLY_POPULATION, Account
+from distmort.readers.coded import RowCauses
 from distmort.readers.join.age_bands import (
     POSSIBLE_NONE,
     chosen_bands,
@@ -19,6 +21,7 @@ from distmort.readers.join.age_bands import (
     find_table_bands,
 )
 from distmort.readers.join.assembly import Assembler
+from distmort.readers.join.causes import CauseSplitter, unit_causes
 from distmort.readers.join.measure_year import MeasureYear, escaped, sum_by_unit
 from distmort.readers.join.pairing import JoinRules, Pairing, pair
 from distmort.readers.join.regrouping import with_one_set_of_bands, with_one_spelling
@@ -35,13 +38,16 @@ CELLS_AT_ONCE = 3_000_000
 class Joining:
     """The tidy counts of some `measures`, as frames of one year and sex.
 
-    Its `account` is complete once all the frames have been taken.
+    Its `account` is complete once all the frames have been taken. If the `reading` asks for them,
+    `causes` has the deaths of the last frame by cause, or None. `coded` tables bring their own.
     """
 
     raw: RawCounts
     reading: Reading
     rules: JoinRules
     measures: Sequence[str] = (DEATHS, EXPOSURE)
+    coded: Mapping[str, RowCauses] = field(default_factory=dict)
+    causes: pd.DataFrame | None = field(default=None, init=False)
 
     def __post_init__(self) -> None:
         self.account = Account.joined([self.raw.account])
@@ -174,7 +180,9 @@ class Joining:
             self._leave_year_out(year, lacking[0])
             return
         by_measure = [sum_by_unit(self.raw, self.table_bands, *key, self.account) for key in needed]
+        as_read = by_measure[0].units
         pairing = pair(by_measure, self.reading, self.rules, self.account)
+        splitter = self._splitter(by_measure, as_read)
         keys = self.keys.of_series(pairing.series, by_measure)
         may_be_zero = self._may_have_no_deaths(by_measure, pairing)
         for counts in by_measure:
@@ -190,16 +198,32 @@ class Joining:
                 series, values = Tidying(
                     self.account, labels, year, sex, assemblers, self.complete, zero, self.rules
                 ).rows()
-                if rows := len(series):
-                    columns = {key: each[first:stop].take(series) for key, each in keys.items()}
-                    columns |= self.keys.constant(year, sex, rows) | values
-                    if self.lumped:
-                        columns[LUMPED] = pd.Categorical.from_codes(
-                            np.zeros(rows, np.int8), ["yes"]
-                        )
-                    del series, values
-                    yield pd.DataFrame(columns, copy=False)
-                    del columns
+                if len(series):
+                    run = {key: each[first:stop] for key, each in keys.items()}
+                    by_cause = splitter and splitter.rows(assemblers, series)
+                    self.causes = self._frame(run, year, sex, *by_cause) if by_cause else None
+                    frames = [self._frame(run, year, sex, series, values)]
+                    del series, values, by_cause
+                    yield frames.pop()
+
+    def _frame(
+        self, keys: Mapping[str, Any], year: str, sex: str, series: Ints, values: dict[str, Any]
+    ) -> pd.DataFrame:
+        """Rows of `values`, with the `keys` of their `series`."""
+        columns = {key: each.take(series) for key, each in keys.items()}
+        columns |= self.keys.constant(year, sex, len(series)) | values
+        if self.lumped:
+            columns[LUMPED] = pd.Categorical.from_codes(np.zeros(len(series), np.int8), ["yes"])
+        return pd.DataFrame(columns, copy=False)
+
+    def _splitter(
+        self, by_measure: Sequence[MeasureYear], as_read: pd.DataFrame
+    ) -> CauseSplitter | None:
+        """What splits a year's deaths by cause, if they have causes and those are asked for."""
+        if not self.reading.cause_key or by_measure[0].measure != DEATHS:
+            return None
+        units = unit_causes(by_measure, as_read, self.reading, self.account)
+        return CauseSplitter(units, self.coded, self.account) if units or self.coded else None
 
     def _partitions(self, series: int, by_measure: Sequence[MeasureYear]) -> list[tuple[int, int]]:
         """Equal runs of series, each of few enough cells to hold at once."""

@@ -6,8 +6,10 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
+from distmort.core.icd10 import spelled
 from distmort.errors import InputError, listing
 from distmort.readers.account import Account
+from distmort.readers.coded import is_cause
 from distmort.readers.join import levels
 from distmort.readers.join.measure_year import (
     MeasureYear,
@@ -18,7 +20,7 @@ from distmort.readers.join.measure_year import (
 )
 from distmort.readers.join.regrouping import sharing_a_cell
 from distmort.readers.layout.labels import KEEP, declared_label
-from distmort.readers.options import Reading
+from distmort.readers.options import ANY_CAUSES, Reading
 from distmort.readers.vocabulary import DEATHS, EXPOSURE, NOUNS, fold
 
 CAUSE = re.compile(
@@ -134,7 +136,13 @@ def _judge(
         )
         return
     over, choose = f'"{name}" ({listing(sorted(shown)[:2])}, …)', f'--only "{name}=…"'
-    if is_repeated or not is_kept:
+    if reading.cause_key and is_cause(key) and (is_repeated or not is_kept):
+        is_sure = reading.cause_key != ANY_CAUSES or all(map(spelled, labels[:50]))
+        (account.note if is_sure else account.warn)(
+            f"The deaths of each {over} were kept, and summed for all causes with the exposure "
+            "counted once. No cause may be part of another."
+        )
+    elif is_repeated or not is_kept:
         nouns = NOUNS[counts.measure]
         once = ", and the exposure counted once" * (counts.measure == DEATHS)
         account.warn(f"The {nouns} of each {over} were summed{once}; {choose} picks one.")

@@ -37,7 +37,7 @@ def set_totals_aside(
     places = [key for key in units if key == "area" or key in raw.places]
     keys = [key for key in units if key not in places and key != REPEAT]
     for key in [*places, *keys]:
-        called = _called_total(by_measure, units, key, reading)
+        called = called_total(by_measure, units, key, reading)
         if called and not (is_total := units[key].isin(called).to_numpy()).all():
             others = keys if key in places else [k for k in (*keys, *places) if k != key]
             others = [k for k in others if k in places or not _goes_with(units[k], is_total)]
@@ -45,9 +45,7 @@ def set_totals_aside(
             rows = _NamedTotals(by_measure, units, key, is_total, others)
             units = rows.settled(may_stand, key in summed, account)
     for key in [*({"area"} & set(places)), *keys]:
-        units = _without_sums(by_measure, units, key, reading, account)
-        if key != "area" and key not in reading.wanted and not reading.sums(key):
-            units = _without_subcauses(by_measure, units, key, reading, account)
+        units = without_overlaps(by_measure, units, key, reading, account)
     if REPEAT in units:
         if (again := units[REPEAT].to_numpy() != "").any():
             raise _repeated_row(by_measure[0], units, units[again].iloc[0])
@@ -56,7 +54,21 @@ def set_totals_aside(
         counts.units = units
 
 
-def _called_total(
+def without_overlaps(
+    by_measure: Sequence[MeasureYear],
+    units: pd.DataFrame,
+    key: str,
+    reading: Reading,
+    account: Account,
+) -> pd.DataFrame:
+    """Drop the labels of `key` that are sums of others, and the causes that lie within others."""
+    units = _without_sums(by_measure, units, key, reading, account)
+    if key != "area" and key not in reading.wanted and not reading.sums(key):
+        units = _without_subcauses(by_measure, units, key, reading, account)
+    return units
+
+
+def called_total(
     by_measure: Sequence[MeasureYear], units: pd.DataFrame, key: str, reading: Reading
 ) -> list[str]:
     """The labels that plainly say "total", and the largest level if its wording agrees."""
