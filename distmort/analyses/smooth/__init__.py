@@ -45,7 +45,8 @@ def smooth(options: SmoothOptions, wanted: Collection[str]) -> dict[str, Table]:
     plan = plan_of(options, wanted, groupings, totals.bands)
 
     by_year = [task(fitting.all_ages, block, totals) for block in observed]
-    given = (arrangement, places, area_columns(options, counts, by), totals, by_year)
+    named = [] if options.model == "rashid" else [*by, options.group]
+    given = (arrangement, places, area_columns(options, counts, named), totals, by_year)
     setup = single_task(fitting.set_up, *given, options.model, options.seed)
     blocks = for_each_block(fitting.blocks_of, observed, given=[setup])
     fits = driver.fit(setup.specs, blocks, options.steps)

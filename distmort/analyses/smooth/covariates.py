@@ -8,7 +8,7 @@ import pandas as pd
 
 from distmort.analyses.shared.latent.arrangement import Arrangement, positions
 from distmort.analyses.shared.latent.column_kinds import is_measurement
-from distmort.analyses.smooth.options import SmoothOptions
+from distmort.analyses.smooth.options import StructureOptions
 from distmort.core.keys import number_rows
 from distmort.core.schema import STRATA
 from distmort.core.tasks import Lazy, task
@@ -62,8 +62,10 @@ class AreaColumns(NamedTuple):
             yield Classes(name, member, labels[name].astype("str").fillna("").tolist())
 
 
-def area_columns(options: SmoothOptions, counts: Counts, by: Sequence[str]) -> Lazy[AreaColumns]:
-    """The columns that `options` bring into the model. The parents in `nest` are there already."""
+def area_columns(
+    options: StructureOptions, counts: Counts, named: Sequence[str | None]
+) -> Lazy[AreaColumns]:
+    """The covariates, and the groups among the `named` columns. Parents in `nest` are left out."""
     keys = ("area", "age", *STRATA)
     if wrong := [name for name in options.covariates if name in keys]:
         raise InputError(
@@ -71,9 +73,8 @@ def area_columns(options: SmoothOptions, counts: Counts, by: Sequence[str]) -> L
             "areas, such as income."
         )
     covariates = [name for name in options.covariates if name not in options.nest]
-    named = dict.fromkeys([*by, *filter(None, [options.group])])
-    groups = [name for name in named if name not in (*keys, *options.nest)]
-    if options.model == "rashid" or not covariates + groups:
+    groups = [name for name in dict.fromkeys(named) if name and name not in (*keys, *options.nest)]
+    if not covariates + groups:
         return AreaColumns(None, [], [])
     names = list(dict.fromkeys(covariates + groups))
     linked = counts.areas.links([name for name in names if name not in counts.keys])

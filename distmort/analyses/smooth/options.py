@@ -8,23 +8,8 @@ from distmort.analyses.shared.latent.options import LatentOptions
 from distmort.core.options import MaybeSource, Names, Pairs, Range, Ranges
 
 
-class SmoothOptions(LatentOptions):
-    """The options of `smooth`."""
-
-    tables: ClassVar = (
-        "expectancy",
-        "rates",
-        "parameters",
-        "dying",
-        "change",
-        "shrinkage",
-        "islands",
-        "standardised",
-        "inequality",
-        "effects",
-        "lifetable",
-        "draws",
-    )
+class StructureOptions(LatentOptions):
+    """The options that say from whom each area borrows, here and in `forecast` and `excess`."""
 
     nest: Names = Field(
         [], description="The parents that areas are nested in, such as district,region."
@@ -49,6 +34,41 @@ class SmoothOptions(LatentOptions):
         "Numbers have slopes that may bend, and text has an effect for each class. Both vary with "
         "age. Columns named in by or group enter the model without being named here.",
     )
+
+    @property
+    def uses_neighbours(self) -> bool:
+        """Whether the spatial structure is BYM."""
+        return self.bym or self.adjacency is not None
+
+    @model_validator(mode="after")
+    def _one_structure(self) -> Self:
+        if self.nest and self.uses_neighbours:
+            raise ValueError(
+                'Areas are nested or have neighbours. Give "nest" or "adjacency" alone'
+            )
+        if (self.links or self.islands != "nearest") and not self.uses_neighbours:
+            raise ValueError('"links" and "islands" are for neighbours. Add "adjacency" or "bym"')
+        return self
+
+
+class SmoothOptions(StructureOptions):
+    """The options of `smooth`."""
+
+    tables: ClassVar = (
+        "expectancy",
+        "rates",
+        "parameters",
+        "dying",
+        "change",
+        "shrinkage",
+        "islands",
+        "standardised",
+        "inequality",
+        "effects",
+        "lifetable",
+        "draws",
+    )
+
     model: Literal["flexible", "rashid"] = Field(
         "flexible",
         description="rashid is the paper's exact model, which flattens differences between groups "
@@ -86,19 +106,8 @@ class SmoothOptions(LatentOptions):
         False, description='Add rows for the sex "both", from the fits of the two sexes together.'
     )
 
-    @property
-    def uses_neighbours(self) -> bool:
-        """Whether the spatial structure is BYM."""
-        return self.bym or self.adjacency is not None
-
     @model_validator(mode="after")
-    def _one_structure(self) -> Self:
-        if self.nest and self.uses_neighbours:
-            raise ValueError(
-                'Areas are nested or have neighbours. Give "nest" or "adjacency" alone'
-            )
-        if (self.links or self.islands != "nearest") and not self.uses_neighbours:
-            raise ValueError('"links" and "islands" are for neighbours. Add "adjacency" or "bym"')
+    def _options_agree(self) -> Self:
         if self.covariates and self.model == "rashid":
             raise ValueError(
                 'The paper\'s model has no covariates. Leave out "covariates" or "model"'

@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 
 from distmort.analyses.shared.latent.hierarchy import levels_of
-from distmort.analyses.smooth.options import SmoothOptions
+from distmort.analyses.smooth.options import StructureOptions
 from distmort.core.tasks import Lazy, is_dask, task, whole
 from distmort.counts.counts import Counts
 from distmort.errors import InputError
@@ -49,7 +49,7 @@ class Places:
         return {JOINED: self.codes.isin(area[~apart]), LEFT_APART: self.codes.isin(area[apart])}
 
 
-def places_of(options: SmoothOptions, counts: Counts) -> Lazy[Places]:
+def places_of(options: StructureOptions, counts: Counts) -> Lazy[Places]:
     """The spatial structure that `options` ask for."""
     if not options.uses_neighbours:
         return task(_hierarchy, counts.area_table(options.nest))
@@ -66,7 +66,7 @@ def places_of(options: SmoothOptions, counts: Counts) -> Lazy[Places]:
     return task(_map, counts.area_table(), pairs, dict(options.links), points)
 
 
-def _adjacency_table(options: SmoothOptions) -> Any:
+def _adjacency_table(options: StructureOptions) -> Any:
     table = options.read(options.adjacency, text=["area", "neighbour", "neighbor"])
     if "geometry" in table.columns:
         as_areas = options.model_copy(update={"areas": [options.adjacency]}).open_areas()
