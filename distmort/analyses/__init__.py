@@ -19,6 +19,7 @@ SUMMARIES = {
     "lifetable": "Life tables, with limits for life expectancy.",
     "rates": "Crude and standardised death rates, and SMRs.",
     "inequality": "The slope, gap and variance of life expectancy across groups.",
+    "healthy": "Healthy life expectancy, from a survey's prevalence of poor health.",
     "scores": "Deprivation scores, and their means for larger areas.",
     "risk": "Relative risk by area, from its characteristics and its place.",
     "smooth": "Life expectancy for the smallest areas, from a hierarchical model.",

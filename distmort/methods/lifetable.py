@@ -36,9 +36,14 @@ class LifeTable:
         return self.lx * self.qx
 
     @property
+    def years_per_entrant(self) -> Floats:
+        """Years lived in each band by one who reaches it."""
+        return _years_per_entrant(self.qx, self.bands, self.ax)
+
+    @property
     def nLx(self) -> Floats:
         """Years lived in each band."""
-        return self.lx * _years_per_entrant(self.qx, self.bands, self.ax)
+        return self.lx * self.years_per_entrant
 
     @property
     def Tx(self) -> Floats:

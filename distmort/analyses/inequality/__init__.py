@@ -6,6 +6,7 @@ from distmort.analyses.inequality import tables
 from distmort.analyses.inequality.measures import Groups
 from distmort.analyses.inequality.options import InequalityOptions
 from distmort.analyses.inequality.ranked_groups import rank_groups
+from distmort.analyses.shared.prevalence import open_survey
 from distmort.analyses.shared.standards import open_standard
 from distmort.analyses.shared.table import Table, columns_of
 from distmort.core.tasks import task
@@ -22,9 +23,10 @@ def inequality(options: InequalityOptions, wanted: Collection[str]) -> dict[str,
     counts, rules, log = options.open_counts(), options.life_rules, options.scale == "log"
     fine_keys = [*options.by, options.group]
     keys, with_group = counts.dtypes(options.by), counts.dtypes(fine_keys)
-    sums = counts.sums(rules.keys(fine_keys, counts.keys))
+    survey, summed_by = open_survey(options, counts, fine_keys)
+    sums = counts.sums(rules.keys(summed_by, counts.keys))
     standard = open_standard(options, options.standard)
-    groups = task(Groups, sums, fine_keys, rules, standard, options.confidence)
+    groups = task(Groups, sums, fine_keys, rules, standard, options.confidence, survey)
     ranked = task(rank_groups, groups.sums, options.group, options.order, options.most_deprived)
     wanted = set(wanted) & set(options.available())
     made = {}

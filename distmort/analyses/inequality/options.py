@@ -5,16 +5,16 @@ from typing import ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
-from distmort.analyses.shared.options import LifeOptions
+from distmort.analyses.shared.options import PrevalenceOptions
 from distmort.core.options import MaybeSource, Names
 from distmort.core.schema import STRATA, TIMES
 from distmort.counts.counts import Counts
 from distmort.errors import InputError, choices
 
-MEASURES = ("ex", "asmr", "sd", "disparity")
+MEASURES = ("ex", "hle", "asmr", "sd", "disparity")
 
 
-class InequalityOptions(LifeOptions):
+class InequalityOptions(PrevalenceOptions):
     """The options of `inequality`."""
 
     tables: ClassVar = ("slope", "variance", "ages", "groups", "trend")
@@ -35,8 +35,9 @@ class InequalityOptions(LifeOptions):
     )
     measure: Names = Field(
         ["ex"],
-        description="What the slope and gap are of: ex (life expectancy at the first age), asmr, "
-        "sd (of remaining life) or disparity (e-dagger). Several give a row each.",
+        description="What the slope and gap are of: ex (life expectancy at the first age), hle "
+        "(healthy life expectancy, from a prevalence table), asmr, sd (of remaining life) or "
+        "disparity (e-dagger). Several give a row each.",
     )
     scale: Literal["linear", "log"] = Field(
         "linear", description="The scale on which the slope is fitted."
@@ -59,6 +60,8 @@ class InequalityOptions(LifeOptions):
                 raise ValueError(f'There is no measure "{name}". {choices(name, MEASURES)[:-1]}')
         if self.standard is not None and "asmr" not in self.measure:
             raise ValueError('"standard" is only used with measure asmr. Add that, or drop it')
+        if (self.prevalence is None) == ("hle" in self.measure):
+            raise ValueError('"prevalence" and measure hle go together. Give both, or neither')
         return self
 
     def open_counts(self) -> Counts:

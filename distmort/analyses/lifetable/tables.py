@@ -41,8 +41,7 @@ def life_table_rows(
     return by_age(
         life.sums.keys,
         table.bands.starts,
-        deaths=_in_rows(life.sums.deaths, len(table.bands)),
-        exposure=_in_rows(life.sums.exposure, len(table.bands)),
+        **life.counts_by_row,
         **numbers,
         note=join_notes(faults, table.ex.shape),
     )
@@ -62,8 +61,3 @@ def _unsafe(life: GroupLifeTables) -> dict[str, Flags]:
         "5,000 person-years or fewer": exposure.sum(-1) <= _SMALL_POPULATION,
         "an age band has more deaths than exposure": (deaths > exposure).any(-1),
     }
-
-
-def _in_rows(counts: Floats, rows: int) -> Floats:
-    """The counts of each band, and NaN for the ages that extend the open one."""
-    return np.pad(counts, [(0, 0), (0, rows - counts.shape[1])], constant_values=np.nan)

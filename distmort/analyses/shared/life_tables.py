@@ -1,6 +1,6 @@
 """Life tables from sums of deaths and exposure, for every analysis of life expectancy."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -32,6 +32,8 @@ NO_OPEN_DEATHS = "no deaths in the open band: pool years or use a lower open age
 NO_FIT = "Kannisto's law does not fit the oldest ages: pool years or fit more ages"
 EXTRAPOLATED = "the counts stop at age {}, and all older rates are extrapolated"
 ONE_SEX = "the first fitted age is from this sex alone, where the HMD looks at both"
+
+_NUDGE = 1e-5
 
 
 @dataclass(frozen=True)
@@ -66,6 +68,13 @@ class GroupLifeTables:
     variance: Floats
     faults: dict[str, Flags]
 
+    @property
+    def counts_by_row(self) -> dict[str, Floats]:
+        """The deaths and exposure of each band, and NaN for the ages that extend the open one."""
+        added = [(0, 0), (0, len(self.table.bands) - len(self.sums.bands))]
+        counts = {"deaths": self.sums.deaths, "exposure": self.sums.exposure}
+        return {name: np.pad(own, added, constant_values=np.nan) for name, own in counts.items()}
+
 
 def life_tables(sums: Sums, rules: LifeRules, by: Sequence[str] | None = None) -> GroupLifeTables:
     """Life tables by the keys of `sums`; or by `by`, if they were summed by `rules.keys(by)`."""
@@ -98,6 +107,21 @@ def life_tables(sums: Sums, rules: LifeRules, by: Sequence[str] | None = None) -
     table = life_table(mx, sums.bands, years_lived(mx, sums.bands, rules.infant_rule, male))
     faults = {EMPTY_BAND: np.isnan(mx).any(-1), NO_OPEN_DEATHS: mx[:, -1] == 0, **faults}
     return GroupLifeTables(sums, table, expectancy_variance(table, sums.deaths), faults)
+
+
+def shocks(
+    fine: Sums, rules: LifeRules, by: Sequence[str], of: Callable[[LifeTable], Floats]
+) -> Iterator[Floats]:
+    """For each age band, how one Poisson standard error in its deaths moves `of(table)`.
+
+    The tables are rebuilt with the deaths nudged, so any rule for a0 or extension is followed.
+    """
+    before = of(life_tables(fine, rules, by).table)
+    for band, deaths in enumerate(fine.pool_groups(by)[0].deaths.T):
+        nudged = fine.deaths.copy()
+        nudged[:, band] *= 1 - _NUDGE
+        table = life_tables(replace(fine, deaths=nudged), rules, by).table
+        yield ((before - of(table)).T * np.nan_to_num(ratio(1, _NUDGE * np.sqrt(deaths)))).T
 
 
 def check_bands(bands: Bands, rules: LifeRules) -> None:

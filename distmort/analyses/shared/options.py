@@ -7,7 +7,7 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 from pydantic import Field, PlainValidator, model_validator
 
 from distmort.analyses.shared.life_tables import LifeRules
-from distmort.core.options import Names, Range, Ranges, Source, Sources, source_names
+from distmort.core.options import MaybeSource, Names, Range, Ranges, Source, Sources, source_names
 from distmort.core.selection import NAMED_BANDS, Selection
 from distmort.counts.areas import Areas
 from distmort.counts.cautions import caution
@@ -206,3 +206,23 @@ class LifeOptions(CountsOptions):
     def life_rules(self) -> LifeRules:
         """These options in the form that tasks take."""
         return LifeRules(self.a0, self.extend, self.fit_ages, self.sex)
+
+
+class PrevalenceOptions(LifeOptions):
+    """The options that bring a survey of health to a life table."""
+
+    prevalence: MaybeSource = Field(
+        None, description="For measure hle, the share in poor health by age, as healthy takes it."
+    )
+    design_effect: float = Field(
+        1,
+        gt=0,
+        description="How many times larger the survey's variance is than that of a simple random "
+        "sample of survey_n people.",
+    )
+
+    @model_validator(mode="after")
+    def _design_is_of_a_survey(self) -> Self:
+        if self.has("design_effect") and self.prevalence is None:
+            raise ValueError('"design_effect" is only used with "prevalence". Add that, or drop it')
+        return self
