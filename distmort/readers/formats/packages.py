@@ -16,6 +16,7 @@ from distmort.readers.formats.typed import TypedTable, with_value_labels
 from distmort.readers.options import Reading
 
 _XPORT_RECORD = 80
+_STATA_ENDING = 4096
 
 
 def package_tables(file: File, reading: Reading, kind: str) -> list[TypedTable]:
@@ -41,8 +42,29 @@ def package_tables(file: File, reading: Reading, kind: str) -> list[TypedTable]:
             labels = _sas_labels(file.path, facts.variable_to_label, options)
     if stated and len(frame) != stated:
         raise damaged(file.name, f"it has {len(frame):,} of its {stated:,} rows")
+    if kind == "dta":
+        _check_stata_ending(file, set(facts.variable_to_label.values()) - {*facts.value_labels})
     _blank_missing(frame, facts.missing_ranges, labels)
     return [TypedTable(file.name, with_value_labels(frame, labels))]
+
+
+def _check_stata_ending(file: File, unread: set[str]) -> None:
+    """Refuse a file that was cut among its value labels, which come last.
+
+    New files have a closing tag. In old ones, the only sign is a set of labels that is `unread`.
+    """
+    assert file.path is not None
+    with file.path.open("rb") as stream:
+        is_tagged = stream.read(11) == b"<stata_dta>"
+        stream.seek(max(file.path.stat().st_size - _STATA_ENDING, 0))
+        ending = stream.read()
+    if is_tagged and b"</stata_dta>" not in ending:
+        raise damaged(file.name, "it has no closing tag")
+    if not is_tagged and unread:
+        raise InputError(
+            f'{file.name} names the value labels "{min(unread)}" but lacks them, so it may be '
+            "truncated. Download it again, or save it from Stata 13 or later."
+        )
 
 
 def _blank_missing(frame: pd.DataFrame, ranges: dict[str, Any], labels: dict[str, Any]) -> None:

@@ -84,7 +84,8 @@ class ParquetFiles:
         """The files, given with their keys; None unless all are alike, plain and undamaged."""
         import pyarrow.parquet as pq
 
-        schemas, partitions, rows, filled = [], [[]], 0, 0
+        partitions: list[list[_RowGroups]] = [[]]
+        schemas, rows, filled = [], 0, 0
         try:
             for path, keys in files.items():
                 facts = pq.read_metadata(path)

@@ -59,7 +59,9 @@ def _code_page(content: bytes) -> str | None:
         declared = re.search(rb'CODEPAGE\s*=\s*"([\w-]+)"', content)
         try:
             name = codecs.lookup(declared[1].decode()).name if declared else None
-            return "cp1252" if name == "iso8859-1" else name and "a".encode(name) and name
+            if name:
+                "a".encode(name)  # fails unless it is a codec of text
+            return "cp1252" if name == "iso8859-1" else name
         except (LookupError, UnicodeError):
             return None
     return None
@@ -114,7 +116,8 @@ def _cells(
     across = cube_size(name, dimensions[len(keyed) :])
     if len(written) % (len(keyed) + across):
         raise damaged(name, "its last row of DATA is not whole")
-    rows, numbers = written.reshape(-1, len(keyed) + across), 0
+    rows = written.reshape(-1, len(keyed) + across)
+    numbers = np.zeros(len(rows), np.int64)
     for j, (kind, dimension) in enumerate(zip(keyed, dimensions, strict=False)):
         known = dimension.codes if kind.upper() == "CODES" else dimension.labels
         place = {label: i for i, label in enumerate(known)}

@@ -228,10 +228,10 @@ class TableReader:
         places = next((n for n in range(4) if np.allclose(values, values.round(n), 0)), None)
         is_split = 2 * np.count_nonzero(values % 0.5) > len(values) > 5
         if places in (1, 3) and is_split and not _PERSON_YEARS.search(header):
+            example = as_text(float(values[values % 0.5 > 0][0]))
             self.account.warn(
-                f"The population of {self.name} has fractions, such as "
-                f"{as_text(float(values[values % 0.5 > 0][0]))}, and no unit. If it is in thousands, give "
-                '--given "scale=1000"; "scale=1" says that it is not.'
+                f"The population of {self.name} has fractions, such as {example}, and no unit. "
+                'If it is in thousands, give --given "scale=1000"; "scale=1" says that it is not.'
             )
 
     def _check_width(self, grid: Grid) -> None:
