@@ -10,6 +10,7 @@ from distmort.analyses.functions import with_signature
 from distmort.core.options import Options
 
 MODULES = {
+    "start": "distmort.study.start",
     "demo": "distmort.study.demo",
     "ingest": "distmort.readers.ingest",
     "run": "distmort.study.run",

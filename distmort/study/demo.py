@@ -1,6 +1,5 @@
 """`distmort demo`: simulate a country, and run a whole study on it."""
 
-import zlib
 from importlib.resources import files
 from itertools import chain
 from pathlib import Path
@@ -30,6 +29,7 @@ from distmort.store.store import Store, is_store, open_store, writing
 from distmort.study.cluster import compute, connect
 from distmort.study.run import RunOptions, run
 from distmort.study.summary import Summary
+from distmort.study.unedited import is_unedited, signed
 
 SCALES = {
     "tiny": {"areas": 300, "years": 6, "k1": 125, "k2": 60, "modelled_from": 2014},
@@ -84,13 +84,7 @@ def simulate_store(path: Place, areas: int, years: int, seed: int) -> Store:
 
 def _study(scale: str, seed: int) -> str:
     template = Template(files(__package__).joinpath("demo.toml").read_text("utf-8"))
-    body = template.substitute(SCALES[scale], seed=seed)
-    return f"{_heading(body)}\n{body}"
-
-
-def _heading(body: str) -> str:
-    """The first line of the study. By it, any version of the demo knows one that is unedited."""
-    return f"# Written by distmort demo ({zlib.crc32(body.encode()):08x})."
+    return signed(template.substitute(SCALES[scale], seed=seed), "demo")
 
 
 def _check_place(out: str) -> None:
@@ -99,9 +93,7 @@ def _check_place(out: str) -> None:
         raise InputError(f'The demo cannot be written to "{out}". Give "out" a local folder.')
     names = ("study.toml", "store", "inputs", "current", POINTER)
     study, store, *others = (Path(out, name).expanduser() for name in names)
-    text = study.read_text("utf-8", "replace") if study.is_file() else ""
-    heading, _, body = text.partition("\n")
-    is_ours = heading == _heading(body)
+    is_ours = is_unedited(study, "demo")
     taken = any(path.exists() for path in (study, store, *others))
     if (taken and not is_ours) or (is_store(store) and not open_store(store).simulated):
         raise InputError(

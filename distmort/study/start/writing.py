@@ -1,0 +1,73 @@
+"""A plan as the text of a study file, with its reasons as comments."""
+
+import os
+import textwrap
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import tomlkit
+
+from distmort.readers.formats.entries import ENTRY
+from distmort.store.folder import is_url
+from distmort.study.start.plan import Chosen, Omitted
+
+_OPENING = (
+    'Edit this file as you like, and then refresh the results with "distmort run". "distmort '
+    'start" never replaces a file that has been edited. The keys of a section are the options of '
+    'its analysis: see, for example, "distmort lifetable --help".'
+)
+_SOURCES = "The files that are read. Their paths start at the folder of this file."
+
+
+def study_text(
+    settings: Mapping[str, Any], sources: Mapping[str, Any], choices: Sequence[Chosen | Omitted]
+) -> str:
+    """The study file."""
+    blocks = [_comment(_OPENING) + tomlkit.dumps(settings)]
+    blocks.append(_comment(_SOURCES) + tomlkit.dumps({"sources": sources}))
+    for each in choices:
+        if isinstance(each, Chosen):
+            analysis = {} if each.name == each.analysis else {"analysis": each.analysis}
+            blocks.append(_comment(each.why) + tomlkit.dumps({each.name: analysis | each.options}))
+    blocks += [_comment(each.why) for each in choices if isinstance(each, Omitted)]
+    return "\n".join(blocks)
+
+
+def with_distinct_names(choices: Iterable[Chosen | Omitted]) -> list[Chosen | Omitted]:
+    """The choices, with a number after any name that two columns gave."""
+    named: list[Chosen | Omitted] = []
+    for each in choices:
+        if isinstance(each, Chosen) and each.name in (getattr(c, "name", "") for c in named):
+            each = each._replace(name=f"{each.name}_{len(named)}")
+        named.append(each)
+    return named
+
+
+def seen_from(folder: Path, source: str) -> str:
+    """A source as a study in `folder` names it: relative if it is near, so that both can move."""
+    if is_url(source):
+        return source
+    entry = ENTRY.fullmatch(source)
+    given = entry[1] if entry else source
+    path, real = Path.cwd() / Path(given).expanduser(), folder.resolve()
+    if ".." in path.parts:
+        path = path.parent.resolve() / path.name
+    homes = (Path.cwd(), real.parent)
+    is_near = any(all(p.is_relative_to(home) for p in (path, real)) for home in homes if home.name)
+    if is_near and real == folder.absolute():  # from a link, ".." may lead to either of two places
+        path = Path(os.path.relpath(path, real))
+    written = path.as_posix() + source.removeprefix(given)
+    return f"./{written}" if written.startswith(("@", "~")) else written
+
+
+def paragraph(text: str, first: str, rest: str) -> str:
+    """Text in lines after these prefixes. A column's name cannot end a line, or move the cursor."""
+    printable = "".join(letter if letter.isprintable() else " " for letter in text)
+    return textwrap.TextWrapper(
+        100, first, rest, break_on_hyphens=False, break_long_words=False
+    ).fill(printable)
+
+
+def _comment(text: str) -> str:
+    return paragraph(text, "# ", "# ") + "\n"
