@@ -74,7 +74,13 @@ def _program(
         bool, typer.Option("--version", callback=_show_version, help="Show the version.")
     ] = False,
 ) -> None:
-    """Small-area mortality: life tables, risk maps, inequality and policy scenarios.
+    """Life expectancy, death rates and inequality for small areas, with their uncertainty.
 
-    To see it all at work, try: distmort demo --out results
+    \b
+    For a report from your own files:
+      distmort start --deaths deaths.xlsx --population population.csv
+    For a report on a simulated country:
+      distmort demo --out results
+    For a command's options, and an example:
+      distmort lifetable --help
     """

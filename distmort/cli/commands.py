@@ -13,6 +13,7 @@ from pydantic import Field
 from distmort import analyses
 from distmort.analyses.functions import sources
 from distmort.analyses.shared.table import conform
+from distmort.cli.examples import examples_of
 from distmort.cli.flags import command
 from distmort.cli.output import NoteCount, print_table
 from distmort.cli.streaming import Stream, fetched, withheld
@@ -26,7 +27,7 @@ from distmort.store.export import write_in_order
 class Delivery(Options):
     """Where an analysis runs, and where its result goes."""
 
-    table: str | None = Field(None, description="The table to give.")
+    table: str | None = Field(None, description="Which of the command's tables to give.")
     out: str | None = Field(
         None,
         description="Write the table to this .csv, .parquet or .xlsx file instead of showing it.",
@@ -37,12 +38,15 @@ class Delivery(Options):
         description="Withhold counts of deaths below this, and the figures that would reveal them.",
     )
     scheduler: str | None = Field(
-        None, description="The address of a Dask scheduler. By default DASK_SCHEDULER_ADDRESS."
+        None,
+        description="Run on the Dask cluster at this address. By default, that in the "
+        "variable DASK_SCHEDULER_ADDRESS if it is set.",
     )
     workers: int | None = Field(
         None,
         ge=1,
-        description="Start this many local workers. By default only a large source gets any.",
+        description="The number of processes to share the work on this machine. By default, "
+        "several are used only for a source of 20 million rows or more.",
     )
 
 
@@ -63,9 +67,10 @@ def analysis_command(name: str) -> Callable[..., None]:
 
     doc = inspect.getdoc(analysis) or ""
     if len(model.tables) > 1:
-        doc += f"\n\nTables: {model.tables[0]} (the default), {', '.join(model.tables[1:])}."
+        usual, others = model.tables[0], ", ".join(model.tables[1:])
+        doc += f"\n\nIt gives the table {usual}. With --table it gives one of: {others}."
     first = model.subject if model.subject in ("counts", "areas") else None
-    return command(call, doc, {model: "Options", Delivery: "Output and cluster"}, first)
+    return command(call, f"{doc}\n\n{examples_of(name)}", [model, Delivery], first)
 
 
 def action_command(name: str) -> Callable[..., None]:
@@ -77,8 +82,8 @@ def action_command(name: str) -> Callable[..., None]:
     def call(flags: dict[str, Any]) -> None:
         print(action(model.parse(flags)))
 
-    doc = inspect.getdoc(action) or ""
-    return command(call, doc, {model: "Options"}, getattr(model, "positional", None))
+    doc = f"{inspect.getdoc(action)}\n\n{examples_of(name)}"
+    return command(call, doc, [model], getattr(model, "positional", None))
 
 
 def _needs_cluster(delivery: Delivery, given: list[Any]) -> bool:

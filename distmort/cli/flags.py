@@ -4,15 +4,15 @@ Flags arrive as text, and only those that were typed reach the model, which chec
 """
 
 import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Sequence
 from typing import Annotated, Any, Literal, get_args, get_origin
 
 import typer
 from pydantic.fields import FieldInfo
 
+from distmort.cli.panels import in_panels
 from distmort.core.options import IS_SOURCE, Options
 from distmort.errors import InputError, listing
-from distmort.readers import Reading
 
 _KEYWORD = inspect.Parameter.KEYWORD_ONLY
 
@@ -20,10 +20,10 @@ _KEYWORD = inspect.Parameter.KEYWORD_ONLY
 def command(
     call: Callable[[dict[str, Any]], None],
     doc: str,
-    models: Mapping[type[Options], str],
+    models: Sequence[type[Options]],
     first: str | None,
 ) -> Callable[..., None]:
-    """A function for typer that hands `call` the flags given. `models` map to their help panels."""
+    """A function for typer that hands `call` the flags given."""
 
     fields = {name: field for model in models for name, field in model.model_fields.items()}
 
@@ -32,9 +32,8 @@ def command(
         call({name: _value(name, fields[name], value) for name, value in given.items()})
 
     parameters = [
-        _parameter(name, model.model_fields[name], name == first, _panel(name, model, panel))
-        for model, panel in models.items()
-        for name in model.in_order(first)
+        _parameter(name, fields[name], name == first, panel)
+        for name, panel in in_panels(models, first).items()
     ]
     run.__dict__["__signature__"] = inspect.Signature(parameters)
     run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
@@ -58,14 +57,6 @@ def _value(name: str, field: FieldInfo, typed: Any) -> Any:
     return typed[0]
 
 
-def _panel(name: str, model: type[Options], otherwise: str) -> str:
-    return (
-        "Reading files"
-        if issubclass(model, Reading) and name in Reading.model_fields
-        else otherwise
-    )
-
-
 def _parameter(name: str, field: FieldInfo, positional: bool, panel: str) -> inspect.Parameter:
     text = _help(field)
     kind: Any = list[str]
@@ -74,11 +65,11 @@ def _parameter(name: str, field: FieldInfo, positional: bool, panel: str) -> ins
         annotation: Any = Annotated[str | None, typer.Argument(help=text, metavar=label)]
         default = inspect.Parameter.empty if field.is_required() else None
         return inspect.Parameter(name, _KEYWORD, annotation=annotation, default=default)
-    typed, text = flag(name, field), text + " Required." * field.is_required()
+    typed, text = flag(name, field), text + " This option is required." * field.is_required()
     if field.annotation is bool:
         typed, kind = f"{typed}/--no-{typed[2:]}" if field.default else typed, bool
     elif IS_SOURCE in field.metadata and get_origin(field.annotation) is list:
-        text += " May be repeated."
+        text += " Repeat the flag to give several."
     option = typer.Option(
         typed, help=text, metavar=_metavar(field), show_default=False, rich_help_panel=panel
     )
@@ -90,10 +81,20 @@ def _parameter(name: str, field: FieldInfo, positional: bool, panel: str) -> ins
 def _help(field: FieldInfo) -> str:
     text, default = field.description or "", field.default
     if choices := _choices(field.annotation):
-        text += f" One of: {', '.join(choices)}."
+        text += _offer(choices)
     if isinstance(default, str | int | float) and not isinstance(default, bool) and default != "":
-        text += f" Default: {default}."
+        text += f" The default is {default}."
     return _plain(text)
+
+
+def _offer(choices: list[str]) -> str:
+    """The values that an option takes, as a sentence.
+
+    >>> _offer([".", ","]), _offer(["a", "b", "c"]), _offer(["ohid"])
+    (' Choose "." or ",".', ' Choose a, b or c.', ' The only choice is ohid.')
+    """
+    *others, last = (each if each[0].isalnum() else f'"{each}"' for each in choices)
+    return f" Choose {', '.join(others)} or {last}." if others else f" The only choice is {last}."
 
 
 def _choices(annotation: Any) -> list[str]:
@@ -102,11 +103,11 @@ def _choices(annotation: Any) -> list[str]:
     return [choice for part in get_args(annotation) for choice in _choices(part)]
 
 
-def _metavar(field: FieldInfo) -> str | None:
+def _metavar(field: FieldInfo) -> str:
     if IS_SOURCE in field.metadata:
         return "FILE"
     if field.annotation is bool:
-        return None
+        return ""
     if get_origin(field.annotation) in (list, dict):
         return "LIST"
     return "NUMBER" if {int, float} & {field.annotation, *get_args(field.annotation)} else "TEXT"

@@ -23,6 +23,7 @@ from distmort.store.store import Store
 from distmort.study.changes import guard, guard_rows, moved_tables, moved_totals, totals_of
 from distmort.study.file import SOURCES, Study, read_study, within
 from distmort.study.inputs import Inputs
+from distmort.study.names import has_names, names_table
 from distmort.study.results import Result, Results, open_results
 from distmort.study.sections import Finished, Sections
 from distmort.study.sources import bring_up_to_date
@@ -132,7 +133,7 @@ def _compute(study: Study, options: RunOptions, results: Results, workers: Worke
         "timings": timings,
         "seeds": _seeds(sections),
         "sources": sources,
-        "areas": AREAS if store and store.areas_part else None,
+        "areas": AREAS if store and (store.areas_part or has_names(store)) else None,
         "sections": {name: {**s.record, "reused": s.reused} for name, s in sections.items()},
     }
     return _Draft(store, sections, manifest)
@@ -152,6 +153,9 @@ def _assemble(
     if draft.store and draft.store.areas_part:
         folder.copy(AREAS, draft.store.folder, draft.store.areas_part.name)
         hashes[AREAS] = draft.store.areas_part.sha256
+    elif draft.store and has_names(draft.store):
+        folder.write(AREAS, names := names_table(draft.store))
+        hashes[AREAS] = hashlib.sha256(names).hexdigest()
     folder.write_json(MANIFEST, manifest)
     on_workers = workers.see(folder, MANIFEST)
     if on_workers:

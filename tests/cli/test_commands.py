@@ -1,6 +1,7 @@
 """The command line as a user meets it."""
 
 import io
+import shlex
 import subprocess
 import sys
 from functools import partial
@@ -9,9 +10,11 @@ import pandas as pd
 import pytest
 
 import distmort
-from distmort.analyses import NAMES
+from distmort.analyses import NAMES, load
+from distmort.cli.examples import EXAMPLES
 from distmort.cli.output import readable
 from distmort.store.store import write_store
+from distmort.study import actions
 from distmort.study.actions import MODULES
 
 
@@ -167,7 +170,26 @@ def test_every_command_is_listed_and_has_help(command, name):
     assert name in command("--help")[1]
     status, out, _ = command(name, "--help")
     assert status == 0
-    assert f"distmort {name}" in out
+    assert out.count("Example. ") == len(EXAMPLES[name]) > 0
+    if "Reading files" in out:
+        assert out.rindex("╭─") == out.index("╭─ Reading files")
+
+
+@pytest.mark.parametrize("name", [*NAMES, *MODULES])
+def test_the_examples_in_the_help_have_valid_options(command, name, monkeypatch):
+    class Accepted(Exception):
+        pass
+
+    model = (load if name in NAMES else actions.load)(name)[0]
+
+    def stop_after_parsing(values, parse=model.parse):
+        parse(values)
+        raise Accepted
+
+    monkeypatch.setattr(model, "parse", stop_after_parsing, raising=False)
+    for arguments in EXAMPLES[name].values():
+        with pytest.raises(Accepted):
+            command(name, *shlex.split(arguments))
 
 
 def test_a_terminal_gets_a_rounded_table_with_inert_text():

@@ -1,4 +1,4 @@
-"""The entries of catalogs/england.yaml, on published files or on ones rebuilt from descriptions."""
+"""The entries of England's catalog, on published files or on ones rebuilt from descriptions."""
 
 import shutil
 from pathlib import Path
@@ -10,12 +10,12 @@ import pytest
 from distmort.errors import InputError
 from distmort.readers import Reading, read_areas, read_measure
 
-CATALOG = Path(__file__).parents[2] / "catalogs" / "england.yaml"
+CATALOG = Path(__file__).parents[2] / "distmort" / "catalogs" / "england.yaml"
 PLACE = {"Local Authority code": "E06000001", "LSOA code": "E01000001", "LSOA name": "Hull 001A"}
 
 
 def entry(name):
-    return f"{CATALOG}#{name}"
+    return f"distmort://england.yaml#{name}"
 
 
 def deaths(name):
@@ -33,6 +33,11 @@ def workbook(name, sheets):
     with pd.ExcelWriter(f"downloads/{name}.xlsx") as book:
         for title, row in sheets.items():
             pd.DataFrame([row]).to_excel(book, sheet_name=title, startrow=3, index=False)
+
+
+def test_a_catalog_that_is_not_shipped_is_refused():
+    with pytest.raises(InputError, match=r'Did you mean "england\.yaml"'):
+        read_areas("distmort://englnd.yaml#deprivation", Reading())
 
 
 def test_lsoa_workbooks_and_the_lookup(write, tidy):

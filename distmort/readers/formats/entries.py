@@ -11,6 +11,7 @@ from contextlib import contextmanager
 from copy import copy, deepcopy
 from dataclasses import dataclass
 from functools import cached_property
+from importlib.resources import files
 from typing import Any
 from urllib.parse import parse_qsl
 
@@ -25,6 +26,7 @@ from distmort.store.folder import Folder, is_url, without_secrets
 from distmort.store.store import Store, is_store, open_store
 
 ENTRY = re.compile(r"(.+\.ya?ml)#([\w. -]+)(?:\?(.+))?")
+_SHIPPED = "distmort://"
 _RAW_CELLS = {"sheet_name": None, "header": None, "dtype": "str"}
 _NEUTRAL = {"data", "args", "engine", "gather_spatial_partitions"}
 
@@ -159,8 +161,18 @@ def entry_of(source: Any) -> Entry | None:
         return Entry(source[name], f'the entry "{name}"')
 
 
+def _if_shipped(path: str) -> str:
+    """The file of a catalog that comes with distmort, such as `distmort://england.yaml`."""
+    if not path.startswith(_SHIPPED):
+        return path
+    known = {file.name: str(file) for file in (files("distmort") / "catalogs").iterdir()}
+    if (name := path.removeprefix(_SHIPPED)) not in known:
+        raise InputError(f'distmort comes with no catalog "{name}". {choices(name, known)}')
+    return known[name]
+
+
 def _named(path: str, name: str, query: str) -> Entry:
-    folder, file = Folder.holding(path)
+    folder, file = Folder.holding(path := _if_shipped(path))
     content, where = deepcopy(read_catalog(folder, file)), f"{file}#{name}"
     content = {"aliases": {}, "data": {}, "metadata": {}, "user_parameters": {}} | {
         key: value for key, value in content.items() if value is not None

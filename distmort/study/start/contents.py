@@ -6,6 +6,7 @@ from functools import cached_property
 import pandas as pd
 
 from distmort.core.options import Span
+from distmort.core.periods import overlapping
 from distmort.core.schema import LUMPED, STRATA, TIMES, key_columns
 from distmort.core.selection import Selection
 from distmort.counts.areas import Areas
@@ -58,6 +59,11 @@ class Contents:
         while first - 1 in self.years and last - first + 1 < most:
             first -= 1
         return Span(first, last)
+
+    @property
+    def has_separate_dates(self) -> bool:
+        """Whether no death is in two of the dates, as it would be in 2015-17 and 2016-18."""
+        return not any(overlapping(self.series[key].unique()) for key in self.time)
 
     @property
     def has_ages_at_death(self) -> bool:

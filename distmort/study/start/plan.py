@@ -9,7 +9,6 @@ from math import log
 from typing import Any, NamedTuple
 
 from distmort.core.options import Span
-from distmort.core.periods import overlapping
 from distmort.geography.centroids import location_columns
 from distmort.study.start.columns import parents_of
 from distmort.study.start.contents import FEW_DEATHS, Contents
@@ -120,9 +119,14 @@ class Plan:
             yield Omitted("There are no maps. Give --areas a file of boundaries or coordinates.")
 
     def _check(self) -> Choices:
-        if self.contents.has_ages_at_death:
+        if self.contents.has_ages_at_death and self.contents.has_separate_dates:
             why = "Anything doubtful in the counts, which the report lists under Data quality."
             yield Chosen("check", "check", why, self._bands)
+        else:
+            yield Omitted(
+                "The counts are not checked area by area. That needs deaths by age, in years or "
+                "periods that do not overlap."
+            )
 
     def _compared(self, name: str, keys: list[str], what: str) -> Chosen:
         """Life tables, or else rates, for each value of the keys."""
@@ -188,7 +192,7 @@ class Plan:
         return (
             contents.has_life_tables
             and len(contents.areas) >= _LEAST_AREAS_TO_MODEL
-            and not any(overlapping(contents.series[key].unique()) for key in contents.time)
+            and contents.has_separate_dates
             and self._is_sparse("area", contents.last_years(_POOLED_YEARS))
         )
 
