@@ -90,7 +90,8 @@ def interval(draws: Floats, confidence: float) -> Floats:
     place = (draws.shape[-1] - 1) * (1 - confidence) / 2
     below, beyond = int(place), place % 1
     tails = _tails(draws, below + 2)
-    outer, inner = tails[..., [below, -1 - below]], tails[..., [below + 1, -2 - below]]
+    ends = tails.take([below, -1 - below, below + 1, -2 - below], axis=-1)
+    outer, inner = ends[..., :2], ends[..., 2:]
     limits = outer + np.float64(beyond) * (inner - outer)
     return np.concatenate([draws.mean(axis=-1, keepdims=True), limits], axis=-1)
 
@@ -98,7 +99,7 @@ def interval(draws: Floats, confidence: float) -> Floats:
 def _tails(draws: Floats, count: int) -> Floats:
     """Sorted draws that include the `count` at each end. NumPy sorts short runs much faster."""
     runs = draws.shape[-1] // _RUN
-    if draws.shape[-1] % _RUN or 2 * count * runs > _RUN:
+    if runs < 2 or draws.shape[-1] % _RUN or 2 * count * runs > _RUN:
         return np.sort(draws, axis=-1)
     ordered = np.sort(draws.reshape(*draws.shape[:-1], runs, _RUN), axis=-1)
     ends = np.concatenate([ordered[..., :count], ordered[..., -count:]], axis=-1)

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -92,7 +93,7 @@ class Summariser:
         """The ages at which life expectancy is given."""
         return self.bands.starts[self.at]
 
-    @property
+    @cached_property
     def spans(self) -> list[slice]:
         """The bands of each range of ages in `between`."""
         ends = np.searchsorted(self.bands.edges, np.array(self.between) + np.array([0, 1]))

@@ -185,22 +185,22 @@ class Field:
     def of_area(self, area: int, by_layer: list[Floats], k: int) -> Floats:
         """One area's values (columns, k), from those of the unknowns `by_layer`."""
         found = np.zeros((self.loading.shape[1], k), np.float32)
-        for layer, at, values in zip(self.layers, self.columns, by_layer, strict=True):
-            node, weight = layer.design
-            found[at] += np.tensordot(weight[area].astype(np.float32), values[node[area]], 1)
+        for layer, at, values in zip(self.layers, self._runs, by_layer, strict=True):
+            for node, weight in zip(*(v[area].tolist() for v in layer.design), strict=True):
+                found[at] += values[node] if weight == 1 else weight * values[node]
         return found
 
     def spread(self, areas: Ints, values: Floats) -> Floats:
         """From the unknowns' `values` (unknowns, k) to the areas', as (areas, columns, k)."""
         found = np.zeros((len(areas), self.loading.shape[1], values.shape[1]), values.dtype)
-        for layer, at, mine in zip(self.layers, self.columns, self.by_layer(values), strict=True):
-            found[:, _run(at)] += layer.design.spread(areas, mine).reshape(len(areas), len(at), -1)
+        for layer, at, mine in zip(self.layers, self._runs, self.by_layer(values), strict=True):
+            found[:, at] += layer.design.spread(areas, mine).reshape(len(areas), *mine.shape[1:])
         return found
 
     def gather(self, areas: Ints, values: Floats) -> Iterator[Rows]:
         """The transpose of `spread`: each layer's sums of `values` (areas, columns, k)."""
-        for layer, at, unknowns in zip(self.layers, self.columns, self.unknowns, strict=True):
-            nodes, sums = layer.design.gather(areas, values[:, _run(at)])
+        for layer, at, unknowns in zip(self.layers, self._runs, self.unknowns, strict=True):
+            nodes, sums = layer.design.gather(areas, values[:, at])
             yield Rows(unknowns[nodes].ravel(), sums.reshape(-1, values.shape[2]))
 
     def reached(self, areas: Ints) -> Ints:
@@ -254,6 +254,10 @@ class Field:
         nodes, widths = np.transpose([layer.shape for layer in self.layers])
         local = np.repeat([layer.local for layer in self.layers], nodes)
         return analyse(rows, columns, np.repeat(widths, nodes), ~local)
+
+    @cached_property
+    def _runs(self) -> list[Any]:
+        return list(map(_run, self.columns))
 
     @cached_property
     def _loadings(self) -> dict[str, Floats]:

@@ -13,7 +13,7 @@ from distmort.errors import InputError
 from distmort.methods.arrays import Floats, Ints
 from distmort.methods.bands import Bands
 from distmort.methods.curves import extend_by_kannisto
-from distmort.methods.infancy import years_lived
+from distmort.methods.infancy import has_infant_band, years_lived
 from distmort.methods.kannisto import OLDEST_AGE
 from distmort.methods.lifetable import LifeTable, life_table
 from distmort.methods.posterior import dying_and_expectancy
@@ -47,10 +47,13 @@ class Tabulator:
         rates, bands = self._to_the_end(rates, exposure)
         widths = bands.widths[:-1].tolist()
         ax = [n / 2 for n in widths]
-        rule, young = self.rules.infant_rule, min(len(widths), 2)
-        mx = np.moveaxis(rates[:young], 0, -1) if isinstance(rule, str) else np.ones(young, "f")
-        infancy = Bands(bands.starts[:young], bands.starts[young])
-        ax[:young] = np.moveaxis(years_lived(mx, infancy, rule, self.male[group, :, None]), -1, 0)
+        if isinstance(rule := self.rules.infant_rule, str):
+            young = min(len(widths), 2)
+            mx, male = np.moveaxis(rates[:young], 0, -1), self.male[group, :, None]
+            infancy = Bands(bands.starts[:young], bands.starts[young])
+            ax[:young] = np.moveaxis(years_lived(mx, infancy, rule, male), -1, 0)
+        elif has_infant_band(bands):
+            ax[0] = np.float32(rule)
         return dying_and_expectancy(rates, widths, ax)
 
     def whole_tables(self, rates: Floats, exposure: Floats, group: int) -> LifeTable:
