@@ -16,6 +16,7 @@ import distmort
 from benchmarks.anson_lme4 import CASES, STORED, inputs
 from benchmarks.rashid_simulation import AGES, expectancy, invented_areas
 from distmort import InputError
+from distmort.errors import InputWarning
 
 TABLES = ["expectancy", "rates", "parameters", "models", "effects"]
 
@@ -230,10 +231,11 @@ def test_years_in_by_are_fitted_apart_and_one_sex_will_do():
         assert (found[table][column].isna() == (found[table]["year"] == 2018)).all()
 
 
-def test_a_fit_that_has_not_converged_says_so(caplog):
-    found = distmort.multilevel(COUNTS, table=TABLES, steps=1, draws=20)
+def test_a_fit_that_has_not_converged_says_so():
+    with pytest.warns(InputWarning) as warned:
+        found = distmort.multilevel(COUNTS, table=TABLES, steps=1, draws=20)
     assert all(table["note"].str.contains("has not converged").all() for table in found.values())
-    assert "model shape" in caplog.text
+    assert any("model shape" in str(each.message) for each in warned)
 
 
 @settings(max_examples=5)

@@ -17,6 +17,7 @@ import distmort
 from benchmarks import plain_risk
 from distmort import InputError
 from distmort.analyses.risk import notes, stages
+from distmort.errors import InputWarning
 from distmort.simulation.country import simulate_areas
 from distmort.simulation.counts import simulate_counts
 
@@ -457,19 +458,20 @@ def test_only_predictors_are_needed():
     assert len(tables["deciles"]) == 400 and tables["criteria"].k1.item() == 400
 
 
-def test_phi_by_name_is_shown_beside_each_area(caplog):
+@pytest.mark.filterwarnings("error::distmort.errors.InputWarning")
+def test_phi_by_name_is_shown_beside_each_area():
     ours = risk(phi="10=25, 1=1.5, 2=5")
     assert_frame_equal(ours, risk())
-    assert ours.phi.equals(ours.merge(AREAS).kind.map(PHI)) and not caplog.text
+    assert ours.phi.equals(ours.merge(AREAS).kind.map(PHI))
 
 
-def test_phi_by_position_says_how_it_was_read(caplog):
-    assert_frame_equal(risk(phi=[1.5, 5, 25]), risk())
-    assert "kind in sorted order: 1=1.5,2=5,10=25." in caplog.text
+def test_phi_by_position_says_how_it_was_read():
+    with pytest.warns(InputWarning, match="kind in sorted order: 1=1.5,2=5,10=25."):
+        assert_frame_equal(risk(phi=[1.5, 5, 25]), risk())
     counts = COUNTS[COUNTS.area.isin(AREAS.area[AREAS.kind != 2])]
-    for phi in ([1.5, 25], [1.5, 5, 25]):
-        assert_frame_equal(risk(counts), risk(counts, phi=phi))
-    assert "1=1.5,10=25." in caplog.text
+    for phi, read in [([1.5, 25], "1=1.5,10=25."), ([1.5, 5, 25], "1=1.5,2=5,10=25.")]:
+        with pytest.warns(InputWarning, match=read):
+            assert_frame_equal(risk(counts), risk(counts, phi=phi))
 
 
 @pytest.mark.parametrize(

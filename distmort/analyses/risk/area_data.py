@@ -1,6 +1,5 @@
 """The input of `risk` as arrays: a row for each area, and a column for each stratum."""
 
-import logging
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -9,6 +8,7 @@ import pandas as pd
 
 from distmort.core.keys import number_rows
 from distmort.core.labelled_array import as_text
+from distmort.counts.cautions import caution
 from distmort.counts.comparison import ObservedAndExpected
 from distmort.errors import InputError, choices, listing
 from distmort.geography.centroids import numbers
@@ -130,12 +130,13 @@ def phi_by_area(
             )
         phi = dict(zip(listed, phi, strict=True))
         if len(set(phi.values())) > 1:
-            logging.getLogger("distmort").warning(
-                '"phi" names no classes, so its numbers went to those of %s in sorted order: %s. '
-                "Check that each class has its own number, and write them in that form.",
-                data.variables.class_,
-                ",".join(f"{label}={value:g}" for label, value in phi.items()),
+            named = ",".join(f"{label}={value:g}" for label, value in phi.items())
+            message = (
+                f'"phi" names no classes, so its numbers went to those of {data.variables.class_} '
+                f"in sorted order: {named}. Check that each class has its own number, and write "
+                "them in that form."
             )
+            caution([message])
     for label in phi:
         class_number(label, known)
     return np.array([phi.get(label, 1.0) for label in data.classes])[data.traits.classes]

@@ -9,7 +9,6 @@ Every task works through a list of fits, such as one for each sex. An empty bloc
 and a dict holds the fits that have not converged, by their place in the list.
 """
 
-import logging
 from collections.abc import Sequence
 from itertools import chain
 from typing import NamedTuple, TypeVar
@@ -18,6 +17,7 @@ import numpy as np
 
 from distmort.core.tasks import Lazy, is_lazy, task
 from distmort.core.threads import for_each_block, single_task
+from distmort.counts.cautions import caution
 from distmort.methods.arrays import Floats
 from distmort.methods.latent.blocks import Block, Evidence, back_substitute, eliminate
 from distmort.methods.latent.draws import Component, draw_shared
@@ -149,10 +149,11 @@ def _advance(
 
 
 def _warn(specs: list[FitSpec], states: list[State]) -> list[State]:
-    for spec, state in zip(specs, states, strict=True):
-        if not state.converged:
-            message = "The fit of %s has not converged in %d steps. Allow more steps."
-            logging.getLogger("distmort").warning(message, spec.name, state.steps)
+    caution(
+        f"The fit of {spec.name} has not converged in {state.steps} steps. Allow more steps."
+        for spec, state in zip(specs, states, strict=True)
+        if not state.converged
+    )
     return states
 
 
