@@ -2,8 +2,9 @@
 
 A share of each cell's deaths is kept, with the same share of its exposure, as if the areas were
 that much smaller. The life table of the other deaths is the truth, wherever it rests on more than
-10,000 person-years: below that it is so noisy that any interval would cover it. An interval covers
-if it holds the truth once widened by the truth's own sampling variance.
+10,000 person-years and its own interval is at most 20 years wide. Any interval would cover a
+noisier one, and a single wild table would decide the error. An interval covers if it holds the
+truth once widened by the truth's own sampling variance.
 `groups_and_years` prints the results.
 """
 
@@ -18,6 +19,7 @@ import distmort
 from benchmarks.measure import DATA
 
 FEWEST_PERSON_YEARS = 10_000
+WIDEST_INTERVAL = 20
 
 
 class Country(NamedTuple):
@@ -114,7 +116,8 @@ def errors(name: str, method: Callable, seed: int, *, groups: bool, by_year: boo
     truth, rows = raw(rest, **options), {}
     for table, column, by in [("expectancy", "ex", options["by"]), ("change", "change", keys)]:
         if table in truth:
-            true = estimates(truth[table], by, column).dropna()
+            true = estimates(truth[table], by, column)
+            true = true[2 * true["margin"] <= WIDEST_INTERVAL]
             ours = estimates(found[table], by, column).reindex(true.index)
             error = ours["value"] - true["value"]
             covered = error.abs() <= np.hypot(ours["margin"], true["margin"])

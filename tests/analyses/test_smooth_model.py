@@ -10,6 +10,7 @@ import distmort
 from benchmarks.decile_rates import compared
 from benchmarks.rashid_mcmc import grid_pairs
 from benchmarks.rashid_simulation import AGES, Country, invented_areas
+from benchmarks.real_deaths import raw
 from distmort import InputError
 from distmort.methods.latent.extreme_years import extreme_years
 from distmort.methods.latent.field import Field
@@ -81,11 +82,13 @@ def test_an_area_that_lacks_a_covariate_gets_a_wider_interval_and_a_note():
 def test_groups_named_in_by_are_not_shrunk_together(column, kept):
     of_town = np.random.default_rng(2).normal(0, 0.25, 40)[pd.factorize(AREAS["town"])[0]]
     unequal = country(1, by_area(of_town if column == "town" else 0.8 * AREAS["poverty"]), 0.7)
-    slopes = {}
-    for model in ("flexible", "rashid"):
-        found = compared(unequal, smooth, [column], nest="district,region", model=model)
-        slopes[model] = np.polyfit(found["truth"], found["value"], 1)[0]
-    assert slopes["rashid"] < kept < slopes["flexible"] < 1.1
+
+    def slope(method, **options):
+        found = compared(unequal, method, [column], nest="district,region", **options)
+        return np.polyfit(found["truth"], found["value"], 1)[0]
+
+    in_counts = slope(raw)  # which chance moves from 1, whatever the model
+    assert slope(smooth, model="rashid") / in_counts < kept < slope(smooth) / in_counts < 1.1
 
 
 def test_a_group_has_its_own_change_over_time():
