@@ -14,7 +14,7 @@ _WORDS = {
     FEMALE: "female females women woman girls femme femmes feminin frau frauen weiblich kvinder "
     "kvinde kvinner kvinnor mujer mujeres mulheres feminino femenino femmine femmina donne vrouw "
     "vrouwen naiset kobiety zeny kadın femei женщины 女 女性 여자",
-    BOTH: "persons person people both both_sexes ambos_sexos",
+    BOTH: "persons person people both both_sexes ambos",
 }
 SEX_WORDS = {word.replace("_", " "): sex for sex, own in _WORDS.items() for word in own.split()}
 """Publishers' words, without case or accents, which the readers turn into the three labels."""

@@ -35,8 +35,9 @@ _MAY_BE_TOTAL = re.compile(
 _UNKNOWN = re.compile(
     r"([a-z]+ ){0,2}(unk|unknown|not (stated|known|specified|recorded|reported)|unspecified|ns|"
     r"undetermined|unbekannte?[ns]?|ohne angabe|inconnue?|uoplyst|uoppgitt|okand|onbekend|"
-    r"tuntematon|no consta|ign|ignorad[oa]|ignot[oa]|desconocid[oa]|sin (dato|especificar)|"
-    r"(no|non|nao) (especificad|indicat|informad|declar|precis)[a-z]+)( [a-z]+)?"
+    r"tuntematon|bilinmeyen|no consta|ign|ignorad[oa]|ignot[oa]|desconocid[oa]|"
+    r"sin (dato|especificar)|"
+    r"(no|non|nao) (especificad|indica[dt]|informad|declar|precis)[a-z]+)( [a-z]+)?"
 )
 _DEATHS = (
     r"(?:n|num|no|tot)?deaths?(?:count)?|dths?|died|deces|dode|doda|dodsfald|gestorbene|todesfalle|"
@@ -93,7 +94,8 @@ _PLACES = word_set(
     "gemeinde kreis nuts lau fips tract zone datazone dz province state country ctry location ags "
     "council borough constituency postcode zip canton departement arrondissement municipio comune "
     "dguid gemeente provincia omrade sa soa locality town city comuna departamento distrito "
-    "regione regio entidad bundesland landkreis bezirk fylke kunta powiat gmina concelho prefecture"
+    "regione regio entidad bundesland landkreis bezirk fylke kunta powiat gmina concelho "
+    "prefecture lga barri barrio bairro districte"
 )
 _CODE_WORDS = ("code", "name", "id", "cd", "nm", "ons")
 _NOT_PLACES = word_set(

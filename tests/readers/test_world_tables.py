@@ -147,3 +147,109 @@ def test_ages_as_headings_below_a_total(write, tidy):
     counts, account = tidy(population=write("p.csv", rows))
     assert counts.groupby("age").exposure.sum().to_dict() == {0: 24, 15: 70, 65: 47}
     assert "The totals of population over all ages agree with their parts." in account.notes
+
+
+def test_sheets_that_tell_no_series_apart_are_no_areas(tmp_path, tidy, towns):
+    sheets = {"Table 1": ("males", towns), "Table 2": ("females", towns + 7)}
+    with pd.ExcelWriter(path := tmp_path / "p.xlsx") as book:
+        for name, (sex, table) in (sheets | {"Table 3": ("persons", 2 * towns + 7)}).items():
+            table = table.rename_axis("Shire").reset_index()
+            table.insert(0, "No", range(11, 19))
+            total = ["", f"TOTAL {sex.upper()} AUSTRALIA", *table[AGES].sum()]
+            table = pd.concat([table, pd.DataFrame([total], columns=table.columns)])
+            table.to_excel(book, sheet_name=name, index=False, startrow=1)
+            book.sheets[name].write(0, 0, f"Population, {sex}")
+    counts, account = tidy(population=str(path))
+    by_sex = counts.groupby("sex").exposure.sum()
+    assert by_sex.to_dict() == {sex[:-1]: own.sum().sum() for sex, own in sheets.values()}
+    assert "area" not in counts and counts.Shire.nunique() == 8
+    assert "The totals of population over all sexes agree with their parts." in account.notes
+
+
+def test_each_sex_may_have_its_own_word_for_the_total(write, tidy):
+    rows = [
+        f"{sex},{cause},{n},{5 * n}\n"
+        for sex, size in (("male", 100), ("female", 120))
+        for cause, n in ((f"All deaths of {sex}s", size), ("Cancer", 30))
+    ]
+    counts, _ = tidy(deaths=write("d.csv", "sex,cause,0-64,65+\n" + "".join(rows)))
+    assert counts.groupby("sex").deaths.sum().to_dict() == {"male": 600, "female": 720}
+
+
+def test_a_label_in_a_second_language_is_no_heading(write, tidy):
+    rows = "Deaths\nYears,\nAge,2019,2020\nTotal,16,19\n0-64,4,5\n65+,11,12\nOkänt,,\nUnknown,1,2\n"
+    counts, account = tidy(deaths=write("d.csv", rows))
+    assert list(counts) == ["year", "age", "deaths"] and not account.warnings
+
+
+def test_blocks_of_years_that_span_their_sexes(write, tidy):
+    block = (
+        "Edad,{0},,,,{1},,\n" + ",Ambos sexos,Varones,Mujeres" + ",,Ambos sexos,Varones,Mujeres\n"
+    )
+    block += "".join(f"{age},30,14,16,,32,15,17\n" for age in AGES)
+    counts, account = tidy(
+        population=write("p.csv", block.format(2010, 2011) + block.format(2012, 2013))
+    )
+    assert counts.groupby("year").exposure.sum().to_dict() == {
+        2010: 540,
+        2011: 576,
+        2012: 540,
+        2013: 576,
+    }
+    assert "The totals of population over all sexes agree with their parts." in account.notes
+
+
+def test_codes_before_unknown_and_total_ages(write, tidy):
+    rows = "AGE: Age,deaths\nA064: 0-64,5\nA65: 65+,9\n999: Not stated,1\nTOT: All ages,15\n"
+    counts, account = tidy(deaths=write("d.csv", rows))
+    assert counts.deaths.tolist() == [5, 9] and account.deaths_left_out == 1
+
+
+def test_the_title_that_speaks_of_ages_says_the_measure(write, tidy):
+    rows = "Population Division\nDeaths by age group\nEstimates 1950 - 2015\nPeriod,0-64,65+\n"
+    path = write("t.csv", rows + "1950-1955,3,4\n1955-1960,50,60\n")
+    assert "year" not in tidy(deaths=path)[0]
+    assert set(tidy(deaths=path, only="Period=1955-1960")[0].year) == {"1955-1960"}
+    with pytest.raises(InputError, match="holds deaths"):
+        tidy(population=path)
+
+
+def test_numbered_age_groups_under_an_unknown_header(write, tidy):
+    rows = "".join(f"{i},{900 - 9 * i}\n" for i in range(21))
+    with pytest.raises(InputError, match="may number the age groups"):
+        tidy(population=write("p.csv", "EDAT_Q,population\n" + rows))
+    _, account = tidy(population=write("q.csv", "Q5,population\n" + rows), columns="Q5=age")
+    assert "may number the age groups" in checks(account)
+
+
+@pytest.mark.parametrize("only", [{}, {"only": "Measure=Resident population"}])
+def test_measures_beside_the_one_that_is_wanted(write, tidy, only):
+    kinds = [(1, "Resident population", 900), (2, "Change", -5), (3, "Percentage change", 0.5)]
+    rows = [f"{code},{name},{age},{n}\n" for code, name, n in kinds for age in ("0-64", "65+")]
+    counts, _ = tidy(
+        population=write("p.csv", "MEASURE,Measure,Age,Value\n" + "".join(rows)), **only
+    )
+    assert counts.to_dict("list") == {"age": [0, 65], "exposure": [900, 900]}
+
+
+def test_namesakes_in_two_states_are_named(write, tidy):
+    rows = "State,County,0-64,65+\nOhio,Lake,90,20\nOhio,Pike,80,30\nUtah,Lake,70,40\n"
+    assert 'more than one state has an area "Lake"' in checks(
+        tidy(population=write("p.csv", rows))[1]
+    )
+
+
+def test_thousands_as_text_among_typed_numbers(tmp_path, tidy):
+    deaths = [*range(10, 130, 10), "1,204", "1,530", "2,118", "2,950", "3,007", "1,811"]
+    pd.DataFrame({"age": AGES, "deaths": deaths}).to_excel(tmp_path / "d.xlsx", index=False)
+    assert tidy(deaths=str(tmp_path / "d.xlsx"))[0].deaths.sum() == 780 + 12_620
+
+
+def test_a_code_and_a_name_in_another_language(write, tidy):
+    counts, _ = tidy(population=write("p.csv", "Kod;Nazwa;0-64;65+\n02;Aa;9;5\n04;Bb;8;6\n"))
+    assert list(counts) == ["area", "name", "age", "exposure"]
+
+
+def test_omitted_series_are_listed_with_their_year(write, tidy):
+    path = write("p.csv", "area,year,0-64,65+\nA,2019,,5\nA,2020,9,5\n")
+    assert "A, year 2019" in checks(tidy(population=path, marks="blank=omit")[1])

@@ -116,6 +116,7 @@ class Numbers:
             texts = _texts(grid.column(j))
             found = [_NUMBER.fullmatch(text) for text in texts if "." in text or "," in text]
             bare += [float(text) for text in texts if text.isdecimal() and (found or self.counts)]
+            bare += [_largest_typed(grid.column(j))] * self.counts
             for match in filter(None, found[:_SAMPLE]):
                 fits = [m for m in votes if _FITS[m].fullmatch(match[1].translate(_UNSPACED))]
                 if len(fits) == 2 and not match[2]:
@@ -166,6 +167,12 @@ def _texts(column: Column) -> list[str]:
     if isinstance(column, np.ndarray):
         return [as_text(cell) for cell in pd.unique(column) if isinstance(cell, str)]
     return coded(column)[1]
+
+
+def _largest_typed(column: Column) -> float:
+    """The largest of a column's cells that the file types as whole numbers."""
+    cells = column.tolist() if isinstance(column, np.ndarray) else ()
+    return max((cell for cell in cells if type(cell) in (int, float) and not cell % 1), default=0)
 
 
 def _typed_or_whole(column: Column) -> Floats | None:

@@ -24,7 +24,11 @@ from distmort.readers.join.assembly import Assembler
 from distmort.readers.join.causes import CauseSplitter, unit_causes
 from distmort.readers.join.measure_year import MeasureYear, escaped, sum_by_unit
 from distmort.readers.join.pairing import JoinRules, Pairing, pair
-from distmort.readers.join.regrouping import with_one_set_of_bands, with_one_spelling
+from distmort.readers.join.regrouping import (
+    with_one_set_of_bands,
+    with_one_spelling,
+    without_idle_titles,
+)
 from distmort.readers.join.result_keys import ResultKeys
 from distmort.readers.join.tidy import PLAUSIBLE_NONE, Tidying
 from distmort.readers.layout.raw_counts import RawCounts
@@ -53,7 +57,8 @@ class Joining:
         self.account = Account.joined([self.raw.account])
         self._check_measures()
         self._date_the_undated()
-        self.raw = raw = with_one_set_of_bands(with_one_spelling(self.raw, self.account))
+        raw = with_one_spelling(without_idle_titles(self.raw), self.account)
+        self.raw = raw = with_one_set_of_bands(raw)
         self.table_bands = find_table_bands(raw, self.rules.complete)
         self.bands = common_bands(self.table_bands)
         self.lumped = any(own.lumped for own in self.table_bands.values())

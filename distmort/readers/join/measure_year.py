@@ -14,7 +14,7 @@ from distmort.readers.account import Account, amount
 from distmort.readers.join.age_bands import ALL_AGES, NO_AGE, BandsByTable, TableBands
 from distmort.readers.layout.facts import OPTIONAL
 from distmort.readers.layout.raw_counts import REPEAT, KeptCells, RawCells, RawCounts
-from distmort.readers.vocabulary import NOUNS
+from distmort.readers.vocabulary import NOUNS, totals_among
 
 _BUCKETS = 8
 _WIDTH = _BUCKETS + 3  # then a column each for totals, unknown ages and labels that are not used
@@ -111,6 +111,8 @@ def sum_by_unit(
         parts = counts.total(np.arange(len(units)))
         if raw.keys_differ and "area" in labels:
             parts, both = _by_area(counts, parts, both)
+        for unit in np.flatnonzero((parts == 0) & (both > 0))[:9]:  # as "Total persons"
+            both[unit] = np.nan if totals_among(labels.loc[unit]) else both[unit]
         _check(counts, parts, both, "sexes", "", account)
     return counts
 
@@ -137,7 +139,7 @@ def _by_area(counts: MeasureYear, parts: Floats, stated: Floats) -> tuple[Floats
     sums = both.groupby([units[key] for key in keys]).transform("sum", min_count=1)
     sums["stated"] = sums["stated"].where(both["stated"].notna())
     sums = sums.reindex(range(len(parts)))
-    return sums["parts"].fillna(0).to_numpy(), sums["stated"].to_numpy()
+    return sums["parts"].fillna(0).to_numpy(), sums["stated"].to_numpy(copy=True)
 
 
 def bucket_of(starts: Ints) -> Ints:

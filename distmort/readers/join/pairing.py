@@ -16,7 +16,13 @@ from distmort.readers.join import places
 from distmort.readers.join.links import SHARE, UNIT, leave_out, links_of, names_by_label, relabelled
 from distmort.readers.join.matching import match
 from distmort.readers.join.measure_year import MeasureYear, follows_area
-from distmort.readers.join.sums import is_declared, judge_sums, refuse_hidden_sums, repeated_keys
+from distmort.readers.join.sums import (
+    doubt_namesakes,
+    is_declared,
+    judge_sums,
+    refuse_hidden_sums,
+    repeated_keys,
+)
 from distmort.readers.join.totals import set_totals_aside
 from distmort.readers.layout.facts import OPTIONAL
 from distmort.readers.layout.raw_counts import REPEAT
@@ -83,6 +89,7 @@ def pair(
         judge_sums(same, keys, reading, account)
         describing = [key for key in sorted(population.raw.places) if key not in (*keys, "area")]
         refuse_hidden_sums(same[0], describing, reading)
+        doubt_namesakes(same[0], reading, account)
     links, merge = [links_of(counts.units) for counts in by_measure], dict(rules.merge)
     if rules.crosswalk is not None and "area" in keys:
         from distmort.readers.join.crosswalk import carry_counts

@@ -1,4 +1,4 @@
-"""Mends the raw counts where one unit has two spellings, or one table two sets of age bands."""
+"""Mends raw counts in which a unit has two spellings or titles, or a table two sets of bands."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -12,6 +12,7 @@ from distmort.core.sexes import BOTH
 from distmort.errors import listing
 from distmort.methods.arrays import Flags, Ints
 from distmort.readers.account import Account
+from distmort.readers.layout.facts import OPTIONAL
 from distmort.readers.layout.labels import LEFT_OUT
 from distmort.readers.layout.raw_counts import AgesSeen, KeptCells, RawCells, RawCounts, TableYear
 from distmort.readers.vocabulary import TOTAL, UNKNOWN
@@ -67,6 +68,35 @@ def _respelled(raw: RawCounts, key: str, labels: list[str], account: Account) ->
     number[group.index] = group.index.to_series().groupby(group).transform("min")
     respelled = raw.units.copy()
     respelled.loc[group.index, key] = units[key][group.index]
+    return _renumbered(raw, respelled, number)
+
+
+def without_idle_titles(raw: RawCounts) -> RawCounts:
+    """The counts without the names of sheets, or the headings, that tell no two series apart.
+
+    "Table 1" and "Table 2" are no areas if one is of males and the other of females.
+    """
+    for key in (OPTIONAL + "sheet", OPTIONAL + "heading"):
+        if key not in raw.units or raw.units[key].nunique(dropna=False) < 2:
+            continue
+        units = raw.units.drop(columns=key)
+        group = units.assign(**{key: ""}).groupby([*units, key], dropna=False).ngroup().to_numpy()
+        strata = (own for by_sex in raw.entries.values() for own in by_sex.values())
+        aged = (_units_with_ages(raw, own) for own in strata)
+        if all(len(set(group[own])) == len(own) for own in aged):
+            number = np.unique(group, return_index=True)[1][group].astype(np.int32)
+            raw = _renumbered(raw, units, number)
+    return raw
+
+
+def _units_with_ages(raw: RawCounts, entries: Sequence[KeptCells]) -> Ints:
+    is_known = np.array([label != UNKNOWN for label in raw.ages])
+    found = [cells.unit[is_known[_ages(cells)].any(axis=1)] for _, cells in raw.load(entries)]
+    return np.unique(np.concatenate(found))
+
+
+def _renumbered(raw: RawCounts, units: pd.DataFrame, number: Ints) -> RawCounts:
+    """The counts under other `units`, with the cells of each unit given to its new `number`."""
 
     def renumbered(entry: KeptCells) -> KeptCells:
         if (number[entry.first : entry.last + 1] == np.arange(entry.first, entry.last + 1)).all():
@@ -78,7 +108,7 @@ def _respelled(raw: RawCounts, key: str, labels: list[str], account: Account) ->
         when: {sex: [*map(renumbered, own)] for sex, own in by_sex.items()}
         for when, by_sex in raw.entries.items()
     }
-    return replace(raw, units=respelled, entries=entries)
+    return replace(raw, units=units, entries=entries)
 
 
 def with_one_set_of_bands(raw: RawCounts) -> RawCounts:

@@ -20,6 +20,7 @@ from distmort.readers.join.measure_year import (
 )
 from distmort.readers.join.regrouping import sharing_a_cell
 from distmort.readers.layout.labels import KEEP, declared_label
+from distmort.readers.layout.names import are_codes
 from distmort.readers.options import ANY_CAUSES, Reading
 from distmort.readers.vocabulary import DEATHS, EXPOSURE, NOUNS, fold
 
@@ -150,6 +151,20 @@ def _judge(
         account.warn(
             f"Totals add up each {over}, as parts that exclude each other; {choose} picks one."
         )
+
+
+def doubt_namesakes(counts: MeasureYear, reading: Reading, account: Account) -> None:
+    """Name areas that have no codes, and share a name with one in another larger area."""
+    units = counts.units
+    for key in sorted(counts.raw.places & {*units} - {"area", "name", *reading.wanted}):
+        if "area" not in units or are_codes(units["area"].iloc[:200].tolist()):
+            return
+        pairs = units.drop_duplicates(["area", key])["area"]
+        if len(shared := pairs[pairs.duplicated()].unique()):
+            account.warn(
+                f"{counts.table}: more than one {key} has an area {listing(shared, 3)}, and a "
+                f'result by area adds them up. Give --by "{key},area" to keep them apart.'
+            )
 
 
 def refuse_hidden_sums(counts: MeasureYear, describing: Sequence[str], reading: Reading) -> None:

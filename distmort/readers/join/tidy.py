@@ -70,7 +70,8 @@ class Tidying:
         kept = np.any([summed.seen.any(axis=1) for summed in parts], axis=0)
         for reason, which in self._faults(parts):
             if (which := which & kept).any():
-                names = map(self._name, self.series[which].to_dict("records"))
+                when = {} if reason in (NO_DEATHS, NO_POPULATION) else {"year": self.year}
+                names = (self._name(own | when) for own in self.series[which].to_dict("records"))
                 lost = np.nan_to_num(deaths[which], posinf=0).sum(axis=1)
                 counts = lost.tolist() if lost.any() else [None] * len(lost)
                 self.account.leave_out(reason, zip(names, counts, strict=True))

@@ -136,9 +136,18 @@ class _NamedTotals:
                     f"others do not add up to it. "
                     f'--labels "{first.called(key)}:{escaped(top)}=skip" uses them.'
                 )
-            return units[~self.has_both | (units[key] == top).to_numpy()]
+            return units[~self.has_both | units[key].isin(self._tops(top)).to_numpy()]
         self._compare(top, account)
         return units[~self.totals]
+
+    def _tops(self, top: str) -> set[str]:
+        """The largest total, and that of each sex which has a label of its own for it."""
+        labels, tops = self.units[self.key][self.totals], {top}
+        for sums in self.measures[0].sums.values():
+            sizes = pd.Series(sums[labels.index], labels.index).groupby(labels).sum()
+            if not sizes[list(tops)].any() and sizes.any():
+                tops.add(str(sizes.idxmax()))
+        return tops
 
     def _compare(self, top: str, account: Account) -> None:
         names = listing(self.units[self.key][self.totals].unique(), most=3)

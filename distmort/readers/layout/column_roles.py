@@ -12,12 +12,12 @@ from distmort.readers.layout import key_columns, other_keys, value_columns
 from distmort.readers.layout.age_scale import scale_of
 from distmort.readers.layout.columns import Columns, TableLayout
 from distmort.readers.layout.data_rows import DataRows
-from distmort.readers.layout.facts import REST, Facts, header_facts, is_upper_age
+from distmort.readers.layout.facts import REST, Facts, header_facts, is_upper_age, key_named
 from distmort.readers.layout.labels import declared_label
 from distmort.readers.layout.names import declared
 from distmort.readers.layout.rivals import settle_rivals
 from distmort.readers.options import SKIP, Reading
-from distmort.readers.vocabulary import DEATHS, OTHER, TOTAL, fold
+from distmort.readers.vocabulary import DEATHS, OTHER, TOTAL, fold, measure_of
 
 
 def find_layout(run: DataRows, reading: Reading, numbers: Numbers, role: str | None) -> TableLayout:
@@ -96,8 +96,13 @@ def _take_declared(columns: Columns) -> None:
 def _take_helpers(columns: Columns) -> None:
     """Find the unused columns that close the age bands or choose rows, and the scale of ages."""
     layout, age = columns.layout, columns.layout.position("age")
-    only = {fold(name): name for name in columns.reading.only}
+    chosen = {fold(name): name for name in columns.reading.only}
+    keys = {layout.headers[j] for j in layout.keys}
+    only = {text: name for text, name in chosen.items() if name not in keys}
     layout.filters = {j: only[text] for j in layout.skipped if (text := columns.folded[j]) in only}
+    if (j := layout.position("measure")) is not None and columns.folded[j] not in chosen:
+        labels = columns.labels(j) if columns.role else []
+        layout.names_measure = any(measure_of(label) == columns.role for label in labels)
     said = declared(columns.headers, columns.reading)
     upper = [j for j in layout.skipped if is_upper_age(columns.headers[j]) and j not in said]
     if age is not None and upper:
@@ -150,17 +155,23 @@ def _find_duplicates(columns: Columns) -> None:
 def _refuse_age_codes(columns: Columns) -> None:
     """Age groups that are numbered 1 to 19 are not the ages 1 to 19."""
     j = columns.layout.position("age")
-    if j is None or j in declared(columns.headers, columns.reading):
+    if j is None:
         return
     labels = [a for a in columns.labels(j) if not declared_label("age", a, columns.reading)]
     numbers = sorted(int(label) for label in labels if label.isdecimal())
     is_run = len(numbers) > 7 and numbers[-2] < min(25, 2 * len(numbers))
     is_rising = (np.diff(coded(columns.sample.column(j))[0]) >= 0).all()
     may_go_on = len(columns.sample) > 400 and is_rising
-    if is_run and not may_go_on and re.search(r"gr|gp|band|cla|cat|code|\bid\b", columns.folded[j]):
-        name, first = columns.headers[j], numbers[0]
-        raise InputError(
-            f'{columns.where}: "{name}" runs from {first} to {numbers[-1]}, so it may number the '
-            f'age groups. Say what each means, as in --labels "age:{first}=0-4,age:{first + 1}=5-9'
-            f'", or give --columns "{name}=age" if these are years.'
-        )
+    if not is_run or may_go_on:
+        return
+    name, first = columns.headers[j], numbers[0]
+    doubt = (
+        f'{columns.where}: "{name}" runs from {first} to {numbers[-1]}, so it may number the '
+        f'age groups. Say what each means, as in --labels "age:{first}=0-4,age:{first + 1}=5-9"'
+    )
+    is_grouped = re.search(r"gr|gp|band|cla|cat|code|\bid\b", columns.folded[j])
+    if j not in declared(columns.headers, columns.reading):
+        if is_grouped or (name and not key_named(name) and len(numbers) > 15):
+            raise InputError(f'{doubt}, or give --columns "{name}=age" if these are years.')
+    elif not (is_grouped or key_named(name)):
+        columns.layout.cautions.append(f"{doubt}. They were taken for years of age.")

@@ -40,6 +40,7 @@ class TableLayout:
     unless they prove to be another table's counts, `copy_error` is the error. `filters` are the
     unused columns that the option `only` names, and `age_scale` is as `scale_of` gives it.
     `seasons` gives the years in each column of quarters, months or weeks, by its header.
+    If a column `names_measure` that is wanted, its labels that name none are other numbers.
     """
 
     headers: list[str]
@@ -56,6 +57,7 @@ class TableLayout:
     upper_age: int | None = None
     age_scale: dict[str, str] = field(default_factory=dict)
     seasons: dict[str, set[str]] = field(default_factory=dict)
+    names_measure: bool = False
 
     @property
     def is_nomis(self) -> bool:

@@ -6,12 +6,21 @@ from distmort.errors import InputError
 from distmort.readers import vocabulary
 from distmort.readers.formats.grid import Sheet
 from distmort.readers.layout.columns import TableLayout
-from distmort.readers.layout.facts import OPTIONAL, REST, SCALE, Facts, header_facts, name_facts
+from distmort.readers.layout.facts import (
+    OPTIONAL,
+    PERIOD,
+    REST,
+    SCALE,
+    Facts,
+    header_facts,
+    name_facts,
+)
 from distmort.readers.obeying import obey
 from distmort.readers.options import Reading
 
 POOLED = "pooled"
 """Among the facts if a title or a name has several years, so that no one year may be assumed."""
+_OF_BOTH = re.compile(r"(?i)[ _-]+(t|total)$")
 
 
 def context_of(
@@ -33,7 +42,7 @@ def context_of(
     if layout.has("area"):
         facts.pop(OPTIONAL + "heading", None)
     elif sheet.title:
-        facts[OPTIONAL + "sheet"] = header_facts(sheet.title).get(REST, "")
+        facts[OPTIONAL + "sheet"] = header_facts(_OF_BOTH.sub("", sheet.title)).get(REST, "")
     facts |= {key.lower(): label for key, label in reading.given.items()}
     if "measure" in reading.given:
         facts["measure"] = vocabulary.measure_of(facts["measure"]) or vocabulary.OTHER
@@ -56,8 +65,9 @@ def _year_of_seasons(layout: TableLayout, titled: str | None, reading: Reading) 
     """The year of the quarter or month that was chosen; or none, if they belie the `titled` one."""
     only = {vocabulary.fold(name): label for name, label in reading.only.items()}
     for header, years in layout.seasons.items():
-        if chosen := vocabulary.YEAR.search(only.get(vocabulary.fold(header), "")):
-            return {"year": chosen[0]}
+        chosen = only.get(vocabulary.fold(header), "")
+        if year := PERIOD.fullmatch(chosen) or vocabulary.YEAR.search(chosen):
+            return {"year": year[0]}
         if len(years) > 1 or (titled and years != {titled}):
             return {"year": ""}
     return {}

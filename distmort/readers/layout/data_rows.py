@@ -12,7 +12,15 @@ from distmort.errors import InputError
 from distmort.methods.arrays import Flags
 from distmort.readers.formats.grid import Column, Grid, Row, Sheet, as_text, coded
 from distmort.readers.formats.numbers import is_mark, is_number, plain_numbers
-from distmort.readers.layout.facts import NOTE, REST, Facts, header_facts, stated_pair, title_facts
+from distmort.readers.layout.facts import (
+    NOTE,
+    REST,
+    Facts,
+    header_facts,
+    key_named,
+    stated_pair,
+    title_facts,
+)
 from distmort.readers.layout.headers import Header, find_header, is_scale, is_text
 from distmort.readers.options import Reading
 
@@ -175,6 +183,9 @@ class _Cutter:
         assert self.header is not None
         known = {cell.casefold() for cells in self.header.cells for cell in cells if cell}
         cells = [row[j] for j in self.header.numeric if j < len(row) and row[j] != ""]
+        corner = as_text(row[0])
+        if key_named(corner) and corner in self.header.cells[0] and is_scale(cells):
+            return True  # its years may each span several columns
         if 2 * len(cells) < len(self.header.numeric) or not cells:
             return False
         numbers = [cell for cell in cells if is_number(cell)]

@@ -25,9 +25,10 @@ NOTE = re.compile(
     r"[\[(]?\d[\]).]?\s+\D.{30}"
 )
 _KEYS = {
-    "age": r"(c |single |five year |\d+ year |lower |start )?(ages?|alter|alder|edad|eta|leeftijd|"
-    r"idade|wiek|ika|year of age)( ?(groups?|bands?|grp|gp|gr|g|class|range|cat|category|code|name|"
-    r"label|start|lower|low|lo|min|from|years?|yrs|in years|at death|last birthday|interval|\d+))*|"
+    "age": r"(c |single |five year |\d+ year |lower |start )?(ages?|alter|alder|edad|edat|eta|"
+    r"leeftijd|idade|wiek|ika|year of age)( ?(groups?|bands?|grp|gp|gr|g|class|range|cat|category|"
+    r"code|name|label|start|lower|low|lo|min|from|years?|yrs|in years|at death|last birthday|"
+    r"interval|\d+))*|"
     r"alters(gruppen?|jahre?|klasse)|aldersgruppe|(groupe|classe|tranche) d ages?|grupo de edad",
     "sex": r"(c )?(sex|gender|sexe|geschlecht|kon|kjonn|sexo|sesso|geslacht|sukupuoli|plec)"
     r"( ?(code|name|label|id))?",
@@ -38,16 +39,17 @@ _KEYS = {
 _FILLER = re.compile(
     r"(?i)(?<!\S)(person.?years|(to|at) risk|numbers?|no\.?|of|counts?|size|estimate[sd]?|mid-?|"
     r"resident|usual|registered|observed|registrations?|annual|average|mean|in|n|"
-    r"value|sex(es)?|[xy]|-)(?!\S)"
+    r"value|sex(es|os)?|[xy]|-)(?!\S)"
 )
 _WORD_JOINTS = re.compile(
     r"(?<=[a-z])(?=[A-Z][a-z])|(?<=[^\W\d]{2})(?=\d)|(?<=[^\W\d])\.(?=\w)|\(\d\)|\[.*?\]|[()_,;:|]|"
     r"(?<=\b[MFPXmfx])(?=[\d<])|(?<=[\d+])(?=[MFmf]\b)"
 )
-_PERIOD = re.compile(r"(?<!\d)((?:19|20)\d\d) ?(?:[-–/]|to) ?((?:19|20)?\d\d)(?![-–/\d])")
+PERIOD = re.compile(r"(?<!\d)((?:19|20)\d\d) ?(?:[-–/]|to) ?((?:19|20)?\d\d)(?![-–/\d])")
 _RANDOM = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}|(?=\d*[a-f])[0-9a-f]{10,}|^tmp\w{8}")
 _UPPER_AGE = re.compile(r"age ?(end|to|upper|hi|high|max)|(end|to|upper|max) age")
 _BAND_AND_YEAR = re.compile(r"\d+-\d+ \d{4}")
+_BY_AGE = re.compile(r"(?i)\bby\b.*\bage\b")
 _ALL_AGES = re.compile(r"(?i)\ball ages?\b")
 
 
@@ -75,6 +77,8 @@ def age_label(text: str) -> str | None:
     if read_age(text) or fold(text) == "y open":
         return text
     rest = re.sub(r"^(\d\d_(?=\S+ )|\d\S* +(?:[-:] +)?|\w+: +)", "", text)
+    if rest != text and (vocabulary.is_unknown(rest) or vocabulary.is_total(rest)):
+        return TOTAL if vocabulary.is_total(rest) else vocabulary.UNKNOWN
     return rest if read_age(rest) and not rest.isdecimal() else None
 
 
@@ -98,7 +102,7 @@ def _header_facts(text: str) -> Facts:
     if (year := vocabulary.year_of(text)) and not _BAND_AND_YEAR.fullmatch(text):
         return {"year": str(year)}
     facts: Facts = {"measure": measure} if (measure := vocabulary.measure_of(text)) else {}
-    if period := _PERIOD.search(text):
+    if period := PERIOD.search(text):
         facts["year"], text = period[0], text.replace(period[0], " ")
     text = re.sub(r"(?i)person.?years", " ", vocabulary.THOUSANDS.sub(" ", text))
     text, totals = _ALL_AGES.subn(" ", _WORD_JOINTS.sub(" ", text))
@@ -150,6 +154,7 @@ def title_facts(lines: Sequence[Row], by_age: bool = False) -> Facts:
     """
     prose: Facts = {}
     stated: Facts = {}
+    has_title = False  # the first line to speak of ages outranks "Population Division" above it
     for line in lines:
         cells = [as_text(cell) for cell in line if cell != ""]
         text = " ".join(cells).lstrip("# ")
@@ -165,7 +170,10 @@ def title_facts(lines: Sequence[Row], by_age: bool = False) -> Facts:
                 facts.setdefault("sex", BOTH)
             stated |= facts
         else:
-            prose = _prose_facts(text) | prose
+            said = _prose_facts(text)
+            if "measure" in said and not has_title and _BY_AGE.search(text):
+                prose["measure"], has_title = said["measure"], True
+            prose = said | prose
             if len(cells) == 1 and len(text) <= 60 and not key_named(text):
                 stated[OPTIONAL + "heading"] = facts.get(REST, text)
         if vocabulary.THOUSANDS.search(text):

@@ -11,7 +11,7 @@ from distmort.core.sexes import BOTH, FEMALE, MALE
 from distmort.readers import vocabulary
 from distmort.readers.formats.grid import coded, letters
 from distmort.readers.layout.columns import SAMPLE, Columns
-from distmort.readers.layout.facts import age_label, header_facts, key_named
+from distmort.readers.layout.facts import PERIOD, age_label, header_facts, key_named
 from distmort.readers.layout.labels import declared_label, rows_where
 from distmort.readers.layout.names import are_codes, finest_place, may_be_areas
 from distmort.readers.layout.value_columns import KEY_WORDS, runs_like_ages
@@ -19,6 +19,7 @@ from distmort.readers.vocabulary import DEATHS, EXPOSURE, OTHER, fold
 
 _SEX_WITHIN = re.compile("sex|gender|geschl|sesso")
 _COHORT = re.compile("birth|born|cohort|code")
+_CODE_NAME = re.compile(r"(kode?|codi(go|ce)?|koodi) (nazwa|nazev|nom(e|bre)?|navn|namn|nimi)")
 _UK_CODE = re.compile(r"[EWSNK]\d{8}")
 _TESTS: dict[str, Callable[[str], object]] = {
     "age": lambda label: age_label(label) or band_behind_date(label),
@@ -64,7 +65,7 @@ def _holds_ages(columns: Columns, j: int) -> bool:
         return False
     if columns.share(j, _TESTS["age"]) < 0.8:
         return runs_like_ages(columns, j)
-    if re.search(r"\bage(\b|d|gr|\d)|^x$", header):
+    if re.search(r"\bage(\b|d|gr|\d)|^x$", header) or key_named(header.split(" ")[0]) == "age":
         return True
     bands = [band for label in columns.labels(j) if (band := read_age(label))]
     if not columns.is_numeric(j):
@@ -116,12 +117,12 @@ def _runs_like_years(columns: Columns, j: int) -> bool:
 
 
 def seasons(columns: Columns) -> dict[str, set[str]]:
-    """The years in each key of labels such as 2023Q2, where no column has the years alone."""
+    """The years in each key of labels such as 2023Q2 or 2010-2015, if no column has years."""
     keys = () if columns.layout.has("year") else columns.layout.keys
     return {
         columns.headers[j]: set(vocabulary.YEAR.findall(" ".join(columns.labels(j))))
         for j in keys
-        if columns.share(j, vocabulary.PART_OF_YEAR.fullmatch) == 1
+        if any(columns.share(j, form.fullmatch) == 1 for form in (vocabulary.PART_OF_YEAR, PERIOD))
         and not _COHORT.search(columns.folded[j])
     }
 
@@ -180,6 +181,7 @@ def take_places(columns: Columns) -> None:
         columns.skip(j)
     if not named and not unnamed and not layout.has("area"):
         named = [j for j in columns.left if columns.share(j, _UK_CODE.fullmatch) == 1]
+        named = named or _code_and_name(columns)
     claims = sorted([*named, *unnamed])
     places = [j for j in claims if headers[j] == "area" or may_be_areas(columns.labels(j))]
     if not places:
@@ -193,6 +195,13 @@ def take_places(columns: Columns) -> None:
             name = "name"
         columns.key(j, f"area_{letters(j).lower()}" if name == "area" else name)
         layout.places.add(layout.keys[j])
+
+
+def _code_and_name(columns: Columns) -> list[int]:
+    """Two columns that are called only "code" and "name", in another language."""
+    pairs = ([j, j + 1] for j in columns.left if j + 1 in columns.left)
+    found = (p for p in pairs if _CODE_NAME.fullmatch(" ".join(columns.folded[j] for j in p)))
+    return next(found, [])
 
 
 def _is_row_id(columns: Columns, j: int) -> bool:

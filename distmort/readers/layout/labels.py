@@ -116,6 +116,8 @@ class LabelReader:
         read: dict[str, Callable[[str], str | None]]
         read = {"age": self._age, "sex": self._sex, "year": _year, "measure": vocabulary.measure_of}
         text = (read[key](text) or "") if key in read else text
+        if key == "measure" and not text and self.layout.names_measure:
+            text = vocabulary.OTHER
         for name, chosen in self.reading.only.items():
             if fold(name) in (fold(key), fold(self.headers.get(key, key))):
                 is_same_sex = key == "sex" and vocabulary.sex_of(chosen) == text

@@ -19,7 +19,10 @@ _PLAIN = vocabulary.word_set(
 )
 _LETTERS = re.compile(r"([A-Z]{1,3})(?::([A-Z]{1,3}))?")
 _DEPRIVATION = re.compile(r"index of multiple deprivation (?:imd )?(score|rank|decile)\b.*")
-_SMALLEST_FIRST = ("oa", "lsoa", "msoa", "ward", "lad", "district", "county", "region", "country")
+_SMALLEST_FIRST = (
+    *("oa", "lsoa", "msoa", "ward", "lad", "district", "county"),
+    *("region", "state", "country"),
+)
 
 
 def declared(headers: Sequence[str], reading: Reading) -> dict[int, str]:

@@ -7,6 +7,7 @@ import numpy as np
 from distmort.core.ages import read_age
 from distmort.core.sexes import BOTH
 from distmort.errors import InputError
+from distmort.methods.arrays import Flags
 from distmort.readers import vocabulary
 from distmort.readers.formats.grid import as_text, coded
 from distmort.readers.formats.numbers import is_mark, is_number
@@ -21,7 +22,7 @@ _FLAG = re.compile(r"\D{1,3}")
 
 def take_other_keys(columns: Columns) -> None:
     """What is left is a key, unless it is a number that changes with age."""
-    for j in {*_cell_names(columns), *_codes_of_sex(columns)}:
+    for j in {*_cell_names(columns), *_codes_of_sex(columns), *_codes_of_measure(columns)}:
         columns.skip(j)
     others = []
     for j in list(columns.left):
@@ -81,18 +82,38 @@ def _is_written_once(columns: Columns, j: int) -> bool:
     codes, labels = coded(columns.sample.column(j))
     filled = rows_where((codes, labels), bool)
     is_outer = j < max(columns.layout.keys) and columns.layout.keys[j] != "age"
-    is_sparse = filled.mean() <= 0.5 or (is_outer and not filled.all())
+    is_sparse = filled.mean() <= 0.5 or (is_outer and _has_gaps_beside_parts(columns, filled))
     return is_sparse and not (filled[1:] & (codes[1:] == codes[:-1])).any()
+
+
+def _has_gaps_beside_parts(columns: Columns, filled: Flags) -> bool:
+    """Whether a column has empty cells other than in the rows of totals."""
+    if filled.all():
+        return False
+    labels = (coded(columns.sample.column(k)) for k in columns.layout.keys)
+    is_total = np.any([rows_where(column, vocabulary.is_total) for column in labels], axis=0)
+    return not (filled | is_total).all()
 
 
 def _codes_of_sex(columns: Columns) -> list[int]:
     """Columns with a label for each sex, which would keep the sexes from their total."""
     sex = columns.layout.position("sex")
-    if sex is None or BOTH not in map(vocabulary.sex_of, labels := columns.labels(sex)):
+    if sex is None or BOTH not in map(vocabulary.sex_of, columns.labels(sex)):
         return []
+    return _codes_of(columns, sex)
+
+
+def _codes_of_measure(columns: Columns) -> list[int]:
+    """Columns with a label for each measure, which would keep deaths from their population."""
+    measure = columns.layout.position("measure")
+    return [] if measure is None else _codes_of(columns, measure)
+
+
+def _codes_of(columns: Columns, key: int) -> list[int]:
+    count = len(columns.labels(key))
     free = [j for j in columns.left if not columns.is_wanted(j)]
-    alike = [j for j in free if len(columns.labels(j)) == len(labels) > 1]
-    return [j for j in alike if len(columns.codes([j, sex]).drop_duplicates()) == len(labels)]
+    alike = [j for j in free if len(columns.labels(j)) == count > 1]
+    return [j for j in alike if len(columns.codes([j, key]).drop_duplicates()) == count]
 
 
 def _cell_names(columns: Columns) -> list[int]:
