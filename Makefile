@@ -3,7 +3,7 @@ BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 LOWEST := .venv/lowest
 
-.PHONY: demo test test-lowest lint stubs constraints
+.PHONY: demo test test-lowest lint stubs manual constraints
 
 demo: .venv/installed
 	$(BIN)/distmort demo --out results
@@ -32,6 +32,10 @@ lint: .venv/installed-lint
 # Writes the signatures that editors and type checkers read, from the options models.
 stubs: .venv/installed
 	$(BIN)/python tools/stubs.py
+
+# Writes the Python page, the output and pictures that the manual shows, and the notebook.
+manual: .venv/installed
+	$(BIN)/python -m tools.manual
 
 # Pins every package, the extras' too, at its newest version that fits.
 constraints: .venv/installed

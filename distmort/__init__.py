@@ -15,7 +15,7 @@ from distmort.errors import InputWarning as InputWarning
 
 __version__ = "0.1.0"
 
-_ACTIONS = ("demo", "ingest", "restore", "run", "start")
+_ACTIONS = ("demo", "ingest", "restore", "run", "sample", "start")
 _PUBLIC = ["InputError", "InputWarning", "open", "report", *_ACTIONS, *_ANALYSES]
 
 

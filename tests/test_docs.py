@@ -1,7 +1,6 @@
 """The manual's commands and Python blocks, and the examples, run as a new user would run them."""
 
 import re
-import shlex
 from pathlib import Path
 
 import numpy as np
@@ -10,18 +9,31 @@ import pytest
 
 import distmort
 from distmort.analyses import NAMES
+from distmort.study.file import read_study
+from tools.manual.notebook import notebook
+from tools.manual.outputs import BLOCK, agree, printed
+from tools.manual.python_page import python_page
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+TUTORIAL = ROOT / "docs/tutorial.md"
+STALE = 'The manual is out of date. Run "make manual".'
 
 
 def blocks(page, language):
-    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.M | re.S)
+    found = BLOCK.finditer(page.read_text("utf-8"))
+    return [block for block in found if block["language"] == language and page != TUTORIAL]
 
 
-def commands(page):
-    lines = "".join(blocks(page, "sh")).replace("\\\n", " ").splitlines()
-    return [shlex.split(line, comments=True) for line in lines if line.startswith("distmort")]
+def anchors(page):
+    prose = re.sub(r"(?ms)^```.*?^```", "", page.read_text("utf-8"))
+    headings = re.findall(r"(?m)^#+ (.*)", prose)
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
+
+
+def check_output(block, names):
+    output = printed(block["language"], block["code"], names)
+    assert block["output"] is None or agree(block["output"], output), f"{STALE}\n{output}"
 
 
 def test_the_demo_runs_every_analysis_of_the_papers_and_says_it_is_simulated(demo):
@@ -43,27 +55,45 @@ def test_the_demo_leaves_a_study_of_your_own_alone(tmp_path):
     assert [file.name for file in tmp_path.iterdir()] == ["study.toml"]
 
 
-@pytest.mark.parametrize("page", [p for p in PAGES if commands(p)], ids=lambda page: page.name)
-def test_commands(page, demo, command, monkeypatch):
-    monkeypatch.chdir(demo.parent)
-    for _, *arguments in commands(page):
-        status, _, error = command(*arguments)
-        assert status == 0, (arguments, error)
-
-
-@pytest.mark.parametrize("page", [p for p in PAGES if blocks(p, "python")], ids=lambda p: p.name)
-def test_python_blocks(page, demo, monkeypatch):
+@pytest.mark.parametrize(
+    ("page", "language"),
+    [(page, language) for page in PAGES for language in ("sh", "python") if blocks(page, language)],
+    ids=lambda each: getattr(each, "name", each),
+)
+def test_examples_run_and_print_what_is_shown(page, language, demo, monkeypatch):
     monkeypatch.chdir(demo.parent)
     names = {}
-    for block in blocks(page, "python"):
-        exec(block, names)
-    assert len(names) > 1
+    for block in blocks(page, language):
+        check_output(block, names)
+
+
+def test_the_tutorial_runs_in_an_empty_folder_and_prints_what_it_shows(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    names = {}
+    for block in BLOCK.finditer(TUTORIAL.read_text("utf-8")):
+        check_output(block, names)
+    drawn = sorted(f"tutorial-{picture.name}" for picture in tmp_path.glob("*.png"))
+    assert drawn == sorted(picture.name for picture in ROOT.glob("docs/images/tutorial-*"))
+    assert "under_75" in read_study("results/study.toml").sections
+    with pytest.raises(distmort.InputError, match="exists, and is kept"):
+        distmort.sample()
+
+
+def test_the_notebook_is_the_tutorial():
+    expected = notebook(TUTORIAL.read_text("utf-8"))
+    assert (ROOT / "examples/tutorial.ipynb").read_text("utf-8") == expected, STALE
+
+
+def test_the_python_page_is_that_of_the_code():
+    assert (ROOT / "docs/python.md").read_text("utf-8") == python_page(), STALE
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    links = re.findall(r"\]\((?!https?:|#)([^)#\s]+)", page.read_text("utf-8"))
-    assert [link for link in links if not (page.parent / link).exists()] == []
+    for path, anchor in re.findall(r"\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)", page.read_text("utf-8")):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        assert not anchor or anchor in anchors(target), f"{path}#{anchor}"
 
 
 def test_the_readme_lists_every_page():

@@ -18,6 +18,7 @@ _BAD_INPUT, _STORAGE_FAULT = 2, 74
 _COMMANDS = {
     "Studies": {
         "start": "Go from files of deaths and population to a report, in one step.",
+        "sample": "Write simulated files on which to try start.",
         "demo": "Simulate a country, run a whole study on it and write the report.",
         "ingest": "Read deaths, populations and areas, as published, into a store.",
         "run": "Run a study file, or refresh its results.",

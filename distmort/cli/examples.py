@@ -10,6 +10,7 @@ EXAMPLES = {
         "With maps, and inequality by a poverty rate": "--deaths deaths.xlsx "
         "--population population.csv --areas areas.gpkg --deprivation poverty --deprived high",
     },
+    "sample": {"The files of the tutorial": "--out downloads"},
     "demo": {"A small simulated country, in the folder results": "--scale tiny --out results"},
     "ingest": {
         "See how two files are understood": "--deaths deaths.xlsx --population population.csv",

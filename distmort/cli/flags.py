@@ -80,7 +80,7 @@ def _parameter(name: str, field: FieldInfo, positional: bool, panel: str) -> ins
 
 def _help(field: FieldInfo) -> str:
     text, default = field.description or "", field.default
-    if choices := _choices(field.annotation):
+    if choices := choices_of(field.annotation):
         text += _offer(choices)
     if isinstance(default, str | int | float) and not isinstance(default, bool) and default != "":
         text += f" The default is {default}."
@@ -97,10 +97,10 @@ def _offer(choices: list[str]) -> str:
     return f" Choose {', '.join(others)} or {last}." if others else f" The only choice is {last}."
 
 
-def _choices(annotation: Any) -> list[str]:
+def choices_of(annotation: Any) -> list[str]:
     if get_origin(annotation) is Literal:
         return [str(choice) for choice in get_args(annotation)]
-    return [choice for part in get_args(annotation) for choice in _choices(part)]
+    return [choice for part in get_args(annotation) for choice in choices_of(part)]
 
 
 def _metavar(field: FieldInfo) -> str:

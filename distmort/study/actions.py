@@ -11,6 +11,7 @@ from distmort.core.options import Options
 
 MODULES = {
     "start": "distmort.study.start",
+    "sample": "distmort.study.sample",
     "demo": "distmort.study.demo",
     "ingest": "distmort.readers.ingest",
     "run": "distmort.study.run",
