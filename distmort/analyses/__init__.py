@@ -15,8 +15,8 @@ if TYPE_CHECKING:
     from distmort.analyses.shared.table import Table
 
 SUMMARIES = {
-    "check": "What a demographer would doubt in the counts.",
-    "lifetable": "Life tables, with limits for life expectancy.",
+    "check": "A list of what looks wrong in the counts.",
+    "lifetable": "Life tables, with confidence intervals for life expectancy.",
     "rates": "Crude and standardised death rates, and SMRs.",
     "inequality": "The slope, gap and variance of life expectancy across groups.",
     "healthy": "Healthy life expectancy, from a survey's prevalence of poor health.",

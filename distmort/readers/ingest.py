@@ -54,12 +54,14 @@ class IngestOptions(Reading):
     )
     population_date: Literal["mid-year", "1-january", "31-december"] = Field(
         "mid-year",
-        description="The day that populations are of. Exposure is the mid-year population, or the "
-        "mean of those at the start and the end of the year.",
+        description="The day of the year on which the populations were counted. For 1-january "
+        "and 31-december, a year's exposure is the mean of the populations at its two ends.",
     )
     ages: Range | None = Field(None, description="Ages to keep, such as 0-84 or 30+.")
     complete: bool = Field(
-        False, description="Take every cell that the files leave out as zero, however unlikely."
+        False,
+        description="Take every count that the files leave out as zero, even where that seems "
+        "unlikely.",
     )
     strict: bool = Field(
         False, description="Stop if any death would be left out, or if the totals are implausible."

@@ -23,18 +23,20 @@ class Reading(Options):
 
     columns: Pairs = Field(
         {},
-        description="What columns hold, by header or by spreadsheet letters: area, sex, year, age, "
-        'deaths, exposure, skip, or a new name. Example: "Kommun=area,U:AM=skip".',
+        description="Say what a column holds, if that was not understood. Name it by its header "
+        "or its spreadsheet letters, and give area, sex, year, age, deaths, exposure, skip or a "
+        'new name, as in "Kommun=area,U:AM=skip".',
     )
     labels: Pairs = Field(
         {},
-        description='What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip" leaves '
-        'the rows out, and "keep" says that they are no total. "area:99=skip" is for one column.',
+        description='Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The meaning '
+        '"skip" leaves those rows out, and "keep" says that they are not a total. To limit it to '
+        'one column, write "area:99=skip".',
     )
     marks: Pairs = Field(
         {},
-        description='What marks in place of counts stand for, such as "-=0,c=2,blank=omit". '
-        '"omit" leaves out that area, sex and year.',
+        description="Say what the marks that stand in place of counts mean, as in "
+        '"-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and year.',
     )
     only: Pairs = Field(
         {}, description='Read only the rows with these labels, such as "cause=Diabetes".'
@@ -50,14 +52,23 @@ class Reading(Options):
         'or "measure=deaths". They override titles and the names of sheets and files.',
     )
     sheets: Names = Field(
-        [], description="The sheets, or files in a zip, to read. * stands for any text."
+        [],
+        description="The sheets of a workbook, or the files of a zip, to read. A * stands for "
+        'any text, as in "Mid-202*".',
     )
-    header_row: int | None = Field(None, ge=1, description="The last row of the header.")
+    header_row: int | None = Field(
+        None,
+        ge=1,
+        description="The number of the last row of the header, if it was not found. The first "
+        "row is 1.",
+    )
     encoding: str | None = Field(None, description="The encoding of text files, such as cp1250.")
     delimiter: str | None = Field(
         None, description='What separates columns: one character, "tab" or "space".'
     )
-    decimal: Literal[".", ","] | None = Field(None, description="The decimal mark.")
+    decimal: Literal[".", ","] | None = Field(
+        None, description="The character before the decimals of a number, if that is in doubt."
+    )
 
     _wanted: frozenset[str] = PrivateAttr(frozenset())
     _ages: Span | None = PrivateAttr(None)

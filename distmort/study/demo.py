@@ -45,13 +45,15 @@ class DemoOptions(Options):
     seed: int = Field(1, ge=0, description="The seed of the simulation.")
     scale: Literal["tiny", "small", "national"] = Field(
         "small",
-        description="300 areas or 2,000, over 6 years; or 32,844 over 18, which is 107.6 million "
-        "rows.",
+        description="The size of the country. tiny has 300 areas and small 2,000, over 6 years. "
+        "national has 32,844 areas over 18 years, which is 107.6 million rows.",
     )
     scheduler: str | None = Field(
         None, description="A Dask scheduler whose workers can all write to the folder."
     )
-    workers: int | None = Field(None, gt=0, description="Workers to start. By default one a core.")
+    workers: int | None = Field(
+        None, gt=0, description="The number of processes to use. By default, one for each core."
+    )
 
 
 def demo(options: DemoOptions) -> Summary:

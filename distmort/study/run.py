@@ -51,8 +51,8 @@ class RunOptions(Options):
     workers: int | None = Field(
         None,
         gt=0,
-        description="Workers to start on this machine (by default one a core), "
-        "or to wait for on a scheduler (by default one).",
+        description="The number of processes to use on this machine, by default one for each "
+        "core. With a scheduler, it is the number of workers to wait for, by default one.",
     )
     timeout: float = Field(
         30, gt=0, description="Seconds to wait for the scheduler, and for it to have workers."

@@ -28,11 +28,13 @@ Every command but `report` is a function of the same name, and every flag is a k
 `--open-age 85` is `open_age=85`. The [tutorial](tutorial.md) shows them at work, and
 `help(distmort.lifetable)` gives what this page does for one function.
 
-- A **table** may be a path, a pandas or Dask DataFrame, a store, or an entry of a [catalog](catalogs.md).
+- A **table** may be a path, a pandas or Dask DataFrame, a store, or an entry of a
+  [catalog](catalogs.md).
 - A **list** may be a Python list, or text with commas: `by=["area", "sex"]` or `by="area,sex"`.
 - An analysis returns a pandas DataFrame, or a lazy Dask DataFrame if it was given one. `table=`
   chooses among its tables, and a list of names gives a dict of them.
-- Each analysis is also a method of the [accessor](options.md#the-accessor), as in `frame.mort.lifetable()`.
+- Each analysis is also a method of the [accessor](options.md#the-accessor), as in
+  `frame.mort.lifetable()`.
 - Bad input raises `distmort.InputError`. Whatever is left out or assumed is reported as a
   `distmort.InputWarning`."""
 _SHARED = {
@@ -76,10 +78,15 @@ def _function(name: str) -> Iterator[str]:
     for home in dict.fromkeys(filter(None, homes.values())):
         listed = ", ".join(f"`{n}`" for n in homes if homes[n] == home)
         anchor = re.sub(r"[`.]", "", home).lower().replace(" ", "-")
-        shown = "" if set(Reading.model_fields) & {n for n in homes if homes[n] == home} else f": {listed}"
+        shown = (
+            ""
+            if set(Reading.model_fields) & {n for n in homes if homes[n] == home}
+            else f": {listed}"
+        )
         yield f"See also [{home[0].lower()}{home[1:]}](#{anchor}){shown}."
     if len(tables := getattr(model, "tables", ())) > 1:
-        yield f"`table` is `{tables[0]}` by default, or one of {', '.join(f'`{t}`' for t in tables[1:])}."
+        others = ", ".join(f"`{table}`" for table in tables[1:])
+        yield f"`table` is `{tables[0]}` by default, or one of {others}."
     yield from _docstring(files("distmort").joinpath("usage", f"{name}.txt").read_text("utf-8"))
 
 
@@ -116,7 +123,9 @@ def _default(field: FieldInfo) -> str:
 
 def _docstring(text: str) -> Iterator[str]:
     """Paragraphs of NumPy's style as Markdown."""
-    text = re.sub(r"(?m)^(\w+)\n-{3,}\n", r"**\1.** ", text.strip()).replace(".** >>>", ".**\n\n>>>")
+    text = re.sub(r"(?m)^(\w+)\n-{3,}\n", r"**\1.** ", text.strip()).replace(
+        ".** >>>", ".**\n\n>>>"
+    )
     for paragraph in text.split("\n\n"):
         yield f"```pycon\n{paragraph}\n```" if paragraph.startswith(">>>") else paragraph
 

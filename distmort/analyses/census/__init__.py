@@ -18,7 +18,7 @@ def census(options: CensusOptions, wanted: Collection[str]) -> dict[str, Table]:
     """Estimate each area's people by age, sex, class and employment status from census margins.
 
     This is the chain of Mitchell, Dorling and Shaw (2000). A step whose input is not given is
-    skipped. The table checks says so, and shows the total after every step.
+    skipped. The table "checks" lists the steps, with the total number of people after each.
     """
     inputs, options = read_inputs(options), without_tables(options)
     given, shares, n = inputs.tables, inputs.in_shares, inputs.blocks

@@ -20,7 +20,8 @@ class CensusOptions(FittingOptions, StatusOptions):
     subject: ClassVar = "age_margin"
 
     age_margin: Source = Field(
-        description="People by area, sex and age, in count; by year too for several censuses."
+        description="A table of people by area, sex and age, with the column count. For several "
+        "censuses, it has year too."
     )
     class_margin: Source = Field(
         description="People by area and class, and by sex if known. It may count a sample."
@@ -32,13 +33,13 @@ class CensusOptions(FittingOptions, StatusOptions):
     )
     unclassified: Names | None = Field(
         None,
-        description="CensusLabels to share out among the classes before fitting. "
-        'By default "unclassified" and "not classified".',
+        description="The classes whose people are shared out among the others before fitting. By "
+        'default they are "unclassified" and "not classified".',
     )
     classless: Names | None = Field(
         None,
-        description="CensusLabels to fit by age, and then give a class by the rules. "
-        'By default "classless", "retired" and "army".',
+        description="The labels of people who have no class, and are given one by the rules. By "
+        'default they are "classless", "retired" and "army".',
     )
     class_ages: Range | None = Field(
         None, description="The ages that the class margin counts. All others are classless."
@@ -49,7 +50,9 @@ class CensusOptions(FittingOptions, StatusOptions):
     areas: Sources = Field([], description="A table with a row for each area, and its parents.")
     level: str | None = Field(None, description=LEVEL)
     rules: MaybeSource = Field(
-        None, description="Whose classes the classless take: rows of sex, age, source and weight."
+        None,
+        description="A table that says whose classes are given to people who have none. Its "
+        "columns are sex, age, source and weight.",
     )
     earlier: MaybeSource = Field(
         None, description="Classes from earlier censuses, by area, sex and the rules' source."
@@ -70,7 +73,9 @@ class CensusOptions(FittingOptions, StatusOptions):
         None, description="The count or share of each employment status, by sex and class."
     )
     separate_statuses: bool = Field(
-        False, description="Fit each status alone, as the report does; it meets margins less well."
+        False,
+        description="Fit each employment status alone, as Mitchell, Dorling and Shaw do. This "
+        "meets the margins less well.",
     )
     long_run_unemployed: MaybeSource = Field(
         None, description="Each area's average count of unemployed over the years before."

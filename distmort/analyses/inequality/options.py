@@ -44,11 +44,14 @@ class InequalityOptions(PrevalenceOptions):
     )
     weights: Literal["stationary", "population"] = Field(
         "stationary",
-        description="How groups mix in the variance: equally at the first age and then by "
-        "survivors, or by their observed population at each age.",
+        description="How the groups are weighted in the table variance. stationary weights them "
+        "equally at the first age and then by their survivors, and population by their people at "
+        "each age.",
     )
     standard: MaybeSource = Field(
-        None, description="A standard population for asmr, by age. By default ESP 2013."
+        None,
+        description="The standard population for asmr, as a table of age and population. By "
+        "default it is the European Standard Population of 2013.",
     )
 
     @model_validator(mode="after")

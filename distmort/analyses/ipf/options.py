@@ -15,13 +15,15 @@ class IpfOptions(FittingOptions, ParentOptions):
     subject: ClassVar = "margin"
 
     margin: Sources = Field(
-        description="A margin: the by columns, one or more dimensions, and count. Give it once "
-        "for each margin. One table may stack several, in columns variable and category."
+        description='A table that the fit must add up to. It has the columns of "by", one or '
+        "more dimensions, and count. One file may hold several margins, in the columns variable "
+        "and category."
     )
     seed: MaybeSource = Field(
         None,
-        description="The starting table: dimensions and count, for all groups or for each value "
-        "of a column such as region. By default it is even, which assumes independence.",
+        description="The table whose pattern the fit keeps. It has the dimensions and count, for "
+        "all groups or for each value of a column such as region. Without it, the dimensions are "
+        "taken to be independent.",
     )
     dimensions: Names = Field(
         [], description="The columns or variables to fit; others are summed. By default, all."

@@ -12,7 +12,7 @@ from distmort.errors import InputError
 
 
 def lifetable(options: LifetableOptions, wanted: Collection[str]) -> dict[str, Table]:
-    """Life tables for each group, with Chiang-Silcocks limits for life expectancy."""
+    """Life tables for each group, with confidence intervals for life expectancy."""
     counts, by, rules = _counts_or_rates(options), options.by, options.life_rules
     numbers = "deaths exposure mx qx ax lx dx nLx Tx ex± sd"
     columns = columns_of({**counts.dtypes(by), "age": "int64"}, numbers, note="str")

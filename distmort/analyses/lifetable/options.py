@@ -15,7 +15,8 @@ class LifetableOptions(LifeOptions):
 
     suppress: Literal["ohid"] | None = Field(
         None,
-        description="Withhold what OHID would not publish: a table with at most 5,000 "
-        "person-years, an empty band or more deaths than exposure, and a value whose 95% interval "
-        "is wider than 20 years. Otherwise these are only noted.",
+        description="Withhold what England's Office for Health Improvement and Disparities would "
+        "not publish: a table with at most 5,000 person-years, an empty band or more deaths than "
+        "exposure, and a value whose 95% interval is wider than 20 years. Without this, they "
+        "only get a note.",
     )

@@ -19,7 +19,10 @@ _NEED_A_REFERENCE = ("reference_years", "expected_by")
 
 
 def rates(options: RatesOptions, wanted: Collection[str]) -> dict[str, Table]:
-    """Crude rates, age-standardised rates (ASMR) and SMRs, with limits, and the ADSMR."""
+    """Crude and age-standardised death rates (ASMR), and standardised mortality ratios (SMR).
+
+    Each has a confidence interval.
+    """
     counts, by = options.open_counts(), options.by
     if counts.lumped:
         _refuse_what_needs_ages(options, counts.where)

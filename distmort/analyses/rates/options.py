@@ -24,25 +24,34 @@ class RatesOptions(CountsOptions):
     )
     reference: MaybeSource = Field(
         None,
-        description="Deaths and exposure whose rates give the expected deaths. By default, "
-        "the total of the counts for each sex, year and period that is in by.",
+        description="The deaths and population whose rates give the expected deaths of the SMR. "
+        "By default they are the total of your counts, for each sex, year and period if those "
+        'are in "by".',
     )
     reference_years: Range | None = Field(
-        None, description="Take the reference rates from these years, pooled, for every row."
+        None,
+        description="Compare every row with the rates of these years, added together, so that "
+        "the SMR shows change over time.",
     )
     expected_by: Names = Field(
         [],
-        description="Keys outside by that have reference rates of their own. With sex, there is "
-        "one SMR for both sexes, standardised for age and sex.",
+        description='Columns that are not in "by", but by which expected deaths should be '
+        "computed. With sex, there is one SMR for both sexes, standardised for age and sex.",
     )
     adjust_for: Names = Field(
-        [], description="Groups, such as deprivation deciles, to weight equally in the ADSMR."
+        [],
+        description="A column of groups, such as deprivation deciles, to standardise for as well "
+        "as age. The adjusted rate is in the column adsmr.",
     )
     limits: Literal["byar", "exact"] = Field(
-        "byar", description="Limits for counts: Byar's (exact under 10 deaths), or exact always."
+        "byar",
+        description="The method for the confidence interval of a count. byar is Byar's "
+        "approximation, and is exact under 10 deaths.",
     )
     suppress: Literal["ohid"] | None = Field(
-        None, description="Withhold, as OHID does, an ASMR that rests on fewer than 10 deaths."
+        None,
+        description="Withhold a standardised rate that rests on fewer than 10 deaths, as "
+        "England's Office for Health Improvement and Disparities does.",
     )
 
     @model_validator(mode="after")

@@ -56,27 +56,37 @@ class RiskOptions(CountsOptions):
         "bandwidths",
     )
 
-    predictors: Names = Field(description="Numeric columns of the areas that F1 depends on.")
+    predictors: Names = Field(
+        description="The numeric columns of the areas, such as income,employment, that decide "
+        "which areas are alike. They give the factor F1."
+    )
     nuisance: Names = Field(
         [],
         description="Columns, such as care-home shares, that enter the regression but do not "
         "decide which areas are alike.",
     )
     class_: str | None = Field(
-        None, alias="class", description="A column such as urban_rural. Classes are fitted apart."
+        None,
+        alias="class",
+        description="A column of classes of areas, such as urban_rural. Each class is fitted "
+        "separately.",
     )
     age_groups: Ranges = Field(
-        [], description="Ages to fit apart, such as 60-69,70-79. By default, all ages together."
+        [],
+        description="Age groups to fit separately, such as 60-69,70-79. By default all ages are "
+        "fitted together.",
     )
     k1: Annotated[Any, PlainValidator(_neighbours)] = Field(
         None,
-        description="Neighbours in each regression for F1: by default 2500, or all if there are "
-        "fewer. With several numbers, or auto, leave-one-out deviance chooses.",
+        description="The number of similar areas that each area's F1 rests on. The default is "
+        "2500, or all if there are fewer. Given several numbers, or auto, it takes the one that "
+        "best predicts each area from the others.",
     )
     k2: Annotated[Any, PlainValidator(_neighbours)] = Field(
         None,
-        description="Neighbours on the map for F2: by default 250, or a tenth of the areas if "
-        "that is fewer. With several numbers, or auto, leave-one-out deviance chooses.",
+        description="The number of nearby areas that each area's F2 rests on. The default is "
+        "250, or a tenth of the areas if that is fewer. Given several numbers, or auto, it takes "
+        "the one that best predicts each area from the others.",
     )
     phi: Annotated[Any, PlainValidator(_phi)] = Field(
         None,
@@ -85,23 +95,29 @@ class RiskOptions(CountsOptions):
         "order, with a warning.",
     )
     kernel: Literal["tricube", "cubic"] = Field(
-        "tricube", description="Weights of (1 - v^3)^3, or of (1 - v)^3 as the paper prints them."
+        "tricube",
+        description="How an area's weight falls with its distance v. tricube is (1 - v^3)^3, and "
+        "cubic is (1 - v)^3, as the paper prints it.",
     )
     pool_classes: bool = Field(
-        False, description="Also fit with classes ignored (case D): f1_pooled and f2_pooled."
+        False,
+        description="Also fit with the classes ignored (the paper's case D), which adds the "
+        "columns f1_pooled and f2_pooled.",
     )
     benchmark_class: str | None = Field(
         None,
-        description="Also fit every area against this class (case E): f1_benchmark and "
-        "f2_benchmark.",
+        description="Also fit every area as if it were in this class (the paper's case E), which "
+        "adds the columns f1_benchmark and f2_benchmark.",
     )
     predict_at: MaybeSource = Field(
-        None, description="A table of characteristics at which to give F1, as table predictions."
+        None,
+        description='A table of made-up or real areas\' characteristics. The table "predictions" '
+        "gives F1 for each of its rows.",
     )
     decile_ages: Range | None = Field(
         None,
-        description="The age group that ranks areas in the table deciles. By default all of "
-        "them, weighted by their deaths.",
+        description='The age group by which the table "deciles" ranks areas. By default it uses '
+        "all of them, weighted by their deaths.",
     )
     seed: int = Field(1, ge=0, description="The seed of the randomised residuals.")
 

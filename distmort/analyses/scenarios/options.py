@@ -55,10 +55,12 @@ class ScenariosOptions(ParentOptions, StatusOptions):
     subject: ClassVar = "population"
 
     population: Source = Field(
-        description="People by area, sex, age, class and status, in count; by year for two periods."
+        description="A table of people by area, sex, age, class and status, with the column "
+        "count. For two periods, it has year too."
     )
     rates: Source = Field(
-        description="Deaths per person-year by sex, age, class and status, in rate."
+        description="A table of deaths per person-year by sex, age, class and status, with the "
+        "column rate."
     )
     deaths: Source = Field(description="Deaths by area, sex and age.")
     years: Ranges = Field([], description="Years of deaths to take, such as 1991-1995.")
@@ -66,16 +68,27 @@ class ScenariosOptions(ParentOptions, StatusOptions):
         [], description="The years of deaths around each population: 1981-1985,1991-1995."
     )
     duration: float | None = Field(
-        None, gt=0, description="The years that the deaths cover. By default those they name, or 1."
+        None,
+        gt=0,
+        description="The number of years that the deaths cover. By default it is the number in "
+        "their column year, or else 1.",
     )
-    sex: str | None = Field(None, description="The one sex to take.")
-    ages: Range | None = Field(None, description="Ages to take. The report takes 0-64.")
+    sex: str | None = Field(None, description="Use only this sex, such as female.")
+    ages: Range | None = Field(
+        None, description="Use only these ages. Mitchell, Dorling and Shaw use 0-64."
+    )
     bands: Any = CountsOptions.model_fields["bands"]
-    open_age: int | None = Field(None, gt=0, description="Pool all ages from this one upwards.")
+    open_age: int | None = Field(
+        None,
+        gt=0,
+        description="Put this age and all older ones in one last band, such as 85 for 85+.",
+    )
     calibrate: bool = Field(
         True, description="Scale the rates to give the observed deaths of each age and sex."
     )
-    confidence: float = Field(0.95, gt=0, lt=1, description="The level of all limits.")
+    confidence: float = Field(
+        0.95, gt=0, lt=1, description="The level of all confidence or credible intervals."
+    )
     scenario: Names = Field(
         [], description="Policies to try: full-employment, redistribution, child-poverty."
     )

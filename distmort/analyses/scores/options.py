@@ -17,7 +17,9 @@ class ScoresOptions(GroupOptions):
     subject: ClassVar = "areas"
 
     by: Names = Field(
-        [], description="A coarser geography, such as district, to which scores are averaged."
+        [],
+        description="A column of larger places, such as district, to which the scores are "
+        "averaged.",
     )
     carstairs: Names = Field(
         [],
@@ -30,9 +32,11 @@ class ScoresOptions(GroupOptions):
         "overcrowding, no car and not owner-occupied.",
     )
     scores: Names = Field([], description="Columns that are scores already, to average and rank.")
-    population_column: str = Field("population", description="The column that weights the areas.")
+    population_column: str = Field(
+        "population", description="The column of populations by which areas are weighted."
+    )
     weighted: bool = Field(
-        False, description="Weight the means and deviations of Carstairs's z-scores by population."
+        False, description="Standardise the Carstairs variables over people, and not over areas."
     )
     quantiles: Names = Field([], description="Groups to add for each score, such as quintile.")
 

@@ -50,7 +50,10 @@ class FittingOptions(AnalysisOptions):
         False, description="Take the tolerance as a share of each margin: 0.005 is 0.5%."
     )
     max_iterations: int = Field(
-        1000, ge=1, description="Iterations after which a table falls back on its seed."
+        1000,
+        ge=1,
+        description="The most iterations to try. A table that still misses its margins takes the "
+        "pattern of its seed, and gets a note.",
     )
 
     @property

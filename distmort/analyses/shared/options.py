@@ -74,17 +74,24 @@ class GroupOptions(AnalysisOptions):
 
     by: Names = Field(
         [],
-        description="Columns to group by: keys such as area, sex and year, columns of the areas, "
-        "or quantile groups of a score, such as income_decile. Other keys are summed.",
+        description="Give a result for each combination of these columns, such as region,sex. "
+        "They may be columns of the counts or of the areas, or quantile groups of a score, such "
+        "as income_decile. Counts are added up over all other columns.",
     )
     areas: Sources = Field(
-        [], description="A table with a row for each area: parents, groups, predictors or place."
+        [],
+        description="A table with a row for each area, or a file of boundaries. Its columns may "
+        "give larger places, groups, scores and coordinates.",
     )
     quantiles_of: Literal["areas", "population"] = Field(
-        "areas", description="Whether quantile groups hold equal numbers of areas or of people."
+        "areas",
+        description="Whether quantile groups, such as deciles, hold equal numbers of areas or of "
+        "people.",
     )
     first_group: Literal["highest", "lowest"] = Field(
-        "highest", description="The end of a score that quantile group 1 holds."
+        "highest",
+        description="Whether quantile group 1, such as decile 1 of income_decile, holds the "
+        "highest or the lowest scores.",
     )
 
     @property
@@ -114,26 +121,39 @@ class CountsOptions(GroupOptions):
     needs_ages_at_death: ClassVar[bool] = True
 
     counts: Source = Field(
-        description="Deaths and exposure by age: a file, a Parquet folder or a store."
+        description="Deaths and population by age: a file, a folder of Parquet files, or a store "
+        "that ingest or start made."
     )
     years: Ranges = Field(
-        [], description="Years to take, such as 2015-2019. They are pooled unless by has year."
+        [],
+        description='The years to use, such as 2015-2019. They are added together, unless "by" '
+        "includes year.",
     )
     periods: Ranges = Field(
-        [], description='Runs of years to pool, such as 2014-2016,2017-2019. Adds "period" to by.'
+        [],
+        description="Runs of years, such as 2014-2016,2017-2019. The years of each run are added "
+        'together, and the result gains the column "period".',
     )
-    sex: str | None = Field(None, description="The one sex to take.")
-    ages: Range | None = Field(None, description="Ages to take, such as 65-89 or 30+.")
+    sex: str | None = Field(None, description="Use only this sex, such as female.")
+    ages: Range | None = Field(None, description="Use only these ages, such as 65-89 or 30+.")
     bands: Annotated[Any, PlainValidator(_bands)] = Field(
         None,
-        description="Age bands to pool into: abridged (0, 1-4, 5-9, ...), five-year, or lower "
-        "bounds such as 0,1,15,65. By default, those of the counts.",
+        description="Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on), "
+        "five-year, or the first age of each band, such as 0,1,15,65. By default the bands are "
+        "those of the counts.",
     )
-    open_age: int | None = Field(None, gt=0, description="Pool all ages from this one upwards.")
-    confidence: float = Field(0.95, gt=0, lt=1, description="The level of all limits.")
+    open_age: int | None = Field(
+        None,
+        gt=0,
+        description="Put this age and all older ones in one last band, such as 85 for 85+.",
+    )
+    confidence: float = Field(
+        0.95, gt=0, lt=1, description="The level of all confidence or credible intervals."
+    )
     strict: bool = Field(
         False,
-        description="Stop, and do not only warn, if no real population could give the counts.",
+        description="Stop if no real population could give the counts. Without this, it is only "
+        "a warning.",
     )
 
     @model_validator(mode="after")
@@ -184,16 +204,17 @@ class LifeOptions(CountsOptions):
 
     a0: Annotated[Any, PlainValidator(_infant_rule)] = Field(
         None,
-        description="The part of a year lived by infants who die: a number, coale-demeny or "
-        "andreev-kingkade. By default 0.1, as in official English tables.",
+        description="The average part of a year lived by infants who die: a number, or the rule "
+        "coale-demeny or andreev-kingkade. The default is 0.1, as in official English tables.",
     )
     extend: Literal["kannisto", "hmd"] | None = Field(
         None,
-        description="Fit rates up to age 110 in place of the open band, or past a closed last "
-        "one (kannisto); or follow the Human Mortality Database's protocol (hmd).",
+        description="Estimate death rates up to age 110, in place of the last band or beyond it. "
+        "kannisto fits Kannisto's curve, and hmd follows the Human Mortality Database's "
+        "protocol.",
     )
     fit_ages: Range | None = Field(
-        None, description="Ages to which Kannisto's law is fitted, such as 75-84."
+        None, description="The ages to which Kannisto's curve is fitted, such as 75-84."
     )
 
     @model_validator(mode="after")

@@ -95,7 +95,9 @@ class SmoothOptions(StructureOptions):
         description="What the table inequality compares: ex (life expectancy), asmr or both.",
     )
     standard: MaybeSource = Field(
-        None, description="A standard population for asmr, by age. By default ESP 2013."
+        None,
+        description="The standard population for asmr, as a table of age and population. By "
+        "default it is the European Standard Population of 2013.",
     )
     rake: Names = Field(
         [],

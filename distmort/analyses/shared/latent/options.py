@@ -15,24 +15,35 @@ class LatentOptions(LifeOptions):
 
     by: Names = Field(
         [],
-        description="The rows of the result. By default each area and sex, and in smooth each "
-        "year. Keys left out are summed before the fit. With columns of the areas in place of "
-        "area, such as region,sex,year, the areas' draws are pooled.",
+        description="The columns of the result's rows. The default is area and sex, and in "
+        "smooth also year. Counts are added up over those left out before the fit. To combine "
+        "the areas' estimates for larger places, name one in place of area, as in "
+        "region,sex,year.",
     )
     at: Numbers = Field(
         [], description="Ages at which to give life expectancy, such as 0,65. By default the first."
     )
-    draws: int = Field(1000, ge=20, description="The number of posterior draws.")
-    seed: int = Field(1, ge=0, description="The seed of the draws.")
+    draws: int = Field(
+        1000,
+        ge=20,
+        description="The number of random draws from the fitted model. More take longer, and "
+        "leave less random error.",
+    )
+    seed: int = Field(
+        1, ge=0, description="The seed of the random draws. The same seed gives the same result."
+    )
     steps: int = Field(
-        30, ge=1, le=500, description="The most Newton steps. A fit that needs more says so."
+        30,
+        ge=1,
+        le=500,
+        description="The most steps that the fit may take. If it needs more, its rows get a note.",
     )
     blocks: int = Field(
         8,
         ge=1,
         le=1024,
-        description="Blocks of areas, and so the most workers that can share a step. "
-        "Changes results by rounding only.",
+        description="The number of blocks in which areas are fitted, which is the most workers "
+        "that can share the work. It changes results only by rounding.",
     )
 
     @model_validator(mode="after")
