@@ -23,6 +23,9 @@ from distmort.study.file import Settings
 PINNED = Path(__file__).with_name("public_surface.json")
 RELEASES = sorted(PINNED.with_name("releases").glob("*.json"))
 
+CORRECTED = {"distmort.multilevel()": {"model='shape'"}}
+"""Defaults that were changed because they gave wrong results. The old values are still accepted."""
+
 
 def functions():
     for module in (distmort, distmort.report):
@@ -75,7 +78,7 @@ def found(demo):
 @pytest.mark.parametrize("release", RELEASES, ids=lambda file: file.stem)
 def test_all_that_a_release_made_public_still_is(release, found):
     lost = {kind: names - found.get(kind, set()) for kind, names in names_in(release).items()}
-    assert {kind: names for kind, names in lost.items() if names} == {}
+    assert {kind: names for kind, names in lost.items() if names} == CORRECTED
 
 
 def test_the_public_surface_grows_only_on_purpose(found):

@@ -60,7 +60,8 @@ def analysis_command(name: str) -> Callable[..., None]:
         table = delivery.table or model.tables[0]
         if delivery.out:
             check_out(delivery.out, given)
-        with _computing(name, flags, table, delivery, _needs_cluster(delivery, given)) as result:
+        on_cluster = _needs_cluster(delivery, given, table)
+        with _computing(name, flags, table, delivery, on_cluster) as result:
             _deliver(result, delivery)
         if any(map(is_simulated, given)):
             print("These figures come from simulated data.", file=sys.stderr)
@@ -86,9 +87,10 @@ def action_command(name: str) -> Callable[..., None]:
     return command(call, doc, [model], getattr(model, "positional", None))
 
 
-def _needs_cluster(delivery: Delivery, given: list[Any]) -> bool:
+def _needs_cluster(delivery: Delivery, given: list[Any], table: str) -> bool:
+    """Whether one was asked for, the source is large, or the result is: as draws always are."""
     named = delivery.scheduler or delivery.workers or os.environ.get("DASK_SCHEDULER_ADDRESS")
-    return bool(named) or any(map(is_large, given))
+    return bool(named) or table == "draws" or any(map(is_large, given))
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """`distmort restore`: go back to an earlier result."""
 
+from pathlib import Path
 from typing import ClassVar
 
 from pydantic import Field
@@ -27,7 +28,10 @@ def restore(options: RestoreOptions) -> str:
     names, listed = read_results(options.results)
     if not names:
         folder = Folder.at(options.results)
-        raise InputError(f'{folder} has no result. Give the "out" of a study\'s run.')
+        fault = (
+            "is a file" if folder.is_local and Path(folder.address).is_file() else "has no result"
+        )
+        raise InputError(f'{folder} {fault}. Give the "out" of a study\'s run.')
     if options.show:
         listed.sort(key=lambda result: number_of(result.manifest["name"]))
         return "\n".join(_line(result, names[0]) for result in listed)

@@ -6,7 +6,6 @@ import weakref
 
 import pandas as pd
 import pytest
-from distributed import Client
 
 import distmort
 from distmort import analyses
@@ -17,14 +16,15 @@ from distmort.core.tasks import task
 from distmort.report import withhold
 from distmort.store import export
 from distmort.store.store import write_store
+from tests.clusters import in_this_process
 
 COLUMNS = {"area": "str", "deaths": "float64", "note": "str"}
 
 
 @pytest.fixture(scope="module")
 def cluster():
-    with Client(processes=False, n_workers=1, threads_per_worker=1, dashboard_address=None) as c:
-        yield c
+    with in_this_process(threads=1) as client:
+        yield client
 
 
 @pytest.fixture
@@ -91,8 +91,8 @@ def test_a_workbook_is_refused_as_soon_as_it_is_too_long(in_ten, held, monkeypat
 
 def test_withheld_life_tables_are_those_of_the_whole(command, cluster, country, tmp_path, held):
     store = write_store(tmp_path / "store", *country).path
-    line = ["lifetable", store, "--by", "area,sex", "--bands", "abridged", "--threshold", 5]
-    whole = withhold(distmort.lifetable(store, by="area,sex", bands="abridged"), 5)
+    line = ["lifetable", store, "--by", "area,sex", "--bands", "abridged", "--threshold", 10]
+    whole = withhold(distmort.lifetable(store, by="area,sex", bands="abridged"), 10)
     export.write_table(whole, tmp_path / "whole.csv")
     for name in ("t.csv", "t.parquet"):
         streamed = command(*line, "--workers", 1, "--out", tmp_path / name)

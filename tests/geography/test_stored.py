@@ -22,6 +22,7 @@ from distmort.store import parquet_files
 from distmort.store.folder import Folder
 from distmort.store.row_groups import read_rows, row_groups
 from distmort.store.store import write_store
+from tests.clusters import in_this_process
 
 AREAS = 90
 
@@ -50,7 +51,7 @@ def store_at(place, crs=27700):
 
 
 def geography(store):
-    options = SmoothOptions.parse({"counts": store, "spatial": "bym"})
+    options = SmoothOptions.parse({"counts": store, "bym": True})
     counts = options.open_counts()
     return locate(counts), places_of(options, counts)
 
@@ -109,15 +110,13 @@ def test_damage_is_found_before_the_file_is_checked_or_after(tmp_path):
 
 
 def test_the_only_thread_of_a_cluster_reads_boundaries_and_dissolves(tmp_path, monkeypatch):
-    from distributed import Client
-
     monkeypatch.setattr(boundaries, "_SHAPES_IN_A_PARTITION", 20)
     store, areas = store_at(tmp_path), mosaic(None)
     areas.loc[3, "district"] = None
     expected = geography(store)
     with lazily():
         graph = geography(store)
-    with Client(processes=False, n_workers=1, threads_per_worker=1, dashboard_address=None) as c:
+    with in_this_process(threads=1) as c:
         assert_same(dask.compute(*graph), expected)
         job = c.submit(boundaries.dissolved, areas.geometry.to_numpy(), areas["district"])
         found = job.result(timeout=120)

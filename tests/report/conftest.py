@@ -7,11 +7,11 @@ from html import unescape
 
 import pandas as pd
 import pytest
-from distributed import Client
 
 import distmort
 from distmort.simulation.country import simulate_areas
 from distmort.simulation.counts import SEXES, simulate_counts
+from tests.clusters import in_this_process
 
 MARKUP = '<img src=x onerror="window.ran=1"></script><b>Ålby & $x^$</b>'
 
@@ -69,15 +69,9 @@ by = ["region"]
 """
 
 
-def threads():
-    """A cluster in this process, on loopback, which a run finds in use and takes."""
-    where = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "protocol": "tcp://"}
-    return Client(processes=False, n_workers=1, threads_per_worker=2, **where)
-
-
 def run_study(folder, study):
     (folder / "study.toml").write_text(study, "utf-8")
-    with threads():
+    with in_this_process():
         distmort.run(str(folder / "study.toml"), out=str(folder / "out"))
     return folder / "out"
 

@@ -118,7 +118,8 @@ def test_inequality_names_its_most_deprived_group_and_its_gap(chapters):
 def test_employment_is_not_said_to_be_allowed_for_where_there_is_none(chapters):
     chapter = chapters["scenarios"]
     assert chapter.details[-1].endswith("after allowing for class too.")
-    assert chapter.grids[-1].header[-1] == "SMR allowing for class"
+    headers = [name for grid in chapter.grids for name in grid.header if "allowing" in name]
+    assert headers == ["SMR allowing for class"]
 
 
 def test_a_numbered_region_has_its_name_and_its_own_figure_in_the_look_up(result, chapters):

@@ -21,7 +21,7 @@ def page(demo, page_at):
 
 def test_the_demo_has_a_chapter_for_every_section_and_no_fault(page, demo):
     sections = [path for path in (demo / "current").iterdir() if path.is_dir()]
-    assert len(page.findings) == len(sections)
+    assert len(page.findings) == len(sections) - 1  # the check stands under data quality
     assert page.faults == []
     assert not [text for text in page.findings.values() if text.startswith("This analysis gave")]
     assert page.html.index("Simulated data.") < page.html.index("<h1>")

@@ -60,7 +60,7 @@ def test_a_catalog_that_names_anything_else_is_refused(tmp_path, change):
     ("text", "message"),
     [
         ("a: !!python/name:builtins.print", "not plain YAML"),
-        ("sources: {}", "not a version 2"),
+        ("sources: {}", "version 1 intake catalog. Convert it"),
         ("", "not a version 2"),
         ("version: 2\nentries: &e {a: *e}", "refers to itself"),
     ],

@@ -12,6 +12,7 @@ import distmort
 from distmort.simulation.country import simulate_areas
 from distmort.simulation.counts import SEXES, simulate_counts
 from distmort.store.folder import Folder
+from tests.clusters import in_this_process
 
 AREA_COLUMNS = ["area", "ward", "district", "region", "income", "population", "x", "y"]
 
@@ -94,12 +95,7 @@ def study(tmp_path, simulated_areas):
 @pytest.fixture(scope="module")
 def threads():
     """A cluster of threads, which a run finds in use and takes."""
-    from distributed import Client
-
-    options = {"processes": False, "n_workers": 1, "threads_per_worker": 2}
-    with Client(
-        host="127.0.0.1", dashboard_address="127.0.0.1:0", protocol="tcp://", **options
-    ) as client:
+    with in_this_process() as client:
         yield client
 
 

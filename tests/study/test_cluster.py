@@ -17,7 +17,7 @@ import pytest
 from distributed import LocalCluster, SchedulerPlugin
 from distributed.comm import CommClosedError
 
-from distmort.study import cluster, sections
+from distmort.study import cluster, sections, table_files
 from distmort.study.cluster import ClusterError, compute, connect
 
 LOOPBACK = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "protocol": "tcp://"}
@@ -30,7 +30,7 @@ def test_a_local_cluster_stays_on_loopback_and_outlives_a_worker(study, tmp_path
 
         return {library["num_threads"] for library in threadpool_info()}
 
-    def fatal_once(part, columns, conform=sections.conform, mark=tmp_path / "killed"):
+    def fatal_once(part, columns, conform=table_files.conform, mark=tmp_path / "killed"):
         if "ex" in columns and not mark.exists():
             mark.write_text(str(os.getpid()))
             psutil.Process().kill()
@@ -45,7 +45,7 @@ def test_a_local_cluster_stays_on_loopback_and_outlives_a_worker(study, tmp_path
         ours = [s.laddr.ip for s in sockets if s.status == "LISTEN" and s.laddr not in known]
         assert len(ours) >= 4 and set(ours) == {"127.0.0.1"}
         study.run(out=tmp_path / "calm")
-        monkeypatch.setattr(sections, "conform", fatal_once)
+        client.run(lambda: setattr(table_files, "conform", fatal_once))
         study.run()
     assert int((tmp_path / "killed").read_text()) in pids[1:]
     assert study.published() == study.published(tmp_path / "calm")
@@ -53,7 +53,6 @@ def test_a_local_cluster_stays_on_loopback_and_outlives_a_worker(study, tmp_path
 
 def test_workers_write_the_tables_and_the_same_report_as_one_process(study, tmp_path, monkeypatch):
     from distmort.report import page
-    from distmort.study import sections
 
     def chapters(path):
         html = Path(path).read_text("utf-8")

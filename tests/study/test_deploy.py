@@ -212,7 +212,9 @@ class Kubelet:
 
 def image(home):
     """The environment that every container has."""
-    kept = {k: os.environ[k] for k in ("PATH", "PYTHONPATH", "LD_LIBRARY_PATH") if k in os.environ}
+    # The last bits of a matrix product depend on the kernel that OpenBLAS chooses, or is told to.
+    names = ("PATH", "PYTHONPATH", "LD_LIBRARY_PATH", "OPENBLAS_")
+    kept = {name: value for name, value in os.environ.items() if name.startswith(names)}
     return kept | {"HOME": str(home), "TMPDIR": f"{home}/tmp", "OPENBLAS_NUM_THREADS": "1"}
 
 

@@ -148,7 +148,9 @@ def test_a_dead_process_leaves_its_work_but_not_its_lock(study, refresh, threads
 
 
 def test_a_run_that_is_asked_to_stop_gives_up_its_lock(study, monkeypatch):
-    monkeypatch.setattr(sections, "_write", lambda *args: signal.raise_signal(signal.SIGTERM))
+    monkeypatch.setattr(
+        sections.Sections, "_save", lambda *args: signal.raise_signal(signal.SIGTERM)
+    )
     with pytest.raises(SystemExit, match="143"):
         study.run()
     assert sorted(path.name for path in Path(study.out).iterdir()) == [".unfinished", "store"]
@@ -280,14 +282,14 @@ def test_a_corrupt_partition_is_named_and_mended(study):
 @pytest.mark.parametrize("place", ["disk", "bucket"])
 def test_two_runs_at_once(study, place, request, monkeypatch):
     out = study.out if place == "disk" else f"{request.getfixturevalue('bucket')}/results"
-    midway, go_on, write = threading.Event(), threading.Event(), sections._write
+    midway, go_on, write = threading.Event(), threading.Event(), sections.Sections._save
 
     def pausing(*args):
         midway.set()
         assert go_on.wait(60)
         return write(*args)
 
-    monkeypatch.setattr(sections, "_write", pausing)
+    monkeypatch.setattr(sections.Sections, "_save", pausing)
     with ThreadPoolExecutor(1) as pool:
         first = pool.submit(study.run, out=out)
         try:

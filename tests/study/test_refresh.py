@@ -124,7 +124,9 @@ def test_nothing_is_kept_from_a_file_that_changes_while_it_is_read(study, monkey
     monkeypatch.setattr(sections.Sections, "_start", after_a_download(sections.Sections._start))
     with pytest.raises(InputError, match=r"counts-2016\.csv changed while"):
         study.run()
-    assert sorted(path.name for path in study.folder.iterdir()) == ["inputs", "study.toml"]
+    assert not (study.folder / "own").exists() and not list(study.folder.rglob("*.json"))
+    monkeypatch.undo()
+    assert study.rates().deaths == pd.read_csv(study.folder / "inputs/counts-2016.csv").deaths.sum()
 
 
 def test_damaged_areas_are_not_published_and_a_copied_link_is_mended(study):

@@ -192,8 +192,10 @@ def _named(path: str, name: str, query: str) -> Entry:
         for entry in content["entries"].values():
             entry |= {key: entry.get(key) or {} for key in ("metadata", "user_parameters")}
             entry.setdefault("output_instance", None)
+            entry.setdefault("reader", OWN_READER)
         for data in content["data"].values():
             data |= {key: data.get(key) or {} for key in ("metadata", "user_parameters")}
+            data.setdefault("datatype", "intake.readers.datatypes:FileData")
         content["user_parameters"].pop("STORAGE_OPTIONS", None)  # which intake cannot load
         catalog = intake.Catalog.from_dict(content)
         catalog.user_parameters |= {"CATALOG_DIR": folder.address, "CATALOG_PATH": path}
