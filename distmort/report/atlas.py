@@ -114,8 +114,8 @@ class Atlas:
         return "geometry" in self.areas
 
     @cached_property
-    def boundaries(self) -> Any:
-        """The areas' polygons on a plane, or None if there are none."""
+    def planar(self) -> Any:
+        """The areas' polygons on a plane, in full detail, or None if there are none."""
         if not self.has_geometry:
             return None
         import shapely
@@ -127,6 +127,16 @@ class Atlas:
         fit_degrees = not beyond_degrees(given.total_bounds).any()
         if fit_degrees if given.crs is None else given.crs.is_geographic:
             shapes = shapely.transform(shapes, flattened)
+        return shapes
+
+    @cached_property
+    def boundaries(self) -> Any:
+        """The polygons made valid, and no more detailed than a still map can show."""
+        if self.planar is None:
+            return None
+        import shapely
+
+        shapes = self.planar.copy()
         if shapely.get_num_coordinates(shapes).sum() > _DRAWN_POINTS:
             west, south, east, north = shapely.total_bounds(shapes)
             shapes = shapely.simplify(shapes, max(east - west, north - south) / 5000)

@@ -76,6 +76,7 @@ def expectancy_at(age: float | None) -> Measure:
 
 
 ASMR = Measure("asmr", "age-standardised death rate", "per 100,000", 0)
+DEATH_RATE = Measure("mx", "death rates by age", "per 1,000")
 
 
 def number(value: Any, digits: int = 0) -> str:

@@ -15,11 +15,16 @@ from distmort.core.tasks import lazily, task
 from distmort.errors import InputError
 from distmort.report import provenance, quality
 from distmort.report.chapters import is_supporting
-from distmort.report.lookup import as_script, lookup_data
+from distmort.report.explorer import Explorer, explorer
+from distmort.report.explorer.indicators import NATION
+from distmort.report.explorer.shapes import shapes_of
 from distmort.report.printing import Printed, attempt, kept_open, print_chapter, print_on_worker
 from distmort.report.result import Place, Result, Section, open_result
 from distmort.store.folder import Folder
 from distmort.store.manifest import REPORT
+
+PAGE_BYTES = 18_000_000
+"""For the pictures and the map's data, so that a page stays under the 20 MB that e-mail allows."""
 
 
 class Page(NamedTuple):
@@ -83,11 +88,10 @@ def _page(result: Result, printed: list[Printed]) -> Page:
     sections = _with_chapters(result)
     printed = _told_apart(printed, [section.name for section in sections])
     faults = [fault for each in printed for fault in each.faults]
-    chapters = [(section, each.chapter) for section, each in zip(sections, printed, strict=True)]
-    lookup = attempt(faults, "the area look-up", lambda: lookup_data(chapters, result.atlas))
+    explored = attempt(faults, "the map to explore", lambda: _explorer(result, printed, faults))
     coverage = attempt(faults, "the size of the study", lambda: provenance.coverage(result))
     findings = attempt(faults, "the findings of the check", lambda: quality.findings(result))
-    script = _asset("lookup.js")
+    script = _script()
     environment = Environment(
         loader=PackageLoader(__package__),
         autoescape=True,
@@ -103,15 +107,25 @@ def _page(result: Result, printed: list[Printed]) -> Page:
         coverage=coverage or [],
         is_supporting=is_supporting,
         provenance=provenance,
-        lookup=lookup and as_script(lookup),
-        left_out=lookup and lookup["leftOut"],
+        explorer=explored,
         findings=findings,
         faults=faults,
-        css=_asset("page.css"),
+        css=_asset("page.css") + _asset("explorer.css"),
         script=script,
         script_hash=b64encode(sha256(script.encode()).digest()).decode(),
     )
     return Page(html, faults)
+
+
+def _explorer(result: Result, printed: Sequence[Printed], faults: list[str]) -> Explorer | None:
+    """The map's data, in the room that the pictures leave. Without shapes, it is a look-up."""
+    topics = [(each.chapter.title, one) for each in printed for one in each.indicators]
+    if all(indicator.level == NATION for _, indicator in topics):
+        return None
+    shapes = attempt(faults, "the shapes of the map", lambda: shapes_of(result.atlas))
+    images = [image for each in printed for picture in each.pictures for image in picture.images]
+    room = PAGE_BYTES - sum(len(image.source) for image in images)
+    return explorer(topics, result.atlas, shapes, max(room, PAGE_BYTES // 2))
 
 
 def _told_apart(printed: Sequence[Printed], names: Sequence[str]) -> list[Printed]:
@@ -123,6 +137,14 @@ def _told_apart(printed: Sequence[Printed], names: Sequence[str]) -> list[Printe
         else each
         for each, title, name in zip(printed, titles, names, strict=True)
     ]
+
+
+def _script() -> str:
+    """The scripts as one, between the file that all others use and the one that starts them."""
+    first, last = "elements.js", "page.js"
+    names = {file.name for file in files(__package__).joinpath("templates", "scripts").iterdir()}
+    others = sorted(name for name in names - {first, last} if name.endswith(".js"))
+    return "\n".join(_asset(f"scripts/{name}") for name in (first, *others, last))
 
 
 def _asset(name: str) -> str:

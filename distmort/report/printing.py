@@ -16,6 +16,7 @@ from matplotlib import style
 from distmort.report import provenance
 from distmort.report.chapters import chapter_of
 from distmort.report.chapters.parts import Chapter, Picture
+from distmort.report.explorer.indicators import Indicator, indicators_of
 from distmort.report.images import Image, images_of
 from distmort.report.result import Result, Section, open_result
 
@@ -38,6 +39,7 @@ class Printed:
 
     chapter: Chapter
     pictures: list[Drawn]
+    indicators: list[Indicator]
     notes: list[str]
     widespread: list[str]
     faults: list[str]
@@ -63,7 +65,10 @@ def print_chapter(section: Section) -> Printed:
         pictures = [drawn(picture) for picture in chapter.pictures]
     notes = attempt(faults, f"the notes of [{section.name}]", partial(provenance.notes, section))
     widespread = provenance.widespread(section) if notes else []
-    return Printed(replace(chapter, pictures=[]), pictures, notes or [], widespread, faults)
+    what = f"the measures of [{section.name}] for the map"
+    indicators = attempt(faults, what, partial(indicators_of, section, chapter.readings))
+    plain = replace(chapter, pictures=[], readings=[])
+    return Printed(plain, pictures, indicators or [], notes or [], widespread, faults)
 
 
 def print_on_worker(address: str, fingerprint: str, name: str) -> Printed:

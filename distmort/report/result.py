@@ -14,6 +14,7 @@ from distmort.core.schema import TIMES
 from distmort.errors import InputError
 from distmort.report.atlas import Atlas
 from distmort.report.disclosure import withhold
+from distmort.report.keys import youngest
 from distmort.store.folder import Folder
 from distmort.store.manifest import MANIFEST, POINTER, damaged, read_stamped
 
@@ -99,6 +100,15 @@ class Section:
     def table(self, name: str, without: Sequence[str] = (), last: bool = False) -> pd.DataFrame:
         """A table with its small counts withheld; with `last`, only its last year or period."""
         return withhold(self.undisclosed(name, without, last), self.result.threshold)
+
+    def youngest(self, name: str, without: Sequence[str] = ()) -> pd.DataFrame:
+        """The first age of a long table. The other ages are read only if counts may be withheld."""
+        if self.result.threshold:
+            return youngest(self.table(name, without))
+        path, columns = self.tables[name]["path"], self.tables[name]["columns"]
+        first = self.result.read(path, columns=["age"])["age"].min()
+        columns = [column for column in columns if column not in without]
+        return self.result.read(path, columns=columns, filters=[("age", "==", first)])
 
     def undisclosed(
         self, name: str, without: Sequence[str] = (), last: bool = False

@@ -3,8 +3,11 @@
 import json
 import re
 import shutil
+import zlib
+from base64 import b64decode
 from html import unescape
 
+import numpy as np
 import pandas as pd
 import pytest
 
@@ -96,13 +99,52 @@ class Page:
         return self.texts(r'<li class="fault">(.*?)</li>')
 
     @property
-    def places(self):
-        return json.loads(re.search(r'id="places">(.*?)</script>', self.html, re.S)[1])
+    def explorer(self):
+        contents, numbers = (
+            re.search(rf'id="explorer-{name}">(.*?)</script>', self.html, re.S)[1]
+            for name in ("contents", "numbers")
+        )
+        return Unpacked(contents, numbers)
+
+
+class Unpacked:
+    """The map's data, read as anyone who has the file could read it."""
+
+    def __init__(self, contents, numbers):
+        self.contents, self.bytes = json.loads(contents), zlib.decompress(b64decode(numbers))
+        self.levels = {level["key"]: level for level in self.contents["levels"]}
+
+    def numbers(self, packed):
+        start, length, width, least = packed
+        planes = np.frombuffer(self.bytes, np.uint8, width * length, start).reshape(width, length)
+        stored = 256 ** np.arange(width) @ planes
+        return np.where(stored > 0, stored - 1 + least, np.nan)
+
+    def series(self, topic="", label="", whom=None):
+        """Each series that matches, with its indicator's facts."""
+        return [
+            indicator | series
+            for indicator in self.contents["indicators"]
+            if indicator["topic"].startswith(topic) and indicator["label"].startswith(label)
+            for series in indicator["series"]
+            if whom in (None, series["whom"])
+        ]
+
+    def figures(self, series):
+        """A series as a table by code."""
+        columns = [name for name in ("value", "below", "above", "side") if name in series]
+        codes = self.contents["levels"][series["level"]]["codes"]
+        return pd.DataFrame({name: self.numbers(series[name]) for name in columns}, codes)
 
 
 @pytest.fixture(scope="session")
 def page_at():
     return Page
+
+
+@pytest.fixture(scope="session")
+def unpacked():
+    return Unpacked
 
 
 @pytest.fixture(scope="session")
@@ -128,7 +170,7 @@ def awkward(tmp_path_factory):
     pd.concat(years).astype({"area": "str", "sex": "str"}).to_parquet(folder / "counts.parquet")
     areas = pd.DataFrame(areas[["area", "name", "x", "y", "income", "deprivation", "population"]])
     areas["region"] = ["North", MARKUP] * 20
-    areas.loc[0, "name"] = MARKUP
+    areas.loc[0, "name"], areas.loc[1, "name"] = MARKUP, '=SUM(1,"2")'
     areas.to_csv(folder / "areas.csv", index=False)
     out = run_study(folder, AWKWARD)
     distmort.report.write_report(out, folder / "page.html")

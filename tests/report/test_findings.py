@@ -5,8 +5,9 @@ import pandas as pd
 import pytest
 
 from distmort.report.chapters import chapter_of
+from distmort.report.explorer import explorer
+from distmort.report.explorer.indicators import indicators_of
 from distmort.report.figures.style import plain
-from distmort.report.lookup import lookup_data
 from distmort.report.result import open_result
 
 STUDY = """
@@ -122,10 +123,13 @@ def test_employment_is_not_said_to_be_allowed_for_where_there_is_none(chapters):
     assert headers == ["SMR allowing for class"]
 
 
-def test_a_numbered_region_has_its_name_and_its_own_figure_in_the_look_up(result, chapters):
-    levels = lookup_data([(s, chapters[s.name]) for s in result.sections], result.atlas)["levels"]
-    assert levels["area"]["region"]["names"] == ["North", "South", "Isles"]
-    assert levels["area"]["region"]["labels"] == levels["region"]["codes"] == ["1", "2", "3"]
+def test_a_numbered_region_has_its_name_and_its_own_figure_on_the_map(result, chapters, unpacked):
+    topics = [("", i) for s in result.sections for i in indicators_of(s, chapters[s.name].readings)]
+    data = unpacked(*explorer(topics, result.atlas, None, 10**6)[:2])
+    assert data.levels["region"]["names"] == ["North", "South", "Isles"]
+    assert data.levels["region"]["codes"] == ["1", "2", "3"]
+    parents = data.numbers(data.levels["area"]["parents"][-1]["places"])
+    assert (parents + 1).tolist() == result.atlas.areas["region"].astype(int).tolist()
 
 
 def test_a_long_label_keeps_what_tells_it_apart():

@@ -4,12 +4,11 @@ import re
 from base64 import b64decode
 from xml.etree import ElementTree
 
-import numpy as np
 import pandas as pd
 import pytest
 
 import distmort
-from distmort.report import lookup, write_report
+from distmort.report import write_report
 from distmort.report.chapters import chapter_of, life
 from distmort.report.result import Section, open_result
 
@@ -79,20 +78,6 @@ def test_the_gap_between_deciles_has_the_limits_that_inequality_finds(page, tabl
     assert said in page.findings["Life expectancy by IMD decile"]
 
 
-def test_the_look_up_holds_each_areas_own_figure(page, table):
-    places = page.places
-    (series,) = [
-        each
-        for each in places["series"]
-        if each["topic"].startswith("Smoothed") and each["whom"] == "Males, 2019"
-    ]
-    rows = table("smooth/expectancy").query("sex == 'male' and year == 2019").set_index("area")
-    rows = rows.loc[places["levels"]["area"]["codes"]]
-    assert np.array(series["value"]) / 10 == pytest.approx(rows.ex, abs=0.0501)
-    assert np.array(series["lower"]) / 10 == pytest.approx(rows.ex_lower, abs=0.0501)
-    assert set(places["levels"]) == {"area", "ward", "region"}
-
-
 def test_an_awkward_study_is_reported_in_full(awkward_page):
     findings = awkward_page.findings
     assert awkward_page.faults == []
@@ -149,26 +134,6 @@ def test_a_part_that_fails_is_named_and_the_rest_is_written(
 def test_the_same_result_gives_the_same_page(bare, tmp_path):
     write_report(bare, tmp_path / "again.html")
     assert (tmp_path / "again.html").read_bytes() == (bare / "current/report.html").read_bytes()
-
-
-def test_a_threshold_reaches_the_look_up_and_a_size_limit_is_kept(
-    awkward, awkward_page, tmp_path, page_at, monkeypatch
-):
-    def counts(page):
-        deaths = [each for each in page.places["series"] if each["measure"] == "Deaths"]
-        return {value for each in deaths for value in each["value"]}
-
-    most = len(lookup.as_script(awkward_page.places["series"])) * 9 // 10
-    monkeypatch.setattr(lookup, "MOST_BYTES", most)
-    write_report(awkward, tmp_path / "public.html", threshold=5)
-    public = page_at(tmp_path / "public.html")
-    assert counts(awkward_page) & {1, 2, 3, 4}
-    assert None in counts(public)
-    assert not counts(public) & {1, 2, 3, 4}
-    assert "withheld: fewer than 5 deaths" in public.html
-    assert public.faults == []
-    assert len(lookup.as_script(public.places["series"])) <= most
-    assert f"{public.places['leftOut']} rows of figures are left out" in public.html
 
 
 def test_a_note_on_most_rows_stands_beside_the_finding(awkward_page):

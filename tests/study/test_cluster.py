@@ -61,7 +61,7 @@ def test_workers_write_the_tables_and_the_same_report_as_one_process(study, tmp_
     study.edit("report = false", "")
     with monkeypatch.context() as patch:
         patch.delattr(page, "print_chapter")  # so that this process cannot draw
-        patch.delattr(page, "lookup_data")
+        patch.delattr(page, "explorer")
         patch.delattr(sections, "write_table_file")
         study.run(workers=2)
     drawn = chapters(f"{study.out}/current/report.html")

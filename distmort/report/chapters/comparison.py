@@ -78,7 +78,8 @@ class Comparison:
     def chapter(self, title: str) -> Chapter:
         """The finding, its figure and its map."""
         claim, headlines = self._finding()
-        limits = phrases.limits(self.section, "credible" if self.modelled else "confidence")
+        interval = "credible" if self.modelled else "confidence"
+        limits = phrases.limits(self.section, interval)
         finding = sentence(self.section, self.last, claim, ages=self.measure.column != "ex")
         chapter = Chapter(title, finding, limits if len(self.known) else "", headlines)
         chapter.details = [text for text in (self._change(), self._chance(), self._gaps()) if text]
@@ -86,7 +87,9 @@ class Comparison:
             chapter.details.append("The group marked “unknown” is left out of these comparisons.")
         if self.table[self.measure.column].count() > max(count(self.table, self.keys.sex), 1):
             chapter.pictures = [*self._map(), self._figure(finding)]
-        chapter.readings = [Readings(self.last, self.keys.all, self.measure)]
+        chapter.readings = [
+            Readings(self.table, self.keys.all, self.measure, self.high_is_good, interval=interval)
+        ]
         return chapter
 
     def _finding(self) -> tuple[str, list[Headline]]:
@@ -223,7 +226,7 @@ class Comparison:
             f"Blue is {better} and orange {worse} than the median {noun(level.column)} on the "
             f"same map; grey has no figure. {note}"
         )
-        alt = f"A map of {measure.name}. Each place's figure is in the area look-up."
+        alt = f"A map of {measure.name}. Each place's figure is under “Explore the map”."
         draw = partial(draw_maps, atlas, level.column, layers)
         return [Picture(f"Map of {measure.name}", caption, alt, draw)]
 

@@ -6,9 +6,9 @@ import pandas as pd
 
 from distmort.report.chapters import phrases
 from distmort.report.chapters.comparison import Comparison
-from distmort.report.chapters.parts import Chapter, Picture, grid
+from distmort.report.chapters.parts import Chapter, Picture, Readings, grid
 from distmort.report.figures.ages import MOST_CURVES, plot_death_rates
-from distmort.report.formatting import Measure, expectancy_at, noun
+from distmort.report.formatting import DEATH_RATE, Measure, expectancy_at, noun
 from distmort.report.keys import Keys, count, is_ranked, latest, youngest
 from distmort.report.result import Section
 
@@ -20,10 +20,15 @@ def lifetable(section: Section) -> Chapter | None:
     """Life expectancy at the first age, and death rates by age."""
     if not section.has("lifetable"):
         return None
-    table = section.table("lifetable", _UNUSED, section.tables["lifetable"]["rows"] > _TOO_LONG)
+    is_long = section.tables["lifetable"]["rows"] > _TOO_LONG
+    table = section.table("lifetable", _UNUSED, is_long)
     keys, measure = Keys.of(table, "age"), expectancy_at(table["age"].min())
     comparison = Comparison(section, youngest(table), keys, measure)
     chapter = comparison.chapter(f"Life expectancy{phrases.by(keys.groups)}")
+    if is_long and keys.time:
+        every_year = section.youngest("lifetable", _UNUSED)
+        chapter.readings = [each._replace(table=every_year) for each in chapter.readings]
+    chapter.readings.append(Readings(latest(table), [*keys.all, "age"], DEATH_RATE))
     if _is_by_fitted_risk(section, keys):
         chapter.details.append(
             "These groups come from a fit to deaths. If they are the same deaths as here, chance "

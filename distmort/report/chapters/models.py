@@ -9,7 +9,16 @@ from distmort.report.chapters import phrases
 from distmort.report.chapters.comparison import Comparison
 from distmort.report.chapters.parts import Chapter, Picture, Readings, grid
 from distmort.report.figures.effects import plot_effect
-from distmort.report.formatting import Measure, expectancy_at, key_value, noun, number, some
+from distmort.report.formatting import (
+    ASMR,
+    DEATH_RATE,
+    Measure,
+    expectancy_at,
+    key_value,
+    noun,
+    number,
+    some,
+)
 from distmort.report.keys import Keys, count, latest, youngest
 from distmort.report.result import Section
 
@@ -28,6 +37,10 @@ def smooth(section: Section) -> Chapter | None:
         return None
     if section.has("change"):
         _change(section, youngest(section.table("change")), chapter)
+    if section.has("standardised"):
+        table = section.table("standardised")
+        by = Keys.of(table, "deaths").all
+        chapter.readings.append(Readings(table, by, ASMR, interval="credible"))
     if section.has("inequality"):
         _inequality(section, section.table("inequality"), chapter)
     if section.has("effects"):
@@ -73,6 +86,9 @@ def _expectancy(section: Section, title: str) -> Chapter | None:
     chapter = comparison.chapter(title + phrases.by(keys.groups))
     shown = section.result.atlas.named(comparison.last, keys.groups)
     chapter.grids.append(grid(f"{title} in figures", shown, keys.all, [measure]))
+    if section.has("rates") and section.result.atlas.level_of(table, keys.groups):
+        rates = section.table("rates", ("mx_lower", "mx_upper", "note"), last=True)
+        chapter.readings.append(Readings(rates, [*keys.all, "age"], DEATH_RATE))
     if section.has("parameters"):
         rows = section.table("parameters").rename(
             columns={"lower": "estimate_lower", "upper": "estimate_upper"}
@@ -103,7 +119,9 @@ def _change(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     said = phrases.in_turn(name, rows, keys.sex, say)
     chapter.details.append(f"In {last}, against {first}, {said}.")
     dated = table.assign(period=f"{first} to {last}")
-    chapter.readings.append(Readings(dated, [*keys.all, "period"], change))
+    chapter.readings.append(
+        Readings(dated, [*keys.all, "period"], change, True, reference=0, interval="credible")
+    )
 
 
 def _inequality(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:

@@ -48,7 +48,8 @@ class Readings(NamedTuple):
     One key may hold places, and each of the others becomes a choice beside the map. A table with
     no places gives the nation's figure. Places are compared with that, or else with a fixed
     `reference`, such as 100 for an SMR, which may have a name. A measure that is not `mapped`,
-    such as a count, is only listed among a place's figures.
+    such as a count, is only listed among a place's figures. The measure `mx`, with `age` among
+    the keys, gives each place's age curve.
     """
 
     table: pd.DataFrame
@@ -58,6 +59,7 @@ class Readings(NamedTuple):
     reference: float | None = None
     reference_name: str = ""
     mapped: bool = True
+    interval: str = "confidence"
 
 
 class Headline(NamedTuple):

@@ -31,7 +31,13 @@ def rates(section: Section) -> Chapter | None:
     if count(last, keys.groups) > 1:
         said = (_against_expected(comparison), _adjusted(comparison))
         chapter.details += [text for text in said if text]
-    chapter.readings += [Readings(last, keys.all, m) for m in (SMR, DEATHS)[int(by_smr) :]]
+    is_own = not (section.options.get("reference") or section.options.get("reference_years"))
+    against = "the nation" if is_own else "the reference"
+    chapter.readings = [
+        *([] if by_smr else chapter.readings),
+        Readings(table, keys.all, SMR, reference=100, reference_name=against),
+        Readings(last, keys.all, DEATHS, mapped=False),
+    ]
     shown = section.result.atlas.named(last, keys.groups)
     measures = [DEATHS, _CRUDE, ASMR, SMR, _ADSMR]
     chapter.grids.append(grid("Death rates in figures", shown, keys.all, measures))

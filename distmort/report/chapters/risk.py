@@ -67,7 +67,7 @@ def _areas(section: Section, chapter: Chapter) -> None:
         f1_lower=(table["f1"] - margin).clip(lower=0), f1_upper=table["f1"] + margin
     )
     order = ["area", *keys.sex, "ages", *keys.time]
-    chapter.readings += [Readings(table, order, measure) for measure in (F1, F2)]
+    chapter.readings += [Readings(table, order, measure, reference=1) for measure in (F1, F2)]
     every, ages = _middle_ages(table)
     if (rows := every.dropna(subset="f1")).empty:
         return
@@ -114,7 +114,7 @@ def _maps(section: Section, rows: pd.DataFrame, keys: Keys) -> list[Picture]:
     for values, part in split(rows, [*keys.sex, "ages", *keys.time]):
         layers = [Layer(title, legend, part[name], scale) for name, title in drawn.items()]
         whom = stratum(values, values)
-        alt = f"A map of relative risk for {whom}. Each area's figures are in the area look-up."
+        alt = f"A map of relative risk for {whom}. Each area's figures are under “Explore the map”."
         draw = partial(draw_maps, atlas, level.column, layers, across=max(len(layers), 2))
         pictures.append(Picture(f"Relative risk: {whom}", "", alt, draw))
     caption = f"All share one scale: orange is a risk above 1, and blue below. {note}"
@@ -126,7 +126,7 @@ def _groups(section: Section, chapter: Chapter) -> None:
     keys = Keys.of(table, "deaths")
     by = [key for key in keys.groups if key != "ages"]
     order = [*by, *keys.sex, "ages", *keys.time]
-    chapter.readings += [Readings(table, order, measure) for measure in (_BEFORE, _AFTER)]
+    chapter.readings += [Readings(table, order, m, reference=100) for m in (_BEFORE, _AFTER)]
     named, units = section.result.atlas.named(table, by), phrases.units_of(section, table, by)
     chapter.grids.append(
         grid("Before and after adjustment, in figures", named, order, [DEATHS, _BEFORE, _AFTER])

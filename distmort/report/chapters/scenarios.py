@@ -60,7 +60,7 @@ def scenarios(section: Section) -> Chapter | None:
             )
         )
         chapter.readings.append(
-            Readings(named, [*keys.groups, "scenario", *keys.sex, *keys.time], _PREVENTED)
+            Readings(named, [*keys.groups, "scenario", *keys.sex, *keys.time], _PREVENTED, True, 0)
         )
     if not chapter.details:
         return None
@@ -118,7 +118,9 @@ def _smr(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
         measures.append(Measure("smr_class", "SMR allowing for class", digits=0))
     if factors:
         measures.append(Measure(_FULLEST, f"SMR allowing for {joined(factors)}", digits=0))
-    chapter.readings += [Readings(table, keys.all, m) for m in measures if m.column != "smr_class"]
+    chapter.readings += [
+        Readings(table, keys.all, m, reference=100) for m in measures if m.column != "smr_class"
+    ]
     shown = section.result.atlas.named(table, keys.groups)
     chapter.grids.append(grid("SMRs in figures", shown, keys.all, [DEATHS, *measures]))
     every = without_blank(table, keys.groups)
@@ -162,6 +164,8 @@ def _maps(section: Section, rows: pd.DataFrame, keys: Keys, factors: list[str]) 
     titles |= {_FULLEST: f"And for {joined(factors)}"} if factors else {}
     layers = [Layer(t, "deaths per 100 expected", rows[name], scale) for name, t in titles.items()]
     caption = f"These are not smoothed, so in small places much of the pattern is chance. {note}"
-    alt = "A map of standardised mortality ratios. Each place's figures are in the area look-up."
+    alt = (
+        "A map of standardised mortality ratios. Each place's figures are under “Explore the map”."
+    )
     draw = partial(draw_maps, atlas, level.column, layers)
     return [Picture("Deaths against those expected", caption, alt, draw)]
