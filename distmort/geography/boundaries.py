@@ -1,5 +1,6 @@
 """Boundaries made ready for a map: put on a plane, and dissolved into larger places."""
 
+from contextvars import Context
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,10 @@ def dissolved(shapes: np.ndarray, codes: pd.Series) -> pd.Series:
     No place is split between partitions, so nothing is shuffled. They are dissolved in this
     process, so a worker's task can ask for it without waiting for another task.
     """
+    return Context().run(_dissolved, shapes, codes)  # free of a task's annotations, or Dask warns
+
+
+def _dissolved(shapes: np.ndarray, codes: pd.Series) -> pd.Series:
     import dask_geopandas
     import geopandas
 

@@ -1,6 +1,7 @@
 """The page in headless Chromium: it works offline, on a phone and in print."""
 
 import os
+import re
 import shutil
 
 import numpy as np
@@ -188,7 +189,7 @@ def test_search_flies_to_an_area_and_shows_its_trend_and_age_curve(visit, report
     assert ages.locator("path.own, path.parent").count() == 2
 
     tab.click("#figures summary")
-    cells = tab.locator("#figures tr", has_text="Males, 2018").first.locator("td")
+    cells = tab.locator("#figures tr", has_text=re.compile("^Males, 2018")).first.locator("td")
     assert cells.first.inner_text() == estimate(own).replace(" years", "")
 
 

@@ -62,7 +62,8 @@ def test_every_year_has_each_areas_own_figure_and_the_nations(data, table):
 
 def test_an_smr_is_compared_with_100_before_it_is_rounded(data, table):
     for (sex, year), rows in table("rates/rates").groupby(["sex", "year"]):
-        (series,) = data.series("Death rates", "Deaths per 100", f"{sex.title()}s, {year}")
+        whom = f"{sex.title()}s, ages 65–89, {year}"
+        (series,) = data.series("Death rates", "Deaths per 100", whom)
         sides = 1 * (rows.smr_lower > 100) - (rows.smr_upper < 100)
         assert data.figures(series).side[rows.region].tolist() == sides.tolist()
 

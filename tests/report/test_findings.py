@@ -129,7 +129,7 @@ def test_a_numbered_region_has_its_name_and_its_own_figure_on_the_map(result, ch
     assert data.levels["region"]["names"] == ["North", "South", "Isles"]
     assert data.levels["region"]["codes"] == ["1", "2", "3"]
     parents = data.numbers(data.levels["area"]["parents"][-1]["places"])
-    assert (parents + 1).tolist() == result.atlas.areas["region"].astype(int).tolist()
+    assert (parents + 1).tolist() == result.atlas.areas["region"].fillna(0).tolist()
 
 
 def test_a_long_label_keeps_what_tells_it_apart():
