@@ -20,6 +20,7 @@ SUMMARIES = {
     "rates": "Crude and standardised death rates, and SMRs.",
     "inequality": "The slope, gap and variance of life expectancy across groups.",
     "healthy": "Healthy life expectancy, from a survey's prevalence of poor health.",
+    "causes": "Rates and years lost by cause of death, and the causes of a gap.",
     "scores": "Deprivation scores, and their means for larger areas.",
     "risk": "Relative risk by area, from its characteristics and its place.",
     "smooth": "Life expectancy for the smallest areas, from a hierarchical model.",

@@ -2,13 +2,13 @@
 
 import inspect
 import textwrap
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from functools import cache
 from importlib.resources import files
 from typing import Any
 
 from distmort.analyses import build, load
-from distmort.core.options import Options, is_intake, source_names
+from distmort.core.options import Options, is_intake, tables_in
 from distmort.core.tasks import is_dask, lazily
 from distmort.counts.opening import is_large
 from distmort.readers.source import resolve
@@ -76,15 +76,8 @@ def with_signature(
     return wrapper
 
 
-def sources(options: Options) -> Iterator[Any]:
-    """Every table that `options` name."""
-    for name in source_names(type(options)):
-        value = getattr(options, name)
-        yield from value if isinstance(value, list) else [] if value is None else [value]
-
-
 def _results(name: str, values: Mapping[str, Any], wanted: list[str]) -> dict[str, Any]:
-    given = list(sources(load(name)[0].parse(values)))
+    given = list(tables_in(load(name)[0].parse(values)))
     stays_lazy = any(resolve(s).kind == "dask" if is_intake(s) else is_dask(s) for s in given)
     if not stays_lazy and not any(map(is_large, given)):
         return {key: table.to_pandas() for key, table in build(name, values, wanted).items()}

@@ -11,13 +11,12 @@ from typing import Any
 from pydantic import Field
 
 from distmort import analyses
-from distmort.analyses.functions import sources
 from distmort.analyses.shared.table import conform
 from distmort.cli.examples import examples_of
 from distmort.cli.flags import command
 from distmort.cli.output import NoteCount, print_table
 from distmort.cli.streaming import Stream, fetched, withheld
-from distmort.core.options import Options
+from distmort.core.options import Options, tables_in
 from distmort.core.tasks import lazily
 from distmort.counts.opening import is_large, is_simulated
 from distmort.readers.outputs import check_out
@@ -56,7 +55,7 @@ def analysis_command(name: str) -> Callable[..., None]:
 
     def call(flags: dict[str, Any]) -> None:
         delivery = Delivery.parse({k: flags.pop(k) for k in Delivery.model_fields if k in flags})
-        given = list(sources(model.parse(flags)))
+        given = list(tables_in(model.parse(flags)))
         table = delivery.table or model.tables[0]
         if delivery.out:
             check_out(delivery.out, given)

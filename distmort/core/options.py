@@ -7,7 +7,7 @@ study key and of the Python argument. Each kind accepts Python values and the te
 import inspect
 import os
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from numbers import Integral
 from typing import Annotated, Any, NamedTuple, Self
 
@@ -72,7 +72,8 @@ class Span(NamedTuple):
         return (values >= self.first) & (self.last is None or values <= self.last)
 
 
-def _span(value: Any) -> Span:
+def span_of(value: Any) -> Span:
+    """The span that a number, a pair or a text such as 65-89 stands for."""
     if isinstance(value, range) and value and value.step == 1:
         value = (value[0], value[-1])
     if isinstance(value, tuple | list) and len(value) == 2:
@@ -191,11 +192,30 @@ Numbers = Annotated[list[float], BeforeValidator(_items)]
 Pairs = Annotated[dict[str, str], BeforeValidator(_pairs)]
 """A mapping, or text such as `1=male,2=female`."""
 
-Range = Annotated[Span, PlainValidator(_span)]
+Range = Annotated[Span, PlainValidator(span_of)]
 """A `Span`: `2019`, `"2015-2019"`, `"65+"` or `(2015, 2019)`."""
 
 Ranges = Annotated[list[Range], BeforeValidator(_spans)]
 """Several spans: `"60-69,70-79"` or a list."""
+
+
+class BuiltIn(NamedTuple):
+    """Marks an option that holds a table with the `names` of those that need no file."""
+
+    names: tuple[str, ...]
+
+
+def is_built_in(model: type[Options], name: str, value: Any) -> bool:
+    """Whether an option's value names a table that needs no file."""
+    marks = model.model_fields[name].metadata if name in model.model_fields else ()
+    return isinstance(value, str) and any(value in m.names for m in marks if isinstance(m, BuiltIn))
+
+
+def tables_in(options: Options, but: str = "") -> Iterator[Any]:
+    """Every table that `options` name, other than in the option `but`."""
+    for name in source_names(type(options)):
+        if name != but and not is_built_in(type(options), name, value := getattr(options, name)):
+            yield from _one_or_many(value)
 
 
 def source_names(model: type[Options]) -> list[str]:

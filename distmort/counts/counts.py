@@ -9,10 +9,21 @@ import pandas as pd
 from distmort.core.keys import describe, number_rows
 from distmort.core.options import Span
 from distmort.core.periods import overlapping
-from distmort.core.schema import LUMPED, STRATA, TIMES, unknown_column
+from distmort.core.schema import CAUSE, LUMPED, STRATA, TIMES, unknown_column
 from distmort.core.selection import Selection
 from distmort.core.tasks import Lazy, in_tree, task
 from distmort.counts.areas import LINKS, Areas, attach
+from distmort.counts.cause_groups import CauseChoice, CauseGroups, group_causes
+from distmort.counts.causes import (
+    CauseSums,
+    as_counts,
+    deaths_by_label,
+    if_ages_fit,
+    labelled_deaths,
+    split_by_cause,
+    tally_causes,
+    without_deaths,
+)
 from distmort.counts.cautions import if_plausible, of_everyone
 from distmort.counts.comparison import ObservedAndExpected, compare, cuts_for
 from distmort.counts.grouping import Grouping, groups_in, tally_partition
@@ -21,7 +32,7 @@ from distmort.counts.sums import Sums, finish
 from distmort.counts.tally import Tally, add
 from distmort.errors import InputError
 from distmort.methods.arrays import Ints
-from distmort.readers.join.sums import CAUSE
+from distmort.readers.join.sums import CAUSE as SAYS_CAUSE
 from distmort.readers.vocabulary import fold
 
 
@@ -30,6 +41,7 @@ class Counts:
     """The chosen counts with their areas, ready to be summed `by` their keys or areas' columns.
 
     Their total has its gross tests if they `are_counts` of real people, and if `strict` must pass.
+    With `causes`, `by` may have their `cause_key`; or, if it `is_one_cause`, all sums are of it.
     """
 
     source: PartitionedCounts
@@ -37,6 +49,9 @@ class Counts:
     selection: Selection
     strict: bool = False
     are_counts: bool = True
+    causes: Lazy[CauseGroups] | None = None
+    cause_key: str | None = None
+    is_one_cause: bool = False
 
     @property
     def lumped(self) -> bool:
@@ -60,12 +75,27 @@ class Counts:
 
     def has(self, name: str) -> bool:
         """Whether `name` can stand in `by`."""
-        return name in self.keys or self.areas.has(name)
+        return name in (*self.keys, self.cause_key) or self.areas.has(name)
+
+    def with_causes(self, choice: Lazy[CauseChoice], key: str, is_one: bool) -> "Counts":
+        """The same counts, with their deaths grouped into the causes of a `choice`."""
+        if not self.source.causes:
+            raise InputError(
+                f"{self.where} has no causes of death. Give deaths that have a column of them; "
+                f'--columns "…={CAUSE}" names one that is not recognised.'
+            )
+        strata = self._grouping([name for name in STRATA if name in self.source.keys])
+        parts = self.source.chosen(self.selection, causes=True)
+        found = [task(deaths_by_label, partition, strata) for partition in parts]
+        deaths = task(labelled_deaths, found, self.where)
+        groups = task(group_causes, deaths, choice, "sex" in self.keys, self.where)
+        return replace(self, causes=groups, cause_key=key, is_one_cause=is_one)
 
     def dtypes(self, by: Sequence[str]) -> dict[str, str]:
         """The types of the key columns of a result."""
-        types = {**self._key_types, **self.areas.dtypes(self._looked_up(by))}
-        return {name: types[name] for name in by}
+        others = [name for name in by if name != self.cause_key]
+        types = {**self._key_types, **self.areas.dtypes(self._looked_up(others))}
+        return {name: types[name] if name in others else "str" for name in by}
 
     def groups(self, by: Sequence[str]) -> Lazy[pd.DataFrame]:
         """The groups that occur, in order."""
@@ -80,10 +110,19 @@ class Counts:
         return task(_with, table, self._lookup(looked_up), self.where) if looked_up else table
 
     def sums(self, by: Sequence[str]) -> Lazy[Sums]:
-        """Deaths and exposure by group and age."""
+        """Deaths and exposure by group and age. Each cause has the whole exposure."""
+        if self.cause_key in by:
+            split = self.sums_by_cause([name for name in by if name != self.cause_key])
+            return task(CauseSums.as_sums, split, list(by), self.cause_key)
         tallies = self._tallies(by, self.selection.edges, members=self._members_may_differ(by))
         total = [in_tree(add, tallies)]
         return self._finish(total, self._end(by, total))
+
+    def sums_by_cause(self, by: Sequence[str]) -> Lazy[CauseSums]:
+        """The sums of all causes together, and the deaths of each by group and age."""
+        every = replace(self, is_one_cause=False).sums(by)
+        total = in_tree(add, self._cause_tallies(by, self.selection.edges))
+        return task(split_by_cause, every, total, self.causes, self.where)
 
     def sums_by_block(
         self, by: Sequence[str], block_of: Lazy[pd.Series] | None, n: int
@@ -120,6 +159,12 @@ class Counts:
     def _looked_up(self, by: Sequence[str]) -> list[str]:
         """The names that come from the areas."""
         for name in by:
+            if name == self.cause_key or (
+                name == CAUSE and self.source.causes and not self.has(name)
+            ):
+                raise InputError(
+                    f'This analysis takes the causes together, or one at a time. Leave "{name}" out.'
+                )
             if not self.has(name):
                 tables = self.where + (" or the areas" if self.areas.tables else "")
                 error = unknown_column(name, [*self.keys, *self.areas.columns], tables)
@@ -138,7 +183,9 @@ class Counts:
         if not self.areas.needs_population(names):
             return self.areas.select(names)
         everyone = Selection(years=self.selection.years, periods=self.selection.periods)
-        tallies = replace(self, selection=everyone)._tallies(["area"], np.array([0]))
+        tallies = replace(self, selection=everyone, is_one_cause=False)._tallies(
+            ["area"], np.array([0])
+        )
         return self.areas.select(names, task(_population, in_tree(add, tallies)))
 
     def _grouping(self, by: Sequence[str], also: Sequence[str] = ()) -> Lazy[Grouping]:
@@ -155,14 +202,34 @@ class Counts:
         national: Lazy[Tally] | None = None,
         members: bool = False,
     ) -> list[Lazy[Tally]]:
-        layers = self.selection.layers() if "period" in by else [self.selection]
-        grouping = self._grouping(by, also=LINKS if members else () if national is None else STRATA)
-        groupings = [task(replace, grouping, selection=layer, members=members) for layer in layers]
-        return [
+        also = LINKS if members else () if national is None else STRATA
+        tallies = [
             task(tally_partition, partition, grouping, edges, national)
-            for layer, grouping in zip(layers, groupings, strict=True)
+            for layer, grouping in self._layers(by, also, members)
             for partition in self.source.chosen(layer)
         ]
+        if not self.is_one_cause:
+            return tallies
+        totals = ["exposure", "rows", *["expected"] * (national is not None)]
+        return [
+            *(task(without_deaths, each) for each in tallies),
+            *(task(as_counts, each, totals) for each in self._cause_tallies(by, edges)),
+        ]
+
+    def _cause_tallies(self, by: Sequence[str], edges: Ints | None) -> list[Lazy[Tally]]:
+        return [
+            task(tally_causes, partition, grouping, edges, self.causes)
+            for layer, grouping in self._layers(by, also=["sex"])
+            for partition in self.source.chosen(layer, causes=True)
+        ]
+
+    def _layers(
+        self, by: Sequence[str], also: Sequence[str], members: bool = False
+    ) -> list[tuple[Selection, Lazy[Grouping]]]:
+        """Selections in which no periods overlap, each with its grouping."""
+        layers = self.selection.layers() if "period" in by else [self.selection]
+        grouping = self._grouping(by, also)
+        return [(each, task(replace, grouping, selection=each, members=members)) for each in layers]
 
     def _finish(self, tallies: Sequence[Lazy[Tally]], end: Lazy[int | None]) -> Lazy[Sums]:
         return task(finish, in_tree(add, tallies), self.selection, end, self.where)
@@ -172,10 +239,15 @@ class Counts:
         end, times = self.source.end, [key for key in TIMES if key in self.source.keys]
         if times and self.source.keys[times[0]] == "str" and not set(times) & set(by):
             end = task(_if_apart, self.groups(times[:1]), end, self.where)
-        by_cause = any(CAUSE.search(fold(key)) for key in by)  # each has the whole exposure
-        if self.lumped or by_cause or not self.are_counts:
+        by_cause = any(SAYS_CAUSE.search(fold(key)) for key in by)  # each has the whole exposure
+        is_tested = self.are_counts and not (self.lumped or by_cause or self.is_one_cause)
+        if not is_tested and self.causes is None:
             return end
         everyone = in_tree(add, [task(of_everyone, each) for each in tallies])
+        if self.causes is not None:
+            end = task(if_ages_fit, everyone, self.causes, end, self.lumped, self.where)
+        if not is_tested:
+            return end
         return task(if_plausible, everyone, self.selection, end, self.strict, self.where)
 
 

@@ -4,15 +4,16 @@ Each partition is surveyed, the readers judge the surveys together, and each par
 amended: totals go, and exposure that is repeated counts once.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from distmort.core.ages import parse_ages, read_age
+from distmort.core.icd10 import OTHER, UNKNOWN_CAUSE
 from distmort.core.keys import number_rows
-from distmort.core.schema import key_columns, no_rows, refuse_totals
+from distmort.core.schema import CAUSE, key_columns, no_rows, refuse_totals
 from distmort.core.selection import Selection
 from distmort.counts.cautions import caution
 from distmort.counts.gaps import LINE, Incomplete
@@ -37,6 +38,7 @@ from distmort.readers.vocabulary import sex_of
 
 REPEATS = "# repeats"
 """The column that marks the rows whose exposure another row has already."""
+_CAUSE, _IS_PART = "# cause", "# is part"
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +47,7 @@ class Ruling:
 
     Of the `series` that change, some are `left_out`, and the others' exposure counts only at their
     `own_ages`. `spellings` has the one label for several. `over` is where "over 85" starts.
+    `causes`, if they are asked for, has the series that are deaths of a cause, with its name.
     """
 
     series: pd.DataFrame
@@ -54,6 +57,7 @@ class Ruling:
     over: int
     incomplete: Incomplete
     cautions: list[str]
+    causes: pd.DataFrame | None = None
 
     @property
     def starts(self) -> frozenset[int]:
@@ -92,7 +96,30 @@ def rule(whole: Survey, reading: Reading, selection: Selection, where: str) -> R
         of_groups=verdict.of_groups,
     )
     amendments = whole.series[changed], ~kept[changed], own_ages[changed]
-    return Ruling(*amendments, spellings, over, incomplete, [*verdict.cautions, *doubts])
+    causes = None
+    if verdict.cause is not None:
+        causes = whole.series.assign(**{_CAUSE: verdict.cause, _IS_PART: ~kept})
+        causes = causes.dropna(subset=_CAUSE).astype({_CAUSE: "category"})
+    return Ruling(*amendments, spellings, over, incomplete, [*verdict.cautions, *doubts], causes)
+
+
+def cause_rows(tidy: TidyRows, ruling: Ruling) -> pd.DataFrame:
+    """A partition's deaths with their `CAUSE`.
+
+    Where a total stands for the causes, its deaths are `OTHER`, and those of each listed cause are
+    taken off that again. The two may be in different partitions.
+    """
+    if ruling.causes is None:
+        return amended(tidy, ruling).assign(**{CAUSE: UNKNOWN_CAUSE})
+    number, series = number_rows(tidy.rows, key_columns(tidy.rows.columns))
+    series = series.merge(ruling.causes, how="left")
+    rows = tidy.rows.assign(**{_CAUSE: series[_CAUSE].array.take(number)})
+    parts = rows[series[_IS_PART].eq(True).to_numpy()[number]]
+    if len(parts):
+        rows = pd.concat([rows, parts.assign(**{_CAUSE: OTHER, "deaths": 0.0 - parts["deaths"]})])
+    every = replace(ruling, series=ruling.series[:0])
+    rows = amended(tidy._replace(rows=rows.dropna(subset=_CAUSE)), every)
+    return rows.assign(**{CAUSE: rows[_CAUSE]})
 
 
 def amended(tidy: TidyRows, ruling: Ruling) -> pd.DataFrame:

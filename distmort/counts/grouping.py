@@ -13,7 +13,7 @@ import pandas as pd
 
 from distmort.core.keys import number_rows
 from distmort.core.labelled_array import match
-from distmort.core.schema import MEASURES, OLDEST_PLAUSIBLE_AGE
+from distmort.core.schema import CAUSE, MEASURES, OLDEST_PLAUSIBLE_AGE
 from distmort.core.selection import Selection
 from distmort.counts.areas import attach
 from distmort.counts.members import members_of
@@ -51,7 +51,7 @@ class Grouping:
         """The chosen rows of a partition, numbered by series."""
         varying = [key for key in self.keys if key not in partition.constants]
         rows = partition.read([*varying, *columns])
-        run = _run_length(rows, varying)
+        run = 1 if CAUSE in columns else _run_length(rows, varying)  # causes are sparse
         number, series = number_rows(rows.iloc[::run], varying)
         series = series.assign(**{k: v for k, v in partition.constants.items() if k in self.keys})
         kept = self.selection.keeps(series)

@@ -10,18 +10,20 @@ from typing import Any, TypeAlias
 import pandas as pd
 
 from distmort.core.keys import key_dtype
-from distmort.core.schema import MEASURES, key_columns, require
+from distmort.core.schema import CAUSE, MEASURES, key_columns, require
 from distmort.core.selection import Selection
 from distmort.core.tasks import Lazy, in_tree, share, task
 from distmort.counts.cautions import caution
 from distmort.counts.gaps import end_if_whole, exposure_by_age
-from distmort.counts.gate import REPEATS, Ruling, amended, rule
+from distmort.counts.gate import REPEATS, Ruling, amended, cause_rows, rule
 from distmort.counts.rereading import readers_of
 from distmort.counts.survey import Survey, merge_surveys, survey
 from distmort.counts.tidy_rows import TidyRows, own_keys, tidy_rows
 from distmort.errors import InputError
 from distmort.readers import CountsRead, Reading
-from distmort.store.parquet_files import read_partition
+from distmort.readers.coded import is_cause
+from distmort.readers.join.causes import causes_or_unknown
+from distmort.store.parquet_files import StoredFile, read_partition
 
 Read: TypeAlias = Callable[[], pd.DataFrame]
 
@@ -47,6 +49,7 @@ class PartitionedCounts:
     A Dask frame's `end` is known only once it is computed. `held` has the keys that are known of
     each partition unread.
     `years_alike` says that every year is known to have as many rows of each sex.
+    `causes` has, for each partition, its deaths again with a cause and no exposure; or is empty.
     """
 
     partitions: Sequence[Lazy[Partition]]
@@ -55,12 +58,14 @@ class PartitionedCounts:
     where: str
     held: pd.DataFrame | None = None
     years_alike: bool = False
+    causes: Sequence[Lazy[Partition]] = ()
 
-    def chosen(self, selection: Selection) -> Sequence[Lazy[Partition]]:
+    def chosen(self, selection: Selection, causes: bool = False) -> Sequence[Lazy[Partition]]:
         """The partitions that may hold the chosen years and sex. No other is opened."""
+        partitions = self.causes if causes else self.partitions
         if self.held is None:
-            return self.partitions
-        return list(compress(self.partitions, selection.keeps(self.held)))
+            return partitions
+        return list(compress(partitions, selection.keeps(self.held)))
 
 
 def from_readers(read: CountsRead, selection: Selection, where: str) -> PartitionedCounts:
@@ -68,9 +73,9 @@ def from_readers(read: CountsRead, selection: Selection, where: str) -> Partitio
     frame = read.counts
     keys = key_types(frame.dtypes, selection, where)
     selection.check_found(frame, where)
-    return PartitionedCounts(
-        [task(in_memory, share(frame), read.stated)], keys, read.age_end, where
-    )
+    partitions = [task(in_memory, share(frame), read.stated)]
+    causes = [] if read.causes is None else [task(in_memory, share(read.causes))]
+    return PartitionedCounts(partitions, keys, read.age_end, where, causes=causes)
 
 
 def from_store(store: Any, selection: Selection, where: str) -> PartitionedCounts:
@@ -79,7 +84,17 @@ def from_store(store: Any, selection: Selection, where: str) -> PartitionedCount
     held = pd.DataFrame([dict(part.keys) for part in store.parts], index=range(len(store.parts)))
     selection.check_found(held, where)
     partitions = [Partition(partial(read_partition, part), dict(part.keys)) for part in store.parts]
-    return PartitionedCounts(partitions, keys, store.age_end, where, held, _years_alike(store))
+    files = store.parts if store.cause_parts else ()
+    causes = [Partition(partial(_stored_causes, file), dict(file.keys)) for file in files]
+    alike = _years_alike(store)
+    return PartitionedCounts(partitions, keys, store.age_end, where, held, alike, causes)
+
+
+def _stored_causes(file: StoredFile, columns: list[str]) -> pd.DataFrame:
+    if file.causes:
+        return read_partition(file.causes, columns)
+    rows = read_partition(file, [name for name in columns if name != CAUSE])
+    return causes_or_unknown(rows, None)
 
 
 def _years_alike(store: Any) -> bool:
@@ -99,7 +114,10 @@ def from_frame(
     rows = amended(tidy, ruling)
     end = end_if_whole([exposure_by_age(rows, ruling.incomplete)], ruling.incomplete, where)
     caution(ruling.cautions)
-    return PartitionedCounts([task(in_memory, share(rows), ruling.starts)], types, end, where)
+    partitions, causes = [task(in_memory, share(rows), ruling.starts)], []
+    if ruling.causes is not None:
+        causes = [task(in_memory, share(cause_rows(tidy, ruling)))]
+    return PartitionedCounts(partitions, types, end, where, causes=causes)
 
 
 def from_dask(frame: Any, reading: Reading, selection: Selection, where: str) -> PartitionedCounts:
@@ -113,7 +131,10 @@ def from_dask(frame: Any, reading: Reading, selection: Selection, where: str) ->
     exposures = [task(exposure_by_age, rows, incomplete) for rows in parts]
     end = task(end_if_whole, exposures, incomplete, where)
     starts = ruling.starts
-    return PartitionedCounts([task(in_memory, rows, starts) for rows in parts], types, end, where)
+    partitions, causes = [task(in_memory, rows, starts) for rows in parts], []
+    if reading.cause_key and any(is_cause(str(key)) for key in types):
+        causes = [task(_causes, read, tidy, ruling) for read in readers]
+    return PartitionedCounts(partitions, types, end, where, causes=causes)
 
 
 def _keys_of(frame: Any, reading: Reading, selection: Selection, where: str) -> dict[str, str]:
@@ -148,3 +169,7 @@ def _told(ruling: Ruling) -> Ruling:
 
 def _amended(read: Read, tidy: Callable[[pd.DataFrame], TidyRows], ruling: Ruling) -> pd.DataFrame:
     return amended(tidy(read()), ruling)
+
+
+def _causes(read: Read, tidy: Callable[[pd.DataFrame], TidyRows], ruling: Ruling) -> Partition:
+    return in_memory(cause_rows(tidy(read()), ruling))

@@ -72,8 +72,15 @@ def direct_rate(
     Limits are Dobson et al.'s (1991): rate + √(Var / O) · (limit of O − O), and never negative.
     """
     per_death = np.where(weights > 0, ratio(weights / weights.sum(), exposure), 0)
+    return weighted_count(deaths, per_death, confidence, exact)
+
+
+def weighted_count(
+    deaths: Floats, per_death: Floats, confidence: float = 0.95, exact: bool = False
+) -> DirectRate:
+    """Σ w D over the last axis, with Dobson's limits. Deaths with no weight are not counted."""
     rate, variance = (per_death * deaths).sum(-1), (per_death**2 * deaths).sum(-1)
-    observed = np.where(weights > 0, deaths, 0).sum(-1)
+    observed = np.where(per_death != 0, deaths, 0).sum(-1)
     scale = np.sqrt(ratio(variance, observed))
     low, high = poisson_limits(observed, confidence, exact)
     lower = np.maximum(rate + scale * (low - observed), 0)

@@ -21,10 +21,14 @@ __all__ = ["Reading", "read_areas", "read_counts", "read_measure", "read_table"]
 
 
 class CountsRead(NamedTuple):
-    """Checked tidy counts, and the age that ends the last band (None if it is open)."""
+    """Checked tidy counts, and the age that ends the last band (None if it is open).
+
+    `causes` has the deaths again by cause, if they have causes and those were asked for.
+    """
 
     counts: pd.DataFrame
     age_end: int | None
+    causes: pd.DataFrame | None = None
 
     @property
     def stated(self) -> frozenset[int]:
@@ -76,6 +80,7 @@ def read_counts(source: Any, reading: Reading) -> CountsRead:
 
 def read_measure(source: Any, reading: Reading, measure: str | None) -> CountsRead:
     """The counts of a source that holds only "deaths" or only "exposure", or for None both."""
+    from distmort.readers.join.causes import causes_or_unknown
     from distmort.readers.join.joining import Joining, stacked
     from distmort.readers.join.pairing import JoinRules
     from distmort.readers.layout.extract import extract_counts
@@ -85,11 +90,14 @@ def read_measure(source: Any, reading: Reading, measure: str | None) -> CountsRe
     reading = source.reading
     with gather(extract_counts(sheets, measure, reading) for sheets in source.sheets()) as raw:
         joining = Joining(raw, reading, JoinRules(), [measure] if measure else MEASURES)
-        counts = stacked(list(joining))
+        frames, causes = zip(*((frame, joining.causes) for frame in joining), strict=True)
+    counts, by_cause = stacked(frames), None
+    if any(each is not None for each in causes):
+        by_cause = stacked([*map(causes_or_unknown, frames, causes)])
     if all(own.stated for own in joining.table_bands.values()):
         counts.attrs["starts"] = joining.bands.starts.tolist()
     _tell(joining.account.cautions())
-    return CountsRead(counts, joining.bands.end)
+    return CountsRead(counts, joining.bands.end, by_cause)
 
 
 def _tell(cautions: Iterable[str]) -> None:

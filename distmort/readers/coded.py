@@ -20,7 +20,9 @@ from distmort.methods.arrays import Floats, Ints
 from distmort.readers.formats.grid import Grid, Sheet, as_text
 from distmort.readers.vocabulary import fold
 
-_HEADER = re.compile(r"\b(causes?|causas?|causabas|u?cod|icd ?\d*|cid ?10|diagnos\w+|diseases?)\b")
+_HEADER = re.compile(
+    r"\b(causes?|causas?|causabas|ucod|icd ?\d*|cid ?10|diagnos\w+|diseases?)\b|^cod$"
+)
 _ROWS_AT_ONCE = 1 << 19
 
 

@@ -11,10 +11,12 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
+from distmort.core.icd10 import UNKNOWN_CAUSE
 from distmort.core.periods import years_in
 from distmort.core.schema import MEASURES, OLDEST_PLAUSIBLE_AGE
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.readers.formats.grid import Grid, Sheet, as_text
+from distmort.readers.join.causes import unit_causes
 from distmort.readers.join.joining import Joining
 from distmort.readers.join.measure_year import MeasureYear, bucket_of, sum_by_unit
 from distmort.readers.join.pairing import JoinRules, Shares, pair
@@ -28,6 +30,7 @@ BUCKETS = (*map(str, np.unique(BUCKET_OF_AGE)), TOTAL, UNKNOWN)
 """The age labels of a digest. Each bucket is given as an age that falls in it."""
 
 _SERIES_AT_ONCE = 1 << 16
+_BLANK = "(blank)"
 _MOST_YEARS = 300
 """More "years" than any country has records of are replicates, too many to judge one by one."""
 _UNDERSTOOD = {"sex": sex_of, "year": years_in}
@@ -38,7 +41,8 @@ class Verdict(NamedTuple):
 
     Series with the same number in `same` differ in nothing that is a key. Those with the same
     number in `people` have one exposure, written again for each. The result has the `labels`, and
-    is `of_groups` if it has keys other than places, sex and year.
+    is `of_groups` if it has keys other than places, sex and year. If causes are asked for and
+    there are any, `cause` is that of each series, or None for one that is no deaths of a cause.
     """
 
     into: Ints
@@ -47,6 +51,7 @@ class Verdict(NamedTuple):
     labels: set[str]
     of_groups: bool
     cautions: list[str]
+    cause: np.ndarray | None = None
 
 
 def judge(
@@ -54,25 +59,31 @@ def judge(
 ) -> Verdict:
     """Judge `series` by their `sums` (measures, series, buckets), of which some are `present`."""
     of_row, numbers = np.nonzero(present)[0], np.full((3, len(series)), -1)
-    taken, keys = 0, set[str]()
+    taken, keys, cause = 0, set[str](), np.full(len(series), None, object)
     with gather([extract_counts([_digest(series, sums, present, where)], None, reading)]) as raw:
         joining = Joining(raw, reading, JoinRules())
         raw, account = joining.raw, joining.account
         for year in joining.years:
             by_measure = [sum_by_unit(raw, joining.table_bands, m, year, account) for m in MEASURES]
+            as_read = by_measure[0].units
             pairing = pair(by_measure, reading, joining.rules, account)
+            causes = (
+                unit_causes(by_measure, as_read, reading, account) if reading.cause_key else None
+            )
             by_unit = _numbered(by_measure[-1], pairing.shares[-1])
             keys.update(pairing.series)
             for entries in by_measure[-1].entries.values():
                 for _, cells in raw.load(entries):
                     own = by_unit[:, cells.unit]
                     numbers[:, of_row[cells.row - 1]] = np.where(own[0] < 0, -1, own + taken)
+                    if causes:
+                        cause[of_row[cells.row - 1]] = causes.names_of(cells.unit)
                 taken += len(raw.units)
     labels = {label for _, column in raw.units.items() for label in column.unique()}
     into, same, people = numbers
-    return Verdict(
-        into, same, people, labels, bool(keys - {"area", *raw.places}), account.cautions()
-    )
+    cause[cause == _BLANK] = UNKNOWN_CAUSE
+    of_groups, named = bool(keys - {"area", *raw.places}), cause if cause.any() else None
+    return Verdict(into, same, people, labels, of_groups, account.cautions(), named)
 
 
 def _numbered(population: MeasureYear, shares: Shares) -> Ints:
@@ -121,4 +132,4 @@ def _coded(column: pd.Series) -> pa.DictionaryArray:
         texts = labels.fillna("").str.strip().tolist()
     else:
         texts = ["" if pd.isna(label) else as_text(label) for label in labels.tolist()]
-    return pa.DictionaryArray.from_arrays(codes, pa.array([text or "(blank)" for text in texts]))
+    return pa.DictionaryArray.from_arrays(codes, pa.array([text or _BLANK for text in texts]))

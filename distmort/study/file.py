@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from pydantic import Field
 
 from distmort import analyses
-from distmort.core.options import Names, Options, source_names
+from distmort.core.options import Names, Options, is_built_in, source_names
 from distmort.errors import InputError, choices, listing
 from distmort.store.folder import Folder
 
@@ -161,6 +161,7 @@ def replace_sources(
             return [changed(item) for item in value]
         return change(value) if isinstance(value, str) else value
 
+    names = [name for name in names if not is_built_in(model, name, values.get(name))]
     return {key: changed(value) if key in names else value for key, value in values.items()}
 
 

@@ -313,5 +313,5 @@ def test_populations_at_two_dates_are_not_added_up():
     table = pd.DataFrame({"area": "A", "age": [0, 40], "deaths": 9, "pop_start": 50, "pop_end": 60})
     with pytest.raises(InputError, match="population at several dates"):
         read_counts(table, Reading())
-    counts, _ = read_counts(table, Reading.parse({"only": "column=end"}))
+    counts = read_counts(table, Reading.parse({"only": "column=end"})).counts
     assert counts["exposure"].tolist() == [60, 60]

@@ -9,6 +9,7 @@ from distmort.analyses.shared.table import Table, columns_of
 from distmort.core.schema import STRATA
 from distmort.core.selection import Selection
 from distmort.core.tasks import Lazy, task
+from distmort.counts.cause_groups import CauseGroups
 from distmort.counts.counts import Counts
 from distmort.counts.opening import open_counts
 from distmort.counts.sums import Sums
@@ -52,13 +53,17 @@ def _reference(options: RatesOptions, counts: Counts, sums: Lazy[Sums]) -> Lazy[
     source = options.counts if options.reference is None else options.reference
     years = (options.reference_years,) if options.reference_years else ()
     chosen = Selection(years=years, ages=options.ages)
-    opened = open_counts(source, options.reading, chosen)
+    opened = open_counts(source, options.counts_reading, chosen)
     reference = Counts(opened, counts.areas, chosen, options.strict)
     if reference.lumped:
         raise InputError(f"{reference.where} has deaths with no ages. Give a reference by age.")
+    if counts.cause_key:  # each cause is compared with the same cause
+        choice = task(CauseGroups.for_reference, counts.causes)
+        reference = reference.with_causes(choice, counts.cause_key, counts.is_one_cause)
     shared = [key for key in STRATA if key in reference.keys and key in counts.keys]
     keys = [key for key in shared if key == "sex" or not years]
     keys = [key for key in keys if key != "period" or "year" not in keys]
+    keys += [key for key in options.by if key == counts.cause_key]
     keys, strata = list(dict.fromkeys([*keys, *options.expected_by])), options.strata
     if not set(keys) <= set(strata):
         sums = counts.sums(list(dict.fromkeys([*strata, *keys])))

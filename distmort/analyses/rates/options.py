@@ -4,13 +4,13 @@ from typing import ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
-from distmort.analyses.shared.options import CountsOptions
+from distmort.analyses.shared.cause_options import CauseOptions
 from distmort.core.options import MaybeSource, Names, Range
 from distmort.core.schema import STRATA, TIMES
 from distmort.core.selection import Selection
 
 
-class RatesOptions(CountsOptions):
+class RatesOptions(CauseOptions):
     """The options of `rates`."""
 
     tables: ClassVar = ("rates",)
@@ -67,7 +67,8 @@ class RatesOptions(CountsOptions):
     @property
     def strata(self) -> list[str]:
         """The keys for which the reference has rates of its own."""
-        return list(dict.fromkeys([*(key for key in self.by if key in STRATA), *self.expected_by]))
+        own = (key for key in self.by if key in (*STRATA, self.cause_in_by))
+        return list(dict.fromkeys([*own, *self.expected_by]))
 
     @property
     def years_read(self) -> list[Selection]:

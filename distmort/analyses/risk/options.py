@@ -4,7 +4,7 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import Field, PlainValidator, model_validator
 
-from distmort.analyses.shared.options import CountsOptions
+from distmort.analyses.shared.cause_options import CauseOptions
 from distmort.core.options import MaybeSource, Names, Range, Ranges
 
 
@@ -43,7 +43,7 @@ def _phi(value: Any) -> dict[str, float] | tuple[float, ...] | None:
     return dict(zip(names, scales, strict=True)) if pairs[0][1] else scales
 
 
-class RiskOptions(CountsOptions):
+class RiskOptions(CauseOptions):
     """The options of `risk`."""
 
     tables: ClassVar = (

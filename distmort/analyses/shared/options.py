@@ -1,5 +1,6 @@
 """The options that analyses share, so that each means the same in every one."""
 
+import re
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import Annotated, Any, ClassVar, Literal, Self
@@ -7,7 +8,8 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 from pydantic import Field, PlainValidator, model_validator
 
 from distmort.analyses.shared.life_tables import LifeRules
-from distmort.core.options import MaybeSource, Names, Range, Ranges, Source, Sources, source_names
+from distmort.core.options import MaybeSource, Names, Range, Ranges, Source, Sources, tables_in
+from distmort.core.schema import CAUSE
 from distmort.core.selection import NAMED_BANDS, Selection
 from distmort.counts.areas import Areas
 from distmort.counts.cautions import caution
@@ -16,9 +18,14 @@ from distmort.counts.opening import open_areas, open_counts, open_table
 from distmort.errors import InputError
 from distmort.methods.quantiles import Ranking
 from distmort.readers import Reading
+from distmort.readers.coded import is_cause
 from distmort.readers.source import resolve
+from distmort.readers.vocabulary import fold
 
 INFANT_RULES = ("coale-demeny", "andreev-kingkade")
+ONE_CAUSE = "A life table of one cause alone describes nobody, as people die of the others too."
+WITHOUT_ONE_CAUSE = 'use "causes" for the years that a cause takes from life expectancy.'
+_EVERY_CAUSE = re.compile(r"\b(all(?! other)|total\w*|alle|toutes|todas|a00 [yz]\d\d)\b")
 
 
 def _bands(value: Any) -> str | tuple[int, ...] | None:
@@ -184,12 +191,23 @@ class CountsOptions(GroupOptions):
         """Each choice of years whose counts can change the result."""
         return [Selection(years=tuple(self.years), periods=tuple(self.periods))]
 
+    @property
+    def cause_in_by(self) -> str | None:
+        """The name in `by` that says that it holds causes of death, if there is one."""
+        named = [name for name in self.by if re.search(r"\bcauses?\b", fold(name))]
+        return CAUSE if CAUSE in named else next(iter(named), None)
+
+    @property
+    def counts_reading(self) -> Reading:
+        """The options for reading counts."""
+        return self.reading
+
     def open_counts(self) -> Counts:
         """The chosen counts with their areas."""
-        others = (getattr(self, name) for name in source_names(type(self)) if name != "counts")
-        tables = (t for each in others for t in (each if isinstance(each, list) else [each]))
-        shared = any(t is not None and resolve(t).kind not in ("store", "dask") for t in tables)
-        source = open_counts(self.counts, self.reading, self.selection, shared)
+        shared = any(
+            resolve(t).kind not in ("store", "dask") for t in tables_in(self, but="counts")
+        )
+        source = open_counts(self.counts, self.counts_reading, self.selection, shared)
         counts = Counts(source, self.open_areas(self.counts), self.selection, self.strict)
         if counts.lumped and self.needs_ages_at_death:
             raise InputError(
@@ -222,6 +240,22 @@ class LifeOptions(CountsOptions):
         if self.fit_ages and self.extend != "kannisto":
             raise ValueError('"fit_ages" is only used with extend kannisto. Add that, or drop it')
         return self
+
+    @property
+    def makes_life_tables(self) -> bool:
+        """Whether a result rests on life tables of the counts' deaths, which must be all deaths."""
+        return True
+
+    def open_counts(self) -> Counts:
+        """The chosen counts with their areas. Those of one cause make no life table."""
+        if self.makes_life_tables and CAUSE in self.by:
+            raise InputError(f'{ONE_CAUSE} Leave "{CAUSE}" out of by, or {WITHOUT_ONE_CAUSE}')
+        counts = super().open_counts()
+        chosen = [label for key, label in self.only.items() if is_cause(key)]
+        chosen += [name for name in [self.cause_in_by] if name in counts.keys]
+        if self.makes_life_tables and chosen and not _EVERY_CAUSE.search(fold(chosen[0])):
+            caution([f'{ONE_CAUSE} If "{chosen[0]}" is not all causes, {WITHOUT_ONE_CAUSE}'])
+        return counts
 
     @property
     def life_rules(self) -> LifeRules:

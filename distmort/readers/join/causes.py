@@ -44,6 +44,10 @@ class UnitCauses(NamedTuple):
         """The cause of what a total has beyond its parts."""
         return self.labels.index(OTHER)
 
+    def names_of(self, units: Ints) -> np.ndarray:
+        """The name of the cause of each of some units, or None."""
+        return np.array([*self.labels, None], object)[self.cause[units]]
+
 
 class _Deaths(NamedTuple):
     """Some deaths, each of a unit, the lower bound of a band, and a cause."""
@@ -202,6 +206,14 @@ class CauseSplitter:
             f"Leave out any cause that is part of another with --labels; or give {skip} to count "
             "the listed causes alone."
         )
+
+
+def causes_or_unknown(counts: pd.DataFrame, causes: pd.DataFrame | None) -> pd.DataFrame:
+    """Some counts' `causes`; or if they have none, their deaths under `UNKNOWN_CAUSE`."""
+    if causes is not None:
+        return causes
+    unknown = pd.Categorical.from_codes(np.zeros(len(counts), np.int8), pd.Index([UNKNOWN_CAUSE]))
+    return counts.drop(columns="exposure", errors="ignore").assign(**{CAUSE: unknown})
 
 
 def _of_rows(found: _Deaths, row: Ints, causes: RowCauses, first: int) -> _Deaths:
