@@ -159,7 +159,7 @@ def _as_labelled(deaths: pd.Series, choice: CauseChoice) -> CauseGroups:
 def _rules_for_one(
     one: str, rules: Sequence[Rule] | None, labels: Sequence[str], where: str
 ) -> list[Rule]:
-    """The rules of the cause `one`: a name in the list, a label or some codes; or several of them."""
+    """The rules of the cause `one`: a name in the list, a label, some codes, or several such."""
     known: dict[str, list[Rule]] = {}
     has_codes = any(map(runs_in, labels))
     for rule in rules or ((*CHAPTERS, *AVOIDABLE) if has_codes else ()):

@@ -34,7 +34,7 @@ _ROUNDING = 1e-6
 
 @dataclass(frozen=True, eq=False)
 class CauseSums:
-    """The sums of `every` cause together, and the `deaths` (groups, causes, ages) of the `names`."""
+    """The sums of `every` cause together, and the `names`' `deaths` as (groups, causes, ages)."""
 
     every: Sums
     names: list[str]
@@ -186,7 +186,7 @@ def _is_male(series: pd.DataFrame, where: str) -> Ints:
 def _refuse_too_many(cells: int, causes: CauseGroups, where: str) -> None:
     if cells > _MOST_CELLS:
         raise InputError(
-            f"{where} has {len(causes.names):,} causes, too many for so many groups and ages. Group "
+            f"{where} has {len(causes.names):,} causes, too many for these groups and ages. Group "
             'them with "causes", choose one with "cause", or use fewer groups or wider "bands".'
         )
 

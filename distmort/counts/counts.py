@@ -163,7 +163,7 @@ class Counts:
                 name == CAUSE and self.source.causes and not self.has(name)
             ):
                 raise InputError(
-                    f'This analysis takes the causes together, or one at a time. Leave "{name}" out.'
+                    f'This analysis takes all causes, or one at a time. Leave "{name}" out.'
                 )
             if not self.has(name):
                 tables = self.where + (" or the areas" if self.areas.tables else "")

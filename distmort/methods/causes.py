@@ -35,34 +35,35 @@ def cause_deleted(table: LifeTable, shares: Floats) -> LifeTable:
     """The table without a cause, by Chiang's method (Preston, Heuveline and Guillot 2001, box 4.2).
 
     With R the other causes' share, p* = p^R, a* = n + R (a − n) q / q* (their equation 4.8), and
-    e* = e / R in the open band. Between two bands of its own width, a five-year band's a* follows
-    the slope of deaths instead (equation 4.6). That is applied as a change to the table's own a,
-    so that deleting a cause with no deaths gains nothing, however a was chosen.
+    e* = e / R in the open band. In a five-year band between two others, a* follows the slope of
+    deaths instead: n/2 + (n/24) (d*(x+n) − d*(x−n)) / d*(x) (equation 4.6).
 
     >>> from distmort.methods.lifetable import life_table
     >>> table = life_table(np.array([0.02, 0.1]), Bands(np.array([60, 70])), np.array([5.0, 10.0]))
     >>> cause_deleted(table, np.array([1.0, 0.5])).ex
     array([30., 20.])
     """
-    rest = np.clip(1 - shares, 0, 1)
-    n, q, a, r = table.bands.widths[:-1], table.qx[..., :-1], table.ax[..., :-1], rest[..., :-1]
+    rest, widths = np.clip(1 - shares, 0, 1), table.bands.widths
+    n, q, a, r = widths[:-1], table.qx[..., :-1], table.ax[..., :-1], rest[..., :-1]
     qx = np.concatenate([1 - (1 - q) ** r, np.ones_like(rest[..., -1:])], axis=-1)
     own = np.where(qx[..., :-1] > 0, n + r * (a - n) * ratio(q, qx[..., :-1]), a)
-    graduated = a + _slope_of_deaths(qx, table.bands) - _slope_of_deaths(table.qx, table.bands)
-    own = np.where((graduated > 0) & (graduated < n), graduated, own)
+    before, within, after = qx[..., :-2], qx[..., 1:-1], qx[..., 2:]
+    slope = ratio((1 - within) * after - ratio(before, 1 - before), within)
+    is_regular = (widths[:-2] == 5) & (widths[1:-1] == 5) & (widths[2:] == 5) & ~np.isnan(slope)
+    own[..., 1:] = np.where(is_regular, np.clip(2.5 + 5 / 24 * slope, 0, 5), own[..., 1:])
     ax = np.concatenate([own, ratio(table.ex[..., -1:], rest[..., -1:])], axis=-1)
     lived = np.append(n, 0) * (1 - qx) + ax * qx
     return LifeTable(table.bands, ratio(qx, lived), ax, qx, from_the_top(lived, 1 - qx))
 
 
-def _slope_of_deaths(qx: Floats, bands: Bands) -> Floats:
-    """a − n/2 = (n/24) (d(x+n) − d(x−n)) / d(x) in each closed band; NaN where it is not used."""
-    n, shift = bands.widths, np.full(qx.shape, np.nan)[..., :-1]
-    before, q, after = qx[..., :-2], qx[..., 1:-1], qx[..., 2:]
-    is_regular = (n[:-2] == 5) & (n[1:-1] == 5) & (n[2:] == 5)
-    slope = ratio((1 - q) * after - ratio(before, 1 - before), q)
-    shift[..., 1:] = np.where(is_regular, 5 / 24 * slope, np.nan)
-    return shift
+def gain_without(table: LifeTable, shares: Floats) -> Floats:
+    """The life expectancy at the first age that deleting a cause would add.
+
+    It is measured from the table with nothing deleted and the same rule for a, so that a cause
+    with no deaths gains nothing, however the table's own a was chosen.
+    """
+    with_it, without = (cause_deleted(table, each) for each in (np.zeros_like(table.qx), shares))
+    return (without.ex - with_it.ex)[..., 0]
 
 
 def sensitivity(table: LifeTable) -> Floats:
@@ -112,8 +113,9 @@ def expectancy_lost(mx: Floats, ax: Floats, bands: Bands, shares: Floats) -> Flo
     Σ d(i) (end − x − a) / l (Andersen, Canudas-Romo and Keiding 2013). With the years that are
     lived in those bands, the causes add up to their whole span.
 
-    >>> expectancy_lost(np.array([0.2]), np.array([5.0]), Bands(np.array([65]), 75), np.array([0.4]))
-    np.float64(2.0)
+    >>> mx, ax, shares = np.array([[0.2], [5.0], [0.4]])
+    >>> float(expectancy_lost(mx, ax, Bands(np.array([65]), 75), shares))
+    2.0
     """
     n = bands.widths
     qx = np.minimum(n * mx / (1 + (n - ax) * mx), 1)

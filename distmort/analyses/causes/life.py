@@ -17,7 +17,7 @@ from distmort.methods.lifetable import LifeTable
 class CauseTables:
     """The life `table` of each group of `keys`, as (groups, 1, ages), and its causes' `shares`.
 
-    `deaths` are (groups, causes, bands) in the counts' `bands`, and `all_deaths` (groups, 1, bands).
+    `deaths` are (groups, causes, bands) in the counts' `bands`, and `all_deaths` their sum.
     A table that is extended has more ages than those. `faults` are by group.
     """
 

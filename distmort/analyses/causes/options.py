@@ -83,7 +83,7 @@ class CausesOptions(CauseOptions, LifeOptions):
         return CAUSE
 
     @property
-    def makes_life_tables(self) -> bool:
+    def of_one_cause(self) -> bool:
         """Its life tables are of all causes, whichever cause is chosen."""
         return False
 

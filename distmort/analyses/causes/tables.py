@@ -1,5 +1,6 @@
 """The tables of years of life lost, of life expectancy without a cause, and of codes."""
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,7 @@ from distmort.analyses.rates.tables import RateRules
 from distmort.analyses.shared.life_tables import LifeRules, check_bands, male_share
 from distmort.analyses.shared.standards import Standard, standard_weights
 from distmort.analyses.shared.table import cross, join_notes, with_limits
+from distmort.core.icd10 import OTHER
 from distmort.core.options import Span
 from distmort.core.schema import CAUSE
 from distmort.core.sexes import BOTH
@@ -20,7 +22,13 @@ from distmort.counts.sums import UNEVEN, Sums
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats, ratio
 from distmort.methods.bands import Bands
-from distmort.methods.causes import cause_deleted, expectancy_lost, sensitivity, years_short_of
+from distmort.methods.causes import (
+    cause_deleted,
+    expectancy_lost,
+    gain_without,
+    sensitivity,
+    years_short_of,
+)
 from distmort.methods.gradient import normal_limits
 from distmort.methods.infancy import years_lived
 from distmort.methods.rates import FEW_DEATHS, PER, weighted_count
@@ -99,8 +107,8 @@ def _expectancy_lost(split: CauseSums, young: Bands, rules: LifeRules) -> Floats
 def deleted_rows(life: CauseTables, confidence: float) -> pd.DataFrame:
     """The table `deleted`: life expectancy without each cause, and the gain by the delta method."""
     table, shares = life.table, life.shares
-    without = cause_deleted(table, shares)
-    ex, deleted, deaths = table.ex[..., 0], without.ex[..., 0], life.deaths.sum(-1)
+    without, gain = cause_deleted(table, shares), gain_without(table, shares)
+    ex, deaths = table.ex[..., 0], life.deaths.sum(-1)
     worth, others = sensitivity(table), life.all_deaths - life.deaths
     variance = poisson_variance(life.in_bands(worth * table.mx * shares), life.deaths)
     of_others = (worth - sensitivity(without)) * table.mx * (1 - shares)
@@ -113,43 +121,31 @@ def deleted_rows(life: CauseTables, confidence: float) -> pd.DataFrame:
         pd.DataFrame({CAUSE: life.names}),
         deaths=deaths,
         ex=np.broadcast_to(ex, deaths.shape),
-        ex_deleted=deleted,
-        **with_limits("gain", normal_limits(deleted - ex, variance.sum(-1), confidence)),
+        ex_deleted=ex + gain,
+        **with_limits("gain", normal_limits(gain, variance.sum(-1), confidence)),
         note=join_notes(faults | {FEW: deaths < FEW_DEATHS}, deaths.shape),
     )
 
 
 def code_rows(causes: CauseGroups) -> pd.DataFrame:
-    """The table `codes`: the cause that each label of the counts was given, and at which ages."""
-    layers, kinds, sexes, ages = causes.cause.shape
-    found = []
-    for kind in range(kinds):
-        shares: dict[int, Floats] = {}
-        for (_, sex, age), cause, share in zip(
-            np.ndindex(layers, sexes, ages),
-            causes.cause[:, kind].flat,
-            causes.share[:, kind].flat,
-            strict=True,
-        ):
-            if cause >= 0:
-                shares.setdefault(cause, np.zeros((sexes, ages)))[sex, age] = share
-        for cause, own in sorted(shares.items()):
-            for sex, by_age in (
-                [(BOTH, own[0])] if (own == own[0]).all() else zip(SEXES, own, strict=True)
-            ):
-                firsts = np.flatnonzero(np.diff(by_age, prepend=-1))
-                lasts = [*(causes.ages[firsts[1:]] - 1).tolist(), None]
-                found += [
-                    (
-                        kind,
-                        causes.names[cause],
-                        str(Span(int(causes.ages[first]), last)),
-                        sex,
-                        by_age[first],
-                    )
-                    for first, last in zip(firsts, lasts, strict=True)
-                    if by_age[first]
-                ]
-    codes = pd.DataFrame({"code": causes.labels, "kind": causes.kind, "deaths": causes.deaths})
-    places = pd.DataFrame(found, columns=["kind", CAUSE, "ages", "sex", "share"])
-    return codes.merge(places.astype({"kind": causes.kind.dtype}), on="kind")
+    """The table `codes`: the deaths under each label of the counts, and what they count as."""
+    texts = [", ".join(_places(causes, kind)) for kind in range(causes.cause.shape[1])]
+    counts_as = np.array(texts, object)[causes.kind]
+    return pd.DataFrame({"code": causes.labels, "counts_as": counts_as, "deaths": causes.deaths})
+
+
+def _places(causes: CauseGroups, kind: int) -> Iterator[str]:
+    """Each cause that a kind of label goes to, with any share, sex and ages. `OTHER` is implied."""
+    cause, share = causes.cause[:, kind], causes.share[:, kind]
+    found = np.unique(cause[cause >= 0]).tolist()
+    for each in [each for each in found if causes.names[each] != OTHER] or found:
+        own = np.where(cause == each, share, 0).sum(0)
+        by_sex = [("", own[0])] if (own == own[0]).all() else list(zip(SEXES, own, strict=True))
+        for sex, by_age in by_sex:
+            firsts = np.flatnonzero(np.diff(by_age, prepend=-1))
+            lasts = [*(causes.ages[firsts[1:]] - 1).tolist(), None]
+            for first, last, part in zip(causes.ages[firsts], lasts, by_age[firsts], strict=True):
+                ages = f"ages {Span(int(first), last)}" * (len(firsts) > 1)
+                terms = " ".join(filter(None, [f"{part:.0%}" * bool(part < 1), sex, ages]))
+                if part:
+                    yield causes.names[each] + f" ({terms})" * bool(terms)

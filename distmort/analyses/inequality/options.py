@@ -5,6 +5,8 @@ from typing import ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
+from distmort.analyses.shared.cause_options import CauseOptions
+from distmort.analyses.shared.life_tables import ONE_CAUSE
 from distmort.analyses.shared.options import PrevalenceOptions
 from distmort.core.options import MaybeSource, Names
 from distmort.core.schema import STRATA, TIMES
@@ -14,7 +16,7 @@ from distmort.errors import InputError, choices
 MEASURES = ("ex", "hle", "asmr", "sd", "disparity")
 
 
-class InequalityOptions(PrevalenceOptions):
+class InequalityOptions(CauseOptions, PrevalenceOptions):
     """The options of `inequality`."""
 
     tables: ClassVar = ("slope", "variance", "ages", "groups", "trend")
@@ -37,7 +39,7 @@ class InequalityOptions(PrevalenceOptions):
         ["ex"],
         description="What the slope and gap are of: ex (life expectancy at the first age), hle "
         "(healthy life expectancy, from a prevalence table), asmr, sd (of remaining life) or "
-        "disparity (e-dagger). Several give a row each.",
+        "disparity (e-dagger). Several give a row each. For one cause it is asmr.",
     )
     scale: Literal["linear", "log"] = Field(
         "linear", description="The scale on which the slope is fitted."
@@ -56,6 +58,10 @@ class InequalityOptions(PrevalenceOptions):
 
     @model_validator(mode="after")
     def _groups_can_be_compared(self) -> Self:
+        if self.of_one_cause and "measure" not in self.model_fields_set:
+            object.__setattr__(self, "measure", ["asmr"])
+        if self.of_one_cause and self.measure != ["asmr"]:
+            raise ValueError(ONE_CAUSE.removesuffix("."))
         if self.group in self.by or self.group == "age":
             raise ValueError(f'"{self.group}" cannot be the group, as results are already by it')
         for name in self.measure or [""]:
@@ -97,5 +103,6 @@ class InequalityOptions(PrevalenceOptions):
     def available(self) -> tuple[str, ...]:
         """A trend needs year or period in `by`; life tables need ages that end in an open band."""
         closed = self.ages is not None and self.ages.last is not None
-        lacking = {"trend": self.time is None, "variance": closed, "ages": closed}
+        no_life_table = closed or self.of_one_cause
+        lacking = {"trend": self.time is None, "variance": no_life_table, "ages": no_life_table}
         return tuple(table for table in self.tables if not lacking.get(table))

@@ -67,7 +67,7 @@ def group_rows(
     try:
         shared |= {name: spread(groups.life.table)[rows] for name, spread in SPREADS.items()}
         of_life = {f"life table: {text}": flags for text, flags in groups.life.faults.items()}
-    except InputError:  # ages that suit an asmr but no life table
+    except InputError:  # ages or deaths that suit an asmr but no life table
         shared |= dict.fromkeys(SPREADS, np.full(len(rows), np.nan))
         of_life = {}
     stratum = np.nonzero(present)[0]

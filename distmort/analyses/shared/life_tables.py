@@ -31,6 +31,10 @@ EMPTY_BAND = "an age band has no exposure: use wider bands or a lower open age"
 NO_OPEN_DEATHS = "no deaths in the open band: pool years or use a lower open age"
 NO_FIT = "Kannisto's law does not fit the oldest ages: pool years or fit more ages"
 EXTRAPOLATED = "the counts stop at age {}, and all older rates are extrapolated"
+ONE_CAUSE = (
+    "A life table of one cause alone describes nobody, as people die of the others too. Ask for "
+    'rates of the cause, or use "causes" for the years that it takes from life expectancy.'
+)
 ONE_SEX = "the first fitted age is from this sex alone, where the HMD looks at both"
 
 _NUDGE = 1e-5
@@ -44,6 +48,7 @@ class LifeRules:
     extend: str | None = None
     fit_ages: Span | None = None
     sex: str | None = None
+    of_one_cause: bool = False
 
     @property
     def infant_rule(self) -> Any:
@@ -126,6 +131,8 @@ def shocks(
 
 def check_bands(bands: Bands, rules: LifeRules) -> None:
     """Refuse bands of which no life table can be made under `rules`."""
+    if rules.of_one_cause:
+        raise InputError(ONE_CAUSE)
     if bands.end is not None:
         raise _no_open_band(bands)
     if rules.a0 is not None and bands.starts[0] == 0 and not has_infant_band(bands):

@@ -7,7 +7,7 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import Field, PlainValidator, model_validator
 
-from distmort.analyses.shared.life_tables import LifeRules
+from distmort.analyses.shared.life_tables import ONE_CAUSE, LifeRules
 from distmort.core.options import MaybeSource, Names, Range, Ranges, Source, Sources, tables_in
 from distmort.core.schema import CAUSE
 from distmort.core.selection import NAMED_BANDS, Selection
@@ -23,8 +23,6 @@ from distmort.readers.source import resolve
 from distmort.readers.vocabulary import fold
 
 INFANT_RULES = ("coale-demeny", "andreev-kingkade")
-ONE_CAUSE = "A life table of one cause alone describes nobody, as people die of the others too."
-WITHOUT_ONE_CAUSE = 'use "causes" for the years that a cause takes from life expectancy.'
 _EVERY_CAUSE = re.compile(r"\b(all(?! other)|total\w*|alle|toutes|todas|a00 [yz]\d\d)\b")
 
 
@@ -242,25 +240,25 @@ class LifeOptions(CountsOptions):
         return self
 
     @property
-    def makes_life_tables(self) -> bool:
-        """Whether a result rests on life tables of the counts' deaths, which must be all deaths."""
-        return True
+    def of_one_cause(self) -> bool:
+        """Whether the deaths of a group are those of one cause, of which no life table is made."""
+        return CAUSE in self.by or self.counts_reading.cause_key is not None
 
     def open_counts(self) -> Counts:
-        """The chosen counts with their areas. Those of one cause make no life table."""
-        if self.makes_life_tables and CAUSE in self.by:
-            raise InputError(f'{ONE_CAUSE} Leave "{CAUSE}" out of by, or {WITHOUT_ONE_CAUSE}')
+        """The chosen counts with their areas, and a warning if they may be of one cause alone."""
+        if CAUSE in self.by and self.of_one_cause and not self.counts_reading.cause_key:
+            raise InputError(ONE_CAUSE)
         counts = super().open_counts()
         chosen = [label for key, label in self.only.items() if is_cause(key)]
-        chosen += [name for name in [self.cause_in_by] if name in counts.keys]
-        if self.makes_life_tables and chosen and not _EVERY_CAUSE.search(fold(chosen[0])):
-            caution([f'{ONE_CAUSE} If "{chosen[0]}" is not all causes, {WITHOUT_ONE_CAUSE}'])
+        chosen += [name for name in [self.cause_in_by] if name in counts.keys and name != CAUSE]
+        if chosen and not _EVERY_CAUSE.search(fold(chosen[0])):
+            caution([f'The deaths may be of one cause, "{chosen[0]}". {ONE_CAUSE}'])
         return counts
 
     @property
     def life_rules(self) -> LifeRules:
         """These options in the form that tasks take."""
-        return LifeRules(self.a0, self.extend, self.fit_ages, self.sex)
+        return LifeRules(self.a0, self.extend, self.fit_ages, self.sex, self.of_one_cause)
 
 
 class PrevalenceOptions(LifeOptions):

@@ -6,6 +6,7 @@ from distmort.analyses.shared.latent import driver
 from distmort.analyses.shared.latent.arrangement import arrange
 from distmort.analyses.shared.latent.block_counts import counts_by_block, totals_of
 from distmort.analyses.shared.latent.results import strata_types
+from distmort.analyses.shared.life_tables import ONE_CAUSE
 from distmort.analyses.shared.table import Table, columns_of
 from distmort.analyses.smooth import fitting, tables
 from distmort.analyses.smooth.covariates import area_columns
@@ -24,6 +25,8 @@ __all__ = ["SmoothOptions", "smooth"]
 
 def smooth(options: SmoothOptions, wanted: Collection[str]) -> dict[str, Table]:
     """Smoothed death rates and life expectancy for each area and year, with credible intervals."""
+    if options.of_one_cause and not set(wanted) <= {*options.available(), "islands"}:
+        raise InputError(f"{ONE_CAUSE} Its tables here are rates and standardised.")
     counts = options.open_counts()
     by = options.rows(counts, ["sex", "year"])
     time = next((key for key in TIMES if key in by and key in counts.keys), None)

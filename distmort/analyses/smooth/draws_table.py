@@ -76,7 +76,8 @@ def draws_table(
 
 def _keeper(shared: Shared, rules: LifeRules, columns: list[str]) -> _Keeper:
     shown, bands = shared.groupings.shown, shared.setup.totals.bands
-    life = tabulator_of(bands, rules, shown.groups, shown.columns) if bands.end is None else None
+    has_life = bands.end is None and not rules.of_one_cause
+    life = tabulator_of(bands, rules, shown.groups, shown.columns) if has_life else None
     return _Keeper(shown, bands, life, columns)
 
 

@@ -4,6 +4,7 @@ from typing import ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
+from distmort.analyses.shared.cause_options import CauseOptions
 from distmort.analyses.shared.latent.options import LatentOptions
 from distmort.core.options import MaybeSource, Names, Pairs, Range, Ranges
 
@@ -51,7 +52,7 @@ class StructureOptions(LatentOptions):
         return self
 
 
-class SmoothOptions(StructureOptions):
+class SmoothOptions(CauseOptions, StructureOptions):
     """The options of `smooth`."""
 
     tables: ClassVar = (
@@ -122,6 +123,8 @@ class SmoothOptions(StructureOptions):
 
     @model_validator(mode="after")
     def _known_measures(self) -> Self:
+        if self.of_one_cause and "measure" not in self.model_fields_set:
+            object.__setattr__(self, "measure", ["asmr"])
         for name in self.measure or [""]:
             if name not in ("ex", "asmr"):
                 raise ValueError(f'There is no measure "{name}". Choose ex, asmr or both of them')
@@ -135,4 +138,6 @@ class SmoothOptions(StructureOptions):
     def available(self) -> tuple[str, ...]:
         """Shrinkage needs a `group`, and islands need neighbours."""
         needs = {"shrinkage": self.group, "islands": self.uses_neighbours}
+        if self.of_one_cause:  # which has rates, but no life table
+            needs |= dict.fromkeys(["expectancy", "dying", "change", "shrinkage", "lifetable"])
         return tuple(table for table in self.tables if needs.get(table, True))
