@@ -45,7 +45,7 @@ _SHARED = {
 
 def python_page() -> str:
     """The whole page."""
-    studies = [name for name in actions.MODULES if name in distmort.__all__]
+    studies = [name for name in actions.MODULES if name != "report"]
     groups = {"Studies": [*studies, "open"], "Analyses": list(analyses.NAMES)}
     parts = [_OPENING, "| | Functions |\n|---|---|"]
     for title, names in groups.items():
