@@ -302,10 +302,11 @@ def test_names_whose_numbers_do_not_order_them_need_an_order(names):
     assert_allclose(inequality(named(*names), order=names).sii, inequality().sii)
 
 
-def test_a_total_among_the_groups_is_refused():
+def test_a_total_among_the_groups_is_never_ranked():
     total = COUNTS.groupby(["year", "age"], as_index=False).sum().assign(fifth=0)
+    assert_allclose(inequality(pd.concat([COUNTS, total])).sii, inequality().sii)
     with pytest.raises(InputError, match='fifth "0" is the sum of the other groups'):
-        inequality(pd.concat([COUNTS, total]))
+        inequality(pd.concat([COUNTS, total]), labels="fifth:0=keep")
 
 
 def test_rolling_periods_with_short_labels_share_their_deaths():

@@ -253,3 +253,44 @@ def test_a_code_and_a_name_in_another_language(write, tidy):
 def test_omitted_series_are_listed_with_their_year(write, tidy):
     path = write("p.csv", "area,year,0-64,65+\nA,2019,,5\nA,2020,9,5\n")
     assert "A, year 2019" in checks(tidy(population=path, marks="blank=omit")[1])
+
+
+@pytest.mark.parametrize("header", ["20201", "2020 1", "2020 a)", "2020²", "2020 (prov.)"])
+def test_a_footnote_does_not_hide_a_year(write, tidy, header):
+    path = write("d.csv", f"Age;2018;2019;{header};2021\n0-64;1;2;3;4\n65+;10;20;30;40\n")
+    counts, account = tidy(deaths=path)
+    assert counts[counts.year == 2020].deaths.tolist() == [3, 30] and not checks(account)
+
+
+def test_a_year_that_is_not_understood_is_named(write, tidy):
+    path = write("d.csv", "Age;2018;2019;2020 ennakko\n0-64;1;2;3\n65+;10;20;30\n")
+    assert '"2020 ennakko" were not understood' in checks(tidy(deaths=path)[1])
+    counts, account = tidy(deaths=path, columns="2020 ennakko=2020")
+    assert counts.deaths.sum() == 66 and not checks(account)
+
+
+def headed(name, first):
+    return f"{name},{18 * first + 153}\n" + "".join(
+        f"{a},{first + i}\n" for i, a in enumerate(AGES)
+    )
+
+
+def test_sexes_and_areas_as_totals_above_their_ages(write, tidy):
+    def block(name, male, female):
+        both = "".join(f"{a},{male + female + 2 * i}\n" for i, a in enumerate(AGES))
+        total = f"{name},{18 * (male + female) + 306}\n"
+        return total + both + headed("Männer", male) + headed("Frauen", female)
+
+    path = write("p.csv", "Alter,2020\n" + block("Nord", 100, 110) + block("Süd", 130, 90))
+    counts, account = tidy(population=path)
+    assert counts[counts.age == 0].set_index(["area", "sex"]).exposure.to_dict() == {
+        ("Nord", "male"): 100, ("Nord", "female"): 110, ("Süd", "male"): 130, ("Süd", "female"): 90
+    }  # fmt: skip
+    assert len(counts) == 72 and not checks(account)
+
+
+def test_totals_below_their_ages_are_no_headings(write, tidy):
+    blocks = (headed(*own).splitlines(keepends=True) for own in (("Men", 100), ("Women", 110)))
+    rows = "".join("".join([*lines[1:], lines[0]]) for lines in blocks)
+    with pytest.raises(InputError, match='age "Men" cannot be read'):
+        tidy(population=write("p.csv", "Age,2020\n" + rows))

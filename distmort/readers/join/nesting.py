@@ -108,7 +108,10 @@ class _Search:
         spread = np.sqrt(((each - np.outer(self.sizes[parts] / size, whole)) ** 2).sum(axis=0))
         chance = np.prod(np.minimum((misfit + 0.5) / (spread + 0.5), 1))
         has_slips = 4 * np.count_nonzero(misfit) <= np.count_nonzero(whole)  # in a cell or two
-        is_close = exact or has_slips or np.linalg.norm(misfit) <= 0.05 * np.linalg.norm(spread)
+        is_near = np.linalg.norm(misfit) <= 0.05 * np.linalg.norm(spread)
+        rounding = 0.02 * whole + 5 * np.sqrt(len(parts))
+        is_near &= np.mean(misfit <= rounding) > 0.75  # in the deaths too, which are far fewer
+        is_close = exact or has_slips or is_near
         of_all = exact and len(totals) == 1 and len(parts) + 1 == len(self.leaves) > 4
         return bool(is_close and chance < _CHANCE / len(self.labels)) or (of_all and size >= 1000)
 

@@ -5,7 +5,7 @@ from collections import Counter
 
 import numpy as np
 
-from distmort.errors import InputError
+from distmort.errors import InputError, listing
 from distmort.readers.formats.grid import coded, letters
 from distmort.readers.formats.numbers import Numbers
 from distmort.readers.layout import key_columns, other_keys, value_columns
@@ -13,6 +13,7 @@ from distmort.readers.layout.age_scale import scale_of
 from distmort.readers.layout.columns import Columns, TableLayout
 from distmort.readers.layout.data_rows import DataRows
 from distmort.readers.layout.facts import REST, Facts, header_facts, is_upper_age, key_named
+from distmort.readers.layout.heading_rows import heading_key, heading_keys
 from distmort.readers.layout.labels import declared_label
 from distmort.readers.layout.names import declared
 from distmort.readers.layout.rivals import settle_rivals
@@ -31,6 +32,7 @@ def find_layout(run: DataRows, reading: Reading, numbers: Numbers, role: str | N
     if not layout.values:
         value_columns.take_plain_counts(columns)
     key_columns.take_places(columns)
+    _take_headings(columns)
     other_keys.take_other_keys(columns)
     if not layout.has("age") and "age" not in run.facts | reading.given:
         possible = key_columns.possible_ages(columns)
@@ -46,6 +48,7 @@ def find_layout(run: DataRows, reading: Reading, numbers: Numbers, role: str | N
     layout.written_once = other_keys.written_once(columns)
     layout.seasons = key_columns.seasons(columns)
     _take_helpers(columns)
+    _doubt_unused_years(columns)
     return layout
 
 
@@ -69,6 +72,8 @@ def describe(layout: TableLayout, context: Facts) -> str:
         parts.append(measure if span == f'"{measure}"' else f"{measure}{by} from {span}")
     stated = [key for key in ("sex", "year") if key in context and not layout.has(key)]
     parts += [f"{key} {context[key]} from a title, a name or --given" for key in stated]
+    if layout.headings:
+        parts.append(f"{' and '.join(layout.headings)} from the rows of totals above the ages")
     if layout.upper_age is not None:
         parts.append(f"the ends of the age bands from {quoted(layout.upper_age)}")
     if read := [f'"{label}" as {band}' for label, band in layout.age_scale.items()]:
@@ -91,6 +96,36 @@ def _take_declared(columns: Columns) -> None:
             columns.value(j, {k: v for k, v in own.items() if k != REST and v != OTHER} | facts)
         else:
             columns.key(j, meaning)
+
+
+def _take_headings(columns: Columns) -> None:
+    """Find the keys that rows of totals give among the ages, unless `labels` explains those."""
+    layout, age = columns.layout, columns.layout.position("age")
+    if age is None or not any(map(heading_key, columns.labels(age))):
+        return
+    said = {a for a in columns.labels(age) if declared_label("age", a, columns.reading)}
+    if any(map(heading_key, {*columns.labels(age)} - said)):
+        codes, labels = coded(columns.sample.column(age))
+        keys = heading_keys([labels[code] for code in codes.tolist() if labels[code] not in said])
+        layout.headings = [] if any(map(layout.has, keys)) else keys
+
+
+def _doubt_unused_years(columns: Columns) -> None:
+    """Name the columns of numbers that were not understood, and seem to be of a further year."""
+    layout, said = columns.layout, declared(columns.headers, columns.reading)
+    years = {facts.get("year") for facts in layout.values.values()} - {None}
+    unused = [
+        columns.headers[j]
+        for j in (layout.skipped if years else ())
+        if j not in said and columns.is_numeric(j) and measure_of(columns.headers[j]) != OTHER
+        if len(own := set(re.findall(r"(?<!\d)(?:19|20)\d\d", columns.headers[j]))) == 1
+        and not own & years
+    ]
+    if unused:
+        layout.cautions.append(
+            f"{columns.where}: the columns {listing(unused, 3)} were not understood, and not used. "
+            'To use one, give its year, as in --columns "NAME=2020" or "NAME=male 2020".'
+        )
 
 
 def _take_helpers(columns: Columns) -> None:

@@ -11,6 +11,7 @@ from distmort.readers.formats.grid import coded, letters
 from distmort.readers.formats.numbers import is_mark, is_number
 from distmort.readers.layout.data_rows import DataRows
 from distmort.readers.layout.facts import Facts
+from distmort.readers.layout.headers import without_footnotes
 from distmort.readers.layout.names import spelled
 from distmort.readers.options import Reading
 from distmort.readers.vocabulary import DEATHS, NOUNS, SEX_LETTER, fold
@@ -41,6 +42,7 @@ class TableLayout:
     unused columns that the option `only` names, and `age_scale` is as `scale_of` gives it.
     `seasons` gives the years in each column of quarters, months or weeks, by its header.
     If a column `names_measure` that is wanted, its labels that name none are other numbers.
+    `headings` are the keys that rows of totals give, in the column of ages.
     """
 
     headers: list[str]
@@ -58,6 +60,7 @@ class TableLayout:
     age_scale: dict[str, str] = field(default_factory=dict)
     seasons: dict[str, set[str]] = field(default_factory=dict)
     names_measure: bool = False
+    headings: list[str] = field(default_factory=list)
 
     @property
     def is_nomis(self) -> bool:
@@ -66,7 +69,8 @@ class TableLayout:
 
     def has(self, key: str) -> bool:
         """Whether `key` stands in a column, or in the headers of the counts."""
-        return key in self.keys.values() or any(key in facts for facts in self.values.values())
+        in_rows = key in self.keys.values() or key in self.headings
+        return in_rows or any(key in facts for facts in self.values.values())
 
     def position(self, key: str) -> int | None:
         """The column of a key."""
@@ -86,6 +90,7 @@ class Columns:
         self.run, self.reading, self.where = run, reading, where
         self.role, self.noun = role, NOUNS[role or DEATHS]
         self.sample = run.grid[:SAMPLE]
+        self.cells = without_footnotes(run.header.cells)
         self.headers = run.header.names
         self.folded = [fold(header) for header in self.headers]
         self.names = spelled(self.headers, reading)

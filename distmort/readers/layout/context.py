@@ -48,7 +48,7 @@ def context_of(
         facts["measure"] = vocabulary.measure_of(facts["measure"]) or vocabulary.OTHER
     if role and not facts.get("measure"):
         facts["measure"] = role
-    in_columns = set(layout.keys.values()) - {"measure"}
+    in_columns = {*layout.keys.values(), *layout.headings} - {"measure"}
     if not re.fullmatch(r"[1-9][0-9]*(\.[0-9]+)?|0\.[0-9]*[1-9]", facts.get(SCALE, "1")):
         raise InputError(f'--given "scale={facts[SCALE]}" is no unit. Give one such as 1000.')
     for key, label in reading.given.items():

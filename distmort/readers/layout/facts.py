@@ -74,7 +74,7 @@ def age_label(text: str) -> str | None:
         return TOTAL
     if vocabulary.is_unknown(text):
         return vocabulary.UNKNOWN
-    if read_age(text) or fold(text) == "y open":
+    if read_age(text) or fold(text) in ("y open", "open ended age class"):
         return text
     rest = re.sub(r"^(\d\d_(?=\S+ )|\d\S* +(?:[-:] +)?|\w+: +)", "", text)
     if rest != text and (vocabulary.is_unknown(rest) or vocabulary.is_total(rest)):

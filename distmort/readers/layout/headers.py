@@ -1,5 +1,6 @@
 """Finds the header among a sheet's first rows, below any titles."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -12,6 +13,8 @@ from distmort.readers.layout.facts import NOTE, REST, header_facts, key_named, s
 from distmort.readers.vocabulary import YEAR, is_place, year_of
 
 _MOST_ROWS = 4
+_YEARS_APART = 10
+_MARKED = re.compile(r"(\d{4}) ?(\(?[a-z\d](, ?\d)?[)/]?|[⁰¹²³⁴-⁹ᵃ-ᵛ†‡*]+\)?|\(\D{1,15}\))")
 
 
 @dataclass(frozen=True)
@@ -117,6 +120,24 @@ def is_scale(cells: Sequence[object]) -> bool:
         return all(step > 0 for step in steps) or all(step < 0 for step in steps)
     regular = set(steps) == {1} or all(value % 5 == 0 or value == 1 for value in values)
     return len(values) > 1 and min(steps) > 0 and values[-1] <= OLDEST_PLAUSIBLE_AGE and regular
+
+
+def without_footnotes(cells: Sequence[tuple[str, ...]]) -> list[tuple[str, ...]]:
+    """Headers without the marks of footnotes on years, which are known by the years beside them.
+
+    >>> without_footnotes([("2018",), ("2019",), ("20201",), ("2021 a)",), ("19001",)])
+    [('2018',), ('2019',), ('2020',), ('2021',), ('19001',)]
+    """
+    years = {year for own in cells for cell in own if (year := year_of(cell))}
+    marked = {cell: int(m[1]) for own in cells for cell in own if (m := _MARKED.fullmatch(cell))}
+    times = Counter(marked.values())
+    plain = {
+        cell: str(year)
+        for cell, year in marked.items()
+        if years and year not in years and times[year] == 1
+        if min(years) - _YEARS_APART <= year <= max(years) + _YEARS_APART
+    }
+    return [tuple(plain.get(cell, cell) for cell in own) for own in cells]
 
 
 def is_text(cell: object) -> bool:

@@ -17,6 +17,7 @@ from distmort.readers.formats.grid import Grid, as_text, coded
 from distmort.readers.layout.age_scale import between, worded_like
 from distmort.readers.layout.columns import TableLayout
 from distmort.readers.layout.facts import age_label
+from distmort.readers.layout.heading_rows import HeadingRows
 from distmort.readers.obeying import obey, offer
 from distmort.readers.options import SKIP, Reading
 from distmort.readers.vocabulary import TOTAL, fold
@@ -79,12 +80,15 @@ class LabelReader:
 
     def __post_init__(self) -> None:
         self.headers = {key: self.layout.headers[j] for j, key in self.layout.keys.items()}
+        self.headings = HeadingRows(self.layout.headings)
 
     def read(self, grid: Grid) -> dict[str, Coded]:
         """Each key's labels. Rows that are to be left out have the label `LEFT_OUT`."""
         columns = {j: self._filled(j, *coded(grid.column(j))) for j in self.layout.keys}
         self._fill_total_rows(columns, grid)
         keys = {self.layout.keys[j]: column for j, column in columns.items()}
+        if self.layout.headings:
+            keys |= self.headings.split(*keys["age"])
         if self.layout.upper_age is not None:
             keys["age"] = _closed(keys["age"], coded(grid.column(self.layout.upper_age)))
         unwanted = np.zeros(len(grid), bool)

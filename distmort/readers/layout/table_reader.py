@@ -252,7 +252,7 @@ class TableReader:
         for caution in layout.cautions:
             self.account.warn(caution)
         across = ["column" if k == REST else k for own in layout.values.values() for k in own]
-        offered = {*layout.keys.values(), *layout.aliases, *context, *across}
+        offered = {*layout.keys.values(), *layout.headings, *layout.aliases, *context, *across}
         offered |= {*layout.filters.values(), *self.labels.headers.values()}
         return FoundTable(self.name, places=layout.places, offered=offered, aliases=layout.aliases)
 

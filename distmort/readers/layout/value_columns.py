@@ -47,7 +47,7 @@ def column_facts(columns: Columns, j: int) -> Facts:
     """What the header cells over a column say together."""
     facts: Facts = {}
     renamed = {fold(old): old for old, new in columns.reading.labels.items() if new != KEEP}
-    for written in filter(None, columns.run.header.cells[j]):
+    for written in filter(None, columns.cells[j]):
         cell = written
         if not written.isdecimal() and (old := renamed.get(fold(written))):
             obey("labels", old)
@@ -104,7 +104,7 @@ def take_headed_counts(columns: Columns) -> None:
 
 
 def _headed(columns: Columns) -> dict[int, Facts]:
-    leaves = [cells[-1] for cells in columns.run.header.cells]
+    leaves = [cells[-1] for cells in columns.cells]
     ages_across = sum(bool(read_age(leaf)) for leaf in leaves) > 1
     scale = scale_of(leaves[j] for j in columns.left)
     scale = scale if _are_from_birth([scale.get(leaf, leaf) for leaf in leaves]) else {}
