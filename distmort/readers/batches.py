@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -28,6 +28,8 @@ from distmort.readers.layout.extract import extract_counts
 from distmort.readers.layout.facts import name_facts
 from distmort.readers.layout.gathering import gather
 from distmort.readers.options import ANY_CAUSES
+from distmort.readers.register.extraction import Extraction
+from distmort.readers.register.layout import RegisterRules
 from distmort.readers.source import ResolvedSource, SourceFile, fingerprint, resolve
 from distmort.store.parquet_files import Destination, StoredFile, write_partition
 from distmort.store.store import Store
@@ -48,13 +50,13 @@ class BatchInput:
         source = self.source
         return [source.sheets(self.reading)] if isinstance(source, SourceFile) else source.sheets()
 
-    def identified(self) -> "BatchInput":
+    def identified(self, by_year: bool = True) -> "BatchInput":
         """The input with its hash, and with its year if its first rows show only one."""
         if not isinstance(source := self.source, SourceFile):
             return self
         with source.fetched() as path, closing(unpack(path, source.name)) as files:
             sha256, file = sha256_of(path), replace(next(files), keys=source.keys)
-            year = self._year(file, source.name)
+            year = self._year(file, source.name) if by_year else None
         source = source if source.path else replace(source, pin=Pin(sha256))
         return replace(self, source=source, sha256=sha256, year=year)
 
@@ -100,6 +102,7 @@ class BatchReader:
     rules: JoinRules
     describes: tuple[str, ...] = ()
     strict: bool = False
+    registers: RegisterRules = field(default_factory=RegisterRules)
     destination: Destination | None = None
 
     def table(self, inputs: Batch, keep: bool) -> tuple[pd.DataFrame | None, Account]:
@@ -140,18 +143,20 @@ class BatchReader:
         rules = vars(self.rules) | {"crosswalk": None}
         if self.rules.crosswalk is not None:
             rules["crosswalk"] = self.rules.crosswalk.to_numpy().tolist()
-        return fingerprint(reading_hash(), rules, self.describes, self.strict)
+        registers = self.registers.settings()
+        return fingerprint(reading_hash(), rules, self.describes, self.strict, registers)
 
     @contextmanager
     def _joining(self, inputs: Batch) -> Iterator[Joining]:
         roles, coded = {each.role for each in inputs}, dict[str, RowCauses]()
-        with gather(
-            extract_counts(_noting_causes(sheets, coded), each.role, each.reading)
-            for each in inputs
-            for sheets in each.sheets()
-        ) as raw:
+
+        def extract(sheets: Iterable[Sheet], role: str | None, reading: Reading) -> Any:
+            return extract_counts(_noting_causes(sheets, coded), role, reading)
+
+        extraction = Extraction(extract, self.registers, self.rules)
+        with gather([extraction.records(inputs)]) as raw:
             measures = [m for m in MEASURES if roles & {m, None}]
-            yield Joining(raw, self.reading, self.rules, measures, coded)
+            yield Joining(extraction.completed(raw), self.reading, self.rules, measures, coded)
 
     def _frames(self, joining: Joining) -> Iterator[pd.DataFrame]:
         described = [key for key in self.describes if key in joining.place_keys]
@@ -197,7 +202,7 @@ def run_batches(reader: BatchReader, inputs: Batch, earlier: Store | None) -> li
     or to differ in their bands or keys, all the files are read again as one batch.
     """
     each_of = _on_workers if _workers_see(inputs) else _here
-    inputs = each_of(BatchInput.identified, [(each,) for each in inputs])
+    inputs = each_of(BatchInput.identified, [(e, not reader.registers.forced) for e in inputs])
     settings, reusable = reader.settings(), _reusable(earlier)
     batches = _by_year(inputs) if reader.rules.population_date == "mid-year" else [inputs]
     if _origin(inputs, settings) in reusable:

@@ -20,6 +20,8 @@ from distmort.readers.join.matching import match
 from distmort.readers.join.pairing import JoinRules
 from distmort.readers.obeying import check_obeyed, watching
 from distmort.readers.outputs import check_out
+from distmort.readers.register.extraction import postcodes_for
+from distmort.readers.register.layout import RegisterRules
 from distmort.readers.source import resolve
 from distmort.readers.vocabulary import DEATHS, EXPOSURE
 from distmort.store.export import WRITTEN_ENDINGS, write_table
@@ -29,7 +31,11 @@ from distmort.store.store import Store, writing
 class IngestOptions(Reading):
     """The options of `ingest`: which files make a store, and how they are brought together."""
 
-    deaths: Sources = Field([], description="Deaths by age: a file, folder, glob or URL.")
+    deaths: Sources = Field(
+        [],
+        description="Deaths by age, or a register with one row for each death: a file, folder, "
+        "glob or URL.",
+    )
     population: Sources = Field([], description="Population or exposure by age.")
     counts: Sources = Field([], description="Deaths and population in one file or workbook.")
     areas: Sources = Field(
@@ -47,10 +53,22 @@ class IngestOptions(Reading):
     )
     crosswalk: MaybeSource = Field(
         None,
-        description="Old areas, new areas and weights, for counts and scores on old boundaries.",
+        description="Old areas, new areas and weights, for counts and scores on old boundaries. "
+        "For a register, its postcodes and their areas.",
     )
     weight: str | None = Field(
         None, description='The crosswalk\'s column of weights, or "equal" to split areas evenly.'
+    )
+    year_of: Literal["occurrence", "registration"] | None = Field(
+        None,
+        description="The year in which a register's deaths are counted. By default that of "
+        "occurrence, if the register has it.",
+    )
+    date_order: Literal["dmy", "mdy", "ymd"] | None = Field(
+        None, description="The order of day, month and year in a register's dates, if unclear."
+    )
+    records: bool = Field(
+        False, description="Take each row of the deaths for one death, whatever its columns."
     )
     population_date: Literal["mid-year", "1-january", "31-december"] = Field(
         "mid-year",
@@ -97,8 +115,12 @@ def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = Non
         check_out(options.out, [*tables, options.crosswalk])
     given = options.model_fields_set & set(Reading.model_fields)
     reading, account = Reading.parse({name: getattr(options, name) for name in given}), Account()
-    crosswalk = None
+    crosswalk = postcodes = None
     if options.crosswalk is not None:
+        postcodes = postcodes_for(
+            options.deaths, options.crosswalk, reading, options.weight, options.records
+        )
+    if options.crosswalk is not None and postcodes is None:
         crosswalk = read_crosswalk(options.crosswalk, reading, account, options.weight)
     areas = _areas(options.areas, reading, crosswalk, account)
     rules = JoinRules(
@@ -111,9 +133,9 @@ def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = Non
     )
     roles = {None: options.counts, DEATHS: options.deaths, EXPOSURE: options.population}
     inputs = [each for role, sources in roles.items() for each in inputs_of(sources, role, reading)]
-    reader = BatchReader(
-        reading, rules, () if areas is None else tuple(areas.columns), options.strict
-    )
+    registers = RegisterRules(options.records, options.year_of, options.date_order, postcodes)
+    describes = () if areas is None else tuple(areas.columns)
+    reader = BatchReader(reading, rules, describes, options.strict, registers)
     if not inputs:
         return _write_table(areas, account, options)
     if not options.out or _names_a_table(options.out):
@@ -218,6 +240,12 @@ def _names(areas: pd.DataFrame | None) -> dict[str, str] | None:
 
 def _refuse_losses(account: Account, options: IngestOptions) -> None:
     check_obeyed(options, account.obeyed)
+    for name in ("year_of", "date_order", "records"):
+        if getattr(options, name) and "records " not in account.obeyed:
+            raise InputError(
+                f"--{name.replace('_', '-')} is for a register with one row for each death, and "
+                "--deaths has none. Leave it out."
+            )
     if options.strict and account.deaths_left_out:
         losses = " ".join(account.cautions()[len(account.warnings) :])
         raise InputError(f"{losses} Match them with --merge or --crosswalk, or drop --strict.")

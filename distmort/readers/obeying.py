@@ -77,6 +77,16 @@ def watching() -> Iterator[Obeyed]:
             outer.offered |= obeyed.offered
 
 
+@contextmanager
+def unwatched() -> Iterator[None]:
+    """A block in which options are only tried out, and nothing is recorded."""
+    token = _CURRENT.set(None)
+    try:
+        yield
+    finally:
+        _CURRENT.reset(token)
+
+
 def check_obeyed(reading: Options, elsewhere: Iterable[str] = ()) -> None:
     """Refuse an option that found nothing in this block, nor in what was read `elsewhere`."""
     if obeyed := _CURRENT.get():

@@ -12,11 +12,13 @@ from distmort.readers import vocabulary
 from distmort.readers.formats.grid import as_text
 from distmort.readers.formats.known import FORMATS
 from distmort.readers.formats.numbers import is_mark, marked_numbers
+from distmort.readers.formats.sheets import FRAME, frame_sheet
 from distmort.readers.formats.typed import TypedTable, flat
 from distmort.readers.layout.labels import KEEP, declared_label
 from distmort.readers.layout.names import table_names, with_aliases
 from distmort.readers.layout.plain import plain_table
 from distmort.readers.options import OMIT, SKIP, Reading
+from distmort.readers.register.recognition import FIRST_ROWS, refuse_people
 from distmort.readers.source import SourceFile, resolve
 
 
@@ -102,17 +104,21 @@ def _tables(
         if layers := FORMATS[file.format].layers:
             for each in layers(file, reading):
                 frame = each.table.assign(**{n: k for n, k in keys.items() if n not in each.table})
-                yield replace(each, table=_typed_table(frame, reading, text))
+                yield replace(each, table=_typed_table(frame, reading, text, file.name))
         elif sheets := FORMATS[file.format].sheets:
             for sheet in sheets(file, reading):
+                refuse_people(sheet, reading)
                 if (table := plain_table(sheet, reading, text)) is not None:
                     title = sheet.title or sheet.file.rpartition("/")[2]
                     yield TypedTable(title, table, remarks=sheet.remarks)
 
 
-def _typed_table(frame: pd.DataFrame, reading: Reading, text: Collection[str]) -> pd.DataFrame:
+def _typed_table(
+    frame: pd.DataFrame, reading: Reading, text: Collection[str], where: str = FRAME
+) -> pd.DataFrame:
     """A table whose columns have types already."""
     frame = flat(frame)
+    refuse_people(replace(frame_sheet(frame.head(FIRST_ROWS)), file=where), reading)
     headers = [str(name) for name in frame.columns]
     places = [j for j, header in enumerate(headers) if vocabulary.is_place(header)]
     labels = {j: [*map(as_text, frame.iloc[:2000, j].unique().tolist())] for j in places}

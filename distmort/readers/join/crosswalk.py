@@ -30,7 +30,7 @@ from distmort.readers.vocabulary import fold
 EQUAL = "equal"
 _ENDS = {"from": r"from|old|source|src|origin|before", "to": r"to|new|target|dest\w*|after"}
 _CLASSES = re.compile(r"class|decile|quintile|type|urban|rural|group|code|\bid\b")
-_WEIGHT = (
+WEIGHT_WORDS = (
     r"weights?|wt|w|shares?|proportion|fraction|factor|afact|ratio|population|pop|count|n|postcodes"
 )
 
@@ -190,7 +190,7 @@ def _end_columns(table: pd.DataFrame, where: str) -> list[str]:
         return [names[0] for names in named]
     if set(_ENDS) <= set(table):
         return list(_ENDS)
-    free = [name for name in table if not re.fullmatch(_WEIGHT, fold(name))]
+    free = [name for name in table if not re.fullmatch(WEIGHT_WORDS, fold(name))]
     places = [n for n in free if vocabulary.is_place(n) and "postcode" not in fold(n)]
     codes = [n for n in places if are_codes(table[n].dropna().astype("str").tolist()[:200])]
     for columns in (codes, free):
@@ -205,7 +205,7 @@ def _end_columns(table: pd.DataFrame, where: str) -> list[str]:
 def _weight_column(table: pd.DataFrame, weight: str | None, where: str) -> str | None:
     if weight == EQUAL:
         return None
-    pattern = re.escape(fold(weight)) if weight else _WEIGHT
+    pattern = re.escape(fold(weight)) if weight else WEIGHT_WORDS
     claims = [name for name in table if re.fullmatch(pattern, fold(name))]
     if "weight" in claims or len(claims) == 1:
         return "weight" if "weight" in claims else claims[0]

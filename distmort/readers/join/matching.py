@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Collection, Mapping
+from functools import cache
 
 from distmort.readers.account import Account
 from distmort.readers.join.measure_year import name_of
@@ -45,6 +46,22 @@ def match(
             called = name_of({"area": found[label], "name": theirs[found[label]]})
             account.note(f'"{label}" was matched to "{called}".')
     return found
+
+
+def finder(theirs: Mapping[str, str]) -> Callable[[str], str | None]:
+    """A function from any spelling of a code or a name to their one label that has it.
+
+    >>> [*map(finder({"0114": "St. Helens"}), ["114", "ST HELENS", "York"])]
+    ['0114', '0114', None]
+    """
+    spellings = cache(lambda spell: _spellings(theirs, (), spell, True))
+
+    def find(label: str) -> str | None:
+        found = (spellings(spell).get(spell(label)) for spell in (_plain, _code, _without_code))
+        is_name = label.isalpha() or " " in label
+        return next(filter(None, found), spellings(_bare).get(_bare(label)) if is_name else None)
+
+    return find
 
 
 def merged_pairs(ours: Collection[str], theirs: Mapping[str, str]) -> dict[str, list[str]]:

@@ -16,6 +16,7 @@ from distmort.readers.layout.context import context_of
 from distmort.readers.layout.data_rows import data_rows
 from distmort.readers.layout.table_reader import Extracted, TableReader
 from distmort.readers.options import Reading
+from distmort.readers.register.recognition import refuse_register
 
 
 def extract_counts(
@@ -26,6 +27,7 @@ def extract_counts(
     done: list[TableReader] = []
     for sheet in sheets:
         reading.names_sheet(sheet.title or sheet.file.partition("/")[2])
+        refuse_register(sheet, reading, role)
         top = list(islice(sheet.grids, 1))
         sheet.grids = chain(top, sheet.grids)
         if not top and sheet.names is not None and sheet.file != FRAME:

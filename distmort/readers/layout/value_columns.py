@@ -31,7 +31,7 @@ _UNUSED = re.compile(
     r"(date|geography|gender|sex|(c )?age) type|age (width|span)|"
     r"(row|record) ?(id|no|number)|(uom|scalar) id|decimals|terminated"
 )
-_VALUE = re.compile(
+VALUE_WORDS = re.compile(
     r"(obs )?(values?|valeur|wert|counts?|n|numbers?|freq\w*|obs|observations?|antal|anzahl|"
     r"total|v4 \d|val|valore?|nb|nombre de \w+|effectifs?|aantal|cuenta|cantidad|hodnota|wartosc)"
 )
@@ -258,7 +258,7 @@ def take_plain_counts(columns: Columns) -> None:
     layout = columns.layout
     numeric = [j for j in columns.left if columns.is_numeric(j) and not columns.is_wanted(j)]
     numeric = [j for j in numeric if not _is_serial(columns, j) or j == len(columns.headers) - 1]
-    generic = [j for j in numeric if _VALUE.fullmatch(columns.folded[j])]
+    generic = [j for j in numeric if VALUE_WORDS.fullmatch(columns.folded[j])]
     last = [j for j in numeric if j > max(layout.keys, default=-1)]
     unknown = [j for j in last if not KEY_WORDS.search(columns.folded[j])]
     unknown = [j for j in unknown if not vocabulary.is_place(columns.headers[j])]
