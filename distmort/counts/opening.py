@@ -20,6 +20,7 @@ from distmort.counts.unread import for_dask, for_numbers, for_store
 from distmort.errors import InputError
 from distmort.readers import Reading, read_areas, read_counts, read_table
 from distmort.readers.layout.facts import header_facts, key_named
+from distmort.readers.register.recognition import refuse_columns
 from distmort.readers.source import TIDY, ResolvedSource, resolve
 
 _CHANGE_ROWS = ("columns", "labels", "marks", "only", "given")
@@ -44,12 +45,13 @@ def open_counts(
         return from_store(source.store, selection, "the store")
     if source.kind == "dask":
         obeyed = for_dask(reading, given.columns, shared)
-        return from_dask(_with_tidy_names(given), obeyed, selection, where)
+        return from_dask(_with_tidy_names(_dask_frame(source)), obeyed, selection, where)
     as_it_is = not any(getattr(reading, name) for name in _CHANGE_ROWS)
     if as_it_is and is_lazy() and is_large(source):
         return from_dask(source.dask_frame(), reading, selection, where)
     if not (as_it_is and source.kind == "pandas" and set(given.columns) >= TIDY):
         return _read(source, selection, where)
+    refuse_columns(given.columns, where)
     try:
         return from_frame(given, reading, selection, where)
     except OverlappingAges:
@@ -69,7 +71,7 @@ def open_areas(sources: Sequence[Any], others: Sequence[Any], reading: Reading) 
             if source.store.areas_part is not None:
                 tables.append(AreaTable("the store's areas table", source.store.areas_part))
         elif position < len(sources):
-            frame = source.given if source.kind == "dask" else read_areas(source, reading)
+            frame = _dask_frame(source) if source.kind == "dask" else read_areas(source, reading)
             tables.append(AreaTable(source.name("the areas table"), frame))
     return tables
 
@@ -79,7 +81,7 @@ def open_table(source: Any, reading: Reading, text: Sequence[str] = ()) -> Any:
     source = resolve(source, reading)
     if source.kind == "store":
         return source.store.counts if is_lazy() else source.store.counts.compute()
-    return source.given if source.kind == "dask" else read_table(source, reading, text)
+    return _dask_frame(source) if source.kind == "dask" else read_table(source, reading, text)
 
 
 def is_large(source: Any) -> bool:
@@ -90,6 +92,11 @@ def is_large(source: Any) -> bool:
 def is_simulated(source: Any) -> bool:
     """Whether `source` is a store of simulated counts."""
     return bool((store := resolve(source).store) and store.simulated)
+
+
+def _dask_frame(source: ResolvedSource) -> Any:
+    refuse_columns(source.given.columns, source.name())
+    return source.given
 
 
 def _dtypes(source: ResolvedSource) -> Any:

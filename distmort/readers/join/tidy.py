@@ -110,7 +110,7 @@ class Tidying:
             return
         if (unlisted := ~summed.seen & kept[:, None]).any():
             self.account.zeros += int(unlisted.sum())
-            if measure == DEATHS and not self.rules.complete:
+            if measure == DEATHS and not (self.rules.complete or self.raw.register):
                 self._doubt_small_counts(summed, unlisted)
             if measure == DEATHS and EXPOSURE in values:
                 self._doubt_zeros(assembler.counts.table, unlisted, kept, values)

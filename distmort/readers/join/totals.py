@@ -34,6 +34,8 @@ def set_totals_aside(
     Where a key is to be `summed` and has a total, that total is used in place of its parts.
     """
     units, raw = by_measure[0].units, by_measure[0].raw
+    if by_measure[0].table == raw.register:
+        return  # each death stands once, so any sum is chance
     places = [key for key in units if key == "area" or key in raw.places]
     keys = [key for key in units if key not in places and key != REPEAT]
     for key in [*places, *keys]:

@@ -84,6 +84,7 @@ class RawCounts:
     aliases: Mapping[str, str]  # the key that each renamed column became
     account: Account  # of the reading so far; the join carries on in a copy
     file: IO[bytes] | None
+    register: str | None = None  # the table that was counted from a register, and hides no deaths
 
     def load(self, entries: Sequence[KeptCells]) -> Iterator[tuple[str, RawCells]]:
         """The table and the cells of each entry."""

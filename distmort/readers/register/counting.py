@@ -14,6 +14,7 @@ from distmort.errors import InputError, listing
 from distmort.methods.arrays import Ints
 from distmort.readers.account import Account
 from distmort.readers.formats.grid import Grid, Sheet
+from distmort.readers.formats.sheets import FRAME
 from distmort.readers.layout.raw_counts import AgesSeen, RawCounts
 from distmort.readers.obeying import obey, watching
 from distmort.readers.options import Reading
@@ -85,6 +86,7 @@ class RegisterCount:
         with watching() as obeyed:
             for sheet in sheets:
                 reading.names_sheet(sheet.title or sheet.file.partition("/")[2])
+                sheet.file = "the register" if sheet.file == FRAME else sheet.file
                 top = top_of(sheet, reading)
                 if top and (not sheet.optional or self._is_register(top)):
                     self._add_sheet(top, reading)
@@ -247,9 +249,9 @@ class RegisterCount:
                 )
 
 
-def with_every_age(raw: RawCounts, table: str) -> RawCounts:
-    """The counts, in which a register's `table` covers the single ages at which nobody died."""
-    own = {key: seen for key, seen in raw.ages_seen.items() if key.table == table}
+def with_every_age(raw: RawCounts) -> RawCounts:
+    """The counts, in which the register covers the single ages at which nobody died."""
+    own = {key: seen for key, seen in raw.ages_seen.items() if key[::2] == (DEATHS, raw.register)}
     labels = {raw.ages[age] for seen in own.values() for age in seen.sums}
     exact = [int(label) for label in labels if label.isdecimal()]
     opened = [int(label[:-1]) for label in labels if label.endswith("+")]

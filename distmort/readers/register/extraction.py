@@ -58,7 +58,7 @@ class Extraction:
 
     def completed(self, raw: RawCounts) -> RawCounts:
         """The gathered counts, in which the registers cover every age."""
-        return with_every_age(raw, self.counted) if self.counted else raw
+        return with_every_age(replace(raw, register=self.counted)) if self.counted else raw
 
     def _unless_register(self, each: Input, known: Known) -> Any:
         """Yield an input's records, or else return True if it is a register of deaths."""

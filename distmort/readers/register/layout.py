@@ -202,6 +202,8 @@ def _dating(top: Top, columns: Mapping[str, list[int]], rules: RegisterRules) ->
 def _place_columns(top: Top, rules: RegisterRules, known: Known) -> dict[str, list[int]]:
     """The postcode if there is a look-up; otherwise the column that has the population's areas."""
     if named := [j for j in top.having("area") if j in top.said]:
+        for j in named if not known.area else ():
+            _refuse_private(top, j, "area", False)
         return {"area": named}
     postcodes = postcode_columns(top)
     if rules.postcodes and postcodes:
@@ -238,7 +240,9 @@ def _place_columns(top: Top, rules: RegisterRules, known: Known) -> dict[str, li
 
 def _cause_column(top: Top) -> list[int]:
     """The column of ICD-10 codes. One of other labels is used only if the user names it."""
-    if any(j in top.said for j in top.having(CAUSE)):
+    for j in (j for j in top.having(CAUSE) if j in top.said):
+        if not top.mostly(j, leading_code):
+            _refuse_private(top, j, CAUSE, len(top.cells[j]) > 20)
         return _one(top, CAUSE)
     coded = [j for j in top.having(CAUSE) if top.mostly(j, leading_code)]
     best = _best(top, coded, cause_rank)
@@ -283,11 +287,16 @@ def _other_keys(top: Top, known: Known) -> dict[str, int]:
     for j, name in top.said.items():
         if role_of(name) or name in (SKIP, DEATHS, "from", "to", "weight", "exposure"):
             continue
-        is_private = role_of(top.headers[j]) in (PERSON, "record", "postcode") or j in top.dates
-        if is_private or (top.is_unique(j) and name not in known.labels):
-            raise InputError(
-                f'"{top.called(j)}" of {top.sheet.where} could identify a person, so it cannot be '
-                f'kept as "{name}". Leave it out of --columns.'
-            )
+        _refuse_private(top, j, name, name not in known.labels)
         keys[name] = j
     return keys
+
+
+def _refuse_private(top: Top, j: int, name: str, if_unique: bool) -> None:
+    """Refuse to keep the labels of a column that could identify a person."""
+    is_named = role_of(top.headers[j]) in (PERSON, "record") or fold(top.headers[j]) == "name"
+    if is_named or (j in top.dates and name != "area") or (if_unique and top.is_unique(j)):
+        raise InputError(
+            f'"{top.called(j)}" of {top.sheet.where} could identify a person, so it cannot be '
+            f'kept as "{name}". Leave it out of --columns.'
+        )

@@ -5,7 +5,7 @@ even if it cannot be counted.
 """
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, islice, pairwise
@@ -37,6 +37,7 @@ POSTCODE = re.compile(r"(?i)[A-Z]{1,2}\d[A-Z\d]? *\d[A-Z]{2}|[A-Z]\d[A-Z] ?\d[A-
 FIRST_ROWS = 100
 _TITLE_ROWS = 30
 _OF_ONE_DEATH = re.compile(r"(?<!number )(?<!no )(?<!count )\b(of|at|de|do) (death|deces|obito)\b")
+_DATE_WITHIN = re.compile(r"^(?=.{24}).*?(\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}|(19|20)\d{6})")
 _STOCK_DAYS = {101, 701, 630, 1231}
 
 
@@ -135,7 +136,7 @@ class Top:
         free = [j for j in columns if roles.get(j) in (None, "record") and j not in self.dates]
         unique = [j for j in free if self.is_unique(j)]
         found = {
-            "date": bool(self.dates),
+            "date": bool(self.dates) or (len(columns) < 3 and self.mostly(0, _DATE_WITHIN.search)),
             "second date": len(self.dates) > 1,
             "postcode": any(self.mostly(j, POSTCODE.fullmatch) for j in columns),
             "record": any(j in roles for j in unique),
@@ -148,6 +149,7 @@ class Top:
     def is_of_people(self) -> bool:
         """Whether a column is named for a person's name, number or date of birth."""
         born = any(self.mostly(j, is_date) for j in self.having("date_of_birth"))
+        born |= bool(self.having("day_of_birth") and self.having("year_of_birth"))
         told = any(role.startswith(("date_of", "record")) for role in self.said.values())
         return born or told or bool(self.having(PERSON) and self.has_people)
 
@@ -175,7 +177,7 @@ class Top:
         if not self.has_header:
             is_personal = self.signs & {"date", "postcode"} or (self.signs and self.is_shuffled)
             return "doubtful" if is_personal else "other"
-        is_aged = bool(self.having("age"))
+        is_aged = bool(self.having("age") or self.having("year_of_birth"))
         if is_aged and not self.unexplained and (of_deaths or self.signs):
             return "register"
         if is_aged and len(self.signs) > 1 and self.is_shuffled:
@@ -225,6 +227,13 @@ def refuse_people(sheet: Sheet, reading: Reading) -> None:
             raise _is_register(sheet.where)
 
 
+def refuse_columns(columns: Iterable[object], where: str) -> None:
+    """Stop a register by the names of its columns alone, where its rows are not to be read."""
+    roles = {role_of(str(name)) for name in columns}
+    if "date_of_birth" in roles or (PERSON in roles and roles & {"age", "sex", "date_of_death"}):
+        raise _is_register(where)
+
+
 def _is_register(where: str) -> IsRegister:
     return IsRegister(
         f"{where} seems to have one row for each death. Count it first, with "
@@ -243,11 +252,12 @@ def _header_position(cells: list[list[str]], grid: Grid, header_row: int | None)
 
 def _is_record(row: list[str]) -> bool:
     """Whether what stands in the place of a header is a person's row, and must not be quoted."""
-    if sum(role_of(cell) is not None for cell in row) > 1 or any(map(_names_counts, row)):
+    if sum(role_of(cell) is not None for cell in row) > 1:
         return False
     days = [cell for cell in row if is_day(cell)]
     is_aged = any(map(_is_sex, row)) and any(map(is_number, row))
-    return 0 < len(days) < 4 or any(map(POSTCODE.fullmatch, row)) or is_aged
+    is_unsplit = len(row) < 3 and any(map(_DATE_WITHIN.search, row))
+    return 0 < len(days) < 4 or is_unsplit or any(map(POSTCODE.fullmatch, row)) or is_aged
 
 
 def _declared_role(meaning: str) -> str:
