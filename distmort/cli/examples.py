@@ -15,6 +15,8 @@ EXAMPLES = {
     "ingest": {
         "See how two files are understood": "--deaths deaths.xlsx --population population.csv",
         "Store them for the analyses": '--deaths deaths.xlsx --population "pop_*.csv" --out store',
+        "Count a register with postcodes": "--deaths register.csv --population population.csv "
+        "--crosswalk postcodes.csv --out store",
     },
     "run": {"Refresh the results after an edit, or new data": "results/study.toml --out results"},
     "report": {"Export every table to Excel": "results --workbook tables.xlsx"},
@@ -34,6 +36,10 @@ EXAMPLES = {
     "inequality": {
         "The gap in life expectancy, where decile 1 is the most deprived": "counts.csv "
         "--areas areas.csv --group imd_decile --most-deprived first --by sex"
+    },
+    "healthy": {
+        "Healthy life expectancy in each region, from a survey": "counts.csv --areas areas.csv "
+        "--prevalence survey.csv --by region,sex --bands abridged"
     },
     "scores": {
         "Carstairs scores from four columns of a census": "census.csv "

@@ -10,7 +10,7 @@ from distmort.methods.arrays import Flags
 
 _HARMLESS = ("exposure", "midpoint", "areas", "decile")
 _SMOOTHED = ("f1", "f2")
-_EXPECTANCY = ("ex", "ex_lower", "ex_upper", "sd")
+_EXPECTANCY = ("ex", "ex_lower", "ex_upper", "sd", "hle", "hle_lower", "hle_upper")
 _OF_LIFE_TABLES = frozenset({"qx", "ax", "lx", "dx", "nLx", "Tx", *_EXPECTANCY})
 _KEY = re.compile(r"(?i)area|sex|year|period|age|.+_(ter|quar|quin|cen)tile|.+_decile")
 _FIGURE = re.compile(

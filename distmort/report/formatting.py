@@ -75,6 +75,8 @@ def expectancy_at(age: float | None) -> Measure:
     return Measure("ex", f"life expectancy{at}", "years")
 
 
+EXPECTANCIES = ("ex", "hle")
+"""The measures that are of one age, and of which more is better."""
 ASMR = Measure("asmr", "age-standardised death rate", "per 100,000", 0)
 DEATH_RATE = Measure("mx", "death rates by age", "per 1,000")
 

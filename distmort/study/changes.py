@@ -18,7 +18,7 @@ from distmort.store.store import Store
 Totals = Sequence[Mapping[str, Any]]
 """Deaths and exposure for each year and sex, as the manifest lists them."""
 
-_HEADLINES = ("ex", "asmr", "sii", "f1", "prevented", "smr", "count", "mx", "estimate")
+_HEADLINES = ("hle", "ex", "asmr", "sii", "f1", "prevented", "smr", "count", "mx", "estimate")
 _MOST_ROWS_COMPARED = 1_000_000
 _CHANCE = 4  # standard deviations
 

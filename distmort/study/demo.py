@@ -21,6 +21,7 @@ from distmort.errors import InputError
 from distmort.simulation.census import simulate_census
 from distmort.simulation.country import simulate_areas
 from distmort.simulation.counts import LAST_YEAR, write_counts
+from distmort.simulation.health import simulate_register, simulate_survey
 from distmort.store.export import write_table
 from distmort.store.folder import is_url
 from distmort.store.manifest import POINTER
@@ -36,6 +37,8 @@ SCALES = {
     "small": {"areas": 2000, "years": 6, "k1": 215, "k2": 200, "modelled_from": 2014},
     "national": {"areas": 32_844, "years": 18, "k1": 2500, "k2": 250, "modelled_from": 2017},
 }
+_PERIODS = ("2014-2015", "2016-2017", "2018-2019")
+_REGISTERED_WARDS = 12
 
 
 class DemoOptions(Options):
@@ -118,6 +121,9 @@ def _write_inputs(folder: Path, store: Store, seed: int) -> None:
     wards, districts = map(_as_counts, compute(*graphs, label="Simulating a census"))
     areas = pd.DataFrame(store.areas).drop(columns="geometry")
     tables = simulate_census(areas, wards, seed) | {"areas": areas, "district_counts": districts}
+    tables["health_survey"] = simulate_survey(_PERIODS, seed)
+    local = wards[wards["area"].isin(wards["area"].unique()[:_REGISTERED_WARDS])]
+    tables |= simulate_register(local, LAST_YEAR, seed)
     folder.mkdir(exist_ok=True)
     for name, table in tables.items():
         write_table(table, folder / f"{name}.csv")

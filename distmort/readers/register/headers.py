@@ -32,9 +32,9 @@ _OTHERS = {
     "date_of_registration": r"dor",
     "age_unit": r"agec?(units?|type)|unitofage|edadtipo|(tipo|unidad|cod)(de)?edad|glosaedadtipo",
     "age": r"agec|detailage|ageinyrs|ageatdeath(in)?(years|yrs)?|deathage|edadcant|idadeanos",
-    "record": r"(death|record|rec|registration|reg|entry|cert(ificate)?|case|serial|row|unique|ledr|"
-    r"ref(erence)?)(id|no|nr|num|number|ref|key)|id|record|ref|serial|uid|uuid|numerodo|contador|"
-    r"lopnr|lfdnr|folio",
+    "record": r"(death|record|rec|registration|reg|entry|cert(ificate)?|case|serial|row|unique|"
+    r"ledr|ref(erence)?)(id|no|nr|num|number|ref|key)|id|record|ref|serial|uid|uuid|numerodo|"
+    r"contador|lopnr|lfdnr|folio",
     PERSON: r"(deceased)?((sur|fore|first|last|given|family|full|maiden)names?\d?|nhs(no|number))|"
     r"(person|patient)(id|no|number|name)|nameofdeceased|deceased(name)?|address(line)?\d?|ssn|"
     r"chi(no|number)|cpr(nr)?|pnr|personnummer|pesel|bsn|cpf|curp|prenoms?|nomprenom|"

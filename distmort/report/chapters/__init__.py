@@ -2,7 +2,16 @@
 
 from collections.abc import Callable
 
-from distmort.report.chapters import inequality, life, models, populations, rates, risk, scenarios
+from distmort.report.chapters import (
+    healthy,
+    inequality,
+    life,
+    models,
+    populations,
+    rates,
+    risk,
+    scenarios,
+)
 from distmort.report.chapters.parts import Chapter, first_rows
 from distmort.report.result import Section
 
@@ -10,6 +19,7 @@ _WRITERS: dict[str, Callable[[Section], Chapter | None]] = {
     "lifetable": life.lifetable,
     "rates": rates.rates,
     "inequality": inequality.inequality,
+    "healthy": healthy.healthy,
     "risk": risk.risk,
     "smooth": models.smooth,
     "multilevel": models.multilevel,

@@ -20,6 +20,7 @@ from distmort.report.chapters.phrases import (
 from distmort.report.figures.estimates import MOST_LINES, MOST_ROWS, is_over_time, plot_estimates
 from distmort.report.figures.maps import draw_maps, layers_of
 from distmort.report.formatting import (
+    EXPECTANCIES,
     Measure,
     capital,
     counted,
@@ -80,7 +81,9 @@ class Comparison:
         claim, headlines = self._finding()
         interval = "credible" if self.modelled else "confidence"
         limits = phrases.limits(self.section, interval)
-        finding = sentence(self.section, self.last, claim, ages=self.measure.column != "ex")
+        finding = sentence(
+            self.section, self.last, claim, ages=self.measure.column not in EXPECTANCIES
+        )
         chapter = Chapter(title, finding, limits if len(self.known) else "", headlines)
         chapter.details = [text for text in (self._change(), self._chance(), self._gaps()) if text]
         if len(self.compared) < len(self.last):
@@ -119,7 +122,9 @@ class Comparison:
 
     @property
     def _subject(self) -> str:
-        return self.measure.name if self.measure.column == "ex" else f"the {self.measure.name}"
+        return (
+            self.measure.name if self.measure.column in EXPECTANCIES else f"the {self.measure.name}"
+        )
 
     def _extremes(self, rows: pd.DataFrame) -> str:
         low, high = rows.sort_values(self.measure.column).iloc[[0, -1]].to_dict("records")

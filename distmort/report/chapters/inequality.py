@@ -11,6 +11,7 @@ from distmort.report.chapters.phrases import for_each, sentence, span
 from distmort.report.figures import inequality as figures
 from distmort.report.figures.estimates import plot_estimates
 from distmort.report.formatting import (
+    EXPECTANCIES,
     Measure,
     capital,
     expectancy_at,
@@ -48,13 +49,13 @@ def inequality(section: Section) -> Chapter | None:
 
 def _measure(section: Section, name: str, column: str) -> Measure:
     measure = replace(figures.MEASURES[name], column=column)
-    if name != "ex":
+    if name not in EXPECTANCIES:
         return replace(measure, name=f"the {measure.name}")
     tables = [table for table in ("ages", "variance") if section.has(table)]
     age = section.table(tables[0])["age"].min() if tables else None
     if age is None and (ages := section.options.get("ages")):
         age = int(ages.rstrip("+").partition("-")[0])
-    return replace(measure, name=expectancy_at(age).name)
+    return replace(measure, name="healthy " * (name == "hle") + expectancy_at(age).name)
 
 
 def _slope(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
@@ -62,9 +63,9 @@ def _slope(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     strata = [*keys.groups, *keys.sex]
     for name in table["measure"].unique():
         sii, rows = _measure(section, name, "sii"), table[table["measure"] == name]
-        last = latest(rows).dropna(subset="sii")
+        last, is_span = latest(rows).dropna(subset="sii"), name in EXPECTANCIES
         chapter.details.append(
-            sentence(section, latest(rows), _slope_claim(sii, last, strata), name != "ex")
+            sentence(section, latest(rows), _slope_claim(sii, last, strata), not is_span)
         )
         index = replace(sii, name="slope index of inequality")
         gap = replace(sii, column="gap", name="least less most deprived group")
@@ -82,7 +83,7 @@ def _slope(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
             )
             alt = f"The slope index of inequality. {chapter.details[0]}"
             draw = partial(
-                plot_estimates, rows, keys, index, high_is_good=name != "ex", from_zero=True
+                plot_estimates, rows, keys, index, high_is_good=not is_span, from_zero=True
             )
             chapter.pictures.append(Picture(f"The slope index of {sii.name}", caption, alt, draw))
 

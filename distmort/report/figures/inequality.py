@@ -12,6 +12,7 @@ from distmort.report.keys import Keys, latest, require
 
 MEASURES = {
     "ex": Measure("value", "life expectancy", "years"),
+    "hle": Measure("value", "healthy life expectancy", "years"),
     "asmr": Measure("value", ASMR.name, ASMR.unit, ASMR.digits),
     "sd": Measure("value", "standard deviation of remaining life", "years"),
     "disparity": Measure("value", "life lost at death", "years"),
