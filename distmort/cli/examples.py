@@ -37,10 +37,6 @@ EXAMPLES = {
         "The gap in life expectancy, where decile 1 is the most deprived": "counts.csv "
         "--areas areas.csv --group imd_decile --most-deprived first --by sex"
     },
-    "healthy": {
-        "Healthy life expectancy in each region, from a survey": "counts.csv --areas areas.csv "
-        "--prevalence survey.csv --by region,sex --bands abridged"
-    },
     "scores": {
         "Carstairs scores from four columns of a census": "census.csv "
         "--carstairs unemployed,overcrowded,no_car,low_class --out scores.csv"

@@ -212,8 +212,7 @@ class RegisterCount:
         if any(CAUSE in layout.columns for layout in self.layouts):
             labels[CAUSE] = list(self.numbers.causes)
         columns = {
-            key: pd.Categorical.from_codes(table[key], pd.Index(own)).remove_unused_categories()
-            for key, own in labels.items()
+            key: pd.Categorical.from_codes(table[key], pd.Index(own)) for key, own in labels.items()
         }
         others = {key: table[key] for key in self.numbers.keys}
         if table["year"].all():

@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from calendar import monthrange
+from calendar import isleap
 from typing import NamedTuple
 
 import numpy as np
@@ -21,11 +21,14 @@ _MONTHS = (
     "dec|dez|dic|des",
 )
 _MONTH = re.compile("|".join(f"({names})" for names in _MONTHS))
-_ISO = re.compile(r"(\d{4})-(\d\d)-(\d\d)")
+_PLAIN = re.compile(
+    r"((?:1[7-9]|20)\d\d)-(\d\d?)-(\d\d?)|(\d\d?)[-/.](\d\d?)[-/.]((?:1[7-9]|20)\d\d)"
+)
 _FILLERS = re.compile(
     r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]* |(?<=\d)(st|nd|rd|th|er)\b|\b(de|of)\b"
 )
 _NOTHING = re.compile(r"[\W0]*|(?i:na|n/a|nan|nat|null|none)|[9\W]{8,}")
+_DAYS = (31, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 _EXCEL_START = datetime.date(1899, 12, 30)
 
 
@@ -50,8 +53,8 @@ def read_date(label: str, serial: bool = False, year_first: bool = False) -> Dat
     >>> [read_date(label)[0] for label in ("20190304", "4032019", "43528", "2019-02-30", "")]
     [20190304, 20190304, 20190304, -1, 0]
     """
-    if (iso := _ISO.fullmatch(label)) and iso[1] not in ("0000", "9999"):
-        return _in_one_order(*iso.groups())
+    if plain := _PLAIN.fullmatch(label):
+        return _in_parts([*filter(None, plain.groups())], False)
     if _NOTHING.fullmatch(label) or is_unknown(label):
         return Date(BLANK, BLANK)
     if re.fullmatch(r"\d{5}(\.\d+)?", label) or (serial and re.fullmatch(r"\d{1,4}", label)):
@@ -107,12 +110,13 @@ def _in_one_order(year: str, month: str | int, day: str | int) -> Date:
 
 
 def _number(digits: str, of_year: str | int, of_month: str | int) -> int:
-    if len(digits) not in (2, 4) or max(len(str(of_year)), len(str(of_month))) > 2:
-        return IMPOSSIBLE
-    year, month, day = int(digits), int(of_year) % 99, int(of_month) % 99
+    year, month, day = int(digits), int(of_year), int(of_month)
+    month, day = month * (month != 99), day * (day != 99)
     if len(digits) == 2:
         year += 2000 if 2000 + year <= datetime.date.today().year else 1900
-    if not FIRST_YEAR <= year < 2200 or month > 12 or day > monthrange(year, month or 1)[1]:
+    if not FIRST_YEAR <= year < 2200 or month > 12 or day > _DAYS[month]:
+        return IMPOSSIBLE
+    if (month, day) == (2, 29) and not isleap(year):
         return IMPOSSIBLE
     return 10_000 * year + 100 * month + (day if month else 0)
 

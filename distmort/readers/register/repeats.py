@@ -53,17 +53,16 @@ class Repeats:
             self._write()
 
     def found(self) -> Iterator[Repeated]:
-        """The repeats, a bin at a time. Of rows that are alike, the first is no repeat."""
+        """The repeats, some bins at a time."""
+        sharing: list[Hashes] = []
         for rows in self._bins():
             records = np.sort(rows[:, _RECORD])
             if len(again := records[1:][records[1:] == records[:-1]]):
-                own = rows[pd.Index(rows[:, _RECORD]).isin(again)].view(np.int64)
-                table = pd.DataFrame(own).sort_values(_ROW)
-                is_same = table.duplicated([_RECORD, _DETAILS])
-                is_recoded = is_same & ~table.duplicated([_RECORD, _DETAILS, _CELL])
-                is_reused = table.duplicated(_RECORD) & ~is_same
-                row, cell = table[_ROW].to_numpy(), table[_CELL].to_numpy()
-                yield Repeated(row[is_same], cell[is_same], row[is_recoded], row[is_reused])
+                sharing.append(rows[pd.Index(rows[:, _RECORD]).isin(again)])
+            if sum(map(len, sharing)) > IN_MEMORY:
+                yield _repeated(np.concatenate(sharing))
+                sharing = []
+        yield from [_repeated(np.concatenate(sharing))] if sharing else []
 
     def _write(self) -> None:
         if self._file is None:
@@ -86,3 +85,13 @@ class Repeats:
                 self._file.seek(bounds[number])
                 pieces.append(self._file.read(bounds[number + 1] - bounds[number]))
             yield np.frombuffer(b"".join(pieces), np.uint64).reshape(-1, 4)
+
+
+def _repeated(sharing: Hashes) -> Repeated:
+    """The repeats among rows that share their numbers. Of those alike, the first is no repeat."""
+    table = pd.DataFrame(sharing.view(np.int64)).sort_values(_ROW)
+    is_same = table.duplicated([_RECORD, _DETAILS])
+    is_recoded = is_same & ~table.duplicated([_RECORD, _DETAILS, _CELL])
+    is_reused = table.duplicated(_RECORD) & ~is_same
+    row, cell = table[_ROW].to_numpy(), table[_CELL].to_numpy()
+    return Repeated(row[is_same], cell[is_same], row[is_recoded], row[is_reused])
