@@ -22,14 +22,15 @@ class Band(NamedTuple):
 _AGE = r"(\d{1,3})"
 _YEARS = (
     r"years?|yrs?|y|old|of age|ans?|jahren?|jahre?|j|år|ar|años?|anos?|ann[io]|jaar|lat|vuotta|"
-    r"aged?s?|âges?|alter|alder|ålder|edad|età|de|von|from|les"
+    r"aged?s?|âges?|alter|alder|ålder|edad|età|de|von|from|les|лет|года?|от"
 )
 _FILLER = re.compile(rf"(?<![^\W\d_])(?:{_YEARS})(?![^\W\d_])\.?")
 _DASH = re.compile("[\u00ad\u2010-\u2015\u2212]")
 _MORE = (
     r"\+|-|plus|(?:and|or|&) (?:over|older|above|more|up|upwards|higher)|(?:et|ou) (?:plus|\+)|"
     r"(?:und|oder|u\.) (?:mehr|älter|darüber)|og (?:derover|over|eldre)|eller (?:mer|eldre)|"
-    r"och (?:äldre|över)|(?:y|o)? ?m[áa]s|(?:e|ou) (?:mais|più|oltre)|(?:of|en) (?:ouder|meer)"
+    r"och (?:äldre|över)|(?:y|o)? ?m[áa]s|(?:e|ou) (?:mais|più|oltre)|(?:of|en) (?:ouder|meer)|"
+    r"и (?:старше|более)"
 )
 _BELOW = r"<|under|below|less than|lt|unter|moins|menos|menor(?:es)?|meno di|jonger dan"
 _ONE = re.compile(rf"^({_BELOW}) (?:one|un|uno|um|einem|1a)$")
@@ -40,7 +41,7 @@ _FORMS: list[tuple[str, Callable[..., Band]]] = [
     (rf"{_AGE} tot {_AGE}", lambda a, b: Band(a, b)),
     (rf"\[ ?{_AGE} ?[,;-] ?{_AGE} ?[)\[]", lambda a, b: Band(a, b)),
     (rf"\[ ?{_AGE} ?[,;-] ?(?:inf|∞|\+) ?[)\[\]]", lambda a: Band(a, open=True)),
-    (rf"\[?{_AGE} ?(?:-+|to|t|bis|à|a|til|till|tot en met|t/m|\.\.| (?!\d{3})) ?{_AGE}\]?",
+    (rf"\[?{_AGE} ?(?:-+|to|t|bis|à|a|til|till|до|tot en met|t/m|\.\.| (?!\d{3})) ?{_AGE}\]?",
      lambda a, b: Band(a, b + 1)),
     (rf"(?:{_BELOW}) ?{_AGE}", lambda b: Band(0, b)),
     (rf"(?:<=|≤|le) ?{_AGE}", lambda b: Band(0, b + 1)),
@@ -132,6 +133,8 @@ def _without_shared_bounds(bands: dict[Any, Band]) -> dict[Any, Band]:
     """In 0-1, 1-5, 5-10 each band ends where the next begins. So does 0-1 before 1-4."""
     ordered = sorted(set(bands.values()), key=lambda band: (band.start, band.end or 0))
     ranges = [(a, b) for a, b in pairwise(ordered) if a.end and a.end - a.start > 1]
+    if len(ranges) > 3 and ranges[0][0] == Band(0, ranges[0][1].start):  # "under 3", 3-6, 6-10
+        ranges = ranges[1:]
     meeting = [a for a, b in ranges if a.end == b.start + 1]
     if len(meeting) == len(ranges) > 1:
         meeting += ordered[-1:]

@@ -36,7 +36,7 @@ _UNKNOWN = re.compile(
     r"([a-z]+ ){0,2}(unk|unknown|not (stated|known|specified|recorded|reported)|unspecified|ns|"
     r"undetermined|unbekannte?[ns]?|ohne angabe|inconnue?|uoplyst|uoppgitt|okand|onbekend|"
     r"tuntematon|bilinmeyen|no consta|ign|ignorad[oa]|ignot[oa]|desconocid[oa]|"
-    r"sin (dato|especificar)|неизвест\w+|не указан\w*|不詳|"
+    r"sin (dato|especificar)|(возраст )?неизвест\w+|не указан\w*|不詳|"
     r"(no|non|nao) (especificad|indica[dt]|informad|declar|precis)[a-z]+)( [a-z]+)?"
 )
 _DEATHS = (

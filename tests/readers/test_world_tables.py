@@ -294,3 +294,53 @@ def test_totals_below_their_ages_are_no_headings(write, tidy):
     rows = "".join("".join([*lines[1:], lines[0]]) for lines in blocks)
     with pytest.raises(InputError, match='age "Men" cannot be read'):
         tidy(population=write("p.csv", "Age,2020\n" + rows))
+
+
+def test_one_population_in_two_sets_of_bands_is_not_added_up(write, tidy):
+    fine = "".join(f"5 years,{age},1000\n" for age in AGES)
+    path = write("p.csv", f"bands,age,pop\n{fine}broad,0-17,3600\nbroad,18+,14400\n")
+    with pytest.raises(InputError, match="same people twice"):
+        tidy(population=path)
+    assert tidy(population=path, only="bands=5 years")[0].exposure.sum() == 18_000
+
+
+def test_shared_bounds_after_an_under(write, tidy):
+    rows = "unter 3 Jahre,1\n3 - 6 Jahre,2\n6 - 10,3\n10 - 15,4\n15 - 65,5\n65 und mehr,6\n"
+    counts, _ = tidy(population=write("p.csv", "Alter,pop\n" + rows))
+    assert counts.age.tolist() == [0, 3, 6, 10, 15, 65]
+
+
+def test_labels_that_hold_age_and_sex(write, tidy):
+    ages = {"00-14": 10, "15-64": 40, "65 and above": 20}
+    rows = {f"Population ages {a}, male": n for a, n in ages.items()}
+    rows |= {f"Population ages {a}, female": n + 1 for a, n in ages.items()}
+    rows |= {"Population, total": 143, "Population ages 00-14, male (% of male population)": 14.3}
+    lines = [f'Chad,"{name}",SP.{i},{n},{2 * n}\n' for i, (name, n) in enumerate(rows.items())]
+    header = "Country Name,Series Name,Series Code,2019 [YR2019],2020 [YR2020]\n"
+    counts, account = tidy(population=write("p.csv", header + "".join(lines)))
+    assert counts.groupby("sex").exposure.sum().to_dict() == {"male": 210, "female": 219}
+    assert len(counts) == 12 and not checks(account)
+
+
+@pytest.fixture
+def land():
+    """Two regions, each of a district of 20 towns and a city that is a district too."""
+    sizes = np.random.default_rng(2).integers(900, 1100, (2, 21, 18))
+    rows = {"8": sizes.sum(axis=(0, 1))}
+    for code, (city, *towns) in zip(("81", "82"), sizes, strict=True):
+        rows |= {code: city + sum(towns), f"{code}11": city, f"{code}11000": city}
+        rows |= {f"{code}15": sum(towns)}
+        rows |= {f"{code}15{101 + i}": town for i, town in enumerate(towns)}
+    return pd.DataFrame(rows, AGES).T
+
+
+def test_a_city_that_is_also_a_district(write, tidy, land):
+    counts, _ = tidy(population=write("p.csv", land.to_csv(index_label="area")))
+    assert counts.area.nunique() == 42 and counts.exposure.sum() == land.loc["8"].sum()
+
+
+def test_a_giant_among_nested_areas_is_named(write, tidy, land):
+    land = land.drop(["81", "82"])
+    land.loc["8"] = land.loc["8"] * 4 // 5
+    _, account = tidy(population=write("p.csv", land.to_csv(index_label="area")))
+    assert 'area "8" is large enough to include' in checks(account)

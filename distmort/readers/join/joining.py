@@ -77,7 +77,7 @@ class Joining:
         starts = {age for own in self.table_bands.values() for age in own.starts}
         if {age for age in starts if first <= age < end} - set(self.bands.starts.tolist()):
             shown = labels if len(labels) < 8 else [*labels[:4], "…", *labels[-2:]]
-            say = self.account.warn if self.raw.together else self.account.note
+            say = self.account.warn if self.raw.together or len(labels) == 1 else self.account.note
             say(f"The tables' ages were brought to their common bands: {', '.join(shown)}.")
         if not self.rules.ages and any(not first <= age < end for age in starts):
             deaths = [own for key, own in self.table_bands.items() if key.measure == DEATHS]

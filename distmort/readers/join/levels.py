@@ -14,6 +14,7 @@ from distmort.readers.join.nesting import is_country
 from distmort.readers.vocabulary import fold
 
 _ENOUGH = 100
+_MANY_AREAS = 30
 _LONGEST_NESTED_CODE = 5
 _WHOLE = re.compile(
     r"\b(tot|total\w*|totaal|totaux|\w*gesamt\w*|zusammen|ensemble|overall|i ?alt|yhteensa|kokku|"
@@ -69,9 +70,12 @@ def covers(whole: Floats, parts: Floats) -> bool:
 
 
 def possible_total(
-    labels: Sequence[str], sums: Floats, *, of_areas: bool
+    labels: Sequence[str], sums: Floats, *, of_areas: bool, is_nested: bool = False
 ) -> tuple[int, list[int]] | None:
-    """A level that may hold others, whatever its label says, and those others."""
+    """A level that may hold others, whatever its label says, and those others.
+
+    A table `is_nested` if some of its areas have already proved to be totals.
+    """
     sizes = sums.sum(axis=1)
     top = int(np.argmax(sizes))
     others = np.argsort(-sizes, kind="stable")[1 : np.count_nonzero(sizes)].tolist()
@@ -91,6 +95,8 @@ def possible_total(
             return i, smaller
     is_large = 3.5 * sizes[top] > sizes.sum() and covers(sums[top], sums.max(axis=0))
     if is_large and is_country(labels[top]) and not any(is_country(labels[i]) for i in others[:3]):
+        return top, others
+    if is_large and is_nested and len(others) > _MANY_AREAS:
         return top, others
     return _with_longer_codes(labels, sums)
 
@@ -157,6 +163,13 @@ def _icd_codes(label: str) -> frozenset[int]:
             last = 1000 * ord(high[0]) + 10 * int(high[1] or 99) + int(high[2] or 9)
             found.update(range(first, last + 1))
     return frozenset(found)
+
+
+def are_regrouped(sums: Floats) -> bool:
+    """Whether two levels have the same total in other bands, and so count the same people."""
+    second, first = sums[np.argsort(sums.sum(axis=1))[-2:]]
+    is_equal = first.sum() >= 10 * _ENOUGH and abs(first.sum() - second.sum()) <= 1e-4 * first.sum()
+    return bool(is_equal and ((first > 0) != (second > 0)).any())
 
 
 def are_versions(sums: Floats) -> bool:

@@ -28,9 +28,12 @@ _LIKELY = re.compile(
 def find_totals(labels: Sequence[str], signatures: Floats, free: Flags) -> dict[int, Ints]:
     """The position of each total, with those of its parts. Only `free` labels can be totals."""
     search = _Search(labels, signatures, free)
-    while search.round():
-        pass
-    search.copies()
+    found = -1
+    while found < len(search.totals):  # a city that is also a district hides its region until then
+        while search.round():
+            pass
+        found = len(search.totals)
+        search.copies()
     return search.totals
 
 

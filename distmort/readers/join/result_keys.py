@@ -35,7 +35,12 @@ class ResultKeys:
                 whose = name_of(series[empty].iloc[0].to_dict())
                 raise InputError(
                     f"{by_measure[-1].table} has no {key} in some rows{whose and f' of {whose}'}. "
-                    f'Fill it in, or give --columns "{key}=skip" if it is not a key.'
+                    f'Fill it in, or give --columns "{key}=skip" if it is not a key'
+                    + (
+                        "; --sheets chooses among sheets."
+                        if ' sheet "' in by_measure[-1].table
+                        else "."
+                    )
                 )
             codes, distinct = pd.factorize(pd.array(labels, "str"), sort=True)
             if self._is_numbered(key, distinct, by_measure):

@@ -117,14 +117,17 @@ def _judge(
     may_be_alike = is_known or (is_area and name == key) or all(map(str.isdecimal, labels))
     if counts.measure == DEATHS and (_SEASONS.search(fold(key)) or CAUSE.search(fold(key))):
         may_be_alike = True
-    if not may_be_alike and levels.are_versions(sums):
+    is_regrouped = not is_area and levels.are_regrouped(sums)
+    if is_regrouped or (not may_be_alike and levels.are_versions(sums)):
         raise InputError(
             f"{counts.table} has nearly the same counts for each {over}, so their sum would "
             f"count the same people twice. {either}"
         )
     if not (is_known or is_repeated) and _KINDS.search(fold(key)):
         raise InputError(f"{counts.table} has several kinds of number, by {over}. {either}")
-    found = None if key in counts.agreed else levels.possible_total(shown, sums, of_areas=is_area)
+    found = None
+    if key not in counts.agreed:
+        found = levels.possible_total(shown, sums, of_areas=is_area, is_nested=bool(counts.parts))
     if found and declared_label(name, labels[found[0]], reading) != KEEP:
         whole, parts = shown[found[0]], listing([shown[i] for i in found[1]], 3)
         doubt = f'{counts.table}: {name} "{whole}" is large enough to include {parts}'

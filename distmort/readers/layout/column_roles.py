@@ -72,6 +72,8 @@ def describe(layout: TableLayout, context: Facts) -> str:
         parts.append(measure if span == f'"{measure}"' else f"{measure}{by} from {span}")
     stated = [key for key in ("sex", "year") if key in context and not layout.has(key)]
     parts += [f"{key} {context[key]} from a title, a name or --given" for key in stated]
+    if layout.sex_in_age:
+        parts.append("sex from the labels of the ages")
     if layout.headings:
         parts.append(f"{' and '.join(layout.headings)} from the rows of totals above the ages")
     if layout.upper_age is not None:
@@ -101,7 +103,7 @@ def _take_declared(columns: Columns) -> None:
 def _take_headings(columns: Columns) -> None:
     """Find the keys that rows of totals give among the ages, unless `labels` explains those."""
     layout, age = columns.layout, columns.layout.position("age")
-    if age is None or not any(map(heading_key, columns.labels(age))):
+    if age is None or layout.sex_in_age or not any(map(heading_key, columns.labels(age))):
         return
     said = {a for a in columns.labels(age) if declared_label("age", a, columns.reading)}
     if any(map(heading_key, {*columns.labels(age)} - said)):

@@ -42,7 +42,8 @@ class TableLayout:
     unused columns that the option `only` names, and `age_scale` is as `scale_of` gives it.
     `seasons` gives the years in each column of quarters, months or weeks, by its header.
     If a column `names_measure` that is wanted, its labels that name none are other numbers.
-    `headings` are the keys that rows of totals give, in the column of ages.
+    `headings` are the keys that rows of totals give, in the column of ages, whose labels may
+    also have the `sex_in_age`.
     """
 
     headers: list[str]
@@ -61,6 +62,7 @@ class TableLayout:
     seasons: dict[str, set[str]] = field(default_factory=dict)
     names_measure: bool = False
     headings: list[str] = field(default_factory=list)
+    sex_in_age: bool = False
 
     @property
     def is_nomis(self) -> bool:
@@ -70,6 +72,7 @@ class TableLayout:
     def has(self, key: str) -> bool:
         """Whether `key` stands in a column, or in the headers of the counts."""
         in_rows = key in self.keys.values() or key in self.headings
+        in_rows |= key == "sex" and self.sex_in_age
         return in_rows or any(key in facts for facts in self.values.values())
 
     def position(self, key: str) -> int | None:

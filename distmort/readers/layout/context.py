@@ -49,6 +49,7 @@ def context_of(
     if role and not facts.get("measure"):
         facts["measure"] = role
     in_columns = {*layout.keys.values(), *layout.headings} - {"measure"}
+    in_columns |= {"sex"} if layout.sex_in_age else set()
     if not re.fullmatch(r"[1-9][0-9]*(\.[0-9]+)?|0\.[0-9]*[1-9]", facts.get(SCALE, "1")):
         raise InputError(f'--given "scale={facts[SCALE]}" is no unit. Give one such as 1000.')
     for key, label in reading.given.items():

@@ -117,6 +117,18 @@ def _header_facts(text: str) -> Facts:
     return facts | ({REST: plain} if plain and not age else {})
 
 
+def age_and_sex(label: str) -> tuple[str, str] | None:
+    """The age and the sex of a label that says nothing else, but perhaps what is counted.
+
+    >>> age_and_sex("Population ages 00-04, female"), age_and_sex("Population, total")
+    (('ages 00-04', 'female'), ('total', 'both'))
+    """
+    facts = header_facts(re.sub(r"(?i)(?<=\w), total$", " persons", label))
+    if not facts or facts.keys() - {"age", "sex", "measure"} or vocabulary.OTHER in facts.values():
+        return None
+    return facts.get("age", TOTAL), facts.get("sex", BOTH)
+
+
 def _take_word(word: str, facts: Facts) -> bool:
     """Add a word to `facts` if it is a sex or a year. Say whether it was one, or a measure."""
     text = fold(word)

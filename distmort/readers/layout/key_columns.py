@@ -11,7 +11,7 @@ from distmort.core.sexes import BOTH, FEMALE, MALE
 from distmort.readers import vocabulary
 from distmort.readers.formats.grid import coded, letters
 from distmort.readers.layout.columns import SAMPLE, Columns
-from distmort.readers.layout.facts import PERIOD, age_label, header_facts, key_named
+from distmort.readers.layout.facts import PERIOD, age_and_sex, age_label, header_facts, key_named
 from distmort.readers.layout.labels import declared_label, rows_where
 from distmort.readers.layout.names import are_codes, finest_place, may_be_areas
 from distmort.readers.layout.value_columns import KEY_WORDS, runs_like_ages
@@ -44,6 +44,10 @@ def take_dimensions(columns: Columns) -> None:
         for j in set(claims) & set(columns.left):  # other spellings; but a second year is a key
             if not columns.is_wanted(j) and not (key == "year" and j in named):
                 columns.skip(j)
+    if not (columns.layout.has("age") or columns.layout.has("sex")):
+        for j in [j for j in columns.left if _holds_ages_and_sexes(columns, j)][:1]:
+            columns.key(j, "age")
+            columns.layout.sex_in_age = True
     if not columns.layout.has("measure"):
         for j in [j for j in columns.left if _holds_measures(columns, j)][:1]:
             columns.key(j, "measure")
@@ -73,6 +77,13 @@ def _holds_ages(columns: Columns, j: int) -> bool:
     starts = [band.start for band in bands]
     is_unrivalled = not header and "age" not in map(key_named, columns.headers)
     return is_unrivalled and len(starts) > 9 and starts[0] == 0 and starts == sorted(starts)
+
+
+def _holds_ages_and_sexes(columns: Columns, j: int) -> bool:
+    """Whether labels are such as "Population ages 00-04, female", for several ages."""
+    labels = [] if columns.is_numeric(j) else columns.labels(j)[:2000]
+    pairs = [pair for label in labels if (pair := age_and_sex(label)) and pair[1] != BOTH]
+    return len({age for age, _ in pairs}) > 2
 
 
 def _holds_sexes(columns: Columns, j: int) -> bool:

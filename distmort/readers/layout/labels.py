@@ -16,7 +16,7 @@ from distmort.readers import vocabulary
 from distmort.readers.formats.grid import Grid, as_text, coded
 from distmort.readers.layout.age_scale import between, worded_like
 from distmort.readers.layout.columns import TableLayout
-from distmort.readers.layout.facts import age_label
+from distmort.readers.layout.facts import age_and_sex, age_label
 from distmort.readers.layout.heading_rows import HeadingRows
 from distmort.readers.obeying import obey, offer
 from distmort.readers.options import SKIP, Reading
@@ -87,6 +87,8 @@ class LabelReader:
         columns = {j: self._filled(j, *coded(grid.column(j))) for j in self.layout.keys}
         self._fill_total_rows(columns, grid)
         keys = {self.layout.keys[j]: column for j, column in columns.items()}
+        if self.layout.sex_in_age:
+            keys |= self._ages_and_sexes(*keys["age"])
         if self.layout.headings:
             keys |= self.headings.split(*keys["age"])
         if self.layout.upper_age is not None:
@@ -128,6 +130,14 @@ class LabelReader:
                 if not self._is_chosen(name, label, chosen if is_same_sex else text):
                     return LEFT_OUT
         return text
+
+    def _ages_and_sexes(self, codes: Ints, labels: list[str]) -> dict[str, Coded]:
+        """Two keys from one column. Rates and shares are left out, and other words are errors."""
+        pairs = [age_and_sex(label) or (label, BOTH) for label in labels]
+        is_other = [vocabulary.measure_of(label) == vocabulary.OTHER for label in labels]
+        ages = ["rate" if other else age for (age, _), other in zip(pairs, is_other, strict=True)]
+        sexes, of_label = np.unique([sex for _, sex in pairs], return_inverse=True)
+        return {"age": (codes, ages), "sex": (of_label[codes], sexes.tolist())}
 
     def _is_chosen(self, name: str, *spellings: str) -> bool:
         """Whether a label is the one that the option `only` gives for `name`."""

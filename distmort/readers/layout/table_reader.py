@@ -129,7 +129,7 @@ class TableReader:
                     found.cells.append(LabelledCells(measure, year, sex, cells))
             if found.cells and not self.has_counts:
                 self.has_counts = True
-                yield self._described(context)
+                yield self._described(context, keys)
             yield found
         if layout.copies and self.has_counts:
             copy = np.stack(self.numbers.read(grid, layout.copies)).T
@@ -246,13 +246,13 @@ class TableReader:
                     f'"{self.sheet.delimiter}", or give the column a header.'
                 )
 
-    def _described(self, context: Facts) -> FoundTable:
+    def _described(self, context: Facts, keys: Collection[str]) -> FoundTable:
         layout = self.layout
         self.account.tables.append([self.name, describe(layout, context)])
         for caution in layout.cautions:
             self.account.warn(caution)
         across = ["column" if k == REST else k for own in layout.values.values() for k in own]
-        offered = {*layout.keys.values(), *layout.headings, *layout.aliases, *context, *across}
+        offered = {*keys, *layout.aliases, *context, *across}
         offered |= {*layout.filters.values(), *self.labels.headers.values()}
         return FoundTable(self.name, places=layout.places, offered=offered, aliases=layout.aliases)
 
