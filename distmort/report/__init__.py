@@ -16,6 +16,7 @@ _HOMES = {
     "plot_death_rates": "figures.ages",
     "plot_slope": "figures.inequality",
     "plot_gap_by_age": "figures.inequality",
+    "plot_gap_by_cause": "figures.causes",
     "plot_variance": "figures.inequality",
     "plot_map": "figures.maps",
     "plot_adjustment": "figures.risk",

@@ -7,6 +7,7 @@ import pandas as pd
 
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags
+from distmort.report.cause_disclosure import is_by_cause, to_withhold
 
 _HARMLESS = ("exposure", "midpoint", "areas", "decile")
 _SMOOTHED = ("f1", "f2")
@@ -25,7 +26,8 @@ def withhold(table: pd.DataFrame, threshold: int | None) -> pd.DataFrame:
 
     The other figures in such a count's row go too, wherever their columns stand, except exposure
     and those that rest on many areas. In a life table, where each row can be worked out from its
-    neighbours, more must go. The findings of `check` lose all their values. `note` says what was
+    neighbours, more must go, as it must in a table by cause, whose totals are known. The
+    findings of `check` lose all their values. `note` says what was
     done. Any other table with no column `deaths` is returned as it is.
 
     Returns a table with the same rows. The example's data are made up.
@@ -41,6 +43,11 @@ def withhold(table: pd.DataFrame, threshold: int | None) -> pd.DataFrame:
         every = np.ones(len(table), bool)
         blank = table.assign(**_blanked(table, list(_OF_FINDINGS), every))
         return _noted(blank, {"values withheld, to protect small counts": every})
+    if threshold is not None and is_by_cause(table):
+        hidden = to_withhold(table, _keys(table), threshold)
+        reason = f"withheld: fewer than {threshold} deaths, or needed to protect such a count"
+        blank = table.assign(**_blanked(table, _figures(table), hidden))
+        return _noted(blank, {reason: hidden}) if hidden.any() else table
     if threshold is None or "deaths" not in table:
         return table
     deaths = table["deaths"].to_numpy(float, na_value=np.nan)
@@ -104,7 +111,7 @@ def _keys(table: pd.DataFrame) -> list[str]:
         if name not in numbers or _KEY.fullmatch(name):
             keys.append(name)
         elif name in _HARMLESS or _FIGURE.search(name):
-            is_early &= name != "deaths"
+            is_early &= not name.startswith("deaths")
         elif is_early and (table[name].dropna() % 1 == 0).all():
             keys.append(name)
     return keys

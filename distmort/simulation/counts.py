@@ -7,6 +7,7 @@ import pandas as pd
 
 from distmort.core.tasks import Lazy, share, task
 from distmort.methods.arrays import Floats
+from distmort.simulation.causes import simulate_causes
 from distmort.store.parquet_files import Destination, StoredFile, write_partitions
 
 SEXES = ("female", "male")
@@ -59,7 +60,7 @@ def simulate_counts(areas: pd.DataFrame, year: int, sex: str, seed: int = 1) -> 
 def write_counts(
     store: Destination, areas: pd.DataFrame, years: Sequence[int], seed: int = 1
 ) -> list[Lazy[list[StoredFile]]]:
-    """A task for each year and sex, which simulates it and writes it to be committed."""
+    """A task for each year and sex, which simulates it, with causes, and writes it."""
     facts = share(pd.DataFrame(areas[_NEEDED]))
     return [task(_write, store, facts, year, sex, seed) for year in years for sex in SEXES]
 
@@ -67,4 +68,7 @@ def write_counts(
 def _write(
     store: Destination, areas: pd.DataFrame, year: int, sex: str, seed: int
 ) -> list[StoredFile]:
-    return write_partitions(store, simulate_counts(areas, year, sex, seed))
+    counts = simulate_counts(areas, year, sex, seed)
+    risk = (areas["true_f1"] * areas["true_f2"]).to_numpy().repeat(len(AGES))
+    causes = simulate_causes(counts, risk, [seed, year, SEXES.index(sex), 1])
+    return write_partitions(store, counts, causes=causes)

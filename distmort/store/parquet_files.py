@@ -13,6 +13,7 @@ import numpy as np
 import pandas as pd
 
 from distmort.core.keys import key_dtype, number_rows
+from distmort.core.labelled_array import match
 from distmort.core.schema import CAUSE, MEASURES, OLDEST_PLAUSIBLE_AGE, key_columns
 from distmort.errors import InputError
 from distmort.store.folder import Folder
@@ -71,14 +72,25 @@ class Destination:
 
 
 def write_partitions(
-    store: Destination, counts: pd.DataFrame, origin: str = ""
+    store: Destination, counts: pd.DataFrame, origin: str = "", causes: pd.DataFrame | None = None
 ) -> list[StoredFile]:
     """Write checked counts as partitions of one year and sex each. No area's rows are split."""
     numbers, groups = number_rows(counts, [key for key in SPLIT_BY if key in counts])
     wholes = [counts] if len(groups) == 1 else (rows for _, rows in counts.groupby(numbers))
+    runs = (run for whole in wholes for run in _runs_of_areas(whole))
     return [
-        write_partition(store, run, origin) for whole in wholes for run in _runs_of_areas(whole)
+        write_partition(store, run, origin, causes if run is counts else _causes_of(run, causes))
+        for run in runs
     ]
+
+
+def _causes_of(counts: pd.DataFrame, causes: pd.DataFrame | None) -> pd.DataFrame | None:
+    """Those of some `causes` that are of the series of `counts`."""
+    if causes is None:
+        return None
+    keys = key_columns(counts.columns)
+    number, series = number_rows(causes, keys)
+    return causes[(match(series, number_rows(counts, keys)[1]) >= 0)[number]]
 
 
 def write_partition(
@@ -90,7 +102,7 @@ def write_partition(
     The bytes depend on the cells alone, not on the order of the rows or the width of their types.
     """
     file = _write_rows(store, "counts", counts, origin)
-    if causes is None:
+    if causes is None or causes.empty:
         return file
     columns = [*key_columns(counts.columns), "age", CAUSE, "deaths"]
     return replace(file, causes=_write_rows(store, "causes", causes[columns], origin))

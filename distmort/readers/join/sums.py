@@ -125,8 +125,9 @@ def _judge(
         )
     if not (is_known or is_repeated) and _KINDS.search(fold(key)):
         raise InputError(f"{counts.table} has several kinds of number, by {over}. {either}")
+    are_codes = is_cause(key) and sum(map(bool, map(spelled, labels))) > 0.9 * len(labels)
     found = None
-    if key not in counts.agreed:
+    if key not in counts.agreed and not are_codes:
         found = levels.possible_total(shown, sums, of_areas=is_area, is_nested=bool(counts.parts))
     if found and declared_label(name, labels[found[0]], reading) != KEEP:
         whole, parts = shown[found[0]], listing([shown[i] for i in found[1]], 3)
@@ -141,7 +142,7 @@ def _judge(
         return
     over, choose = f'"{name}" ({listing(sorted(shown)[:2])}, …)', f'--only "{name}=…"'
     if reading.cause_key and is_cause(key) and (is_repeated or not is_kept):
-        is_sure = reading.cause_key != ANY_CAUSES or all(map(spelled, labels[:50]))
+        is_sure = reading.cause_key != ANY_CAUSES or are_codes
         (account.note if is_sure else account.warn)(
             f"The deaths of each {over} were kept, and summed for all causes with the exposure "
             "counted once. No cause may be part of another."

@@ -2,7 +2,9 @@
 
 from collections.abc import Callable
 
+from distmort.core.schema import CAUSE
 from distmort.report.chapters import (
+    causes,
     healthy,
     inequality,
     life,
@@ -19,6 +21,7 @@ _WRITERS: dict[str, Callable[[Section], Chapter | None]] = {
     "lifetable": life.lifetable,
     "rates": rates.rates,
     "inequality": inequality.inequality,
+    "causes": causes.causes,
     "healthy": healthy.healthy,
     "risk": risk.risk,
     "smooth": models.smooth,
@@ -37,4 +40,9 @@ def is_supporting(section: Section) -> bool:
 def chapter_of(section: Section) -> Chapter:
     """A section's chapter, or its first rows if it has no finding."""
     write = _WRITERS.get(section.analysis)
-    return (write and write(section)) or first_rows(section)
+    if section.analysis == "rates" and CAUSE in section.options.get("by", ()):
+        write = causes.causes
+    chapter = (write and write(section)) or first_rows(section)
+    if cause := section.options.get("cause"):
+        chapter.title += f": {cause}"
+    return chapter
