@@ -14,7 +14,8 @@ OTHER = "other"
 UNKNOWN_CAUSE = "unknown"
 """The cause of the deaths that were given none."""
 
-_ONE = re.compile(r"([A-Z]\d\d)(?:[.,]? ?(?:(\d)[0-9A-Z]{0,3}|X[0-9A-Z]{0,3}|-)|\.)? ?[†*+!]?")
+_NATIONAL = r"(?:\d{0,2}|X|[\dX]{2}[A-Z])"  # never just two letters, as a postcode has
+_ONE = re.compile(rf"([A-Z]\d\d)(?:[.,]? ?(?:(\d){_NATIONAL}|X{_NATIONAL}|-)|\.)? ?[†*+!]?")
 _END = r"([A-Z])(?:(\d\d)(?:\.?(?:(\d)\d?|X))?)?"
 _RUN = re.compile(rf"(?<![A-Za-z0-9]){_END}(?: ?(?:[-–—]|to) ?{_END})?(?![A-Za-z0-9]|\.\d)")
 _BETWEEN = re.compile(r"[\s,;_+/*†]*")

@@ -185,13 +185,13 @@ def _noting_causes(sheets: Iterable[Sheet], coded: dict[str, RowCauses]) -> Iter
 def inputs_of(given: Sequence[Any], role: str | None, reading: Reading) -> list[BatchInput]:
     """An input for each frame and file. One named twice, to be read alike, is read once."""
     sources, files = [resolve(source, reading) for source in given], {}
-    for source in (source for source in sources if source.is_address):
+    for source in (source for source in sources if source.is_address and not source.store):
         for file in source.files:
             whole = SourceFile(str(Path(file.address).absolute())) if file.is_local else file
             files[whole, fingerprint(dict(source.reading))] = BatchInput(
                 whole.pinned(), role, source.reading
             )
-    frames = [BatchInput(s, role, s.reading) for s in sources if not s.is_address]
+    frames = [BatchInput(s, role, s.reading) for s in sources if s.store or not s.is_address]
     return [*files.values(), *frames]
 
 

@@ -19,6 +19,7 @@ from distmort.core.schema import CAUSE, MEASURES
 from distmort.methods.arrays import Floats, Ints
 from distmort.readers.formats.grid import Grid, Sheet, as_text
 from distmort.readers.vocabulary import fold
+from distmort.store.parquet_files import StoredFile, read_partition
 
 _HEADER = re.compile(
     r"\b(causes?|causas?|causabas|ucod|icd ?\d*|cid ?10|diagnos\w+|diseases?)\b|^cod$"
@@ -72,6 +73,20 @@ def coded_sheet(frame: pd.DataFrame, where: str) -> Sheet:
 
     causes = _row_causes(frame, row, len(cells)) if CAUSE in frame else None
     return CodedSheet(where, grids(), names=[*cells, *measures], causes=causes)
+
+
+def stored_sheet(file: StoredFile, age_end: int | None) -> Sheet:
+    """A partition of a store, with any causes, so that they go with its counts into another."""
+    rows = read_partition(file)
+    if file.causes:
+        rows = pd.concat(
+            [rows.assign(deaths=0.0), read_partition(file.causes).assign(exposure=0.0)]
+        )
+    if age_end is not None:
+        starts = np.unique(rows["age"])
+        labels = [f"{a}-{b - 1}" for a, b in zip(starts, [*starts[1:], age_end], strict=True)]
+        rows["age"] = pd.Categorical.from_codes(starts.searchsorted(rows["age"]), pd.Index(labels))
+    return coded_sheet(rows, "the store")
 
 
 def _labels(column: pd.Series) -> pa.Array:

@@ -15,6 +15,7 @@ from urllib.parse import unquote
 from distmort.core.schema import MEASURES
 from distmort.core.tasks import is_dask
 from distmort.errors import InputError, listing
+from distmort.readers.coded import stored_sheet
 from distmort.readers.formats import files, limits
 from distmort.readers.formats.archives import unpack
 from distmort.readers.formats.copies import Pin, downloaded, pin_of
@@ -235,7 +236,9 @@ class ResolvedSource:
         ]
 
     def sheets(self) -> Iterator[Iterator[Sheet]]:
-        """The sheets of each of its files, or of each partition of a frame."""
+        """The sheets of each of its files, or of each partition of a frame or a store."""
+        if self.store:
+            return (iter([stored_sheet(file, self.store.age_end)]) for file in self.store.parts)
         if self.is_address:
             return (file.sheets(self.reading) for file in self.files)
         frames: Any = [self.given]
