@@ -83,7 +83,7 @@ def group_causes(deaths: pd.Series, choice: CauseChoice, has_sex: bool, where: s
     labels, rules = deaths.index.tolist(), choice.rules
     if choice.one is not None:
         rules = _rules_for_one(choice.one, rules, labels, where)
-    elif rules is None and choice.by_chapter and _are_codes(deaths):
+    elif rules is None and choice.by_chapter and are_codes(deaths):
         rules = CHAPTERS
     choice = replace(
         choice, rules=rules, one=choice.one and rules and rules[0].cause, by_chapter=False
@@ -120,7 +120,7 @@ def group_causes(deaths: pd.Series, choice: CauseChoice, has_sex: bool, where: s
     )
 
 
-def _are_codes(deaths: pd.Series) -> bool:
+def are_codes(deaths: pd.Series) -> bool:
     """Whether most of the deaths that have a cause have one ICD-10 code for it."""
     known = deaths.drop([UNKNOWN_CAUSE, OTHER], errors="ignore")
     return bool(

@@ -10,7 +10,7 @@ import pytest
 
 import distmort
 from distmort.analyses import build
-from distmort.study.file import read_study
+from distmort.study.file import read_study, replace_sources
 from distmort.study.start.columns import parents_of
 
 AGES = np.array([0, 1, *range(5, 91, 5)])
@@ -50,7 +50,8 @@ def computed(*names):
     tables = {}
     for name, section in read_study("results/study.toml").sections.items():
         if name in names or not names:
-            values = {**section.values, "counts": "results/store"}
+            values = replace_sources(type(section.options), section.values, "results/{}".format)
+            values["counts"] = "results/store"
             if section.analysis == "smooth":
                 values |= {"draws": 20, "steps": 1, "blocks": 1}
             made = build(section.analysis, values, section.tables[:1])
@@ -126,6 +127,48 @@ def test_the_stated_direction_gives_the_true_sign(column, deprived):
     areas = areas.assign(wealth=-areas.poverty, rank=5 - areas.band, poverty_quintile=areas.band)
     planned(counts, areas, deprivation=column, deprived=deprived)
     assert (computed("inequality")["inequality"].sii_lower > 5).all()
+
+
+def test_coded_causes_bring_their_rates_and_the_causes_of_the_gap():
+    counts, areas = made_up(size=40, years=[2019])
+    areas["poverty"] = areas.poverty.clip(lower=25)  # ties leave no areas for the last quintile
+    keys = counts.drop(columns=["deaths", "exposure"])
+    hearts = counts.deaths // 3
+    coded = [
+        keys.assign(cause="I21.9", deaths=hearts),
+        keys.assign(cause="G30", deaths=counts.deaths - hearts),
+    ]
+    pd.concat(coded).to_csv("d.csv", index=False)
+    counts.drop(columns="deaths").to_csv("p.csv", index=False)
+    areas.to_csv("a.csv", index=False)
+    files = {"deaths": "d.csv", "population": "p.csv", "areas": "a.csv"}
+    distmort.start(**files, deprivation="poverty", deprived="high", run=False)
+    tables = computed("causes", "avoidable", "gap_by_cause", "inequality")
+    assert tables["causes"].query("cause != 'all'").deaths.sum() == counts.deaths.sum()
+    avoidable = tables["avoidable"].query("cause in ('preventable', 'treatable')")
+    assert avoidable.deaths.sum() == hearts[counts.age < 75].sum()
+    parts = tables["gap_by_cause"].groupby("sex").contribution.sum()
+    np.testing.assert_allclose(parts, tables["inequality"].gap)
+
+
+@pytest.mark.parametrize(
+    ("keys", "by"),
+    [
+        ({}, []),
+        ({"year": [2016, 2018]}, ["year"]),
+        ({"period": ["2017-19"]}, ["period"]),
+        ({"county": [f"C{i}" for i in range(5)]}, ["county"]),
+    ],
+)
+def test_a_survey_brings_healthy_life_for_its_own_places_and_dates(keys, by):
+    cells = {**keys, "age": ["0-64", "65+"]}
+    survey = pd.MultiIndex.from_product(cells.values(), names=list(cells)).to_frame(index=False)
+    survey.assign(prevalence=0.25).to_csv("survey.csv", index=False)
+    study, _ = planned(*made_up(9000), prevalence="survey.csv")
+    assert study["healthy"]["prevalence"] == "../survey.csv"
+    table = computed("healthy")["healthy"]
+    assert set(table.columns[: len(by) + 1]) == {*by, "sex"}
+    np.testing.assert_allclose(table.hle, 0.75 * table.ex)
 
 
 def test_parents_are_the_longest_chain_and_never_a_class_or_a_name():

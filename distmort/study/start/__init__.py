@@ -15,14 +15,15 @@ from distmort.readers.ingest import IngestOptions, ingest
 from distmort.store.folder import Folder
 from distmort.store.manifest import POINTER, REPORT
 from distmort.store.store import open_store
-from distmort.study.file import replace_sources
 from distmort.study.results import open_results
 from distmort.study.run import RunOptions, run
 from distmort.study.start.contents import Contents
 from distmort.study.start.deprivation import deprivation_of
+from distmort.study.start.detail import Detail
 from distmort.study.start.options import StartOptions as StartOptions
-from distmort.study.start.plan import Chosen, Omitted, Plan
-from distmort.study.start.writing import paragraph, seen_from, study_text, with_distinct_names
+from distmort.study.start.plan import plan
+from distmort.study.start.sections import Chosen, Omitted, with_distinct_names
+from distmort.study.start.writing import paragraph, study_text
 from distmort.study.summary import Summary
 from distmort.study.unedited import is_unedited, signed
 from distmort.study.workers import log
@@ -80,8 +81,7 @@ def start(options: StartOptions) -> Started:
         )
         account.outcome = ""
         choices = _choose(Contents.of(open_store(store)), options)
-        paths = replace_sources(IngestOptions, sources, lambda source: seen_from(out, source))
-        text = signed(study_text(_settings(options), paths, choices), "start")
+        text = signed(study_text(out, _settings(options), sources, choices), "start")
         _check_place(out)  # reading may have taken long enough for somebody to edit the study
         Folder.at(out).write(STUDY, text.encode())
         _hand_over(store, out)
@@ -131,7 +131,7 @@ def _choose(contents: Contents, options: StartOptions) -> list[Chosen | Omitted]
     deprivation = None
     if options.deprivation and options.deprived:
         deprivation = deprivation_of(contents, options.deprivation, options.deprived)
-    return with_distinct_names(Plan(contents, deprivation).choices())
+    return with_distinct_names(plan(Detail(contents, deprivation), options.prevalence))
 
 
 def _hand_over(store: Path, out: Path) -> None:

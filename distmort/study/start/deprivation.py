@@ -23,6 +23,11 @@ class Deprivation:
     most_deprived: str = "first"
     making: dict[str, Any] = field(default_factory=dict)
 
+    @property
+    def options(self) -> dict[str, Any]:
+        """The options by which `inequality` compares the groups."""
+        return {"group": self.group, "most_deprived": self.most_deprived, **self.making}
+
 
 def candidates(contents: Contents) -> list[str]:
     """The columns whose names suggest deprivation, and that could be used for it."""

@@ -4,7 +4,7 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from distmort.core.options import Address, Sources, source_names
+from distmort.core.options import Address, MaybeSource, Sources, source_names
 from distmort.readers.ingest import IngestOptions
 from distmort.store.folder import is_url
 
@@ -32,6 +32,11 @@ class StartOptions(IngestOptions):
         None,
         description="Whether high or low values of that column are the most deprived. A poverty "
         "rate is high, and deciles in which 1 is the most deprived are low.",
+    )
+    prevalence: MaybeSource = Field(
+        None,
+        description="A survey's table of age and prevalence (the share in poor health), and "
+        "perhaps sex and place. It adds healthy life expectancy.",
     )
     title: str | None = Field(None, description="The title of the report.")
     threshold: int | None = Field(

@@ -2,15 +2,19 @@
 
 import os
 import textwrap
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import tomlkit
 
+from distmort.analyses import load
 from distmort.readers.formats.entries import ENTRY
+from distmort.readers.ingest import IngestOptions
 from distmort.store.folder import is_url
-from distmort.study.start.plan import Chosen, Omitted
+from distmort.study.file import replace_sources
+from distmort.study.start.sections import Chosen, Omitted
 
 _OPENING = (
     'Edit this file as you like, and then refresh the results with "distmort run". "distmort '
@@ -21,30 +25,26 @@ _SOURCES = "The files that are read. Their paths start at the folder of this fil
 
 
 def study_text(
-    settings: Mapping[str, Any], sources: Mapping[str, Any], choices: Sequence[Chosen | Omitted]
+    folder: Path,
+    settings: Mapping[str, Any],
+    sources: Mapping[str, Any],
+    choices: Sequence[Chosen | Omitted],
 ) -> str:
-    """The study file."""
+    """The study file, for a `folder`."""
+    moved = partial(_seen_from, folder)
+    sources = replace_sources(IngestOptions, sources, moved)
     blocks = [_comment(_OPENING) + tomlkit.dumps(settings)]
     blocks.append(_comment(_SOURCES) + tomlkit.dumps({"sources": sources}))
     for each in choices:
         if isinstance(each, Chosen):
             analysis = {} if each.name == each.analysis else {"analysis": each.analysis}
-            blocks.append(_comment(each.why) + tomlkit.dumps({each.name: analysis | each.options}))
+            options = replace_sources(load(each.analysis)[0], each.options, moved)
+            blocks.append(_comment(each.why) + tomlkit.dumps({each.name: analysis | options}))
     blocks += [_comment(each.why) for each in choices if isinstance(each, Omitted)]
     return "\n".join(blocks)
 
 
-def with_distinct_names(choices: Iterable[Chosen | Omitted]) -> list[Chosen | Omitted]:
-    """The choices, with a number after any name that two columns gave."""
-    named: list[Chosen | Omitted] = []
-    for each in choices:
-        if isinstance(each, Chosen) and each.name in (getattr(c, "name", "") for c in named):
-            each = each._replace(name=f"{each.name}_{len(named)}")
-        named.append(each)
-    return named
-
-
-def seen_from(folder: Path, source: str) -> str:
+def _seen_from(folder: Path, source: str) -> str:
     """A source as a study in `folder` names it: relative if it is near, so that both can move."""
     if is_url(source):
         return source
