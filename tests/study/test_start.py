@@ -151,6 +151,19 @@ def test_coded_causes_bring_their_rates_and_the_causes_of_the_gap():
     np.testing.assert_allclose(parts, tables["inequality"].gap)
 
 
+def test_causes_in_only_some_years_are_left_out_with_a_reason():
+    counts, _ = made_up(9000, years=[2018, 2019], size=2)
+    deaths = counts.drop(columns="exposure")
+    deaths.query("year == 2018").to_csv("d-2018.csv", index=False)
+    later = deaths.query("year == 2019")
+    coded = [later.assign(cause="I21"), later.assign(cause="C34", deaths=later.deaths // 3)]
+    pd.concat(coded).to_csv("d-2019.csv", index=False)
+    counts.drop(columns="deaths").to_csv("p.csv", index=False)
+    started = distmort.start(deaths="d-*.csv", population="p.csv", run=False)
+    assert "causes" not in read_study(started.study).sections
+    assert "Causes of death are not analysed" in str(started)
+
+
 @pytest.mark.parametrize(
     ("keys", "by"),
     [

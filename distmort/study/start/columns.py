@@ -18,6 +18,8 @@ _DEPRIVATION = (r"imd|depriv|carstairs|townsend|gisd|seifa|nzdep", r"pover|poor"
 def parents_of(areas: pd.DataFrame) -> list[str]:
     """The longest chain of columns in which each lies within the next, from small to large.
 
+    Of two that are as long, it is the one that begins further to the left.
+
     >>> table = pd.DataFrame({"area": list("abcdefgh"), "county": list("ppqqrrss")})
     >>> parents_of(table.assign(region=[1, 1, 1, 1, 2, 2, 2, 2], urban=list("yn") * 4))
     ['county', 'region']
@@ -28,6 +30,7 @@ def parents_of(areas: pd.DataFrame) -> list[str]:
     for name in places:
         within = (chain for chain in chains if _lies_in(areas, chain[-1], name))
         chains.append([*max(within, key=len, default=[]), name])
+    chains.sort(key=lambda chain: list(areas.columns).index(chain[0]))
     return max(chains, key=len, default=[])
 
 

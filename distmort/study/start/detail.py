@@ -6,6 +6,7 @@ from math import log
 from typing import Any
 
 from distmort.core.options import Span
+from distmort.report.formatting import joined
 from distmort.study.start.columns import parents_of
 from distmort.study.start.contents import Contents
 from distmort.study.start.deprivation import Deprivation, candidates
@@ -105,7 +106,7 @@ class Detail:
         options: dict[str, Any] = {}
         lenders = "all the others"
         if nest := [name for name in self.parents if not areas[name].hasnans]:
-            options, lenders = {"nest": nest}, f"the others in its {' and '.join(nest)}"
+            options, lenders = {"nest": nest}, f"the others in its {joined(nest)}"
         elif "geometry" in areas and not areas["geometry"].isna().any():
             options, lenders = {"bym": True}, "its neighbours on the map"
         stated = [self.deprivation.column] if self.deprivation else candidates(self.contents)

@@ -14,22 +14,30 @@ from distmort.counts.cause_groups import are_codes
 from distmort.errors import InputError
 from distmort.store.parquet_files import read_partition
 from distmort.study.start.detail import Detail
-from distmort.study.start.sections import Choices, Chosen, during
+from distmort.study.start.sections import Choices, Chosen, Omitted, during
 
-_AVOIDABLE_UNDER = 75
+_PREMATURE_UNDER = 75
 
 
 def causes(detail: Detail) -> Choices:
     """Deaths by cause, those that were avoidable, and the causes of the gap in life expectancy."""
-    contents, when = detail.contents, during(detail.recent)
+    contents, years, when = detail.contents, detail.recent, during(detail.recent)
     if not (contents.store.cause_parts and contents.has_ages_at_death):
         return
-    tables = {} if contents.has_life_tables else {"tables": ["rates"]}
+    recent = [f for f in contents.store.parts if not years or years.holds(f.keys["year"])]
+    if not all(file.causes for file in recent):
+        yield Omitted(
+            f"Causes of death are not analysed, because some of the deaths{when} have none. Add "
+            'a section [causes] whose "years" are those that have them.'
+        )
+        return
+    reaches_75 = _PREMATURE_UNDER in contents.bands.edges[1:]
+    tables = {"tables": ["rates", *["lost"] * reaches_75, *["deleted"] * contents.has_life_tables]}
     why = f"Death rates by cause{when}, because the deaths have causes."
     yield Chosen("causes", "causes", why, detail.recently_by() | detail.bands | tables)
     last = read_partition(contents.store.cause_parts[-1], [CAUSE, "deaths"])
     is_coded = are_codes(last.groupby(last[CAUSE].astype("str"))["deaths"].sum())
-    if is_coded and _AVOIDABLE_UNDER in contents.bands.edges:
+    if is_coded and reaches_75:
         why = f"Preventable and treatable deaths{when}, because the causes are ICD-10 codes."
         options = {"causes": "avoidable", "tables": ["rates"]}
         yield Chosen("avoidable", "causes", why, options | detail.recently_by(*detail.region))
