@@ -67,6 +67,7 @@ def judge(
             by_measure = [sum_by_unit(raw, joining.table_bands, m, year, account) for m in MEASURES]
             as_read = by_measure[0].units
             pairing = pair(by_measure, reading, joining.rules, account)
+            joining.totals.add(by_measure[-1])
             causes = (
                 unit_causes(by_measure, as_read, reading, account) if reading.cause_key else None
             )
@@ -79,6 +80,7 @@ def judge(
                     if causes:
                         cause[of_row[cells.row - 1]] = causes.names_of(cells.unit)
                 taken += len(raw.units)
+        joining.doubt_totals()
     labels = {label for _, column in raw.units.items() for label in column.unique()}
     into, same, people = numbers
     cause[cause == _BLANK] = UNKNOWN_CAUSE

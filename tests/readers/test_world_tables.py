@@ -344,3 +344,37 @@ def test_a_giant_among_nested_areas_is_named(write, tidy, land):
     land.loc["8"] = land.loc["8"] * 4 // 5
     _, account = tidy(population=write("p.csv", land.to_csv(index_label="area")))
     assert 'area "8" is large enough to include' in checks(account)
+
+
+def test_working_in_the_margin_is_no_area(tmp_path, tidy, towns):
+    with pd.ExcelWriter(path := tmp_path / "p.xlsx") as book:
+        table = towns[:5].set_axis(range(2016, 2021)).T
+        table.to_excel(book, sheet_name="Data", index_label="age")
+        book.sheets["Data"].write_column(1, 7, [5012, 5344, 5170])
+    assert list(tidy(population=str(path))[0]) == ["year", "age", "exposure"]
+
+
+def test_a_total_whose_parts_fail_in_one_year_is_named(write, tidy, towns):
+    north, south = towns[:4], towns[4:]
+    table = pd.concat([north.sum().to_frame("North").T, north, south.sum().to_frame("South").T])
+    table = pd.concat([table, south])
+    years = pd.concat({2019: table, 2020: table.drop("Town b")}, names=["year", "area"])
+    path = write("p.csv", years.to_csv())
+    assert '"North" is in 2019, but not in "2020"' in checks(tidy(population=path)[1])
+    counts, _ = tidy(population=path, labels="area:North=skip")
+    assert counts.exposure.sum() == 2 * towns.sum().sum() - towns.loc["Town b"].sum()
+
+
+@pytest.mark.parametrize(("share", "advice"), [(0.96, "Rossiya=skip"), (0.82, "--areas")])
+def test_a_whole_that_its_parts_exceed_is_named(write, tidy, land, share, advice):
+    towns = land[land.index.str.len() == 7].rename(lambda code: f"Town {code}")
+    towns.loc["Rossiya"] = (share * towns.sum()).round()
+    assert advice in checks(tidy(population=write("p.csv", towns.to_csv(index_label="area")))[1])
+
+
+def test_advice_on_three_codes_of_sex_gives_the_right_sum(write, tidy):
+    rows = "Reference date (1 July),sex,0-64,65+\n2020,0,30,9\n2020,1,14,4\n2020,2,16,5\n"
+    with pytest.raises(InputError, match="sex:0=total,1=male,2=female"):
+        tidy(population=write("p.csv", rows))
+    counts, _ = tidy(population=write("p.csv", rows), labels="sex:0=total,1=male,2=female")
+    assert counts.groupby("year").exposure.sum().to_dict() == {2020: 39}

@@ -31,6 +31,7 @@ from distmort.readers.join.regrouping import (
 )
 from distmort.readers.join.result_keys import ResultKeys
 from distmort.readers.join.tidy import PLAUSIBLE_NONE, Tidying
+from distmort.readers.join.totals import TotalsByYear
 from distmort.readers.layout.raw_counts import RawCounts
 from distmort.readers.options import Reading
 from distmort.readers.vocabulary import DEATHS, EXPOSURE, NOUNS, fold, years_in
@@ -55,6 +56,7 @@ class Joining:
 
     def __post_init__(self) -> None:
         self.account = Account.joined([self.raw.account])
+        self.totals = TotalsByYear()
         self._check_measures()
         self._date_the_undated()
         raw = with_one_spelling(without_idle_titles(self.raw), self.account)
@@ -125,6 +127,7 @@ class Joining:
     def __iter__(self) -> Iterator[pd.DataFrame]:
         for year in self.years:
             yield from self._year(year)
+        self.doubt_totals()
         sexes = {row[1] for row in self.account.totals}
         if not sexes and (len(self.measures) == 1 or self.raw.together):
             raise InputError(f"No counts are left. {' '.join(self.account.cautions()[-2:])}")
@@ -139,6 +142,11 @@ class Joining:
                 "Some years are by sex and others are not. Give the sex of every table in a "
                 "column, its title or its file's name; or read those years separately."
             )
+
+    def doubt_totals(self) -> None:
+        """Once all the years are paired, name the areas that were totals in only some."""
+        for doubt in self.totals.doubts():
+            self.account.warn(doubt)
 
     def _check_measures(self) -> None:
         if not self.account.tables:
@@ -187,6 +195,7 @@ class Joining:
         by_measure = [sum_by_unit(self.raw, self.table_bands, *key, self.account) for key in needed]
         as_read = by_measure[0].units
         pairing = pair(by_measure, self.reading, self.rules, self.account)
+        self.totals.add(by_measure[-1])
         splitter = self._splitter(by_measure, as_read)
         keys = self.keys.of_series(pairing.series, by_measure)
         may_be_zero = self._may_have_no_deaths(by_measure, pairing)

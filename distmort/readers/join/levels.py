@@ -96,7 +96,8 @@ def possible_total(
     is_large = 3.5 * sizes[top] > sizes.sum() and covers(sums[top], sums.max(axis=0))
     if is_large and is_country(labels[top]) and not any(is_country(labels[i]) for i in others[:3]):
         return top, others
-    if is_large and is_nested and len(others) > _MANY_AREAS:
+    is_half = len(others) > 10 and 2.25 * sizes[top] > sizes.sum() and not are_peers
+    if is_large and (is_half or (is_nested and len(others) > _MANY_AREAS)):
         return top, others
     return _with_longer_codes(labels, sums)
 

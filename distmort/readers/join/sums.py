@@ -22,7 +22,7 @@ from distmort.readers.join.regrouping import sharing_a_cell
 from distmort.readers.layout.labels import KEEP, declared_label
 from distmort.readers.layout.names import are_codes
 from distmort.readers.options import ANY_CAUSES, Reading
-from distmort.readers.vocabulary import DEATHS, EXPOSURE, NOUNS, fold
+from distmort.readers.vocabulary import DEATHS, EXPOSURE, NOUNS, OTHER, fold, measure_of
 
 CAUSE = re.compile(
     r"\b(causes?|causas?|cod|ucod|icd ?\d*|diagnos\w+|diseases?|(place|manner) of death)\b"
@@ -38,6 +38,7 @@ _KINDS = re.compile(
     r"^(units?|uom|measures?|indicators?|statistics?|metric|variable)\b|"
     r"\b(variant\w?|scenario|version|vintage|revision|edition|projection)s?\b"
 )
+_MORE_THAN_WHOLE = 1.1
 _TITLES = ("sheet", "heading", "column")
 
 
@@ -104,7 +105,8 @@ def _judge(
     is_known = key in counts.agreed or bool(
         _GROUPS.search(fold(key)) and not CAUSE.search(fold(key))
     )
-    is_area, top = key == "area", labels[int(np.argmax(sums.sum(axis=1)))]
+    is_count = key == "area" or [measure_of(label) != OTHER for label in labels]
+    is_area, top = key == "area", labels[int(np.argmax(sums.sum(axis=1) * is_count))]
     choose = f'--only "{name}={top}"'
     either = f'Choose one, as in {choose}; or, if they exclude each other, give --sum "{name}".'
     is_dated = _DATES.search(fold(key)) and "birth" not in fold(key)
@@ -135,9 +137,16 @@ def _judge(
         choose = f'--only "{name}={labels[found[0]]}"'
         if key in _TITLES:
             raise InputError(f"{doubt}, and they would be added up. {either}")
+        times = sums[found[1]].sum() / sums[found[0]].sum()
+        others = f'--labels "{name}:{escaped(labels[found[0]])}=skip" for the others.'
+        if is_area and times > _MORE_THAN_WHOLE:
+            others = (
+                f"--areas with a list of the smallest areas: the others add up to {times:.1f} "
+                "times as much, so some of them would hold others too."
+            )
         account.warn(
             f"{doubt}. All were counted. If it does include them, give {choose} for it alone, "
-            f'or --labels "{name}:{escaped(labels[found[0]])}=skip" for the others.'
+            f"or {others}"
         )
         return
     over, choose = f'"{name}" ({listing(sorted(shown)[:2])}, …)', f'--only "{name}=…"'

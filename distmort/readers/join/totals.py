@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from distmort.errors import InputError, listing
-from distmort.methods.arrays import Flags
+from distmort.methods.arrays import Flags, Ints
 from distmort.readers import vocabulary
 from distmort.readers.account import Account, amount
 from distmort.readers.join.levels import within_others, worded_total
@@ -84,6 +84,36 @@ def called_total(
             totals = [labels[top]]  # an area that the others add up to is left to `nesting`
     name = by_measure[0].called(key)
     return [label for label in totals if declared_label(name, label, reading) != KEEP]
+
+
+class TotalsByYear:
+    """Which areas were totals, and which were counted, in each year. No area should be both."""
+
+    def __init__(self) -> None:
+        self.totals: dict[str, str] = {}
+        self.counted: list[tuple[str, Ints, pd.DataFrame]] = []
+
+    def add(self, counts: MeasureYear) -> None:
+        """Remember a year whose totals have been set aside."""
+        if "area" in counts.units and "area" in counts.raw.units:
+            self.totals = dict.fromkeys(counts.parts, counts.year) | self.totals
+            self.counted.append((counts.year, counts.units.index.to_numpy("i4"), counts.raw.units))
+
+    def doubts(self) -> list[str]:
+        """A caution if the parts of a total failed to add up in some years, so that it counted."""
+        years: dict[str, list[str]] = {}
+        for year, numbers, units in self.counted if self.totals else ():
+            for area in self.totals.keys() & set(units["area"].to_numpy()[numbers]):
+                years.setdefault(area, []).append(year)
+        if not years:
+            return []
+        first = min(years)
+        skips = ",".join(f"area:{escaped(area)}=skip" for area in sorted(years)[:20])
+        return [
+            f"In some years {listing(sorted(years), 4)} had to be counted, though in others each "
+            f'is the sum of other rows: "{first}" is in {self.totals[first]}, but not in '
+            f'{listing(years[first], 3)}. To leave them out of all years, give --labels "{skips}".'
+        ]
 
 
 def _goes_with(labels: pd.Series, is_total: Flags) -> bool:

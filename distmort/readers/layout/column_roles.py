@@ -31,6 +31,7 @@ def find_layout(run: DataRows, reading: Reading, numbers: Numbers, role: str | N
     key_columns.take_dimensions(columns)
     if not layout.values:
         value_columns.take_plain_counts(columns)
+    _skip_margin(columns)
     key_columns.take_places(columns)
     _take_headings(columns)
     other_keys.take_other_keys(columns)
@@ -98,6 +99,14 @@ def _take_declared(columns: Columns) -> None:
             columns.value(j, {k: v for k, v in own.items() if k != REST and v != OTHER} | facts)
         else:
             columns.key(j, meaning)
+
+
+def _skip_margin(columns: Columns) -> None:
+    """Numbers with no header, to the right of all the counts, are somebody's working."""
+    last = max(columns.layout.values)
+    for j in [j for j in columns.left if j > last and not columns.headers[j]]:
+        if columns.is_numeric(j) and not columns.is_wanted(j):
+            columns.skip(j)
 
 
 def _take_headings(columns: Columns) -> None:

@@ -34,11 +34,12 @@ _KEYS = {
     r"( ?(code|name|label|id))?",
     "year": r"(mid|reg|registration|calendar|reference|ref|death|data)? ?(years?|yr)"
     r"( (of \w+(?<!birth)(?<!age)|code|name|id))?|jahr|annee|ar|aar|ano|anio|anno|jaar|vuosi|rok",
-    "time": r"date( name| code)?|time( ?period)?|period(e|en|o)?|tid|zeit|stichtag|ref date",
+    "time": r"date( name| code)?|time( ?period)?|period(e|en|o)?|tid|zeit|stichtag|"
+    r"ref(erence)? date",
 }
 _FILLER = re.compile(
     r"(?i)(?<!\S)(person.?years|(to|at) risk|numbers?|no\.?|of|counts?|size|estimate[sd]?|mid-?|"
-    r"resident|usual|registered|observed|registrations?|annual|average|mean|in|n|"
+    r"resident|usual|registered|observed|registrations?|annual|average|mean|moyenne|in|n|"
     r"value|sex(es|os)?|[xy]|-)(?!\S)"
 )
 _WORD_JOINTS = re.compile(

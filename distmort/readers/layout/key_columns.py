@@ -104,7 +104,8 @@ def _is_lone_sex(label: str) -> bool:
 
 def _holds_years(columns: Columns, j: int) -> bool:
     header = columns.folded[j]
-    hinted = key_named(header) == "time" or ("year" in header and "birth" not in header)
+    hinted = "time" in map(key_named, (header, columns.headers[j]))
+    hinted |= "year" in header and "birth" not in header
     unnamed = not header and columns.run.header.numeric[-1:] != (j,)
     if columns.share(j, vocabulary.year_of) < 1:
         return False

@@ -76,7 +76,7 @@ class LabelReader:
     reading: Reading
     where: str
     above: dict[int, str] = field(default_factory=dict)
-    has_h: bool = False
+    sexes: set[str] = field(default_factory=set)
 
     def __post_init__(self) -> None:
         self.headers = {key: self.layout.headers[j] for j, key in self.layout.keys.items()}
@@ -153,7 +153,7 @@ class LabelReader:
             offer("labels", labels[:100])
         if not (key in _READ or self.reading.labels or self.reading.only or "" in labels):
             return labels
-        self.has_h |= key == "sex" and "h" in map(fold, labels)
+        self.sexes |= set(map(fold, labels)) if key == "sex" else set()
         meanings = []
         for position, label in enumerate(labels):
             try:
@@ -208,12 +208,13 @@ class LabelReader:
     def _sex(self, label: str) -> str:
         if self.layout.is_nomis and label in _NOMIS_SEXES:
             return _NOMIS_SEXES[label]
-        if self.has_h and fold(label) == "m":  # hombres and mujeres
+        if "h" in self.sexes and fold(label) == "m":  # hombres and mujeres
             return FEMALE
         if sex := vocabulary.sex_of(label):
             return sex
         if re.fullmatch(r"\d+|(?i:true|false)", label):
-            codes = "0=female,1=male" if label == "0" else "1=male,2=female"
+            codes = "0=female,1=male" if "0" in self.sexes else "1=male,2=female"
+            codes = "sex:0=total,1=male,2=female" if {"0", "2"} <= self.sexes else codes
             raise Unclear(
                 f'sex "{label}" is a code, and publishers use these differently. Say what each '
                 f'means, as in --labels "{codes}".'
