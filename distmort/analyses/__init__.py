@@ -24,6 +24,8 @@ SUMMARIES = {
     "scores": "Deprivation scores, and their means for larger areas.",
     "risk": "Relative risk by area, from its characteristics and its place.",
     "smooth": "Life expectancy for the smallest areas, from a hierarchical model.",
+    "forecast": "Death rates and life expectancy in the years to come.",
+    "excess": "Deaths beyond those that ordinary years would have brought.",
     "multilevel": "Life tables from a multilevel model with covariates.",
     "ipf": "Fit a table to its margins, for each area.",
     "census": "Population by age, class and employment, from census margins.",

@@ -10,10 +10,10 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.lifetable.options import LifetableOptions
 from distmort.analyses.lifetable.tables import life_columns
 from distmort.analyses.shared.age_band_notes import COARSE
 from distmort.analyses.shared.life_tables import NO_OPEN_DEATHS, LifeRules, life_tables
+from distmort.analyses.shared.options import CountsOptions
 from distmort.analyses.shared.table import by_age, join_notes
 from distmort.core.keys import describe
 from distmort.core.schema import check_counts
@@ -34,8 +34,11 @@ _NEED_COUNTS = ("confidence", "extend", "suppress", "strict")
 _HIGHEST_RATE, _VERY_OLD = 1.5, 95
 
 
-def open_rates(options: LifetableOptions) -> Counts | None:
-    """The option `counts` as counts of one person-year each, if it is a table of death rates."""
+def open_rates(options: CountsOptions, need_counts: Sequence[str] = _NEED_COUNTS) -> Counts | None:
+    """The option `counts` as counts of one person-year each, if it is a table of death rates.
+
+    The options that `need_counts` are then refused.
+    """
     source = resolve(options.counts, options.reading)
     if source.store or source.tidy_rows:
         return None
@@ -48,7 +51,7 @@ def open_rates(options: LifetableOptions) -> Counts | None:
     if len(rates) != 1 or "age" not in table.columns or has_exposure:
         return None
     where, selection = source.name("the table of rates"), options.selection
-    for name in _NEED_COUNTS:
+    for name in need_counts:
         if options.has(name):
             raise InputError(f'"{name}" needs counts, but {where} has only rates. Leave it out.')
     keys = [name for name in table.columns if name in (*LINKS, *options.by)]

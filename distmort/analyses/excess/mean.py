@@ -1,0 +1,44 @@
+"""Expected deaths as many offices publish them: the plain mean of the baseline's."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+
+from distmort.analyses.excess.dates import Dates
+from distmort.analyses.excess.tables import excess_rows
+from distmort.analyses.forecast.age_groups import AgeGroups
+from distmort.analyses.forecast.asked import Asked
+from distmort.analyses.forecast.history import whole_populations
+from distmort.analyses.shared.latent.results import Summaries
+from distmort.core.options import Span
+from distmort.counts.sums import Sums
+from distmort.methods.projection.chance import mean_of_years
+
+NO_BASELINE = "a year of the baseline has no counts, so there is no mean"
+ONE_YEAR = "the baseline is one year, so the interval allows for chance alone"
+
+
+def against_the_mean(
+    sums: Sums, asked: Asked, baseline: Sequence[Span], periods: Sequence[Span]
+) -> pd.DataFrame:
+    """The table excess, from `sums` by the result's groups and year."""
+    arrangement, counts = whole_populations(sums)
+    years, present = arrangement.columns["year"].to_numpy(), arrangement.groups.of[0] >= 0
+    base = np.any([span.holds(years) for span in baseline], axis=0)
+    dates, ages = (
+        Dates.of(years[~base], asked.by, periods),
+        AgeGroups.of(sums.bands, asked.age_groups),
+    )
+
+    deaths = ages.holds @ counts.deaths[0]  # (groups, age groups, years)
+    judged = (present[:, ~base] @ dates.holds)[..., None]
+    expected = mean_of_years(deaths[:, None][..., base], judged, asked.confidence)
+    expected[lacking := ~present[:, base].all(axis=1)] = np.nan
+    values = {"deaths": (deaths[..., ~base] @ dates.holds).mT, "expected": expected}
+
+    faults = {text: flags[0].any(axis=1, keepdims=True) for text, flags in counts.faults.items()}
+    faults |= {NO_BASELINE: lacking[:, None], ONE_YEAR: base.sum() == 1}
+    keys, shown = arrangement.groups.keys, judged[..., 0] > 0
+    summaries = Summaries(list(asked.by), keys, dates.labels, values, shown, {})
+    return excess_rows(summaries.noting(faults), ages)
