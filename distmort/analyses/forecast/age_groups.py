@@ -12,7 +12,7 @@ from distmort.methods.bands import Bands
 
 
 class AgeGroups(NamedTuple):
-    """The column that `labels` the groups, if any were asked for, and the bands that each `holds`."""
+    """The column of `labels`, if groups were asked for, and the bands that each one `holds`."""
 
     labels: dict[str, list[str]]
     holds: Floats

@@ -115,7 +115,7 @@ class Future:
         return found
 
     def _cohorts(self, pool: DrawPool, group: int, at: int) -> Floats:
-        """Life expectancy of those who reach a band in each year, or NaN if the horizon is short."""
+        """Life expectancy of those who reach a band in each year, as far as `to` allows."""
         assert self.life
         rates, found = pool.draws.copy(), np.full((pool.draws.shape[1], 3), np.nan)
         cohorts = cohort_rates(pool.draws, self.bands, at)
