@@ -18,6 +18,7 @@ _HOMES = {
     "plot_gap_by_age": "figures.inequality",
     "plot_gap_by_cause": "figures.causes",
     "plot_variance": "figures.inequality",
+    "plot_forecast": "figures.fans",
     "plot_map": "figures.maps",
     "plot_adjustment": "figures.risk",
     "plot_residuals": "figures.risk",

@@ -133,7 +133,7 @@ def _trends(
         model, by_age = spec.prepared.model, totals.deaths[stratum].sum(axis=1) + 1e-9
         shares = by_age / by_age.sum()
         path = shares @ logs[stratum] / max(expected[stratum].sum(), 1e-300)
-        sizes = dict(zip(model.names, variances[stratum].mean(axis=0).tolist(), strict=True))
+        sizes = dict(zip(model.names, np.median(variances[stratum], axis=0).tolist(), strict=True))
         variations = list(_variations(structure, setup.covariates[stratum], sizes))
         ordinary = _ordinary_years(model, len(years))
         local.append(LocalTrends.of(shares, path, years, ordinary, variations, horizon))

@@ -16,7 +16,6 @@ import numpy as np
 
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.bands import Bands
-from distmort.methods.latent.extreme_years import extreme_years
 from distmort.methods.posterior import mirrored_normals
 from distmort.methods.projection.processes import covariance, lasting, passing, root, turning
 
@@ -25,24 +24,27 @@ MOST_CELLS = 2000
 FEWEST_BANDS = 4
 
 USUAL = {
-    "drift": 0.03,
+    "drift": 0.02,
     "drift_age": 0.01,
-    "pace": 0.006,
-    "pace_age": 0.004,
-    "pace_stratum": 0.004,
-    "walk": 0.007,
-    "walk_cell": 0.01,
-    "year": 0.008,
+    "pace": 0.005,
+    "pace_age": 0.015,
+    "pace_stratum": 0.01,
+    "walk": 0.005,
+    "walk_cell": 0.015,
+    "year": 0.006,
     "year_old": 0.02,
-    "year_stratum": 0.004,
-    "year_cell": 0.01,
+    "year_stratum": 0.003,
+    "year_cell": 0.006,
     "extreme": 0.1,
 }
 """The usual standard deviation of each part, in log rates, or for a pace in log rates a year."""
 PACE_KEPT, STRATUM_PACE_KEPT, GAP_KEPT = 0.9, 0.95, 0.99
 _DOUBT = 0.5
 """The prior standard deviation of the logarithm of each part's size."""
+_SWINGS, _GAINS = ([20, 80], [1, 0.2]), ([75, 95], [1, 0.5])
+"""Ages, and the size there of an age's own changes, and of the gains that all ages share."""
 _AGE_REACH, _INFANTS_APART = 30.0, 15.0
+_USUAL_SWING, _TOO_FAR, _NEIGHBOURS = 0.015, 3.5, 10
 _LEVEL_SD, _YEARS_BEFORE, _COMPONENTS, _STEPS = 5.0, 60, 10, 3
 
 
@@ -104,8 +106,7 @@ def national_trend(
     """
     starts = _pooled_starts(bands, len(deaths) * len(years))
     deaths, expected = (bands.pool(v.mT, starts).mT for v in (deaths, expected))
-    totals = (v.sum(axis=(0, 1))[None] for v in (deaths, expected))
-    extreme = extreme_years(next(totals), next(totals), years.astype(float), [])
+    extreme = _extreme_years(deaths.sum(axis=(0, 1)), expected.sum(axis=(0, 1)), years)
     ages, base = _middles(Bands(starts, bands.end)), len(years)
     every = np.append(years, years[-1] + 1 + np.arange(horizon))
     parts = _parts(len(deaths), ages, every, np.pad(extreme, (0, horizon)))
@@ -118,6 +119,32 @@ def national_trend(
         -1, len(bands), len(every), draws
     )
     return NationalTrend(drawn[:, :, :base].mean(-1), drawn[:, :, base:].astype("f"), extreme)
+
+
+def _extreme_years(deaths: Floats, expected: Floats, years: Ints) -> Flags:
+    """The years whose deaths are further off the line through their neighbours than a hard winter.
+
+    The worst is set aside first, and so on, but most years always remain.
+
+    >>> deaths = np.array([1000.0, 990, 1020, 1000, 980, 990, 1150, 1120]) * 100
+    >>> _extreme_years(deaths, np.ones(8), np.arange(2014, 2022)).nonzero()
+    (array([6, 7]),)
+    """
+    logs, extreme = np.log((deaths + 0.5) / (expected + 1e-9)), np.zeros(len(years), bool)
+    usual = np.sqrt(_USUAL_SWING**2 + 1 / (deaths + 0.5))
+
+    def distance(year: int) -> float:
+        others = np.setdiff1d(np.flatnonzero(~extreme), [year])
+        near = others[np.argsort(abs(years[others] - years[year]), kind="stable")[:_NEIGHBOURS]]
+        weights = np.linalg.pinv(np.vander(years[near] - years[year], 2))[1]
+        return abs(logs[year] - weights @ logs[near]) / usual[year] / np.sqrt(1 + weights @ weights)
+
+    for _ in range((len(years) - 3) // 2):
+        distances = [0 if flag else distance(year) for year, flag in enumerate(extreme)]
+        if max(distances) < _TOO_FAR:
+            break
+        extreme[np.argmax(distances)] = True
+    return extreme
 
 
 def _parts(strata: int, ages: Floats, years: Ints, extreme: Flags) -> list[_Part]:
@@ -134,14 +161,16 @@ def _parts(strata: int, ages: Floats, years: Ints, extreme: Flags) -> list[_Part
     line, pace = np.outer(years - years[0], years - years[0]), over_time(turning(PACE_KEPT))
     own_pace, year = over_time(turning(STRATUM_PACE_KEPT, GAP_KEPT)), over_time(passing())
     broad = (all_ages + nearby) / 2
+    swings, gains = (np.interp(ages, *profile) for profile in (_SWINGS, _GAINS))
+    young, not_oldest = np.outer(swings, swings), np.outer(gains, gains)
     parts = [
-        _Part("drift", shared, all_ages, line),
+        _Part("drift", shared, not_oldest, line),
         _Part("drift_age", shared, nearby, line),
-        _Part("pace", shared, all_ages, pace),
-        _Part("pace_age", shared, nearby, pace),
-        _Part("pace_stratum", apart, broad, own_pace),
+        _Part("pace", shared, not_oldest, pace),
+        _Part("pace_age", shared, young * nearby, pace),
+        _Part("pace_stratum", apart, young * broad, own_pace),
         _Part("walk", shared, broad, over_time(lasting())),
-        _Part("walk_cell", (shared + apart) / 2, each_age, over_time(lasting(PACE_KEPT))),
+        _Part("walk_cell", (shared + apart) / 2, young * each_age, over_time(lasting(PACE_KEPT))),
         _Part("year", shared, broad, year),
         _Part("year_old", shared, np.outer(old, old), year),
         _Part("year_stratum", apart, broad, year),
