@@ -158,11 +158,12 @@ def forecasts(name: str) -> None:
 
 
 def ordinary_years(name: str) -> None:
-    """The excess in the three years after a baseline of five, which ends at each origin."""
+    """The excess in every year up to 2019, three at a time, after a baseline of five."""
     trial, found = TRIALS[name], []
     counts = counts_of(trial.folder)
-    for origin in trial.origins:
-        years = {"baseline": f"{origin - 4}-{origin}", "years": f"{origin + 1}-{origin + 3}"}
+    last = min(counts["year"].max(), 2019)
+    for end in range(counts["year"].min() + 4, last, 3):
+        years = {"baseline": f"{end - 4}-{end}", "years": f"{end + 1}-{min(end + 3, last)}"}
         found.append(
             distmort.excess(counts, table=["excess", "total"], **years, **options_of(trial))
         )

@@ -26,10 +26,9 @@ _OF_REFITS = {"backtest", "hindcasts"}
 
 def forecast(options: ForecastOptions, wanted: Collection[str]) -> dict[str, Table]:
     """Death rates and life expectancy in the years to come, with credible intervals."""
-    wanted = set(wanted) & set(options.available())
+    _check_tables(options, wanted := set(wanted))
     counts = _counts_or_rates(options)
     by = options.rows_of(counts)
-    _refuse_idle_options(options, wanted)
     history, asked = history_of(options, counts, by), Asked.of(options, wanted, by)
     keys, made = counts.dtypes(by) | {"year": "int64"}, history.islands
     if "observed" in wanted:
@@ -109,7 +108,15 @@ def _counts_or_rates(options: ForecastOptions) -> Counts:
     return rates
 
 
-def _refuse_idle_options(options: ForecastOptions, wanted: set[str]) -> None:
+def _check_tables(options: ForecastOptions, wanted: set[str]) -> None:
+    """Refuse a table that lacks its option, and an option that lacks its table."""
+    if "deaths" in wanted and options.population is None:
+        raise InputError('The table deaths needs "population", the people projected. Add it.')
+    if "parameters" in wanted and options.model != "lee-carter":
+        raise InputError(
+            'The table parameters is for the model "lee-carter". For those of the default model, '
+            "ask smooth for its own."
+        )
     if options.origins and not wanted & _OF_REFITS:
         raise InputError('"origins" is for the tables backtest and hindcasts. Ask for one of them.')
     if options.age_groups and "deaths" not in wanted:

@@ -63,9 +63,9 @@ def population_of(
 def _read(options: ForecastOptions, source: Any, where: str) -> tuple[Any, Any, dict[str, Any]]:
     """The rows as counts with no deaths, the age that ends them, and the types of their columns."""
     if source.kind not in ("dask", "store"):
-        table, end = read_measure(source, options.reading, EXPOSURE)
-        table = table.assign(deaths=0.0)
-        return share(table), end, table.dtypes.to_dict()
+        read = read_measure(source, options.reading, EXPOSURE)
+        table = read.counts.assign(deaths=0.0)
+        return share(table), read.age_end, table.dtypes.to_dict()
     table = options.read(source)
     table = table.rename(columns={n: EXPOSURE for n in table if measure_of(str(n)) == EXPOSURE})
     table = table.assign(deaths=0.0)

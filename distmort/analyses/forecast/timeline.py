@@ -7,7 +7,7 @@ import numpy as np
 
 from distmort.analyses.shared.latent.arrangement import Arrangement
 from distmort.core.options import Span
-from distmort.errors import InputError, listing
+from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Ints
 
 FEWEST_YEARS, ENOUGH_YEARS, USUAL_HORIZON, LONGEST_HORIZON = 3, 5, 10, 120
@@ -28,7 +28,7 @@ class Timeline:
         if len(self.fitted) < FEWEST_YEARS:
             raise InputError(
                 f"A trend needs at least {FEWEST_YEARS} years, and is better with ten, but there "
-                f"would be only {listing(self.fitted.tolist()) or 'none'} to fit. Give more years."
+                f"would be only {len(self.fitted)} to fit. Give more years."
             )
 
     @property
@@ -79,7 +79,7 @@ def held_out(arrangement: Arrangement, skipped: Sequence[Span], origin: int | No
     if origin not in (possible := kept[FEWEST_YEARS - 1 : -1]):
         raise InputError(
             f'"origins" has {origin}, but a refit needs {FEWEST_YEARS} years up to its origin and '
-            f"one after it. Choose from {listing(possible.tolist(), most=30)}."
+            f"one after it. Choose a fitted year from {possible[0]} to {possible[-1]}."
         )
     return Timeline(known, kept[kept <= origin], kept[kept > origin])
 

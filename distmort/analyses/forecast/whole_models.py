@@ -20,6 +20,7 @@ from distmort.methods.projection.lee_carter import LeeCarter, lee_carter
 from distmort.methods.projection.national import FEWEST_BANDS, MOST_CELLS, national_trend
 
 ZEROS = "a cell with no deaths was given half a death: Lee–Carter is for large populations"
+UNMATCHED = "k could not be matched to each year's deaths: the counts are too few for Lee–Carter"
 
 _LEVELS, _STEPS = 101, 102
 """The streams of random numbers for the national levels, and for Lee and Carter's steps."""
@@ -55,7 +56,9 @@ class LeeCarterModel(NamedTuple):
 
     def faults(self, areas: Ints) -> dict[str, Flags]:
         """The notes on the fits, with flags that broadcast to (strata, populations, years)."""
-        return {NO_DEATHS: ~self.deaths[:, None], ZEROS: self.zeros[:, None]}
+        unmatched = np.array([fit.unmatched for fit in self.fits])
+        faults = {NO_DEATHS: ~self.deaths, ZEROS: self.zeros, UNMATCHED: unmatched}
+        return {text: flags[:, None] for text, flags in faults.items()}
 
     def rates(self, blocks: None) -> list[Iterator[Floats]]:
         """For the one stratum, each population's draws in turn, as (ages, horizon, draws)."""

@@ -19,7 +19,11 @@ _STEPS, _LOG_RATES = 20, (-30, 10)
 
 
 class LeeCarter(NamedTuple):
-    """A fit to some `years`. k falls by the `drift` each year, give or take `sd`."""
+    """A fit to some `years`. k moves by the `drift` each year, give or take `sd`.
+
+    In a small population b has both signs, and no k may give a year's deaths. The fit is then
+    `unmatched`, and the first k stands.
+    """
 
     years: Ints
     ax: Floats
@@ -27,6 +31,7 @@ class LeeCarter(NamedTuple):
     kt: Floats
     drift: float
     sd: float
+    unmatched: bool
 
     def rates(self, horizon: int, draws: int, random: np.random.Generator) -> Floats:
         """Draws of the rates as (ages, horizon, draws), with the drift's own error."""
@@ -51,24 +56,21 @@ def lee_carter(deaths: Floats, exposure: Floats, years: Ints, are_counts: bool =
     left, sizes, right = np.linalg.svd(logs - ax[:, None], full_matrices=False)
     total = left[:, 0].sum() or 1.0
     bx, kt = left[:, 0] / total, sizes[0] * right[0] * total
-    if are_counts:
-        kt = _matching_deaths(ax, bx, kt, deaths.sum(axis=0), exposure)
+    matched = _matching_deaths(ax, bx, kt, deaths.sum(axis=0), exposure) if are_counts else kt
+    kt = kt if matched is None else matched
     gaps, drift = np.diff(years), float((kt[-1] - kt[0]) / np.ptp(years))
     variance = ((np.diff(kt) - drift * gaps) ** 2 / gaps).sum() / (len(gaps) - 1)
-    return LeeCarter(years, ax, bx, kt, drift, float(np.sqrt(variance)))
+    return LeeCarter(years, ax, bx, kt, drift, float(np.sqrt(variance)), matched is None)
 
 
 def _matching_deaths(
     ax: Floats, bx: Floats, kt: Floats, deaths: Floats, exposure: Floats
-) -> Floats:
-    """The k that gives each year's `deaths`, by Newton's method.
-
-    In a small population b has both signs, and there may be none. The first k then stands.
-    """
+) -> Floats | None:
+    """The k that gives each year's `deaths`, by Newton's method, if there is one."""
     found = kt
     with np.errstate(all="ignore"):
         for _ in range(_STEPS):
             fitted = exposure * np.exp(ax[:, None] + np.outer(bx, found))
             missed = np.log(deaths / fitted.sum(axis=0))
             found = found + missed * fitted.sum(axis=0) / (bx @ fitted)
-    return found if (np.abs(missed) < 1e-9).all() and (bx @ fitted > 0).all() else kt
+    return found if (np.abs(missed) < 1e-9).all() and (bx @ fitted > 0).all() else None

@@ -17,7 +17,7 @@ from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.posterior import mirrored_normals
 from distmort.methods.projection.processes import covariance, lasting, passing, root, turning
 
-TREND_KEPT, GAP_KEPT = 0.9, 0.98
+TREND_KEPT, GAP_KEPT = 0.8, 0.98
 _LEVEL_VARIANCE = 1.0
 
 
