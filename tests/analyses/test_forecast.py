@@ -206,7 +206,7 @@ def test_lee_carter_gives_the_papers_parameters(data):
 
 
 def test_lee_carter_matches_each_years_deaths_and_notes_zeros():
-    counts = COUNTS.query("sex == 'male' and area == 'A01'")
+    counts = COUNTS.query("sex == 'male' and area == 'A01'").assign(exposure=1e6)
     counts = pd.concat(
         [NATION.query("sex == 'male'").assign(area="A00"), counts], ignore_index=True
     )
