@@ -6,8 +6,9 @@ The sets are lee-carter, sweden, scotland, chile, denmark and pandemic. The mode
 chosen on Sweden and Denmark; Scotland and Chile had no part in that.
 
 An error is the root mean square error of life expectancy at birth, over areas, sexes, origins and
-horizons, less the variance that chance gives the observed life tables (Chiang's). Areas of up to
-5,000 person-years have no usable life table, and are left out of errors but not out of coverage.
+horizons. For Sweden and Scotland, the variance that chance gives the observed life tables (Chiang's)
+is taken off. It is left in for Chile and Denmark, whose areas are too small for that variance to be
+trusted. Areas of up to 5,000 person-years are left out of errors, but not out of coverage.
 The simpler forecasts are written out here, and share no code with distmort's.
 """
 
@@ -117,6 +118,7 @@ def hindcasts(trial: Trial, counts: pd.DataFrame) -> pd.DataFrame:
     """Every forecast of a trial, with the observed life expectancy and its variance."""
     raw = distmort.lifetable(counts, by=SERIES).query("age == 0")
     raw = raw[SERIES].assign(variance=((raw["ex_upper"] - raw["ex_lower"]) / 3.92) ** 2)
+    raw["variance"] *= trial.error is not None
     found = []
     for origin in trial.origins:
         first = origin - trial.base + 1
@@ -133,7 +135,7 @@ def hindcasts(trial: Trial, counts: pd.DataFrame) -> pd.DataFrame:
 
 
 def error(rows: pd.DataFrame, column: str) -> float:
-    return np.sqrt(max(((rows[column] - rows["ex_observed"]) ** 2 - rows["variance"]).mean(), 0))
+    return np.sqrt(((rows[column] - rows["ex_observed"]) ** 2 - rows["variance"]).mean())
 
 
 def covered(rows: pd.DataFrame, value: str, name: str) -> float:

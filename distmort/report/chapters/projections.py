@@ -125,8 +125,8 @@ def _of_the_whole(section: Section, rows: pd.DataFrame, keys: Keys, chapter: Cha
 
     chapter.limits = phrases.limits(section, "prediction")
     chapter.headlines = phrases.headlines(known, keys.sex, "excess deaths", large)
-    claim = f"compared with that expected, the number of deaths was {phrases.for_each(known, keys.sex, say)}"
-    return _dated(section, rows, claim)
+    said = phrases.for_each(known, keys.sex, say)
+    return _dated(section, rows, f"compared with that expected, the number of deaths was {said}")
 
 
 def _of_groups(section: Section, table: pd.DataFrame, keys: Keys) -> str:
