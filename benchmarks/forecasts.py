@@ -6,7 +6,7 @@ The sets are lee-carter, sweden, scotland, chile, denmark and pandemic. The mode
 chosen on Sweden and Denmark; Scotland and Chile had no part in that.
 
 An error is the root mean square error of life expectancy at birth, over areas, sexes, origins and
-horizons. For Sweden and Scotland, the variance that chance gives the observed life tables (Chiang's)
+horizons. For Sweden and Scotland, the variance that chance gives the observed tables (Chiang's)
 is taken off. It is left in for Chile and Denmark, whose areas are too small for that variance to be
 trusted. Areas of up to 5,000 person-years are left out of errors, but not out of coverage.
 The simpler forecasts are written out here, and share no code with distmort's.

@@ -107,8 +107,8 @@ class ForecastOptions(ProjectionOptions):
 
     @model_validator(mode="after")
     def _single_years(self) -> Self:
-        if self.periods:
-            raise ValueError('A forecast is of single years. Leave out "periods"')
+        if "period" in self.by:
+            raise ValueError("A forecast is of single years. Leave out the periods")
         if self.by and "year" not in self.by:
             raise ValueError('A forecast has rows for each year. Add "year" to by')
         if any(span.last is None for span in self.origins):
