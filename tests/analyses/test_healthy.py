@@ -43,7 +43,7 @@ def guide(data):
 
 
 def test_the_guides_examples_1_and_4(guide):
-    """The guide's infant q does not follow from its rate, so the figures at birth differ a little."""
+    """The guide's infant q does not follow from its rate, so figures at birth differ a little."""
     example, ours = guide
     for theirs, found in ((example(1), ours()), (example(4), ours(bands="abridged"))):
         assert found["hle"][1:].tolist() == pytest.approx(theirs["dfle"][1:].tolist(), abs=1e-9)
@@ -158,7 +158,8 @@ def test_percentages_bands_totals_and_the_design_effect(tmp_path):
         {"Age group": labels, "Prevalence (%)": [*100 * UNWELL, 20], "Sample size": 300}
     )
     signs = SURVEY.assign(prevalence=[f"{100 * p:.1f}%".replace(".", ",") for p in UNWELL])
-    for table in (typed, signs):
+    total = pd.concat([SURVEY.assign(sex="male"), pd.DataFrame({"sex": ["Total"], "survey_n": 9})])
+    for table in (typed, signs, total):
         table.to_csv(tmp_path / "s.csv", index=False, sep=";")
         pd.testing.assert_frame_equal(
             distmort.healthy(COUNTS, prevalence=tmp_path / "s.csv"), plain
@@ -195,7 +196,7 @@ def test_bad_surveys(survey, options, message):
 
 
 def replicates(keys, size, design_effect=1, inside=0, seed=0):
-    """Poisson deaths, and a survey of ten-person clusters that are alike as the design effect says."""
+    """Poisson deaths, and a survey of ten-person clusters that have the given design effect."""
     rng = np.random.default_rng(seed)
     counts = keys.merge(COUNTS.assign(exposure=PEOPLE * size), how="cross")
     counts["deaths"] = rng.poisson(counts["deaths"] * size)

@@ -253,7 +253,7 @@ def test_dates_and_areas_in_parts_and_the_place_of_residence(ingest):
     }
     table = pd.DataFrame(parts).assign(sexo=DEAD["sex"], mun_ocurr=DEAD["area"][::-1].array)
     assert nonzero(ingest(table.assign(mun_resid=DEAD["area"]))[0]) == counted(DEAD)
-    halves = table.assign(ent=DEAD["area"].str[:3], mun=DEAD["area"].str[3:])
+    halves = table.assign(ent=DEAD["area"].str[:6], mun=DEAD["area"].str[-1:])
     assert nonzero(ingest(halves, columns="ent=area,mun=area")[0]) == counted(DEAD)
     with pytest.raises(InputError, match="several columns that could be the area"):
         ingest(table.assign(ward=DEAD["area"], district=table["mun_ocurr"]))
@@ -300,6 +300,8 @@ def test_other_keys_and_choices_of_rows(ingest):
 
 def test_a_bare_list_bands_of_age_and_a_year_in_the_name(ingest, tmp_path):
     assert nonzero(ingest(register(DEAD, KEYS).sort_values(KEYS))[0]) == counted(DEAD)
+    foreign = register(DEAD, KEYS).set_axis(["kommune", "genus", "año", "edad"], axis=1)
+    assert nonzero(ingest(foreign.assign(mes=DEAD["died"].dt.month))[0]) == counted(DEAD)
     lower = DEAD["age"].clip(upper=90) // 5 * 5
     bands = register(DEAD, KEYS).assign(age=[f"{a}-{a + 4}" if a < 90 else "90+" for a in lower])
     assert nonzero(ingest(bands)[0]) == counted(DEAD.assign(age=lower))

@@ -21,7 +21,7 @@ from distmort.methods.sullivan import prevalence_variance, with_institutions
 from distmort.readers.formats.numbers import is_mark
 from distmort.readers.layout.facts import age_label
 from distmort.readers.source import resolve
-from distmort.readers.vocabulary import TOTAL, fold, sex_of
+from distmort.readers.vocabulary import TOTAL, fold, is_total, sex_of
 
 _FIGURES = {
     "prevalence": r"prevalence",
@@ -103,6 +103,9 @@ def _survey(
     chosen_sex: str | None,
     where: str,
 ) -> Survey:
+    table = table.reset_index(drop=True)
+    unaged = table[table["age"].isna()].astype("str").fillna("")
+    table = table.drop([row for row, cells in unaged.iterrows() if any(map(is_total, cells))])
     for name in ("age", *keys):
         if table[name].hasnans:
             raise InputError(f"{where} has a row with no {name}. Fill it in, or remove the row.")

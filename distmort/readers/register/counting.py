@@ -133,6 +133,11 @@ class RegisterCount:
                 f'The commonest code of "{layout.called("age_unit")}" was taken for years, and '
                 "the others from 1 to 8 for an infant's months, days or hours."
             )
+        for j in top.having(CAUSE)[:1] if CAUSE not in layout.columns else ():
+            self.account.note(
+                f'"{top.called(j)}" holds no ICD-10 codes, so no causes were kept. If it is a '
+                f'short list of causes, give --columns "{top.called(j)}=cause".'
+            )
         obey("records", "")
 
     def _refuse_unlike(self, layout: RegisterLayout) -> None:

@@ -30,6 +30,8 @@ _OTHERS = {
     "date_of_death": r"dod|date|dato|datum|fecha|data",
     "date_of_birth": r"dob|birthday",
     "date_of_registration": r"dor",
+    "month": r"month|mes|mois|monat|maand",
+    "day": r"day|dia|jour|tag|dag",
     "age_unit": r"agec?(units?|type)|unitofage|edadtipo|(tipo|unidad|cod)(de)?edad|glosaedadtipo",
     "age": r"agec|detailage|ageinyrs|ageatdeath(in)?(years|yrs)?|deathage|edadcant|idadeanos",
     "record": r"(death|record|rec|registration|reg|entry|cert(ificate)?|case|serial|row|unique|"

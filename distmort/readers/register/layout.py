@@ -24,7 +24,7 @@ from distmort.readers.register.headers import (
     role_of,
 )
 from distmort.readers.register.places import Known, Postcodes, postcode_columns
-from distmort.readers.register.recognition import POSTCODE, Top, is_date, is_day
+from distmort.readers.register.recognition import POSTCODE, Top, is_date, is_day, is_sex
 from distmort.readers.vocabulary import DEATHS, fold
 
 _NAMED = {"record": "record number", "age_unit": "unit of age", "ones": "deaths"}
@@ -80,11 +80,11 @@ def find_layout(top: Top, reading: Reading, rules: RegisterRules, known: Known) 
     declared(top.headers, reading)
     columns = {event: own for event in EVENTS if (own := _date_columns(top, event))}
     if DEATH not in columns and (years := top.having("year")):
-        columns["year"] = years[:1]
+        columns["year"] = years[:1] + top.having("month")[:1]
     columns |= _age_columns(top, columns)
     _check_is_register(top, columns, rules)
     found = {
-        "sex": top.having("sex")[:1] if len(top.having("sex")) < 2 else _one(top, "sex"),
+        "sex": _sex_column(top),
         **_place_columns(top, rules, known),
         CAUSE: _cause_column(top),
         "record": _record_column(top),
@@ -177,6 +177,14 @@ def _check_is_register(top: Top, columns: Mapping[str, list[int]], rules: Regist
             f'{where} has dates in "{name}", but does not say of what. Name the column, as in '
             f'--columns "{name}=date_of_death", or give "{name}=skip".'
         )
+
+
+def _sex_column(top: Top) -> list[int]:
+    """The column of sexes, by its header or its words. Words are preferred to codes."""
+    free = [j for j in range(len(top.headers)) if j not in top.roles and j not in top.said]
+    named = top.having("sex")
+    worded = [j for j in named or free if top.mostly(j, is_sex)]
+    return _one(top, "sex", worded) or _one(top, "sex")
 
 
 def _counting_ones(top: Top) -> list[int]:

@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain, islice, pairwise
+from itertools import chain, groupby, islice, pairwise
 from typing import Literal
 
 from distmort.core.ages import read_age
@@ -38,6 +38,7 @@ FIRST_ROWS = 100
 _TITLE_ROWS = 30
 _OF_ONE_DEATH = re.compile(r"(?<!number )(?<!no )(?<!count )\b(of|at|de|do) (death|deces|obito)\b")
 _DATE_WITHIN = re.compile(r"^(?=.{24}).*?(\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}|(19|20)\d{6})")
+_LETTER = re.compile(r"[^\W\d]")
 _STOCK_DAYS = {101, 701, 630, 1231}
 
 
@@ -103,8 +104,9 @@ class Top:
 
     def _varies(self, j: int) -> bool:
         dates = {max(read_date(cell)[:2]) for cell in self.cells[j] if is_day(cell)}
-        if len(dates) < 3:
-            return len(self.cells[j]) < 4 and not {date % 10_000 for date in dates} & _STOCK_DAYS
+        if len(dates) < 3:  # a large register may be in order of date
+            is_stock = bool({date % 10_000 for date in dates} & _STOCK_DAYS)
+            return self.is_shuffled or (len(self.cells[j]) < 4 and not is_stock)
         firsts = {read_date(cell).month_first % 100 for cell in self.cells[j] if is_day(cell)}
         return firsts != {1} and not {date % 100 for date in dates} <= {1, 28, 29, 30, 31}
 
@@ -121,11 +123,11 @@ class Top:
             turns = [a < b for a, b in pairwise(ages) if a != b]
             if len(set(ages)) > 6 and sum(a != b for a, b in pairwise(turns)) > 0.45 * len(turns):
                 return True
-        for j in (j for j in range(len(self.cells)) if self.mostly(j, _is_sex)):
-            changes = [a != b for a, b in pairwise(self.cells[j])]
-            if sum(a != b for a, b in pairwise(changes)) > 0.25 * len(changes) and not any(
-                self.cells[j][period:] == self.cells[j][:-period] for period in range(2, 9)
-            ):
+        for j in (j for j in range(len(self.cells)) if self.mostly(j, is_sex)):
+            sexes = self.cells[j]
+            runs = [len(list(run)) for _, run in groupby(sexes)]
+            repeats = (sexes[n:] == sexes[:-n] for n in range(2, len(sexes) // 2 + 1))
+            if len(runs) > max(len(sexes) / 4, 4) and len(set(runs[:-1])) > 1 and not any(repeats):
                 return True
         return False
 
@@ -140,7 +142,7 @@ class Top:
             "second date": len(self.dates) > 1,
             "postcode": any(self.mostly(j, POSTCODE.fullmatch) for j in columns),
             "record": any(j in roles for j in unique),
-            "name": any(not self.mostly(j, _is_figure) for j in unique if j not in roles),
+            "name": any(self.mostly(j, _LETTER.search) for j in unique if j not in roles),
             "cause": any(self.mostly(j, spelled) for j in self.having("cause")),
         }
         return {sign for sign, holds in found.items() if holds}
@@ -158,7 +160,7 @@ class Top:
         """Whether some column has ages, sexes, or a birth or a death."""
         if any(re.fullmatch(r"age|sex|.*_of_(birth|death)", role) for role in self.roles.values()):
             return True
-        return any(self.mostly(j, _is_sex) for j in range(len(self.cells)))
+        return any(self.mostly(j, is_sex) for j in range(len(self.cells)))
 
     def are_ones(self, columns: Sequence[int]) -> bool:
         """Whether some columns count 1 in every row."""
@@ -184,7 +186,14 @@ class Top:
             return "register"
         if self.signs & {"date", "postcode"} and (self.has_people or len(self.signs) > 1):
             return "doubtful"
-        return "doubtful" if self.is_shuffled and (self.signs or is_aged) else "other"
+        is_coded = all(set(self.cells[j]) <= {"", *"123456789"} for j in self.unexplained)
+        is_listed = self.signs - {"cause"} or (is_aged and (is_coded or self._repeats_keys))
+        return "doubtful" if is_listed and self.is_shuffled else "other"
+
+    @property
+    def _repeats_keys(self) -> bool:
+        keys = [cells for j, cells in enumerate(self.cells) if j not in self.unexplained]
+        return len(set(zip(*keys, strict=True))) < len(self.cells[0])
 
 
 def top_of(sheet: Sheet, reading: Reading) -> Top | None:
@@ -255,7 +264,7 @@ def _is_record(row: list[str]) -> bool:
     if sum(role_of(cell) is not None for cell in row) > 1:
         return False
     days = [cell for cell in row if is_day(cell)]
-    is_aged = any(map(_is_sex, row)) and any(map(is_number, row))
+    is_aged = any(map(is_sex, row)) and any(map(is_number, row))
     is_unsplit = len(row) < 3 and any(map(_DATE_WITHIN.search, row))
     return 0 < len(days) < 4 or is_unsplit or any(map(POSTCODE.fullmatch, row)) or is_aged
 
@@ -292,12 +301,13 @@ def _is_figure(cell: str) -> bool:
     return is_number(cell) or is_mark(cell)
 
 
-def _is_sex(cell: str) -> bool:
+def is_sex(cell: str) -> bool:
+    """Whether a cell is a word or a letter for male or female."""
     return len(cell) < 12 and vocabulary.sex_of(cell) in (MALE, FEMALE)
 
 
 def _lower_bound(label: str) -> int | None:
-    if label.isdecimal():
+    if label.isdecimal():  # perhaps in an office's code
         return int(label)
     age = age_of(label)
     return int(re.findall(r"\d+", str(age))[0]) if age is not None else None

@@ -30,7 +30,7 @@ from distmort.readers.register.cells import (
     text_of,
 )
 from distmort.readers.register.findings import SHEET_SHIFT, Doubt, Findings, LeftOut
-from distmort.readers.register.headers import BIRTH, DEATH, EVENTS
+from distmort.readers.register.headers import BIRTH, DEATH
 from distmort.readers.register.layout import RegisterLayout, leading_code
 from distmort.readers.register.places import Known, PostcodeAreas
 from distmort.readers.register.recognition import POSTCODE, is_day
@@ -97,19 +97,14 @@ class RowReader:
             },
             **({"postcode": postcodes} if postcodes else {}),
         }
+        self.width = _last_width(layout, known)
         self.filters = {j: Codebook(partial(self._is_wanted, j)) for j in self._filtered()}
         self.years = Codebook(lambda label: self._meaning("year", label) is not None)
-
-    @property
-    def used(self) -> set[int]:
-        """The columns that are read."""
-        own = (j for columns in self.layout.columns.values() for j in columns)
-        return {*own, *self.layout.keys.values(), *self.filters}
 
     def read(self, grid: Grid, key: int) -> Counted:
         """The deaths of a block. Record numbers are hashed with `key`."""
         self._refuse_stray_cells(grid)
-        text = {role: _joined(role, grid, own) for role, own in self.layout.columns.items()}
+        text = {role: self._text(role, grid) for role in self.layout.columns}
         text |= {name: text_of(grid.column(j)) for name, j in self.layout.keys.items()}
         timing, rows = self.timer.read(text, grid.rows), grid.rows + self.sheet
         codes = {role: book(text[role]) for role, book in self.books.items() if role in text}
@@ -140,6 +135,18 @@ class RowReader:
         records = hashes(record, key)[kept]
         numbered = ~np.isin(records, hashes(pa.array(["", "NA", "NULL", "-", "."]), key))
         return Counted(cells, timing.date[kept], rows[kept], numbered, records, details)
+
+    def _text(self, role: str, grid: Grid) -> pa.Array:
+        """The text of a role: the year, month and day of a date, or a code's parts, as one."""
+        parts = [text_of(grid.column(j)) for j in self.layout.columns[role]]
+        if len(parts) == 1:
+            return parts[0]
+        parts = [pc.utf8_trim_whitespace(part) for part in parts]
+        if role != "area":
+            return pc.binary_join_element_wise(*parts, "-")
+        return pc.binary_join_element_wise(
+            *parts[:-1], pc.utf8_lpad(parts[-1], self.width, "0"), ""
+        )
 
     def _cells(self, timing: Timing, codes: dict[str, Ints], place: Ints, kept: Flags) -> Ints:
         unit = place[kept].astype(np.int64)
@@ -306,13 +313,23 @@ def _if_harmless(label: str) -> str | None:
     return None if is_private or vocabulary.is_unknown(label) else label
 
 
-def _joined(role: str, grid: Grid, columns: list[int]) -> pa.Array:
-    """The text of a role: the year, month and day of a date, or the parts of a code, as one."""
-    parts = [text_of(grid.column(j)) for j in columns]
-    if len(parts) == 1:
-        return parts[0]
-    parts = [pc.utf8_trim_whitespace(part) for part in parts]
-    return pc.binary_join_element_wise(*parts, "-" if role in EVENTS else "")
+def _last_width(layout: RegisterLayout, known: Known) -> int:
+    """The digits in the last part of an area's code, which may have lost its leading zeros."""
+    parts = [layout.top.cells[j] for j in layout.columns.get("area", ())]
+    if len(parts) < 2:
+        return 0
+
+    def share_known(width: int) -> float:
+        rows = zip(*parts, strict=True)
+        return known.finest("".join(row[:-1]) + row[-1].zfill(width) for row in rows)
+
+    widest = max(map(len, parts[-1]))
+    if not known.area and len(set(map(len, filter(None, parts[-1])))) > 1:
+        raise InputError(
+            f'In {layout.top.sheet.where}, "{layout.called("area")}" cannot be joined, as the last '
+            "part varies in length. Restore its leading zeros, or give the population too."
+        )
+    return max(range(widest, widest + 4), key=share_known)
 
 
 def _is_empty(text: pa.Array) -> Flags:
