@@ -145,7 +145,7 @@ def _left_out(reason: str, things: dict[str, float | None]) -> str:
     shown = [name if d is None else f"{name} ({amount(d)})" for name, d in ranked[:most]]
     more = f"; and {len(ranked) - most:,} more" if len(ranked) > most else ""
     total = sum(deaths or 0 for _, deaths in ranked)
-    deaths = "" if ranked[0][1] is None else f", with {amount(total)} deaths"
+    deaths = "" if ranked[0][1] is None else f", with {amount(total)} death{'s' * (total != 1)}"
     return f"Left out{deaths}, {reason}: {'; '.join(shown)}{more}."
 
 

@@ -11,29 +11,35 @@ import pytest
 import distmort
 from distmort import InputError
 from distmort.readers.register import repeats
-from tests.readers.registers import lookup, people, population, register
+from tests.readers.registers import lookup, people, register
+from tests.readers.registers import population as single_ages
 
 DEAD = people(size=150)
 COLUMNS = ["record", "surname", "born", "died", "postcode", "area", "sex", "cause"]
 WHOLE = register(DEAD, COLUMNS)
 _DAYS = pd.concat([DEAD["born"], DEAD["died"]])
-_SPELLINGS = [
-    *_DAYS.dt.strftime("%Y-%m-%d"),
-    *_DAYS.dt.strftime("%d/%m/%Y"),
-    *_DAYS.dt.strftime("%Y%m%d"),
-]
-MARKED = re.compile("|".join([r"markid|markname|zq\d ?\dxj", *_SPELLINGS]), re.I)
+_DATES = {day for form in ("%Y-%m-%d", "%d/%m/%Y", "%Y%m%d") for day in _DAYS.dt.strftime(form)}
+_MARK = re.compile(r"markid|markname|zq\d ?\dxj")
+_DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d/\d\d/\d{4}|\b\d{8}\b")
 
 
-def spoiled(column, value):
-    """The register with a personal value in the wrong column, in one row and in many."""
+def population():
+    return single_ages().query("age in (0, 40, 80)")
+
+
+def marks_in(text):
+    return [*_MARK.findall(text.lower()), *_DATES.intersection(_DATE.findall(text))]
+
+
+def spoiled(columns, value):
+    """The register with a personal value in the wrong columns, in one row and in several."""
     table = WHOLE.copy()
-    table.loc[[3, *range(100, 130)], column] = value
+    for i, column in enumerate(columns):
+        table.loc[[3 + i, *range(100 + 10 * i, 110 + 10 * i)], column] = value
     return table
 
 
 FORMS = {
-    "whole": WHOLE,
     "repeated": pd.concat([WHOLE, WHOLE[:20]]),
     "unknown headers": WHOLE.set_axis([*"abcdefgh"], axis=1),
     "unknown headers and no dates": DEAD[["surname", "sex", "age", "area"]].set_axis(
@@ -46,8 +52,8 @@ FORMS = {
     "a count and a population": WHOLE.assign(deaths=1, exposure=1.0, age=DEAD["age"]),
     "a name as the cause": WHOLE.assign(cause=WHOLE["surname"]),
     "a name as the date": WHOLE.assign(died=WHOLE["surname"]),
-    **{f"a name in {c}": spoiled(c, "Markname") for c in ("area", "sex", "cause", "born", "died")},
-    "a postcode in area": spoiled("area", "ZQ1 1XJ"),
+    "names in other columns": spoiled(["area", "sex", "cause", "born", "died"], "Markname"),
+    "postcodes in other columns": spoiled(["area", "sex", "cause"], "ZQ1 1XJ"),
 }
 
 
@@ -75,7 +81,7 @@ def watched(tmp_path, monkeypatch, capfd, caplog):
         texts = [said, *(str(each.message) for each in cautions), *capfd.readouterr(), caplog.text]
         for file in (f for folder in (out, scratch) for f in folder.rglob("*") if f.is_file()):
             texts += [file.name, contents(file)]
-        assert not [found[0] for text in texts if (found := MARKED.search(text))]
+        assert not marks_in("\n".join(texts))
         return said
 
     attempt.scratch = scratch
@@ -162,7 +168,7 @@ def test_a_register_in_the_place_of_any_other_table_is_refused(watched, tmp_path
 
 
 def test_a_study_that_names_a_register_publishes_nothing_personal(watched, tmp_path):
-    spoiled("postcode", "ZQ9 9XJ").drop(columns="area").to_csv(tmp_path / "r.csv", index=False)
+    spoiled(["postcode"], "ZQ9 9XJ").drop(columns="area").to_csv(tmp_path / "r.csv", index=False)
     population().assign(population=5).to_csv(tmp_path / "p.csv", index=False)
     lookup().to_csv(tmp_path / "l.csv", index=False)
     study = tmp_path / "study.toml"
@@ -170,9 +176,9 @@ def test_a_study_that_names_a_register_publishes_nothing_personal(watched, tmp_p
         '[sources]\ndeaths = "r.csv"\npopulation = "p.csv"\ncrosswalk = "l.csv"\n'
         '[rates]\nby = ["area"]\n'
     )
-    watched(lambda out: distmort.run(study, out=out, workers=1))
+    watched(lambda out: distmort.run(study, out=out))
     assert "postcode in none of the areas" in (tmp_path / "out/current/report.html").read_text(
         "utf-8"
     )
     study.write_text(study.read_text() + '[lifetable]\ncounts = "r.csv"\n')
-    assert "one row for each death" in watched(lambda out: distmort.run(study, out=out, workers=1))
+    assert "one row for each death" in watched(lambda out: distmort.run(study, out=out))

@@ -242,7 +242,8 @@ class RegisterCount:
             months, year = self.by_month[at, 1:], str(at + dates.FIRST_YEAR)
             usual = np.median(months[months > 0]) if (months > 0).sum() > 1 else 0
             lacks_months = usual >= 15 and months.min() < 0.2 * usual - 2
-            is_thin = totals.max() >= 100 and totals[at] < 0.4 * totals.max()
+            least = max(0.4 * totals[max(at - 1, 0) : at + 2].max(), 0.1 * totals.max())
+            is_thin = totals.max() >= 100 and totals[at] < least
             if (lacks_months or is_thin) and (
                 year in self.known.years or not self.known.years - {""}
             ):
