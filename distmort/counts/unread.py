@@ -40,7 +40,7 @@ def for_dask(reading: Reading, columns: Collection[str], shared: bool) -> Readin
     }
     obeyed = Reading(only=only, sum=summed, labels=labels)
     left = {
-        name: [entry for entry in getattr(reading, name) if entry not in getattr(obeyed, name)]
+        name: _without(getattr(reading, name), getattr(obeyed, name))
         for name in (*_NAME_COLUMNS, *_OTHERS)
     }
     _refuse(left, columns, shared, "a Dask frame")
@@ -56,13 +56,18 @@ def for_numbers(reading: Reading, dtypes: Mapping[Any, Any], shared: bool) -> No
         raise InputError('"decimal" is for text, and the counts are numbers already. Leave it out.')
 
 
-def _refuse(
-    options: Mapping[str, Collection[str]], columns: Collection[str], shared: bool, kind: str
-) -> None:
+def _without(entries: Any, obeyed: Collection[str]) -> dict[str, Any]:
+    meanings = entries if isinstance(entries, Mapping) else dict.fromkeys(entries)
+    return {entry: meaning for entry, meaning in meanings.items() if entry not in obeyed}
+
+
+def _refuse(options: Mapping[str, Any], columns: Collection[str], shared: bool, kind: str) -> None:
     own = set(map(fold, map(str, columns)))
     for option, entries in options.items():
         for entry in entries:
-            if not shared or (option in _NAME_COLUMNS and fold(entry) in own):
+            if option == "labels" and entries[entry] != SKIP:
+                obey(option, entry)  # it would change no total, so the warning below is enough
+            elif not shared or (option in _NAME_COLUMNS and fold(entry) in own):
                 raise InputError(
                     f'"{option}" names "{entry}", but it acts on files and the counts are {kind}. '
                     'Use "years", "sex", "ages" or "by", or change the counts themselves.'

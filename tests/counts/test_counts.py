@@ -55,6 +55,14 @@ def test_options_for_reading_may_be_meant_for_the_areas(country, store):
         assert "Home" in set(table.region)
 
 
+def test_labels_on_a_store_warn_unless_they_would_leave_rows_out(store):
+    with pytest.warns(distmort.InputWarning, match='"labels" acts on files only'):
+        table = distmort.rates(store, by="sex", labels="1=male,2=female")
+    assert table.equals(distmort.rates(store, by="sex"))
+    with pytest.raises(InputError, match="acts on files"):
+        distmort.rates(store, labels="sex:male=skip")
+
+
 @pytest.mark.parametrize("key", ["year", "period"])
 def test_rolling_periods_in_the_counts_are_never_pooled(country, key):
     counts = country[0].rename(columns={"year": key})

@@ -19,7 +19,7 @@ def entry(name):
 
 
 def deaths(name):
-    table, _ = read_measure(entry(name), Reading(), "deaths")
+    table = read_measure(entry(name), Reading(), "deaths").counts
     return table.set_index(["sex", "age"]).deaths.to_dict()
 
 

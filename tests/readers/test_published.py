@@ -44,7 +44,7 @@ def test_ons_2014_with_no_options_reports_scilly(ons_2014, tidy):
 
 def test_the_decile_file_gives_the_deciles(data, published):
     reading = Reading.parse({"columns": "dimd=imd_decile"})
-    counts, end = read_counts(published("deaths_and_population_by_decile.csv"), reading)
+    counts, end, _ = read_counts(published("deaths_and_population_by_decile.csv"), reading)
     expected = pd.read_parquet(data / "england-deciles" / "counts.parquet")
     assert_same(counts, expected, ["imd_decile", "sex", "year", "age"])
     assert end is None and set(counts) == set(expected)
@@ -118,6 +118,6 @@ def test_the_indices_of_deprivation(published):
 )
 def test_tidy_files_come_back_as_they_are(data, name, recwarn):
     expected = (pd.read_csv if name.endswith("csv") else pd.read_parquet)(data / name)
-    counts, _ = read_counts(str(data / name), Reading())
+    counts = read_counts(str(data / name), Reading()).counts
     assert set(counts) == set(expected) and not recwarn
     assert_same(counts, expected, [key for key in expected if key not in ("deaths", "exposure")])
