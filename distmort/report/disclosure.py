@@ -1,12 +1,14 @@
 """Disclosure control: withholding small counts, and the figures that would give them away."""
 
 import re
+from collections.abc import Collection
 
 import numpy as np
 import pandas as pd
 
+from distmort.core.schema import CAUSE
 from distmort.errors import InputError
-from distmort.methods.arrays import Flags
+from distmort.methods.arrays import Flags, Floats
 from distmort.report.cause_disclosure import is_by_cause, to_withhold
 
 _HARMLESS = ("exposure", "midpoint", "areas", "decile")
@@ -19,6 +21,7 @@ _FIGURE = re.compile(
     r"fitted|lower|upper|percent|share|count|[mqalde]x|nlx|tx|sd)(?![a-z])"
 )
 _OF_FINDINGS = ("value", "expected")
+_SMALL_OR_NEEDED = "withheld: fewer than {} deaths, or needed to protect such a count"
 
 
 def withhold(table: pd.DataFrame, threshold: int | None) -> pd.DataFrame:
@@ -44,20 +47,42 @@ def withhold(table: pd.DataFrame, threshold: int | None) -> pd.DataFrame:
         blank = table.assign(**_blanked(table, list(_OF_FINDINGS), every))
         return _noted(blank, {"values withheld, to protect small counts": every})
     if threshold is not None and is_by_cause(table):
-        hidden = to_withhold(table, _keys(table), threshold)
-        reason = f"withheld: fewer than {threshold} deaths, or needed to protect such a count"
-        blank = table.assign(**_blanked(table, _figures(table), hidden))
-        return _noted(blank, {reason: hidden}) if hidden.any() else table
+        return withhold_rows(table, unsafe_rows(table, threshold), threshold)
     if threshold is None or "deaths" not in table:
         return table
-    deaths = table["deaths"].to_numpy(float, na_value=np.nan)
-    small = (deaths > 0) & (deaths < threshold)
+    small = is_small(table["deaths"].to_numpy(float, na_value=np.nan), threshold)
     if not small.any():
         return table
-    if "age" in table and not _OF_LIFE_TABLES.isdisjoint(table.columns):
+    if is_life_table(table.columns):
         return _from_life_tables(table, small, threshold)
     reason = f"withheld: fewer than {threshold} deaths"
     return _noted(table.assign(**_blanked(table, _figures(table), small)), {reason: small})
+
+
+def withhold_rows(table: pd.DataFrame, rows: Flags, threshold: int) -> pd.DataFrame:
+    """A table without the figures of some rows. Their notes go too, as they may tell why."""
+    if not rows.any():
+        return table
+    blank = table.assign(**_blanked(table, _figures(table), rows))
+    notes = table["note"].mask(rows, "") if "note" in table else ""
+    return _noted(blank.assign(note=notes), {_SMALL_OR_NEEDED.format(threshold): rows})
+
+
+def unsafe_rows(table: pd.DataFrame, threshold: int) -> Flags:
+    """The rows of a table of counts that must go, whatever other tables are shown with it."""
+    if is_by_cause(table):
+        return to_withhold(table, keys_of(table), threshold)
+    return is_small(table["deaths"].to_numpy(float, na_value=np.nan), threshold)
+
+
+def is_small(deaths: Floats, threshold: int) -> Flags:
+    """Whether each count is to be withheld for its own sake."""
+    return (deaths > 0) & (deaths < threshold)
+
+
+def is_life_table(columns: Collection[str]) -> bool:
+    """Whether a table's rows are ages that follow from each other."""
+    return "age" in columns and CAUSE not in columns and not _OF_LIFE_TABLES.isdisjoint(columns)
 
 
 def _from_life_tables(table: pd.DataFrame, small: Flags, threshold: int) -> pd.DataFrame:
@@ -67,7 +92,7 @@ def _from_life_tables(table: pd.DataFrame, small: Flags, threshold: int) -> pd.D
     expectancy to a tenth of a year at the first age and after the last age withheld. One count
     could still be solved for, so a second goes with it. The note does not say which is which.
     """
-    keys = [name for name in _keys(table) if name != "age"]
+    keys = [name for name in keys_of(table) if name != "age"]
     group = table.groupby(keys, dropna=False).ngroup().to_numpy() if keys else np.zeros(len(table))
     age, deaths = (pd.Series(table[name].to_numpy(float)) for name in ("age", "deaths"))
 
@@ -92,7 +117,7 @@ def _from_life_tables(table: pd.DataFrame, small: Flags, threshold: int) -> pd.D
     for name, values in _blanked(table, spans, touched & ~(first | later).to_numpy()).items():
         changed[name] = values.mask(touched, values.round(1))
     reasons = {
-        f"withheld: fewer than {threshold} deaths, or needed to protect such a count": hidden,
+        _SMALL_OR_NEEDED.format(threshold): hidden,
         "partly withheld and rounded, to protect small counts": touched & ~hidden,
     }
     return _noted(table.assign(**changed), reasons)
@@ -100,11 +125,11 @@ def _from_life_tables(table: pd.DataFrame, small: Flags, threshold: int) -> pd.D
 
 def _figures(table: pd.DataFrame) -> list[str]:
     """A number that is no key is taken to reveal the deaths, unless it is known not to."""
-    numbers = table.drop(columns=_keys(table)).select_dtypes("number")
+    numbers = table.drop(columns=keys_of(table)).select_dtypes("number")
     return [n for n in numbers if n not in _HARMLESS and n.partition("_")[0] not in _SMOOTHED]
 
 
-def _keys(table: pd.DataFrame) -> list[str]:
+def keys_of(table: pd.DataFrame) -> list[str]:
     """The columns of labels. Numbers with an unknown name must be whole, and precede the deaths."""
     keys, numbers, is_early = [], table.select_dtypes("number"), True
     for name in table.columns.drop("note", errors="ignore"):

@@ -3,10 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-import pandas as pd
-
 from distmort.report.chapters.parts import PrintedTable, grid
-from distmort.report.disclosure import withhold
 from distmort.report.formatting import Measure, counted, number
 from distmort.report.result import Result, Section
 from distmort.store.folder import without_secrets
@@ -16,7 +13,7 @@ _MOST_FILES, _MOST_CAUTIONS = 60, 3
 
 def coverage(result: Result) -> list[tuple[str, str]]:
     """The size of the study, as pairs of a figure and what it is."""
-    totals, facts = _totals(result), []
+    totals, facts = result.totals, []
     if len(totals) and totals["deaths"].notna().all():
         facts.append((number(totals["deaths"].sum()), "deaths"))
     if areas := len(result.atlas.areas):
@@ -29,7 +26,7 @@ def coverage(result: Result) -> list[tuple[str, str]]:
 
 def totals(result: Result) -> PrintedTable | None:
     """Deaths and exposure by year and sex, to check against the publisher's."""
-    if (table := _totals(result)).empty:
+    if (table := result.totals).empty:
         return None
     keys = [key for key in ("year", "sex") if key in table and table[key].notna().any()]
     measures = [
@@ -93,11 +90,6 @@ def inputs(result: Result) -> PrintedTable:
     return PrintedTable(
         "Input files", ["File", "SHA-256"], files[:_MOST_FILES], 2, len(files[_MOST_FILES:])
     )
-
-
-def _totals(result: Result) -> pd.DataFrame:
-    table = pd.DataFrame((result.manifest.get("sources") or {}).get("totals", []))
-    return withhold(table, result.threshold)
 
 
 def _text(value: Any) -> str:

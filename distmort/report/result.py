@@ -12,13 +12,16 @@ import pyarrow.parquet as pq
 
 from distmort.core.schema import TIMES
 from distmort.errors import InputError
+from distmort.methods.arrays import Flags
 from distmort.report.atlas import Atlas
-from distmort.report.disclosure import withhold
-from distmort.report.keys import youngest
+from distmort.report.differencing import Counted, to_withhold
+from distmort.report.disclosure import is_life_table, withhold, withhold_rows
+from distmort.report.keys import latest, youngest
 from distmort.store.folder import Folder
 from distmort.store.manifest import MANIFEST, POINTER, damaged, read_stamped
 
 Place = str | os.PathLike[str]
+_TOTALS = "the totals of the sources"
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,6 +69,39 @@ class Result:
             return Atlas(pd.DataFrame({"area": pd.Series([], dtype="str")}))
         return Atlas(self.read(name))
 
+    @property
+    def totals(self) -> pd.DataFrame:
+        """The deaths and exposure that were read, by year and sex, less any that are withheld."""
+        if self.threshold and _TOTALS in self.withheld:
+            return withhold_rows(self._totals, self.withheld[_TOTALS], self.threshold)
+        return self._totals
+
+    @property
+    def _totals(self) -> pd.DataFrame:
+        return pd.DataFrame((self.manifest.get("sources") or {}).get("totals", []))
+
+    @cached_property
+    def withheld(self) -> dict[str, Flags]:
+        """The rows to withhold from each table of counts, by its path. Life tables are not here.
+
+        They are chosen for all the tables together, as one may hold the totals of another.
+        """
+        if not self.threshold:
+            return {}
+        tables = {
+            facts["path"]: Counted(self.read(facts["path"]), section.options)
+            for section in self.sections
+            for facts in section.tables.values()
+            if facts["rows"]
+            and "deaths" in facts["columns"]
+            and not is_life_table(facts["columns"])
+        }
+        if "deaths" in (totals := self._totals):
+            tables[_TOTALS] = Counted(totals, {})
+            tables["all deaths"] = Counted(pd.DataFrame({"deaths": [totals["deaths"].sum()]}), {})
+        rows = to_withhold(list(tables.values()), self.atlas, self.threshold) if tables else []
+        return dict(zip(tables, rows, strict=True))
+
     def read(self, name: str, **choice: Any) -> pd.DataFrame:
         """One of the result's files, or the `columns` and `filters` of it that are chosen."""
         with self.folder.open(name) as stream:
@@ -99,7 +135,11 @@ class Section:
 
     def table(self, name: str, without: Sequence[str] = (), last: bool = False) -> pd.DataFrame:
         """A table with its small counts withheld; with `last`, only its last year or period."""
-        return withhold(self.undisclosed(name, without, last), self.result.threshold)
+        threshold, rows = self.result.threshold, self.result.withheld.get(self.tables[name]["path"])
+        if threshold is None or rows is None:
+            return withhold(self.undisclosed(name, without, last), threshold)
+        table = withhold_rows(self.undisclosed(name, without), rows, threshold)
+        return latest(table).reset_index(drop=True) if last else table
 
     def youngest(self, name: str, without: Sequence[str] = ()) -> pd.DataFrame:
         """The first age of a long table. The other ages are read only if counts may be withheld."""

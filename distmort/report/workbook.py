@@ -80,7 +80,7 @@ def _preface(result: Result) -> list[str]:
     lines.append(f"Result {manifest['name']}, made by distmort {manifest['versions']['distmort']}.")
     if result.threshold:
         lines.append(
-            f"Counts of deaths above 0 and below {result.threshold} are withheld, with the figures "
+            f"Counts of deaths below {result.threshold} are withheld, with the figures "
             "beside them. They may still follow from totals, or from other tables."
         )
     return lines

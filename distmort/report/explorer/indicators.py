@@ -76,8 +76,8 @@ def indicators_of(section: Section, every: Iterable[Readings]) -> list[Indicator
 def _indicator(section: Section, readings: Readings) -> Indicator | None:
     table, measure, atlas = readings.table, readings.measure, section.result.atlas
     by_age = measure.column == "mx" and "age" in readings.keys
-    if by_age and section.result.threshold and "deaths" in table and table["deaths"].hasnans:
-        return None  # the other ages, and the other places, would narrow down what is withheld
+    if by_age and section.result.threshold and "deaths" in table:
+        return None  # rates by age give counts, whose sums would narrow down what is withheld
     keys = [key for key in readings.keys if not (by_age and key == "age")]
     if level := atlas.level_of(table, keys):
         table = table.dropna(subset=level.key)
