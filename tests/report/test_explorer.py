@@ -69,7 +69,16 @@ def test_an_smr_is_compared_with_100_before_it_is_rounded(data, table):
 
 
 @pytest.mark.parametrize(
-    "other", [{"open_age": 75}, {"ages": "0-74"}, {"counts": "other.csv"}, {"bands": [0, 15, 65]}]
+    "other",
+    [
+        {"open_age": 75},
+        {"ages": "0-74"},
+        {"counts": "other.csv"},
+        {"bands": [0, 15, 65]},
+        {"cause": "cancer"},
+        {"only": {"ethnicity": "Asian"}},
+        {"extend": "kannisto"},
+    ],
 )
 def test_a_national_figure_of_another_kind_is_not_compared_with(
     sections, smoothed, unpacked, other

@@ -13,21 +13,30 @@ from distmort.core.schema import TIMES
 from distmort.report.atlas import Atlas
 from distmort.report.chapters import phrases
 from distmort.report.chapters.parts import Readings
-from distmort.report.formatting import capital, key_phrase
+from distmort.report.formatting import Measure, capital, key_phrase
 from distmort.report.result import Section
 
 NATION = ""
 """The level of a table that has no places."""
 
 _MOST_STRATA = 120
-_CHOOSING_ROWS = ("by", "periods", "years", "sex", "tables", "areas", "confidence", "both_sexes")
-_ALIKE = ("lifetable", "rates", "smooth", "multilevel")
-_DEFINING = {
-    "ex": ("counts", "ages", "open_age", "extend"),
-    "asmr": ("counts", "ages", "open_age", "standard"),
-    "mx": ("counts",),
+_OF_STRATA = ("sex", "ages", "cause")
+"""Options that stand in for a key."""
+_LEAVING_THE_MEASURE = frozenset(
+    {"by", "periods", "years", "sex", "both_sexes", "tables", "compare", "at"}  # choose rows
+    | {"areas", "group", "quantiles_of", "first_group"}  # choose groups
+    | {"confidence", "limits", "suppress", "strict"}
+)
+_OF_ESTIMATION = frozenset(
+    {"model", "nest", "covariates", "draws", "seed", "blocks"}
+    | {"reference", "reference_years", "expected_by", "adjust_for"}
+)
+_ESTIMATED_BY = {
+    "ex": ("lifetable", "smooth", "multilevel"),
+    "mx": ("lifetable", "smooth", "multilevel"),
+    "asmr": ("rates", "smooth"),
 }
-"""The measures that several analyses estimate, and the options that change what they mean."""
+"""The measures that several analyses give, whose figures may be compared across them."""
 
 
 class Stratum(NamedTuple):
@@ -108,7 +117,7 @@ def _indicator(section: Section, readings: Readings) -> Indicator | None:
             noted[row, place], notes = note + 1, ["", *texts]
     return Indicator(
         readings._replace(table=pd.DataFrame()),
-        _basis(section, readings),
+        _basis(section, measure),
         f"{phrases.level(section)} {readings.interval} interval",
         level.column if level else NATION,
         as_text(codes),
@@ -134,7 +143,8 @@ def _strata(
         row = table.groupby(keys, sort=False, dropna=False, observed=True).ngroup().to_numpy()
     firsts = table.iloc[np.flatnonzero(~pd.Index(row).duplicated())]
     time = next((key for key in TIMES if key in keys), None)
-    given = {k: v for k in ("sex", "ages") if (v := section.options.get(k)) and k not in table}
+    given = {k: section.options.get(k) for k in _OF_STRATA} | (section.options.get("only") or {})
+    given = {key: value for key, value in given.items() if value and key not in table}
     strata = [
         Stratum(
             {k: key_phrase(k, (given | first)[k]) for k in (*keys, *given) if k != time},
@@ -148,10 +158,15 @@ def _strata(
     return number[row], [strata[n] for n in order]
 
 
-def _basis(section: Section, readings: Readings) -> str:
-    options, measure = section.options, readings.measure
-    if section.analysis in _ALIKE and measure.column in _DEFINING:
-        own_bands = None if isinstance(bands := options.get("bands"), str) else bands
-        return json.dumps([measure.label, own_bands, *map(options.get, _DEFINING[measure.column])])
-    defining = {name: value for name, value in options.items() if name not in _CHOOSING_ROWS}
-    return json.dumps([measure.label, section.analysis, defining], sort_keys=True)
+def _basis(section: Section, measure: Measure) -> str:
+    """What a measure means. Any option is taken to change that, unless it is known not to."""
+    analyses: tuple[str, ...] = (section.analysis,)
+    names = set(section.options) - _LEAVING_THE_MEASURE
+    if section.analysis in _ESTIMATED_BY.get(measure.column, ()):
+        analyses = _ESTIMATED_BY[measure.column]
+        others = [other.options for other in section.result.sections if other.analysis in analyses]
+        names = names.intersection(*others) - _OF_ESTIMATION
+    options = {name: section.options[name] for name in names}
+    if isinstance(options.get("bands"), str):  # abridged and five-year bands are fine enough
+        options["bands"] = None
+    return json.dumps([measure.label, analyses, options], sort_keys=True)

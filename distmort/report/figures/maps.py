@@ -18,11 +18,20 @@ from distmort.errors import InputError
 from distmort.report.atlas import Atlas
 from distmort.report.figures import style
 from distmort.report.figures.style import GREY, INK, MUTED, Margins
-from distmort.report.formatting import capital, number, stratum
+from distmort.report.formatting import ASMR, capital, noun, number, stratum
 from distmort.report.keys import count, latest, require, split, youngest
 
 NO_FIGURE = "#9b9b9b"
 _STRATA = ("sex", "ages", "scenario")
+_LEGENDS = {
+    "ex": "life expectancy (years)",
+    "hle": "healthy life expectancy (years)",
+    "asmr": ASMR.label,
+    "crude": "crude death rate (per 100,000)",
+    "smr": "deaths per 100 expected (SMR)",
+    "f1": "risk from characteristics, F1",
+    "f2": "risk from location, F2",
+}
 _BEYOND = 0.02
 """The share of places that may lie beyond the ends of a scale, so that outliers do not set it."""
 
@@ -108,8 +117,9 @@ def plot_map(
         family
     )
     centre = usual if reference is None else reference
-    rows = table.set_index(level.key)
-    layers = layers_of(rows, strata, column, column, centre, bool(usual and centre), family == "ex")
+    rows, is_good = table.set_index(level.key), family in ("ex", "hle")
+    legend = _LEGENDS.get(column, noun(column))
+    layers = layers_of(rows, strata, column, legend, centre, bool(usual and centre), is_good)
     return draw_maps(atlas, level.column, layers)
 
 
