@@ -25,10 +25,11 @@ def suppressed(equations: Any, counts: Floats, small: Flags) -> Flags:
     """
     equations = sparse.csr_array(equations, dtype=float)
     members, hidden, rng = abs(equations), small.copy(), np.random.default_rng(0)
-    order = np.argsort(counts, kind="stable")
+    sizes, order = members.sum(axis=1), np.argsort(counts, kind="stable")
     merit = np.argsort(order[::-1]) + 1.0  # highest for the smallest count
     while True:
         alone = members @ hidden == 1
+        alone &= sizes < 2 * sizes[alone].min(initial=np.inf)  # a short one may settle a long one
         offers = _best(members[alone], merit * ~hidden)
         if not offers.any():
             pinned, used = _solvable(equations, hidden, small, rng)

@@ -67,7 +67,7 @@ class Atlas:
         """The finest places in a table. Its `area` may hold a parent's codes, such as wards'."""
         if "area" in keys:
             codes = table["area"].drop_duplicates().head(1000)
-            known = (name for name in self.levels if self.holds(name, codes).mean() > 0.5)
+            known = (name for name in self.levels if 2 * self.holds(name, codes).sum() > len(codes))
             return Level("area", next(known, "area"))
         return next((Level(name, name) for name in self.levels if name in keys), None)
 

@@ -127,15 +127,16 @@ def _rates(section: Section, table: pd.DataFrame) -> Chapter | None:
     keys, known = _keys(table), _named(table).dropna(subset="asmr")
     if known.empty:
         return None
-    readings = [Readings(table, [*keys.all, CAUSE], _RATE)]
+    every_year = section.table("rates")
+    readings = [Readings(every_year, [CAUSE, *keys.all], _RATE)]
     if keys.groups:
         cause = known.groupby(CAUSE)["deaths"].sum().idxmax()
-        rows = section.table("rates").query("cause == @cause").drop(columns=CAUSE)
+        rows = every_year.query("cause == @cause").drop(columns=CAUSE)
         measure = replace(ASMR, name=f"standardised {_quoted(str(cause))} death rate")
         chapter = Comparison(section, rows, keys, measure, False).chapter(
             _title(section, keys.groups)
         )
-        readings += [Readings(table, [*keys.all, CAUSE], SMR, reference=100)]
+        readings += [Readings(every_year, [CAUSE, *keys.all], SMR, reference=100)]
         return replace(chapter, readings=readings)
     claim = f"the cause with the highest age-standardised death rate was {_largest(table, _RATE)}"
     finding = phrases.sentence(section, table, claim, ages=True)
