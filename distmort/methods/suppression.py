@@ -29,7 +29,7 @@ def suppressed(equations: Any, counts: Floats, small: Flags) -> Flags:
     merit = np.argsort(order[::-1]) + 1.0  # highest for the smallest count
     while True:
         alone = members @ hidden == 1
-        alone &= sizes < 2 * sizes[alone].min(initial=np.inf)  # a short one may settle a long one
+        alone &= sizes < 1.2 * sizes[alone].min(initial=np.inf)  # short ones may settle the rest
         offers = _best(members[alone], merit * ~hidden)
         if not offers.any():
             pinned, used = _solvable(equations, hidden, small, rng)
