@@ -13,6 +13,10 @@ OTHER = "other"
 """The cause of the deaths that a list, or a table beside its total, does not name."""
 UNKNOWN_CAUSE = "unknown"
 """The cause of the deaths that were given none."""
+ONE_CAUSE = (
+    "A life table of one cause alone describes nobody, as people die of the others too. Ask for "
+    'rates of the cause, or use "causes" for the years that it takes from life expectancy.'
+)
 
 _NATIONAL = r"(?:\d{0,2}|X|[\dX]{2}[A-Z])"  # never just two letters, as a postcode has
 _ONE = re.compile(rf"([A-Z]\d\d)(?:[.,]? ?(?:(\d){_NATIONAL}|X{_NATIONAL}|-)|\.)? ?[†*+!]?")

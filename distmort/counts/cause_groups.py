@@ -239,11 +239,13 @@ def _shares_between(
 def _doubt(
     deaths: pd.Series, placed: _Placed, rules: Sequence[Rule], is_one: bool, where: str
 ) -> None:
-    """List the labels that the rules could not place, and refuse rules that place none."""
+    """List the labels that the rules could not place, and refuse rules that place few."""
     has_codes = any(rule.runs for rule in rules)
-    if has_codes and not placed.has_place.any():
+    named = deaths[~placed.has_place].drop([OTHER, UNKNOWN_CAUSE], errors="ignore")
+    if has_codes and named.sum() >= deaths[placed.has_place].sum():
+        examples = listing(named.nlargest(2).index)
         raise InputError(
-            f"{where} has causes such as {listing(deaths.index, 3)}, and no ICD-10 codes to group. "
+            f"Most deaths of {where} have no ICD-10 code to group, but a cause such as {examples}. "
             'Leave out "causes" to take them as they are, or name them in your own list.'
         )
     present = set(map(fold, deaths.index))

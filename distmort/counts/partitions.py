@@ -50,6 +50,7 @@ class PartitionedCounts:
     each partition unread.
     `years_alike` says that every year is known to have as many rows of each sex.
     `causes` has, for each partition, its deaths again with a cause and no exposure; or is empty.
+    `only_cause` is that of all a store's deaths, if they have but one.
     """
 
     partitions: Sequence[Lazy[Partition]]
@@ -59,6 +60,7 @@ class PartitionedCounts:
     held: pd.DataFrame | None = None
     years_alike: bool = False
     causes: Sequence[Lazy[Partition]] = ()
+    only_cause: str | None = None
 
     def chosen(self, selection: Selection, causes: bool = False) -> Sequence[Lazy[Partition]]:
         """The partitions that may hold the chosen years and sex. No other is opened."""
@@ -86,8 +88,11 @@ def from_store(store: Any, selection: Selection, where: str) -> PartitionedCount
     partitions = [Partition(partial(read_partition, part), dict(part.keys)) for part in store.parts]
     files = store.parts if store.cause_parts else ()
     causes = [Partition(partial(_stored_causes, file), dict(file.keys)) for file in files]
-    alike = _years_alike(store)
-    return PartitionedCounts(partitions, keys, store.age_end, where, held, alike, causes)
+    labels = {
+        file.causes and file.causes.keys.get(CAUSE) for file in files if file.totals["deaths"]
+    }
+    alike, only = _years_alike(store), labels.pop() if len(labels) == 1 else None
+    return PartitionedCounts(partitions, keys, store.age_end, where, held, alike, causes, only)
 
 
 def _stored_causes(file: StoredFile, columns: list[str]) -> pd.DataFrame:

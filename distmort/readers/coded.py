@@ -5,7 +5,7 @@ are given the deaths of all causes, and each row's causes follow it by its numbe
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from distmort.core.icd10 import UNKNOWN_CAUSE
+from distmort.core.icd10 import UNKNOWN_CAUSE, runs_in
 from distmort.core.keys import number_rows
 from distmort.core.schema import CAUSE, MEASURES
 from distmort.methods.arrays import Floats, Ints
@@ -23,6 +23,10 @@ from distmort.store.parquet_files import StoredFile, read_partition
 
 _HEADER = re.compile(
     r"\b(causes?|causas?|causabas|ucod|icd ?\d*|cid ?10|diagnos\w+|diseases?)\b|^cod$"
+)
+_CAUSES = re.compile(
+    r"cancer|neoplas|tumou?r|circulat|cardi|\bcvd\b|heart|stroke|respirat|digestiv|infect|diabet|"
+    r"dementia|external|injur|accident|suicid|covid|disease|\bcauses?\b"
 )
 _ROWS_AT_ONCE = 1 << 19
 
@@ -53,6 +57,22 @@ def is_cause(header: str) -> bool:
     (True, True, False)
     """
     return bool(_HEADER.search(fold(header)))
+
+
+def holds_causes(key: str, labels: Collection[str]) -> bool:
+    """Whether a key is of causes: by its name, or by its `labels` if they head columns or sheets.
+
+    >>> holds_causes("column", ["Cancer", "I20-I25", "other"]), holds_causes("sheet", ["a", "b"])
+    (True, False)
+    """
+    if key not in ("column", "sheet", "heading"):
+        return is_cause(key)
+    known = [
+        label
+        for label in labels
+        if _CAUSES.search(fold(label)) or ("-" in label and runs_in(label))
+    ]
+    return len(known) >= max(len(labels) / 3, 2)
 
 
 def coded_sheet(frame: pd.DataFrame, where: str) -> Sheet:

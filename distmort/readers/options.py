@@ -15,6 +15,8 @@ OMIT = "omit"
 SKIP = "skip"
 ANY_CAUSES = "*"
 """In place of a column's name: keep any causes, though no option has asked for them."""
+ALL_CAUSES = "# all causes"
+"""Among the names that are wanted, if the deaths must be those of all causes."""
 _CAUSES_IN = "# causes in "
 
 
@@ -146,6 +148,11 @@ class Reading(Options):
         """The column from which causes are asked for. Any column of causes may stand in for it."""
         asked = (name for name in self._wanted if name.startswith(_CAUSES_IN))
         return next((name.removeprefix(_CAUSES_IN) for name in asked), None)
+
+    @property
+    def needs_all_causes(self) -> bool:
+        """Whether the counts are for life tables, so that those of one cause must be doubted."""
+        return ALL_CAUSES in self._wanted
 
     @property
     def wanted(self) -> frozenset[str]:

@@ -68,9 +68,7 @@ def judge(
             as_read = by_measure[0].units
             pairing = pair(by_measure, reading, joining.rules, account)
             joining.totals.add(by_measure[-1])
-            causes = (
-                unit_causes(by_measure, as_read, reading, account) if reading.cause_key else None
-            )
+            causes = unit_causes(by_measure, as_read, pairing.series, reading, account)
             by_unit = _numbered(by_measure[-1], pairing.shares[-1])
             keys.update(pairing.series)
             for entries in by_measure[-1].entries.values():

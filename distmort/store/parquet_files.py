@@ -29,7 +29,7 @@ Place = str | os.PathLike[str] | Folder
 class StoredFile:
     """One file of a store.
 
-    `keys` has the year and sex that all its rows share, and `totals` its deaths and exposure.
+    `keys` has the year, sex or cause that all its rows share, and `totals` their sums.
     `origin` is the writer's fingerprint of what it was made from, by which a refresh can keep it.
     A partition of the counts may have a second file, with its deaths split by their `causes`.
     """
@@ -117,6 +117,7 @@ def _write_rows(store: Destination, kind: str, rows: pd.DataFrame, origin: str) 
         raise ValueError("A partition holds rows of one year and sex: use write_partitions.")
     first = number_rows(rows.head(1), key_columns(rows.columns))[1]
     keys = {key: first[key].tolist()[0] for key in shared}
+    is_one_cause = kind == "causes" and (rows[CAUSE] == rows[CAUSE].iloc[0]).all()
     arrays = _sorted_arrays(rows, first, by_cause=kind == "causes")
     table = pa.table(arrays)
     never_null = pa.schema(column.with_nullable(False) for column in table.schema)  # reads faster
@@ -137,7 +138,7 @@ def _write_rows(store: Destination, kind: str, rows: pd.DataFrame, origin: str) 
         sink.getvalue().to_pybytes(),
         rows=len(rows),
         columns={**types, "age": "int16", **dict.fromkeys(measures, "float64")},
-        keys=keys,
+        keys=keys | ({CAUSE: first[CAUSE].iloc[0]} if is_one_cause else {}),
         totals={name: float(arrays[name].sum()) for name in measures},
         origin=origin,
     )

@@ -207,9 +207,32 @@ def test_no_life_table_is_made_of_one_cause(rows, store):
             analysis(store, **options)
     groups = distmort.inequality(store, group="half", cause="I21", table="groups")
     assert groups.measure.eq("asmr").all() and groups[["sd", "disparity"]].isna().all(axis=None)
-    with warnings.catch_warnings(record=True, action="always") as told:
-        distmort.lifetable(rows, only="cause=I21.9")
-    assert any("life table of one cause" in str(each.message) for each in told)
+
+
+def test_counts_of_one_cause_are_named_on_every_route(rows, tmp_path):
+    heart = rows[(rows.cause == "I21.9") & (rows.area == "A")]
+    quietly(distmort.ingest, counts=rows, only="cause=I21.9", out=tmp_path)
+    for source, options in ((heart, {}), (rows, {"only": "cause=I21.9"}), (tmp_path, {})):
+        with warnings.catch_warnings(record=True, action="always") as told:
+            distmort.lifetable(source, **options)
+        assert any('cause "I21.9". A life table of one' in str(each.message) for each in told)
+    with warnings.catch_warnings(action="error"):
+        distmort.lifetable(alone(rows, CODES).assign(cause="All causes (A00-Y89)"))
+
+
+def test_a_column_for_each_cause_and_areas_under_two_names(rows, tmp_path):
+    names = {"I21.9": "heart", "C34.9": "cancer", "X42": "injury", "F03": "dementia"}
+    some = rows[rows.cause.isin(names)].replace({"cause": names}).drop(columns="exposure")
+    expected = some.groupby(["area", "cause"]).deaths.sum().to_dict()
+    every, wide = alone(rows, CODES), some.pivot(index=CELL, columns="cause", values="deaths")
+    long = pd.concat([some, every.assign(cause="All causes").drop(columns="exposure")])
+    for deaths, people in (
+        (wide.add_prefix("deaths_").reset_index(), every),
+        (long.rename(columns={"area": "ward_group"}), every.rename(columns={"area": "class"})),
+    ):
+        distmort.ingest(deaths=deaths, population=people.drop(columns="deaths"), out=tmp_path)
+        ours = distmort.causes(tmp_path, by=(key := people.columns[0])).query("cause != 'other'")
+        assert ours.set_index([key, "cause"]).deaths.to_dict() == expected
 
 
 @pytest.mark.parametrize(
@@ -316,6 +339,9 @@ def test_refusals(store, options, fault):
 
 
 def test_counts_that_lack_causes_are_refused(rows, tmp_path):
+    with pytest.raises(InputError, match="no ICD-10 code to group"):
+        named = rows.cause.where(rows.cause == "X42", "cause " + rows.cause.str[::-1])
+        distmort.causes(rows.assign(cause=named), causes="chapters")
     with pytest.raises(InputError, match="no causes of death"):
         distmort.causes(alone(rows, CODES))
     with pytest.raises(InputError, match='Put "cause" in by'):

@@ -6,8 +6,8 @@ from typing import ClassVar, Literal, Self
 from pydantic import Field, model_validator
 
 from distmort.analyses.shared.cause_options import CauseOptions
-from distmort.analyses.shared.life_tables import ONE_CAUSE
 from distmort.analyses.shared.options import PrevalenceOptions
+from distmort.core.icd10 import ONE_CAUSE
 from distmort.core.options import MaybeSource, Names
 from distmort.core.schema import STRATA, TIMES
 from distmort.counts.counts import Counts

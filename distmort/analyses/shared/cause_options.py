@@ -65,7 +65,8 @@ class CauseOptions(CountsOptions):
     @property
     def counts_reading(self) -> Reading:
         """The options for reading counts, which ask for their causes if those are needed."""
-        return self.reading.with_causes(key) if (key := self.cause_key) else self.reading
+        reading = super().counts_reading
+        return reading.with_causes(key) if (key := self.cause_key) else reading
 
     def open_counts(self) -> Counts:
         """The chosen counts with their areas, and with their causes if those are needed."""

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from distmort.analyses.shared.age_band_notes import COARSE, coarse, cut_short
+from distmort.core.icd10 import ONE_CAUSE
 from distmort.core.keys import number_rows
 from distmort.core.options import Span
 from distmort.core.sexes import FEMALE, MALE, plain_sex
@@ -31,10 +32,6 @@ EMPTY_BAND = "an age band has no exposure: use wider bands or a lower open age"
 NO_OPEN_DEATHS = "no deaths in the open band: pool years or use a lower open age"
 NO_FIT = "Kannisto's law does not fit the oldest ages: pool years or fit more ages"
 EXTRAPOLATED = "the counts stop at age {}, and all older rates are extrapolated"
-ONE_CAUSE = (
-    "A life table of one cause alone describes nobody, as people die of the others too. Ask for "
-    'rates of the cause, or use "causes" for the years that it takes from life expectancy.'
-)
 ONE_SEX = "the first fitted age is from this sex alone, where the HMD looks at both"
 
 _NUDGE = 1e-5

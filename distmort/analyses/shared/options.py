@@ -7,7 +7,8 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import Field, PlainValidator, model_validator
 
-from distmort.analyses.shared.life_tables import ONE_CAUSE, LifeRules
+from distmort.analyses.shared.life_tables import LifeRules
+from distmort.core.icd10 import ONE_CAUSE
 from distmort.core.options import MaybeSource, Names, Range, Ranges, Source, Sources, tables_in
 from distmort.core.schema import CAUSE
 from distmort.core.selection import NAMED_BANDS, Selection
@@ -18,12 +19,12 @@ from distmort.counts.opening import open_areas, open_counts, open_table
 from distmort.errors import InputError
 from distmort.methods.quantiles import Ranking
 from distmort.readers import Reading
-from distmort.readers.coded import is_cause
+from distmort.readers.join.causes import only_one_cause
+from distmort.readers.options import ALL_CAUSES
 from distmort.readers.source import resolve
 from distmort.readers.vocabulary import fold
 
 INFANT_RULES = ("coale-demeny", "andreev-kingkade")
-_EVERY_CAUSE = re.compile(r"\b(all(?! other)|total\w*|alle|toutes|todas|a00 [yz]\d\d)\b")
 
 
 def _bands(value: Any) -> str | tuple[int, ...] | None:
@@ -244,15 +245,20 @@ class LifeOptions(CountsOptions):
         """Whether the deaths of a group are those of one cause, of which no life table is made."""
         return CAUSE in self.by or self.counts_reading.cause_key is not None
 
+    @property
+    def counts_reading(self) -> Reading:
+        """The options for reading counts, whose deaths should be those of all causes."""
+        return super().counts_reading.wanting([ALL_CAUSES])
+
     def open_counts(self) -> Counts:
         """The chosen counts with their areas, and a warning if they may be of one cause alone."""
         if CAUSE in self.by and self.of_one_cause and not self.counts_reading.cause_key:
             raise InputError(ONE_CAUSE)
         counts = super().open_counts()
-        chosen = [label for key, label in self.only.items() if is_cause(key)]
-        chosen += [name for name in [self.cause_in_by] if name in counts.keys and name != CAUSE]
-        if chosen and not _EVERY_CAUSE.search(fold(chosen[0])):
-            caution([f'The deaths may be of one cause, "{chosen[0]}". {ONE_CAUSE}'])
+        if label := counts.source.only_cause:
+            caution([only_one_cause(label)])
+        elif self.cause_in_by in counts.keys and not self.counts_reading.cause_key:
+            caution([f'The results are by "{self.cause_in_by}". {ONE_CAUSE}'])
         return counts
 
     @property

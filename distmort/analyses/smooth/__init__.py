@@ -6,7 +6,6 @@ from distmort.analyses.shared.latent import driver
 from distmort.analyses.shared.latent.arrangement import arrange
 from distmort.analyses.shared.latent.block_counts import counts_by_block, totals_of
 from distmort.analyses.shared.latent.results import strata_types
-from distmort.analyses.shared.life_tables import ONE_CAUSE
 from distmort.analyses.shared.table import Table, columns_of
 from distmort.analyses.smooth import fitting, tables
 from distmort.analyses.smooth.covariates import area_columns
@@ -15,6 +14,7 @@ from distmort.analyses.smooth.groupings import groupings_of
 from distmort.analyses.smooth.options import SmoothOptions
 from distmort.analyses.smooth.outputs import FROM_AREAS, KeyTypes, plan_of, tables_from_draws
 from distmort.analyses.smooth.places import places_of
+from distmort.core.icd10 import ONE_CAUSE
 from distmort.core.schema import TIMES
 from distmort.core.tasks import task
 from distmort.core.threads import for_each_block, single_task

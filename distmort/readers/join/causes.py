@@ -4,6 +4,7 @@ The counts of all causes are joined first, as ever. The causes then follow the s
 add up to those counts in every cell. What a total has beyond its listed causes is `OTHER`.
 """
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -11,19 +12,23 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from distmort.core.icd10 import OTHER, UNKNOWN_CAUSE, runs_in
+from distmort.core.icd10 import CODES, ONE_CAUSE, OTHER, UNKNOWN_CAUSE, runs_in
 from distmort.core.schema import CAUSE
 from distmort.methods.arrays import Floats, Ints
 from distmort.readers.account import Account
-from distmort.readers.coded import RowCauses, is_cause
+from distmort.readers.coded import RowCauses, holds_causes
 from distmort.readers.join.assembly import Assembler
 from distmort.readers.join.measure_year import MeasureYear, escaped
 from distmort.readers.join.totals import called_total, without_overlaps
+from distmort.readers.layout.facts import OPTIONAL
 from distmort.readers.layout.raw_counts import REPEAT
-from distmort.readers.options import Reading
-from distmort.readers.vocabulary import DEATHS
+from distmort.readers.options import ANY_CAUSES, Reading
+from distmort.readers.vocabulary import DEATHS, fold, is_total
 
 _ROUNDING = 1e-9
+_EVERY_CAUSE = re.compile(
+    r"\b(all(?! other)|total\w*|alle|toutes|todas|tutte|samtliga|insgesamt)\b"
+)
 
 
 class UnitCauses(NamedTuple):
@@ -59,20 +64,38 @@ class _Deaths(NamedTuple):
 
 
 def unit_causes(
-    by_measure: Sequence[MeasureYear], read: pd.DataFrame, reading: Reading, account: Account
+    by_measure: Sequence[MeasureYear],
+    read: pd.DataFrame,
+    series: pd.DataFrame,
+    reading: Reading,
+    account: Account,
 ) -> UnitCauses | None:
-    """The causes of one year's deaths, if they have a key for them.
+    """The causes of one year's deaths, if they are asked for and the deaths have a key for them.
 
-    `read` are the deaths' units as they were before any total was set aside.
+    `read` are the deaths' units as they were before any total was set aside, and `series` has the
+    keys that were not added up.
     """
-    counted, places = by_measure[0].units, by_measure[0].raw.places
-    keys = [k for k in counted if k in read and is_cause(k) and k not in (*places, *reading.wanted)]
-    if not keys:
+    deaths, places = by_measure[0], by_measure[0].raw.places
+    if deaths.measure != DEATHS or not (reading.cause_key or reading.needs_all_causes):
+        return None
+    read = read.rename(columns=lambda key: key.removeprefix(OPTIONAL))
+    read = read.loc[:, ~read.columns.duplicated()]
+    summed = [k for k in deaths.units if k in read and k not in (*series, *places)]
+    if not (keys := [k for k in summed if holds_causes(k, read[k].unique())]):
         return None
     key = max(
         keys,
         key=lambda k: (k == reading.cause_key, k == CAUSE, read[k].nunique(), _has_words(read[k])),
     )
+    every_year = read if fold(key) in map(fold, reading.only) else deaths.raw.units
+    if len(labels := every_year.get(key, read[key]).dropna().unique()) == 1:
+        if _is_every_cause(labels[0]):
+            return None
+        if reading.needs_all_causes or reading.cause_key == ANY_CAUSES:
+            account.warn(only_one_cause(labels[0]))
+    if not reading.cause_key:
+        return None
+    counted = read.loc[deaths.units.index]
     twins = [k for k in read if k not in (key, REPEAT, "area", *places) and _follows(read, k, key)]
     totals = [t for k in (key, *twins) for t in _totals(by_measure, read, k, key, reading)]
     wholes = counted[counted[key].isin(totals)]
@@ -84,18 +107,28 @@ def unit_causes(
         parts = parts[kept.index]
     names = _named(read, key, twins).loc[[*counted.index, *parts.index]]
     names[wholes.index] = np.where(wholes.index.isin(parts), OTHER, UNKNOWN_CAUSE)
-    codes, labels = pd.factorize(np.append(names.to_numpy(object), OTHER))
+    codes, distinct = pd.factorize(np.append(names.to_numpy(object), OTHER))
     cause, is_part_of = np.full((2, len(by_measure[0].raw.units)), -1)
     cause[names.index], is_part_of[parts.index] = codes[:-1], parts
-    return UnitCauses(key, labels.tolist(), cause, is_part_of, totals[0] if totals else "")
+    return UnitCauses(key, distinct.tolist(), cause, is_part_of, totals[0] if totals else "")
+
+
+def only_one_cause(label: str) -> str:
+    """The warning for counts whose deaths all have one cause."""
+    return f'All the deaths have the cause "{label}". {ONE_CAUSE}'
+
+
+def _is_every_cause(label: str) -> bool:
+    is_most_codes = sum(map(len, runs_in(label))) > CODES / 2
+    return is_most_codes or is_total(label) or bool(_EVERY_CAUSE.search(fold(label)))
 
 
 def _totals(
     by_measure: Sequence[MeasureYear], units: pd.DataFrame, said_by: str, key: str, reading: Reading
 ) -> list[str]:
     """The labels of `key` in the rows that the column `said_by` calls totals."""
-    is_total = units[said_by].isin(called_total(by_measure, units, said_by, reading))
-    return units[key][is_total].unique().tolist()
+    are_totals = units[said_by].isin(called_total(by_measure, units, said_by, reading))
+    return units[key][are_totals].unique().tolist()
 
 
 def _follows(units: pd.DataFrame, other: str, key: str) -> bool:

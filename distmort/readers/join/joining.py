@@ -196,7 +196,9 @@ class Joining:
         as_read = by_measure[0].units
         pairing = pair(by_measure, self.reading, self.rules, self.account)
         self.totals.add(by_measure[-1])
-        splitter = self._splitter(by_measure, as_read)
+        units = unit_causes(by_measure, as_read, pairing.series, self.reading, self.account)
+        is_coded = self.coded and self.reading.cause_key
+        splitter = CauseSplitter(units, self.coded, self.account) if units or is_coded else None
         keys = self.keys.of_series(pairing.series, by_measure)
         may_be_zero = self._may_have_no_deaths(by_measure, pairing)
         for counts in by_measure:
@@ -229,15 +231,6 @@ class Joining:
         if self.lumped:
             columns[LUMPED] = pd.Categorical.from_codes(np.zeros(len(series), np.int8), ["yes"])
         return pd.DataFrame(columns, copy=False)
-
-    def _splitter(
-        self, by_measure: Sequence[MeasureYear], as_read: pd.DataFrame
-    ) -> CauseSplitter | None:
-        """What splits a year's deaths by cause, if they have causes and those are asked for."""
-        if not self.reading.cause_key or by_measure[0].measure != DEATHS:
-            return None
-        units = unit_causes(by_measure, as_read, self.reading, self.account)
-        return CauseSplitter(units, self.coded, self.account) if units or self.coded else None
 
     def _partitions(self, series: int, by_measure: Sequence[MeasureYear]) -> list[tuple[int, int]]:
         """Equal runs of series, each of few enough cells to hold at once."""

@@ -9,7 +9,7 @@ import pandas as pd
 from distmort.core.icd10 import spelled
 from distmort.errors import InputError, listing
 from distmort.readers.account import Account
-from distmort.readers.coded import is_cause
+from distmort.readers.coded import holds_causes, is_cause
 from distmort.readers.join import levels
 from distmort.readers.join.measure_year import (
     MeasureYear,
@@ -150,7 +150,7 @@ def _judge(
         )
         return
     over, choose = f'"{name}" ({listing(sorted(shown)[:2])}, …)', f'--only "{name}=…"'
-    if reading.cause_key and is_cause(key) and (is_repeated or not is_kept):
+    if reading.cause_key and holds_causes(key, labels) and (is_repeated or not is_kept):
         is_sure = reading.cause_key != ANY_CAUSES or are_codes
         (account.note if is_sure else account.warn)(
             f"The deaths of each {over} were kept, and summed for all causes with the exposure "
