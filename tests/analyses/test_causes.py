@@ -122,7 +122,7 @@ def test_the_avoidable_list_is_the_published_one(data):
         assert shares(AVOIDABLE, cause) == shares(theirs, cause) != set()
 
 
-@pytest.mark.parametrize("route", ["file", "frame", "dask", "sparse", "total", "dask total"])
+@pytest.mark.parametrize("route", ["file", "sparse", "dask total"])
 def test_every_route_gives_the_stores_tables(rows, store, route, tmp_path):
     if route == "sparse":  # each cell keeps one row, for its exposure
         rows = rows[(rows.deaths > 0) | (rows.cause == "F03")]

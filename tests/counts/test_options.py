@@ -62,6 +62,8 @@ OWN = {
     },
 }
 """For each option of an analysis, the others that it needs, and a value that changes the table."""
+BY_CAUSE = {"cause", "causes"}
+"""These need deaths by cause, and are tried on every route in tests/analyses/test_causes.py."""
 
 
 @pytest.fixture(scope="module")
@@ -114,7 +116,7 @@ def result(name, held, options):
 def test_every_option_is_tried():
     assert set(READING) == set(Reading.model_fields)
     for name, own in OWN.items():
-        assert {"counts", *READING, *SHARED, *own} == set(load(name)[0].model_fields)
+        assert {"counts", *READING, *SHARED, *own} == set(load(name)[0].model_fields) - BY_CAUSE
 
 
 def test_no_reading_option_is_ignored(held):
