@@ -39,7 +39,8 @@ def deprivation_of(contents: Contents, column: str, deprived: str) -> Deprivatio
     """A column's own groups if it has few values, and otherwise quantiles of it."""
     known = [*contents.groups, *contents.areas.columns.drop("area")]
     if column not in known:
-        raise unknown_column(column, known, "the areas or the counts")
+        fault = unknown_column(column, known, "the areas or the counts")
+        raise InputError(f"{fault} A score must be in a table of areas, given with --areas.")
     values = contents.column(column)
     if not _is_ordered(values):
         raise InputError(

@@ -130,7 +130,7 @@ def _few(detail: Detail, years: Span | None) -> str:
 def _without_inequality(likely: list[str]) -> str:
     if not likely:
         return (
-            "Inequality is not measured. If a column of your files measures deprivation, start "
+            "Inequality is not measured. If a column of the areas measures deprivation, start "
             "again with --deprivation COLUMN, and either --deprived high or --deprived low."
         )
     return (
