@@ -72,6 +72,8 @@ def test_the_tutorial_runs_in_an_empty_folder_and_prints_what_it_shows(tmp_path,
     names = {}
     for block in BLOCK.finditer(TUTORIAL.read_text("utf-8")):
         check_output(block, names)
+        if block["code"].startswith("distmort start"):
+            assert not distmort.run("results/study.toml").published
     drawn = sorted(f"tutorial-{picture.name}" for picture in tmp_path.glob("*.png"))
     assert drawn == sorted(picture.name for picture in ROOT.glob("docs/images/tutorial-*"))
     assert "under_75" in read_study("results/study.toml").sections

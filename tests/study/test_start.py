@@ -1,5 +1,6 @@
 """`start`: what it chooses for which files, what it keeps, and that its studies run."""
 
+import io
 import shutil
 import tomllib
 import warnings
@@ -11,6 +12,7 @@ import pytest
 import distmort
 from distmort.analyses import build
 from distmort.study.file import read_study, replace_sources
+from distmort.study.names import names_table
 from distmort.study.start.columns import parents_of
 
 AGES = np.array([0, 1, *range(5, 91, 5)])
@@ -53,7 +55,7 @@ def computed(*names):
             values = replace_sources(type(section.options), section.values, "results/{}".format)
             values["counts"] = "results/store"
             if section.analysis == "smooth":
-                values |= {"draws": 20, "steps": 1, "blocks": 1}
+                values |= {"draws": 20, "steps": 1, "blocks": 1, "bands": "65,75"}
             made = build(section.analysis, values, section.tables[:1])
             tables[name] = made[section.tables[0]].to_pandas()
     return tables
@@ -267,16 +269,24 @@ def test_the_files_are_parsed_once_and_may_move_with_the_study(tmp_path, monkeyp
     assert read_study("new/results/study.toml").sources["counts"] == ["../counts-*.csv"]
 
 
-def test_ons_files_need_no_option_and_run_refreshes(command, data, tmp_path):
+def test_ons_files_need_no_option_and_keep_their_names(data):
     files = data / "as-published"
     deaths, people = files / "ons_deaths_by_area_2014.csv", files / "ons_population_2014_*.csv"
-    status, out, _ = command("start", "--deaths", deaths, "--population", people, "--workers", 1)
-    assert status == 0
-    assert out.endswith("results/current/report.html\n")
-    assert "Hartlepool" in (tmp_path / "results/current/report.html").read_text("utf-8")
-    rates = pd.read_parquet("results/current/area_rates/rates.parquet")
-    assert rates.deaths.sum() == 500_314
-    assert not distmort.run("results/study.toml").published
+    distmort.start(deaths=deaths, population=people, run=False)
+    assert computed()["area_rates"].deaths.sum() == 500_314
+    names = pd.read_parquet(io.BytesIO(names_table(distmort.open("results/store"))))
+    assert (len(names), names.iloc[0].tolist()) == (347, ["E06000001", "Hartlepool"])
+
+
+def test_a_long_run_of_years_brings_a_forecast_and_the_pandemic_its_excess():
+    counts, _ = made_up(20_000, range(2010, 2021), size=2)
+    counts["deaths"] += (counts.year == 2020) * (counts.deaths // 5)
+    study, _ = planned(counts)
+    assert study["forecast"]["skip_years"] == ["2020"]
+    tables = computed("excess", "forecast")
+    assert tables["excess"].percent.between(14, 26).all()
+    assert tables["forecast"].year.max() == 2030
+    assert not {"excess", "forecast"} & set(planned(counts.query("year > 2015"))[0])
 
 
 @pytest.mark.parametrize(

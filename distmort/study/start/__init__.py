@@ -43,7 +43,7 @@ class Started:
     @property
     def report(self) -> Path | None:
         """The report, if the study was run."""
-        return self.summary and self.study.parent / "current" / REPORT
+        return self.study.parent / "current" / REPORT if self.summary else None
 
     def __str__(self) -> str:
         return "\n".join(self._lines())

@@ -53,13 +53,17 @@ class Detail:
         """Whether too many areas, or parents, have few deaths in these years."""
         return self.contents.share_with_few_deaths(place, years) > _SPARSE_SHARE
 
+    @property
+    def can_be_modelled(self) -> bool:
+        """Whether a model can be fitted to the areas."""
+        contents = self.contents
+        has_areas = len(contents.areas) >= _LEAST_AREAS_TO_MODEL
+        return has_areas and contents.has_life_tables and contents.has_separate_dates
+
     @cached_property
     def is_modelled(self) -> bool:
         """Whether the areas need a model, and can have one."""
-        contents = self.contents
-        is_possible = contents.has_life_tables and contents.has_separate_dates
-        has_areas = len(contents.areas) >= _LEAST_AREAS_TO_MODEL
-        return is_possible and has_areas and self.is_sparse("area", self.recent)
+        return self.can_be_modelled and self.is_sparse("area", self.recent)
 
     @property
     def has_many_areas(self) -> bool:

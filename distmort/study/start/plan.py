@@ -5,7 +5,7 @@ import shlex
 
 from distmort.core.options import Span
 from distmort.geography.centroids import location_columns
-from distmort.study.start import further
+from distmort.study.start import ahead, further
 from distmort.study.start.contents import FEW_DEATHS
 from distmort.study.start.deprivation import candidates
 from distmort.study.start.detail import Detail
@@ -22,6 +22,8 @@ def plan(detail: Detail, prevalence: str | None) -> Choices:
     yield from further.causes(detail)
     if prevalence:
         yield further.healthy(detail, prevalence)
+    yield from ahead.excess(detail)
+    yield from ahead.forecast(detail)
     yield _check(detail)
 
 
