@@ -73,7 +73,7 @@ _YEAR_LABEL = re.compile(
     r"(?:(?:mid|year|yr|[xy]|cy)[-_ ]?|\d\d?[-./ ]+(?:\d\d?|[a-z]+)[-./ ]+|[a-z]+ \d\d?,? |"
     r"\d\d?(?:er|°|\.)? (?:de )?[a-z]+ (?:de )?)?"
     r"(\d{4})(?:\.0+| ?\(?[pre]\)?|\*+|([-/])\d\d\2\d\d(?:[ t]00:00.*)?|"
-    r" ?\[.*\]| provisional|jj00)?"
+    r" ?\d\)| ?\[.*\]| provisional|jj00)?"
 )
 PART_OF_YEAR = re.compile(
     r"(?i)(19|20)\d\d[-_ ]?[hkmqtuvw]\d\d?|[hkmqtw]\d\d?[-_/ ](19|20)\d\d|(19|20)\d\d-(0\d|1[0-2])"

@@ -378,3 +378,20 @@ def test_advice_on_three_codes_of_sex_gives_the_right_sum(write, tidy):
         tidy(population=write("p.csv", rows))
     counts, _ = tidy(population=write("p.csv", rows), labels="sex:0=total,1=male,2=female")
     assert counts.groupby("year").exposure.sum().to_dict() == {2020: 39}
+
+
+def test_a_row_of_underscores_is_no_header(write, tidy):
+    rows = "country,0-14,15-64,65+\nAa,5,9,3\nBb,6,9,3\nCc,_,_,_\nDd,7,9,3\n"
+    assert set(tidy(population=write("p.csv", rows))[0].area) == {"Aa", "Bb", "Dd"}
+
+
+def test_a_year_in_the_corner_of_each_block(write, tidy):
+    block = "{0},0-14,15-64,65+\nNorth,1,{1},30\nSouth,2,9,40\n"
+    rows = "".join(block.format(year, n) for n, year in enumerate(["19901)", 1991, 1992]))
+    counts, _ = tidy(deaths=write("d.csv", rows))
+    assert counts.groupby("year").deaths.sum().to_dict() == {1990: 82, 1991: 83, 1992: 84}
+
+
+def test_people_with_fractions_are_no_dates(write, tidy):
+    path = write("p.csv", by_age("population", [f"{27342 + 310 * i}.5" for i in range(18)]))
+    assert len(tidy(population=path)[0]) == 18

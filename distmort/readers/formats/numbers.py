@@ -28,7 +28,7 @@ _FITS = {
     for mark, other in ((".", ","), (",", r"\."))
 }
 _MARK = re.compile(
-    r"[-–—.:…*xXcCzZu†‡#?/]{1,3}( [a-z]{1,2})?|\[\w{1,4}\]|[<≤] ?\d|#[\w/]+[!?]?|"
+    r"[-–—_.:…*xXcCzZu†‡#?/]{1,3}( [a-z]{1,2})?|\[\w{1,4}\]|[<≤] ?\d|#[\w/]+[!?]?|"
     r"(?i:n/?a|n\.a\.?|nan|null|none|nil|suppressed|missing|not (available|applicable)|unreliable|"
     r"-?inf)"
 )

@@ -8,6 +8,7 @@ import numpy as np
 import pyarrow.compute as pc
 
 from distmort.core.ages import read_age
+from distmort.core.sexes import BOTH
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags
 from distmort.readers.formats.grid import Column, Grid, Row, Sheet, as_text, coded
@@ -95,6 +96,23 @@ def _has_age_headings(grid: Grid, header: Header) -> bool:
     return bool(aged[is_bare].any() and not aged[~is_bare].any())
 
 
+def _is_understood(text: str) -> bool:
+    facts = header_facts(text)
+    return REST not in facts and any(map(str.isalnum, text))
+
+
+def _without_corner(header: Header) -> tuple[Header, Facts]:
+    """A year or a sex that stands alone over the labels of the rows is of the whole table."""
+    said = [cell for cell in header.cells[0] if cell]
+    facts = header_facts(said[0]) if len(said) == 1 and 0 not in header.numeric else {}
+    is_fact = facts.keys() == {"year"} or (facts.keys() == {"sex"} and len(said[0]) > 1)
+    if not is_fact or len(header.numeric) < 2 or facts.get("sex") == BOTH:
+        return header, {}
+    if any(facts.keys() <= header_facts(cell).keys() for own in header.cells[1:] for cell in own):
+        return header, {}
+    return replace(header, cells=(("",) * len(header.cells[0]), *header.cells[1:])), facts
+
+
 @dataclass
 class _Cutter:
     """Follows a sheet from the top down, remembering the header and titles that last stood."""
@@ -120,7 +138,8 @@ class _Cutter:
 
     def _begin(self, header: Header, grid: Grid) -> int:
         """Take up a header found at the top of `grid`."""
-        self.facts = self.facts | title_facts(header.titles)
+        header, corner = _without_corner(header)
+        self.facts = self.facts | title_facts(header.titles) | corner
         self.header, self.lines = replace(header, titles=()), []
         below = grid[header.size : header.size + 10].cells()
         self.by_age = _has_age_headings(grid[header.size : header.size + LOOK_AHEAD], header)
@@ -197,7 +216,7 @@ class _Cutter:
             named = any(is_text(c) and c.casefold() in known for c in cells)
             return (titled or named or unlabelled) and (same or is_scale(numbers))
         texts = [cell for cell in cells if is_text(cell)]
-        understood = [t for t in texts if t.casefold() in known or REST not in header_facts(t)]
+        understood = [t for t in texts if t.casefold() in known or _is_understood(t)]
         return 2 * len(understood) > len(cells) and len(row) - row.count("") > 1
 
     def _is_data(self, row: Row) -> bool:

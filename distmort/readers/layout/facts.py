@@ -26,9 +26,9 @@ NOTE = re.compile(
 )
 _KEYS = {
     "age": r"(c |single |five year |\d+ year |lower |start )?(ages?|alter|alder|edad|edat|eta|"
-    r"leeftijd|idade|wiek|ika|year of age)( ?(groups?|bands?|grp|gp|gr|g|class|range|cat|category|"
-    r"code|name|label|start|lower|low|lo|min|from|years?|yrs|in years|at death|last birthday|"
-    r"interval|\d+))*|"
+    r"leeftijd|idade|wiek|vek|ika|year of age)( ?(groups?|bands?|grp|gp|gr|g|class|range|cat|"
+    r"category|code|name|label|start|lower|low|lo|min|from|years?|yrs|in years|at death|"
+    r"last birthday|interval|\d+))*|"
     r"alters(gruppen?|jahre?|klasse)|aldersgruppe|(groupe|classe|tranche) d ages?|grupo de edad",
     "sex": r"(c )?(sex|gender|sexe|geschlecht|kon|kjonn|sexo|sesso|geslacht|sukupuoli|plec)"
     r"( ?(code|name|label|id))?",

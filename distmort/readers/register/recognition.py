@@ -287,7 +287,8 @@ def _names_counts(header: str) -> bool:
 
 def is_day(cell: str) -> bool:
     """Whether a cell is a whole date, in a spelling that is not also that of a count or a code."""
-    is_spelled = len(cell) > 5 and not is_number(cell.replace(".", "/")) and not read_age(cell)
+    is_count = is_number(cell if cell.count(".") < 2 else "")  # 1.2.2019 is no number
+    is_spelled = len(cell) > 5 and not is_count and not read_age(cell)
     is_spelled |= len(cell) == 8 and cell.isdecimal()
     return is_spelled and max(read_date(cell)[:2]) > 0 and max(read_date(cell)[:2]) % 100 > 0
 
