@@ -138,7 +138,7 @@ def test_with_one_year_the_time_terms_drop_out():
     assert found["parameters"]["name"].tolist() == names
     assert found["parameters"]["upper"].iloc[-1] <= 50
     assert found["change"]["change"].isna().all()
-    assert set(found["change"]["note"]) == {"a change needs two years"}
+    assert set(found["change"]["note"]) == {"a change needs two years with counts"}
 
 
 def test_periods_and_text_years_are_times():

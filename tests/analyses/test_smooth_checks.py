@@ -113,3 +113,37 @@ def test_the_papers_model_is_noted_where_it_misses_scotlands_2020(data):
     counts = counts.assign(deaths=kept, exposure=counts["exposure"] * 0.2)
     options = {"by": "year", "years": "2011-2020", "change": "2019-2020", "draws": 200}
     assert disagree(distmort.smooth(counts, table="change", model="rashid", **options)).all()
+
+
+def two_sexes():
+    counts = COUNTRY.counts().astype({"area": "str"}).query("area < 'A00015' and year > 2017")
+    return pd.concat([counts.assign(sex=sex) for sex in ("female", "male")], ignore_index=True)
+
+
+def noted(table, text, *keys):
+    return set(table[table["note"].str.contains(text)][list(keys)].itertuples(index=False))
+
+
+def test_one_sex_never_passes_for_both():
+    lacking = "sex == 'male' and (area == 'A00000' and year == 2019 or area == 'A00005')"
+    counts, options = two_sexes().query(f"not ({lacking})"), {**OPTIONS, "both_sexes": True}
+    found = distmort.smooth(counts, table=["expectancy", "change"], **options)
+    assert found["expectancy"].query("area == 'A00000' and year == 2019")["sex"].item() == "female"
+    change = found["change"].query("area == 'A00000'").set_index("sex")["change"]
+    assert change.notna().to_dict() == {"both": False, "female": True, "male": False}
+    assert noted(found["expectancy"], ".", "area", "sex") == {("A00005", "both")}
+    assert noted(found["expectancy"], "only one sex", "area", "sex") == {("A00005", "both")}
+    groups = distmort.smooth(counts, by="district,sex,year", **options)
+    assert noted(groups, MEMBERS_DIFFER, "district", "sex") == {("D000", "both"), ("D000", "male")}
+
+
+@pytest.mark.parametrize("analysis", [distmort.smooth, distmort.multilevel])
+def test_a_group_is_noted_if_an_area_lacks_its_deaths_or_its_rows_in_a_year(analysis):
+    counts = two_sexes().eval("deaths = 9 * deaths").eval("exposure = 9 * exposure")
+    last = (counts["sex"] == "male") & (counts["year"] == 2019)
+    counts.loc[last & (counts["area"] == "A00000"), "deaths"] = 0
+    counts = counts[~last | (counts["area"] != "A00005")]
+    options = {"areas": AREAS, "by": "district,sex,year", "draws": 20}
+    for table in analysis(counts, table=["expectancy", "rates"], **options).values():
+        assert noted(table, "run check", "district", "sex", "year") == {("D000", "male", 2019)}
+        assert noted(table, MEMBERS_DIFFER, "district", "sex") == {("D001", "male")}

@@ -13,7 +13,12 @@ from distmort.analyses.multilevel.fitting import (
     national_rates,
     smr_of,
 )
-from distmort.analyses.shared.latent.block_counts import BlockCounts, Totals
+from distmort.analyses.shared.latent.block_counts import (
+    DEATHS_MISSING,
+    BlockCounts,
+    Totals,
+    missing_deaths,
+)
 from distmort.analyses.shared.latent.driver import NOT_CONVERGED, FitSpec
 from distmort.analyses.shared.latent.pooling import PooledBlock, Summarise, pool
 from distmort.analyses.shared.latent.results import NO_COVARIATE, NO_DEATHS
@@ -48,6 +53,7 @@ def pool_draws(
     strata = by_model(first, second, local)
     faults = {t: v[:, None] for t, v in fit_faults(states, setup.totals, model).items()}
     faults[NO_COVARIATE] = ~setup.covariates.known[observed.areas, None]
+    faults[DEATHS_MISSING] = missing_deaths(observed, setup.totals)
     if model == "shape" and strata and "area" in setup.arrangement.by:
         noisy = np.array([reliability(blocks[MODELS[SMR]].cells) < _RELIABLE for blocks in strata])
         faults[NOISY_SMR] = noisy[..., None] & ~faults[NO_COVARIATE]

@@ -14,7 +14,8 @@ from distmort.analyses.shared.latent.life import Tabulator, tabulator_of
 from distmort.analyses.shared.latent.pooling import DrawPool, Summary
 from distmort.analyses.shared.latent.results import Summaries, with_limits
 from distmort.analyses.shared.life_tables import LifeRules
-from distmort.methods.arrays import Floats, Ints
+from distmort.counts.members import MEMBERS_DIFFER, members_differ, members_of
+from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.bands import Bands
 from distmort.methods.curves import age_at_rate, modal_age
 from distmort.methods.infancy import has_infant_band
@@ -30,7 +31,10 @@ NO_CROSSING = "the adult rates do not rise through five per thousand"
 
 @dataclass(frozen=True, eq=False)
 class Summariser:
-    """A function that summarises a group's draws, with life expectancy at the bands `at`."""
+    """A function that summarises a group's draws, with life expectancy at the bands `at`.
+
+    `uneven` (groups, sexes) marks those whose areas are not the same in every year.
+    """
 
     wanted: Collection[str]
     bands: Bands
@@ -38,10 +42,12 @@ class Summariser:
     at: Ints
     confidence: float
     model: str
+    uneven: Flags
 
     def __call__(self, pool: DrawPool, group: int) -> Summary:
         """The group's summaries, columns first. "curves" has the model's rates, then the SMR's."""
         found = {"faults": pool.faults, "curves": pool.curves.transpose(1, 2, 0)}
+        found["uneven"] = self.uneven[group]
         if "rates" in self.wanted:
             found["mx"] = self._limits(pool.curves[..., 0], pool.draws)
         if self.life:
@@ -77,11 +83,12 @@ def summariser_of(
     model: str,
 ) -> Summariser:
     """The summariser, once the options are checked against the counts' bands."""
+    rest = confidence, model, _members_differ(arrangement)
     if "expectancy" not in wanted:
-        return Summariser(wanted, totals.bands, None, np.zeros(0, int), confidence, model)
+        return Summariser(wanted, totals.bands, None, np.zeros(0, int), *rest)
     life = tabulator_of(totals.bands, rules, arrangement.groups, arrangement.columns)
     rows = life.rows(sorted(set(at)), "at")
-    return Summariser(wanted, totals.bands, life, rows, confidence, model)
+    return Summariser(wanted, totals.bands, life, rows, *rest)
 
 
 def expectancy(summaries: Summaries, summariser: Summariser) -> pd.DataFrame:
@@ -101,6 +108,7 @@ def expectancy(summaries: Summaries, summariser: Summariser) -> pd.DataFrame:
     numbers = {name: np.broadcast_to(v, values["ex_smr"].shape) for name, v in numbers.items()}
     reasons = zip([NO_MODE, NO_CROSSING, NO_INFANTS], landmarks.values(), strict=True)
     faults = {text: np.isnan(v).any(axis=-1) for text, v in reasons} | summariser.life.faults
+    faults[MEMBERS_DIFFER] = values["uneven"]
     return summaries.noting(faults).rows({"age": bands.starts[summariser.at]}, numbers)
 
 
@@ -108,4 +116,14 @@ def rates(summaries: Summaries, summariser: Summariser) -> pd.DataFrame:
     """Death rates at every age."""
     numbers = with_limits("mx", summaries.values["mx"])
     numbers["mx_smr"] = summaries.values["curves"][:, :, 1]
+    summaries = summaries.noting({MEMBERS_DIFFER: summaries.values["uneven"]})
     return summaries.rows({"age": summariser.bands.starts}, numbers)
+
+
+def _members_differ(arrangement: Arrangement) -> Flags:
+    groups, sexes = arrangement.groups, len(arrangement.columns)
+    keys = groups.keys.merge(arrangement.columns, how="cross")
+    _, area, sex = present = np.nonzero(groups.of >= 0)
+    row = groups.of[present] * sexes + sex
+    series = keys.take(row).assign(area=arrangement.codes[area])
+    return members_differ(keys, members_of(series, row)).reshape(-1, sexes)

@@ -59,7 +59,7 @@ class AreaColumns(NamedTuple):
             commonest = pd.DataFrame({"area": area[rows], "member": member}).value_counts(sort=True)
             pairs = commonest.reset_index().drop_duplicates("area").set_index("area")["member"]
             member = pairs.reindex(range(len(codes)), fill_value=-1).to_numpy()
-            yield Classes(name, member, labels[name].astype("str").fillna("").tolist())
+            yield Classes(name, member, labels[name].astype("str").fillna("(blank)").tolist())
 
 
 def area_columns(

@@ -10,7 +10,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from distmort.analyses.shared.latent.block_counts import BlockCounts
+from distmort.analyses.shared.latent.block_counts import (
+    DEATHS_MISSING,
+    NOBODY,
+    BlockCounts,
+    missing_deaths,
+)
 from distmort.analyses.shared.latent.driver import FitSpec
 from distmort.analyses.shared.latent.pooling import AreaDraws, DrawPool, area_by_area
 from distmort.analyses.smooth.fitting import RashidSetup, fit_faults
@@ -19,6 +24,8 @@ from distmort.methods.arrays import Flags, Floats
 from distmort.methods.latent.blocks import Block
 from distmort.methods.latent.draws import Component, as_rates, draw_log_rates
 from distmort.methods.latent.newton import State
+
+ONE_SEX = "an area has counts for only one sex"
 
 
 class Shared(NamedTuple):
@@ -65,6 +72,9 @@ def as_fitted(
     faults = {t: v[:, None, None] for t, v in fit_faults(shared.states, setup.totals).items()}
     faults |= {text: flags[observed.areas, None] for text, flags in setup.faults.items()}
     faults |= {**observed.faults, **(more_faults or {})}
+    faults[DEATHS_MISSING] = missing_deaths(observed, setup.totals)
+    absent = setup.arrangement.groups.of[:, observed.areas] < 0  # shown only within both sexes
+    faults |= {NOBODY: faults[NOBODY] & ~absent, ONE_SEX: absent}
     kappa = np.array(list(map(_dispersion, setup.specs, shared.states)))
     draws = [rates(stratum, block) for stratum, block in enumerate(blocks)]
     return Drawn(area_by_area(observed, draws, faults, kappa=kappa), list(faults))

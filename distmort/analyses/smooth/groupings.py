@@ -106,7 +106,8 @@ def _groupings(series: pd.DataFrame, arrangement: Arrangement, choices: _Choices
     if choices.rake:
         parents = arrangement.grouped(series, [*strata, *_parent_keys(series, choices)])
         found = replace(found, parents=parents)
-    series, shown = _and_both(series) if choices.both_sexes else series, found.shown
+    series = _with_joint_series(series, arrangement) if choices.both_sexes else series
+    shown = found.shown
     if group and "shrinkage" in choices.wanted:
         ends = _first_or_last(series[group])
         found = replace(found, extremes=shown.grouped(series, [*strata, group], ends))
@@ -124,9 +125,19 @@ def _groupings(series: pd.DataFrame, arrangement: Arrangement, choices: _Choices
     return found
 
 
-def _and_both(table: pd.DataFrame) -> pd.DataFrame:
-    both = table.assign(sex=BOTH).drop_duplicates()
+def _and_both(table: pd.DataFrame, chosen: pd.Series | slice = slice(None)) -> pd.DataFrame:
+    both = table.loc[chosen].assign(sex=BOTH).drop_duplicates()
     return pd.concat([table.astype({"sex": "str"}), both], ignore_index=True)
+
+
+def _with_joint_series(series: pd.DataFrame, arrangement: Arrangement) -> pd.DataFrame:
+    """The series, and those of both sexes but for years in which an area lacks one of its sexes."""
+    place = ["area", *(key for key in arrangement.strata if key != "sex")]
+    now, ever = (
+        series["sex"].groupby(number_rows(series, keys)[0]).transform("nunique")
+        for keys in ([*place, *arrangement.columns], place)
+    )
+    return _and_both(series, now == ever)
 
 
 def _with_both_sexes(series: pd.DataFrame, arrangement: Arrangement) -> Groupings:
@@ -141,7 +152,8 @@ def _with_both_sexes(series: pd.DataFrame, arrangement: Arrangement) -> Grouping
     own, joint = positions(fitted, strata), positions(fitted.assign(sex=BOTH), strata)
     sources = [np.flatnonzero((own == s) | (joint == s)).tolist() for s in range(len(strata))]
     shown = replace(arrangement, strata=strata)
-    return Groupings(replace(shown, groups=shown.grouped(_and_both(series), shown.by)), sources)
+    groups = shown.grouped(_with_joint_series(series, arrangement), shown.by)
+    return Groupings(replace(shown, groups=groups), sources)
 
 
 def _parent_keys(series: pd.DataFrame, choices: _Choices) -> list[str]:

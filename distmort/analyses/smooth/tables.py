@@ -23,7 +23,7 @@ from distmort.methods.latent.newton import State
 from distmort.methods.posterior import interval
 
 LIFETABLE = f"deaths exposure {' '.join(LIFE_COLUMNS)} ex± sd"
-ONE_YEAR = "a change needs two years"
+ONE_YEAR = "a change needs two years with counts"
 
 
 def expectancy(summaries: Summaries, summariser: Summariser) -> pd.DataFrame:

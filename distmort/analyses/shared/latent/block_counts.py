@@ -17,6 +17,9 @@ YEARS_LIVED_BY_THE_DEAD = 0.5
 HALF_A_YEAR = "deaths in a cell with no exposure were given half a year each"
 NOBODY = "an area has no exposure, so its rates are borrowed from others"
 ABOVE_EXPOSURE = "a cell has more deaths than exposure, and was taken as it is"
+DEATHS_MISSING = "an area has under a fifth of its expected deaths: run check for missing ones"
+
+_ENOUGH_TO_TELL = 20
 
 
 class BlockCounts(NamedTuple):
@@ -51,6 +54,16 @@ def counts_by_block(
 def totals_of(observed: Sequence[Lazy[BlockCounts]]) -> Lazy[Totals]:
     """The sum of the blocks' counts."""
     return task(_add, [task(_total, block) for block in observed])
+
+
+def missing_deaths(observed: BlockCounts, totals: Totals) -> Flags:
+    """The series with far too few deaths for the rates of all areas: (strata, areas, columns).
+
+    The model follows such a series, so neither it nor its group disagrees with its own counts.
+    """
+    rates = totals.deaths / np.maximum(totals.exposure, 1e-9)
+    expected = np.einsum("ksac,kac->ksc", observed.exposure, rates)
+    return (expected >= _ENOUGH_TO_TELL) & (observed.deaths.sum(axis=2) < expected / 5)
 
 
 def _block_counts(sums: Sums, arrangement: Arrangement, block: int) -> BlockCounts:
