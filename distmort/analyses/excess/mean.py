@@ -10,6 +10,7 @@ from distmort.analyses.excess.tables import excess_rows
 from distmort.analyses.forecast.age_groups import AgeGroups
 from distmort.analyses.forecast.asked import Asked
 from distmort.analyses.forecast.history import whole_populations
+from distmort.analyses.forecast.timeline import years_of
 from distmort.analyses.shared.latent.results import Summaries
 from distmort.core.options import Span
 from distmort.counts.sums import Sums
@@ -24,7 +25,7 @@ def against_the_mean(
 ) -> pd.DataFrame:
     """The table excess, from `sums` by the result's groups and year."""
     arrangement, counts = whole_populations(sums)
-    years, present = arrangement.columns["year"].to_numpy(), arrangement.groups.of[0] >= 0
+    years, present = years_of(arrangement), arrangement.groups.of[0] >= 0
     base = np.any([span.holds(years) for span in baseline], axis=0)
     dates, ages = (
         Dates.of(years[~base], asked.by, periods),

@@ -17,6 +17,7 @@ from distmort.analyses.forecast.projection import Later, Rows
 from distmort.analyses.forecast.timeline import FEW_YEARS, Timeline
 from distmort.analyses.shared.latent.arrangement import Arrangement
 from distmort.analyses.shared.latent.block_counts import BlockCounts
+from distmort.analyses.shared.latent.driver import NOT_CONVERGED
 from distmort.analyses.shared.latent.life import Tabulator
 from distmort.analyses.shared.latent.pooling import DrawPool, Summary
 from distmort.analyses.shared.latent.results import Summaries, with_limits
@@ -32,6 +33,7 @@ SMALLEST = 5000
 """The person-years up to which OHID gives no life table, and a group is not scored."""
 
 ALL_SMALL = f"no group has over {SMALLEST:,} person-years, so the errors are mostly chance"
+_OF_FITS = (FEW_YEARS, NOT_CONVERGED)
 _LAST_YEARS = 3
 
 
@@ -110,10 +112,10 @@ def scores(partitions: Sequence[pd.DataFrame], keys: list[str]) -> pd.DataFrame:
         **{f"bias{whose}": error for whose, error in errors.items()},
         coverage=100 * observed.between(rows["ex_lower"], rows["ex_upper"]),
         chance=rows["chance"] ** 2,
-        few=rows["note"].str.contains(FEW_YEARS, regex=False),
+        **{text: rows["note"].str.contains(text, regex=False) for text in _OF_FITS},
     )
     groups = each.groupby(keys)
     table = groups.mean().assign(forecasts=groups.size()).reset_index()
     table[squared] = table[squared] ** 0.5
-    faults = {ALL_SMALL: not large.any(), FEW_YEARS: table["few"] > 0}
+    faults = {ALL_SMALL: not large.any(), **{text: table[text] > 0 for text in _OF_FITS}}
     return table.assign(note=join_notes(faults, len(table)))

@@ -61,7 +61,8 @@ def history_of(options: ProjectionOptions, counts: Counts, by: Sequence[str]) ->
     if not options.fits_areas(counts):
         whole = task(whole_populations, counts.sums([*keys, "year"]))
         return History(counts, keys, whole[0], [whole[1]])
-    arrangement = arrange(counts, [*keys, "year"], "year", options.blocks)
+    alone = 'choose the model "national"'
+    arrangement = arrange(counts, [*keys, "year"], "year", options.blocks, alone)
     observed = counts_by_block(counts, [*keys, "year"], arrangement, options.blocks)
     places = places_of(options, counts)
     return History(counts, keys, arrangement, observed, places, options.uses_neighbours)

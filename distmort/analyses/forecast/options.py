@@ -54,11 +54,6 @@ class ProjectionOptions(StructureOptions):
     def rows_of(self, counts: Counts) -> list[str]:
         """The result's keys: `by`, or else the area, sex and time, if the counts have them."""
         require(counts.keys, ["year"], counts.where)
-        if counts.dtypes(["year"])["year"].lower() not in ("int64", "float64"):
-            raise InputError(
-                f"The years of {counts.where} are text, such as 2019/20 or 2017-19, so they cannot "
-                "be carried forward. Write each year as one number."
-            )
         if any(name != "period" or not self.periods for name in self.by):
             return list(self.by)
         usual = ["area", "sex"][self.model == "national" :]

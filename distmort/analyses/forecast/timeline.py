@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import pandas as pd
 
 from distmort.analyses.shared.latent.arrangement import Arrangement
 from distmort.core.options import Span
@@ -90,11 +91,20 @@ def after_baseline(arrangement: Arrangement, baseline: Sequence[Span]) -> Timeli
     return Timeline(known, np.setdiff1d(known, others), others)
 
 
+def years_of(arrangement: Arrangement) -> Ints:
+    """The years of the counts, which must be whole numbers."""
+    labels = arrangement.columns["year"]
+    years = pd.to_numeric(labels, errors="coerce").to_numpy(float)
+    if (odd := years % 1 != 0).any():
+        raise InputError(
+            f'The counts have the year "{labels[odd].iloc[0]}", which cannot be carried forward. '
+            "Write each year as one whole number, such as 2019."
+        )
+    return years.astype(int)
+
+
 def _known_and_kept(arrangement: Arrangement, left_out: Sequence[Span]) -> tuple[Ints, Ints]:
-    years = arrangement.columns["year"].to_numpy(float)
-    if (years % 1).any():
-        raise InputError(f"The counts have the year {years[years % 1 > 0][0]}. Give whole years.")
-    kept = known = years.astype(int)
+    kept = known = years_of(arrangement)
     for span in left_out:
         if not span.holds(known).any():
             raise InputError(

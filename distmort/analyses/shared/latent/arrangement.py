@@ -84,11 +84,16 @@ def series_keys(counts: Counts, by: Sequence[str]) -> list[str]:
     return ["area", *(name for name in by if name in counts.keys and name != "area")]
 
 
-def arrange(counts: Counts, by: list[str], column: str | None, blocks: int) -> Lazy[Arrangement]:
-    """The arrangement for a result by `by`, of which `column` is spanned by the model."""
+def arrange(
+    counts: Counts, by: list[str], column: str | None, blocks: int, alone: str = "use lifetable"
+) -> Lazy[Arrangement]:
+    """The arrangement for a result by `by`, of which `column` is spanned by the model.
+
+    `alone` is the advice to someone who has only one area.
+    """
     names = list(dict.fromkeys(["area", *by]))
     series, own = counts.groups(names), [k for k in series_keys(counts, by)[1:] if k != column]
-    return task(_arrangement, series, by, own, column, blocks, counts.where)
+    return task(_arrangement, series, by, own, column, blocks, counts.where, alone)
 
 
 def positions(rows: pd.DataFrame, distinct: pd.DataFrame) -> Ints:
@@ -104,12 +109,13 @@ def _arrangement(
     column: str | None,
     blocks: int,
     where: str,
+    alone: str,
 ) -> Arrangement:
     area, codes = number_rows(series, ["area"])
     if len(codes) < 2:
         raise InputError(
             f"{where} has {len(codes)} area in the chosen rows, and a model needs others to learn "
-            "from. Give the counts of all areas, or use lifetable."
+            f"from. Give the counts of all areas, or {alone}."
         )
     strata_keys = [
         k for k in own if k == "sex" or len(series[["area", k]].drop_duplicates()) > len(codes)
