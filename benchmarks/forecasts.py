@@ -2,8 +2,8 @@
 
     python -m benchmarks.forecasts [SET ...]
 
-The sets are lee-carter, sweden, scotland, chile, denmark and pandemic. The model's settings were
-chosen on Sweden and Denmark; Scotland and Chile had no part in that.
+The sets are lee-carter, sweden, scotland, chile, denmark, england and pandemic. The model's settings
+were chosen on Sweden and Denmark; the others had no part in that.
 
 An error is the root mean square error of life expectancy at birth, over areas, sexes, origins and
 horizons. For Sweden and Scotland, the variance that chance gives the observed tables (Chiang's)
@@ -206,6 +206,16 @@ def pandemic() -> None:
     show("simulated excess: bias, % of expected deaths", bias, at_least=-2, at_most=2)
 
 
+def england() -> None:
+    """Ten large groups, in which chance hides nothing, forecast from just before gains stalled."""
+    options = {"by": "imd_decile,sex,year", "bands": "abridged", "origins": 2013}
+    rows = distmort.forecast(DATA / "england-deciles/counts.parquet", table="hindcasts", **options)
+    for name, column in (("no change", "ex_no_change"), ("forecast", "ex")):
+        show(f"england: error of {name}, years", error(rows.assign(variance=0), column))
+    show("england: bias of forecast, years", (rows["ex"] - rows["ex_observed"]).mean())
+    show(f"england: inside the 95% interval, % of {len(rows)}", covered(rows, "ex_observed", "ex"))
+
+
 def lee_and_carter() -> None:
     folder = DATA / "lee-carter"
     options = {"model": "lee-carter", "years": "1933-1987", "table": "parameters"}
@@ -217,12 +227,12 @@ def lee_and_carter() -> None:
 
 
 def main() -> None:
-    for name in sys.argv[1:] or ["lee-carter", *TRIALS, "pandemic"]:
+    for name in sys.argv[1:] or ["lee-carter", *TRIALS, "england", "pandemic"]:
         if name in TRIALS:
             forecasts(name)
             ordinary_years(name)
         else:
-            {"lee-carter": lee_and_carter, "pandemic": pandemic}[name]()
+            {"lee-carter": lee_and_carter, "england": england, "pandemic": pandemic}[name]()
 
 
 if __name__ == "__main__":

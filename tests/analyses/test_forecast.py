@@ -10,6 +10,8 @@ from pandas.testing import assert_frame_equal
 import distmort
 from benchmarks import forecasts
 from distmort import InputError
+from distmort.analyses.forecast import area_model
+from distmort.methods.latent import draws
 
 AGES = np.array([0, 40, 60, 80])
 QUICK = {"draws": 200, "blocks": 2}
@@ -62,6 +64,20 @@ def test_rates_follow_the_true_trend_and_beat_each_areas_own_counts(by_area):
     assert abs(error.mean()) < 0.015
     assert error.std() < 0.035
     assert rows["rate"].between(rows["mx_lower"], rows["mx_upper"]).mean() > 0.95
+
+
+def test_the_sums_that_are_carried_forward_are_those_of_smooths_own_draws(monkeypatch):
+    def checked(block, prepared, components, seed, weights):
+        whole = draws.draw_log_rates(block, prepared, components, seed, block.area)
+        for sums in draws.draw_weighted_sums(block, prepared, components, seed, weights):
+            gaps.append(np.abs(sums - weights @ next(whole)).max())
+            yield sums
+
+    gaps = []
+    monkeypatch.setattr(area_model, "draw_weighted_sums", checked)
+    distmort.forecast(COUNTS, sex="male", areas=AREAS, nest="kind", years="2016-2019", draws=20)
+    assert len(gaps) == 40
+    assert max(gaps) < 1e-4
 
 
 def test_intervals_widen_with_the_horizon(by_area):
@@ -254,7 +270,11 @@ def test_a_sex_with_no_deaths_has_no_forecast_and_spoils_no_other():
         (NATION.assign(area="all"), {}, 'model "national"'),
         (NATION, {"covariates": "income"}, 'no column "area"'),
         (COUNTS.query("year == 2019").drop(columns="year"), {}, 'no column "year"'),
-        (NATION.assign(year=NATION["year"].map(lambda y: f"{y}/{y - 1999}")), {}, "one whole number"),
+        (
+            NATION.assign(year=NATION["year"].map(lambda y: f"{y}/{y - 1999}")),
+            {},
+            "one whole number",
+        ),
         (COUNTS, {"population": PEOPLE.query("area != 'A07'")}, 'no rows for .*area "A07"'),
         (COUNTS, {"population": PEOPLE.query("age < 80")}, "do not add up"),
         (COUNTS, {"population": PEOPLE.assign(year=PEOPLE["year"] - 20)}, "none is among"),

@@ -20,7 +20,7 @@ from distmort.core.threads import for_each_block, single_task
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.latent.blocks import Block
 from distmort.methods.latent.covariates import Classes, Numeric
-from distmort.methods.latent.draws import Component, draw_log_rates
+from distmort.methods.latent.draws import Component, draw_weighted_sums
 from distmort.methods.latent.model import Model
 from distmort.methods.latent.newton import State
 from distmort.methods.latent.spatial import Structure
@@ -29,6 +29,7 @@ from distmort.methods.projection.national import NationalTrend, national_trend
 
 EXTREME = "a fitted year was extreme, so it was given little weight"
 
+_MANY_CELLS = 200_000
 _OF_PATCHES = 0.5
 """A patch's variance, as a share of the variance of the differences between neighbours."""
 
@@ -59,9 +60,9 @@ class AreaModel(NamedTuple):
         """For each stratum, each area's draws in turn, as (ages, horizon, draws)."""
         found = []
         for stratum, (block, spec) in enumerate(zip(blocks, self.setup.specs, strict=False)):
-            components, national = self.components[stratum], self.national.future[stratum]
-            logs = draw_log_rates(block, spec.prepared, components, spec.seed, block.area)
-            found.append(self.local[stratum].rates(block.area, logs, national, self.seed))
+            components, local = self.components[stratum], self.local[stratum]
+            sums = draw_weighted_sums(block, spec.prepared, components, spec.seed, local.weights)
+            found.append(local.rates(block.area, sums, self.national.future[stratum], self.seed))
         return found
 
 
@@ -91,12 +92,20 @@ def fit_areas(
     blocks = for_each_block(fitting.blocks_of, observed, given=[setup])
     fits = driver.fit(setup.specs, blocks, options.steps)
     variances = single_task(driver.draw_variances, fits.specs, fits.states)
-    components = driver.shared_draws(fits, variances, options.draws)
+    components = driver.shared_draws(fits, task(_to_draw_at, fits.specs, variances), options.draws)
     sums = for_each_block(_national_sums, fits.blocks, given=[totals.deaths])
     draws = (options.draws, options.seed)
     trends = single_task(_trends, setup, places, variances, sums, timeline, *draws)
     model = task(AreaModel, setup, fits.states, components, trends[0], trends[1], options.seed)
     return fits.blocks, model
+
+
+def _to_draw_at(specs: list[driver.FitSpec], variances: list[Floats]) -> list[Floats]:
+    """A large fit is drawn at the median of its variances, whose doubt is lost in the trend's."""
+    return [
+        drawn if spec.cells <= _MANY_CELLS else np.median(drawn, axis=0, keepdims=True)
+        for spec, drawn in zip(specs, variances, strict=True)
+    ]
 
 
 def _of_base(arrangement: Arrangement, timeline: Timeline) -> Arrangement:

@@ -78,6 +78,36 @@ def draw_log_rates(
             yield rates
 
 
+def draw_weighted_sums(
+    block: Block,
+    prepared: PreparedModel,
+    components: Sequence[Component],
+    seed: Sequence[int],
+    weights: Floats,
+) -> Iterator[Floats]:
+    """`weights` (sums, cells) times the draws of `draw_log_rates`, without making all of those.
+
+    The block has no `covariates`, as in `smooth`.
+    """
+    model, weights = prepared.model, weights.astype(np.float32)
+    loading = model.field.loading.astype(np.float32)
+    field = model.field.by_layer(np.hstack([component.field for component in components]))
+    ends = np.cumsum([0] + [component.surface.shape[1] for component in components])
+    for sub in sub_blocks(block, components[0].state.own, len(model.fixed)):
+        given = [_conditional(sub, component.state) for component in components]
+        for area, place in enumerate(sub.area.tolist()):
+            random = np.random.default_rng([*seed, place])
+            noise = _normals(model, random, prepared.span.shape[1], ends[-1], np.float32)
+            values, sums = model.field.of_area(place, field, ends[-1]), []
+            for n, (gain, weighted, centre) in enumerate(given):
+                some, of_own = slice(ends[n], ends[n + 1]), weights @ gain[area].T
+                of_shared = weights - of_own @ weighted[area]
+                sums.append(of_shared @ components[n].surface)
+                sums[-1] += of_shared @ loading @ values[:, some]
+                sums[-1] += of_own @ (centre[area] + noise[:, some])
+            yield np.hstack(sums)
+
+
 def as_rates(logs: Floats, ages: int) -> Floats:
     """Turn draws (cells, draws) of log rates, in place, into rates (ages, columns, draws)."""
     np.clip(logs, *_LOG_RATES, out=logs)
