@@ -2,8 +2,8 @@
 
     python -m benchmarks.forecasts [SET ...]
 
-The sets are lee-carter, sweden, scotland, chile, denmark, england and pandemic. The model's settings
-were chosen on Sweden and Denmark; the others had no part in that.
+The sets are lee-carter, sweden, scotland, chile, denmark, england and pandemic. The model's
+settings were chosen on Sweden and Denmark; the others had no part in that.
 
 An error is the root mean square error of life expectancy at birth, over areas, sexes, origins and
 horizons. For Sweden and Scotland, the variance that chance gives the observed tables (Chiang's)
