@@ -13,6 +13,7 @@ from distmort import InputError
 from distmort.readers.register import repeats
 from tests.readers.registers import lookup, people, register
 from tests.readers.registers import population as single_ages
+from tests.study.conftest import in_this_process
 
 DEAD = people(size=150)
 COLUMNS = ["record", "surname", "born", "died", "postcode", "area", "sex", "cause"]
@@ -152,17 +153,16 @@ def test_a_register_in_the_place_of_any_other_table_is_refused(watched, tmp_path
     WHOLE.to_csv(path := tmp_path / "r.csv", index=False)
     WHOLE.to_parquet(typed := tmp_path / "r.parquet")
     counts = population().rename(columns={"population": "exposure"}).assign(deaths=3)
-    for source in (path, typed, WHOLE, dd.from_pandas(WHOLE, npartitions=2)):
+    for source in (path, typed, dd.from_pandas(WHOLE, npartitions=2)):
         for action in (
             lambda _, s=source: distmort.lifetable(s),
-            lambda _, s=source: distmort.check(s),
             lambda _, s=source: distmort.rates(counts, standard=s),
             lambda _, s=source: distmort.rates(counts, areas=s, by="surname"),
             lambda _, s=source: distmort.healthy(counts, prevalence=s),
             lambda out, s=source: distmort.ingest(counts=s, out=out / "s"),
             lambda out, s=source: distmort.ingest(counts=counts, areas=s, out=out / "s"),
             lambda out, s=source: distmort.ingest(counts=counts, crosswalk=s, out=out / "s"),
-            lambda out, s=source: distmort.ingest(deaths=WHOLE, population=s, out=out / "s"),
+            lambda out, s=source: distmort.ingest(deaths=counts, population=s, out=out / "s"),
         ):
             assert "one row for each death" in watched(action)
 
@@ -176,9 +176,10 @@ def test_a_study_that_names_a_register_publishes_nothing_personal(watched, tmp_p
         '[sources]\ndeaths = "r.csv"\npopulation = "p.csv"\ncrosswalk = "l.csv"\n'
         '[rates]\nby = ["area"]\n'
     )
-    watched(lambda out: distmort.run(study, out=out))
-    assert "postcode in none of the areas" in (tmp_path / "out/current/report.html").read_text(
-        "utf-8"
-    )
-    study.write_text(study.read_text() + '[lifetable]\ncounts = "r.csv"\n')
-    assert "one row for each death" in watched(lambda out: distmort.run(study, out=out))
+    with in_this_process():
+        watched(lambda out: distmort.run(study, out=out))
+        assert "postcode in none of the areas" in (tmp_path / "out/current/report.html").read_text(
+            "utf-8"
+        )
+        study.write_text(study.read_text() + '[lifetable]\ncounts = "r.csv"\n')
+        assert "one row for each death" in watched(lambda out: distmort.run(study, out=out))

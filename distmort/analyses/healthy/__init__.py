@@ -25,6 +25,7 @@ def healthy(options: HealthyOptions, wanted: Collection[str]) -> dict[str, Table
     numbers = "deaths exposure prevalence ex hle± share se se_survey"
     columns = columns_of({**counts.dtypes(by), "age": "int64"}, numbers, note="str")
     survey, summed_by = open_survey(options, counts, by)
+    assert survey is not None
     options.doubt_idle_ranking(counts.areas, summed_by)
     sums = counts.sums(rules.keys(summed_by, counts.keys))
     rows = task(_rows, sums, by, rules, survey, options.confidence)

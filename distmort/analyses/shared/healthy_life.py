@@ -6,6 +6,7 @@ row of the survey, and a group's prevalence is the mean of its rows, weighted by
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -66,7 +67,7 @@ def healthy_life(
         from_deaths = mortality_variance(table, prevalence, life.sums.deaths)
     from_survey = survey_variance(table, starts, variance)
     used = survey.bands.edges[1:] > table.bands.starts[0]
-    faults = life.faults | {NO_PREVALENCE: np.isnan(surveyed[:, used]).any(axis=1)}
+    faults: dict[str, Any] = life.faults | {NO_PREVALENCE: np.isnan(surveyed[:, used]).any(axis=1)}
     faults[NO_VARIANCE] = np.isnan(variance[:, used]).any(axis=1) & ~faults[NO_PREVALENCE]
     faults[NO_SURVEY_SIZE] = np.full(len(surveyed), survey.variance is None)
     for key in (key for key in by if _share_a_row(fine.keys, row, by, key)):

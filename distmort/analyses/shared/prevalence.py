@@ -139,8 +139,8 @@ def _survey(
     elif "survey_n" in values:
         respondents = np.where(values["survey_n"] > 0, values["survey_n"], np.nan)
         effective = respondents / values.get("design_effect", design_effect)
-        variance = prevalence_variance(prevalence, effective, inside)
-        variance = np.where(values["survey_n"] == 0, 0, variance)  # an assumed value
+        is_assumed = values["survey_n"] == 0
+        variance = np.where(is_assumed, 0, prevalence_variance(prevalence, effective, inside))
     return Survey(where, distinct, bands, prevalence, variance, chosen_sex)
 
 

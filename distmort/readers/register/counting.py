@@ -1,6 +1,6 @@
 """Counts the registers of a batch into one table, which the ordinary readers then take."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing
 from contextvars import copy_context
@@ -288,11 +288,15 @@ def _blocks(top: Top) -> Iterator[Grid]:
     yield from [waiting] if waiting else []
 
 
-def _read_ahead(grids: Iterator[Grid]) -> Iterator[Grid]:
+def _read_ahead(grids: Iterator[Grid]) -> Generator[Grid, None, None]:
     """The same blocks, each read by another thread while the one before is counted."""
     context = copy_context()
+
+    def following() -> Grid | None:
+        return context.run(lambda: next(grids, None))
+
     with ThreadPoolExecutor(1, "register") as thread:
-        coming = thread.submit(context.run, next, grids, None)
+        coming = thread.submit(following)
         while (grid := coming.result()) is not None:
-            coming = thread.submit(context.run, next, grids, None)
+            coming = thread.submit(following)
             yield grid

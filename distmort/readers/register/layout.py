@@ -156,12 +156,12 @@ def _age_columns(top: Top, dates: Mapping[str, list[int]]) -> dict[str, list[int
 def _check_is_register(top: Top, columns: Mapping[str, list[int]], rules: RegisterRules) -> None:
     where = top.sheet.where
     if "age" not in columns and not (BIRTH in columns and DEATH in columns):
-        free = [top.called(j) for j in top.dates if j not in top.roles]
+        dated = [top.called(j) for j in top.dates if j not in top.roles]
         header = "" if top.has_header else "no header, and "
         raise InputError(
             f"{where} seems to have one row for each death, but has {header}no column that is "
             "known to be the age, or the dates of both birth and death. Name its columns, as in "
-            f'--columns "{free[0] if free else "NAME"}=date_of_death,…", with date_of_birth, '
+            f'--columns "{dated[0] if dated else "NAME"}=date_of_death,…", with date_of_birth, '
             'age, sex, area, postcode, cause or record. If its rows are counts, give "NAME=deaths".'
         )
     if not rules.forced and top.verdict(True) != "register":

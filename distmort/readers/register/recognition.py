@@ -39,6 +39,7 @@ _TITLE_ROWS = 30
 _OF_ONE_DEATH = re.compile(r"(?<!number )(?<!no )(?<!count )\b(of|at|de|do) (death|deces|obito)\b")
 _DATE_WITHIN = re.compile(r"^(?=.{24}).*?(\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}|(19|20)\d{6})")
 _LETTER = re.compile(r"[^\W\d]")
+_TIDY = {"area", "sex", "year", "age", DEATHS, EXPOSURE, "population"}
 _STOCK_DAYS = {101, 701, 630, 1231}
 
 
@@ -168,6 +169,8 @@ class Top:
 
     def verdict(self, of_deaths: bool) -> Verdict:
         """What the sheet is. Less is needed to call it a register if it was given as deaths."""
+        if (names := {*map(fold, self.headers)}) <= _TIDY and names & {EXPOSURE, "population"}:
+            return "other"
         if self.is_of_people:
             return "register"
         if self.counts:
@@ -187,8 +190,8 @@ class Top:
         if self.signs & {"date", "postcode"} and (self.has_people or len(self.signs) > 1):
             return "doubtful"
         is_coded = all(set(self.cells[j]) <= {"", *"123456789"} for j in self.unexplained)
-        is_listed = self.signs - {"cause"} or (is_aged and (is_coded or self._repeats_keys))
-        return "doubtful" if is_listed and self.is_shuffled else "other"
+        may_be = self.signs - {"cause"} or (is_aged and (is_coded or self._repeats_keys))
+        return "doubtful" if may_be and self.is_shuffled else "other"
 
     @property
     def _repeats_keys(self) -> bool:

@@ -149,7 +149,7 @@ class RowReader:
         )
 
     def _cells(self, timing: Timing, codes: dict[str, Ints], place: Ints, kept: Flags) -> Ints:
-        unit = place[kept].astype(np.int64)
+        unit: Ints = place[kept].astype(np.int64)
         for key in self.layout.keys:
             pairs = (unit << 32 | codes[key][kept]).view(np.uint64)
             unit = self.numbers.keys[key][1](pairs)[0]
