@@ -20,7 +20,7 @@ from distmort.readers.join.matching import match
 from distmort.readers.join.pairing import JoinRules
 from distmort.readers.obeying import check_obeyed, watching
 from distmort.readers.outputs import check_out
-from distmort.readers.register.extraction import postcodes_for
+from distmort.readers.register.extraction import beside_register, postcodes_for
 from distmort.readers.register.layout import RegisterRules
 from distmort.readers.source import resolve
 from distmort.readers.vocabulary import DEATHS, EXPOSURE
@@ -115,14 +115,14 @@ def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = Non
         check_out(options.out, [*tables, options.crosswalk])
     given = options.model_fields_set & set(Reading.model_fields)
     reading, account = Reading.parse({name: getattr(options, name) for name in given}), Account()
-    crosswalk = postcodes = None
+    beside, crosswalk, postcodes = beside_register(reading, options.records), None, None
     if options.crosswalk is not None:
         postcodes = postcodes_for(
             options.deaths, options.crosswalk, reading, options.weight, options.records
         )
     if options.crosswalk is not None and postcodes is None:
-        crosswalk = read_crosswalk(options.crosswalk, reading, account, options.weight)
-    areas = _areas(options.areas, reading, crosswalk, account)
+        crosswalk = read_crosswalk(options.crosswalk, beside, account, options.weight)
+    areas = _areas(options.areas, beside, crosswalk, account)
     rules = JoinRules(
         _names(areas),
         options.merge,
@@ -132,7 +132,11 @@ def ingest(options: IngestOptions, approve: Callable[[Store], None] | None = Non
         options.ages,
     )
     roles = {None: options.counts, DEATHS: options.deaths, EXPOSURE: options.population}
-    inputs = [each for role, sources in roles.items() for each in inputs_of(sources, role, reading)]
+    inputs = [
+        each
+        for role, sources in roles.items()
+        for each in inputs_of(sources, role, reading if role == DEATHS else beside)
+    ]
     registers = RegisterRules(options.records, options.year_of, options.date_order, postcodes)
     describes = () if areas is None else tuple(areas.columns)
     reader = BatchReader(reading, rules, describes, options.strict, registers)

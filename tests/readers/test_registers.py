@@ -327,6 +327,17 @@ def test_what_may_be_counts_is_asked_about_and_options_are_obeyed_or_refused(ing
             ingest(counts, **option)
 
 
+def test_no_header_a_copy_and_a_table_of_another_year(ingest, tmp_path):
+    register(DEAD).to_csv(tmp_path / "bare.csv", index=False, header=False)
+    letters = "C=date_of_birth,D=date_of_death,E=area,F=sex"
+    assert nonzero(ingest(tmp_path / "bare.csv", columns=letters)[0]) == counted(DEAD)
+    with pytest.raises(InputError, match="so each would count twice"):
+        ingest(register(DEAD, KEYS), register(DEAD, KEYS)[::-1])
+    table = population([2018]).drop(columns="population")
+    table["deaths"] = table.set_index(KEYS).index.map(counted(DEAD)).fillna(0)
+    assert nonzero(ingest(table, register(DEAD[DEAD["year"] == 2019]))[0]) == counted(DEAD)
+
+
 def test_an_unchanged_register_is_not_read_again_unless_an_option_changes(tmp_path):
     register(DEAD, ["born", "died", "registered", "area", "sex"]).to_csv(tmp_path / "r.csv")
     population().to_csv(tmp_path / "p.csv", index=False)

@@ -289,7 +289,8 @@ class Joining:
         otherwise they are more likely beyond the file's cover, or spelled another way.
         """
         size = len(pairing.series)
-        if self.rules.complete or not self.complete or self.raw.together or len(by_measure) < 2:
+        is_sparse = self.complete or by_measure[0].table == self.raw.register
+        if self.rules.complete or not is_sparse or self.raw.together or len(by_measure) < 2:
             return np.full(size, self.rules.complete)
         deaths, exposure = (
             np.bincount(shares.series, by_measure[i].total(shares.unit) * shares.share, size)

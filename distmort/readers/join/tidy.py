@@ -104,7 +104,8 @@ class Tidying:
             self.account.leave_out(reason, [(f"other ages {self.year}".strip(), outside)])
         if self.raw.together:
             return
-        if (lacking := (summed.lacking > 0) & kept).any() and measure not in self.complete:
+        is_complete = measure in self.complete or assembler.counts.table == self.raw.register
+        if (lacking := (summed.lacking > 0) & kept).any() and not is_complete:
             raise assembler.left_out(int(np.argmax(lacking)))
         if assembler.counts.lumped:
             return

@@ -20,6 +20,7 @@ from distmort.readers.obeying import obey, watching
 from distmort.readers.options import Reading
 from distmort.readers.register import dates
 from distmort.readers.register.ages import OLDEST
+from distmort.readers.register.cells import mixed
 from distmort.readers.register.findings import Doubt, Findings, LeftOut
 from distmort.readers.register.headers import DEATH, REGISTRATION
 from distmort.readers.register.layout import RegisterLayout, RegisterRules, find_layout
@@ -30,6 +31,7 @@ from distmort.readers.register.rows import BITS, SEXES, UNKNOWN_PLACE, Numbers, 
 from distmort.readers.register.timing import NO_AGE
 from distmort.readers.vocabulary import DEATHS, UNKNOWN, fold
 
+_BEYOND_CHANCE = 20
 _UNSORTED = 1 << 20
 _ROWS_AT_ONCE = 1 << 17
 
@@ -73,6 +75,7 @@ class RegisterCount:
         self.numbers, self.findings, self.tally = Numbers(), Findings(), Tally()
         self.repeats, self.layouts = Repeats(stack), list[RegisterLayout]()
         self.postcodes: PostcodeAreas | None = None
+        self.digests: dict[int, str] = {}
         self.by_month = np.zeros((1 << BITS["year"], 13), np.int64)
 
     @property
@@ -116,16 +119,35 @@ class RegisterCount:
             self.account.note(f'{lookup.where} gave each postcode its "{self.postcodes.column}".')
         order, shared = self.rules.date_order, (self.known, self.postcodes, self.numbers)
         reader = RowReader(layout, reading, order, *shared, self.findings)
+        deaths = digest = 0
         with closing(_read_ahead(_blocks(top))) as blocks:
             for grid in blocks:
                 counted = reader.read(grid, self.repeats.key)
                 self.tally.add(counted.cells)
                 self._add_months(counted.dates)
+                deaths += len(counted.cells)
+                digest += int(mixed(counted.dates.astype(np.uint64), counted.cells).sum())
                 if (own := counted.numbered) is not None:
                     assert counted.records is not None
                     assert counted.details is not None
                     columns = counted.records, counted.details, counted.cells, counted.rows
                     self.repeats.add(*(columns if own.all() else (c[own] for c in columns)))
+        if "record" not in layout.columns and deaths > _BEYOND_CHANCE:
+            self._refuse_copy(top.sheet.where, digest % (1 << 64))
+        self._tell_choices(layout, reader)
+        obey("records", "")
+
+    def _refuse_copy(self, where: str, digest: int) -> None:
+        """With no record numbers, a copy of a file is known by having the very same deaths."""
+        if digest in self.digests:
+            raise InputError(
+                f"{where} has the same deaths as {self.digests[digest]}, so each would count "
+                "twice. Leave one of them out."
+            )
+        self.digests[digest] = where
+
+    def _tell_choices(self, layout: RegisterLayout, reader: RowReader) -> None:
+        top = layout.top
         if code := reader.timer.code:
             self.account.note(f'"{layout.called("age")}" was read in the code of {code.name}.')
         if "age_unit" in layout.columns and reader.timer.years_unit.isdecimal():
@@ -138,7 +160,6 @@ class RegisterCount:
                 f'"{top.called(j)}" holds no ICD-10 codes, so no causes were kept. If it is a '
                 f'short list of causes, give --columns "{top.called(j)}=cause".'
             )
-        obey("records", "")
 
     def _refuse_unlike(self, layout: RegisterLayout) -> None:
         def keys(own: RegisterLayout) -> set[str]:
@@ -183,7 +204,8 @@ class RegisterCount:
         if not (table["age"] != NO_AGE).any():
             raise InputError(
                 f"No death of {self.name} could be counted. {' '.join(self.account.cautions())} "
-                "Check its columns, and any --only, --labels or --crosswalk."
+                "Check its columns, and any --only, --labels or --crosswalk. To count all places "
+                'as one, give --columns "NAME=skip" for the column of places.'
             )
         return self._labelled(table)
 

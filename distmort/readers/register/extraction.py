@@ -1,5 +1,6 @@
 """The records of a batch of files, some of which may prove to be registers."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
@@ -19,6 +20,9 @@ from distmort.readers.register.places import Known, Postcodes, postcode_columns,
 from distmort.readers.register.recognition import IsRegister, top_of
 from distmort.readers.source import resolve
 from distmort.readers.vocabulary import DEATHS
+
+_LETTER = re.compile(r"[A-Z]{1,2}(:[A-Z]{1,2})?")
+_OF_REGISTERS = re.compile(r"\w+_of_(birth|death|registration)|record|postcode")
 
 
 class Input(Protocol):
@@ -93,11 +97,20 @@ class Extraction:
         self.counted = sheet.where
 
 
+def beside_register(reading: Reading, forced: bool) -> Reading:
+    """The options for the other tables. Letters that name a register's columns are not theirs."""
+    lettered = {name: said for name, said in reading.columns.items() if _LETTER.fullmatch(name)}
+    if not (forced or any(map(_OF_REGISTERS.fullmatch, lettered.values()))):
+        return reading
+    columns = {name: said for name, said in reading.columns.items() if name not in lettered}
+    return reading.model_copy(update={"columns": columns})
+
+
 def postcodes_for(
     deaths: Sequence[Any], crosswalk: Any, reading: Reading, weight: str | None, forced: bool
 ) -> Postcodes | None:
     """The crosswalk as a look-up of postcodes, if it has them and the deaths are a register."""
-    lookup = resolve(crosswalk, reading)
+    lookup = resolve(crosswalk, beside_register(reading, forced))
 
     def has_postcodes(source: Any, test: Callable[..., Any]) -> bool:
         sheets = (sheet for each in source.sheets() for sheet in each)

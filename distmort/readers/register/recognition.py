@@ -40,6 +40,7 @@ _OF_ONE_DEATH = re.compile(r"(?<!number )(?<!no )(?<!count )\b(of|at|de|do) (dea
 _DATE_WITHIN = re.compile(r"^(?=.{24}).*?(\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}|(19|20)\d{6})")
 _LETTER = re.compile(r"[^\W\d]")
 _TIDY = {"area", "sex", "year", "age", DEATHS, EXPOSURE, "population"}
+_BAND_ACROSS = re.compile(r"(?<!\d)\d\d?( ?(-|–|to) ?\d\d?|\+)$")
 _STOCK_DAYS = {101, 701, 630, 1231}
 
 
@@ -87,6 +88,8 @@ class Top:
         """The columns of numbers whose headers call them counts."""
         free = (j for j in range(len(self.headers)) if self.roles.get(j) in (None, "cause"))
         named = [j for j in free if self.said.get(j) != SKIP and _names_counts(self.headers[j])]
+        bands = [j for j, header in enumerate(self.headers) if _BAND_ACROSS.search(header)]
+        named += bands if len(bands) > 2 else []
         named = [j for j in named if self.mostly(j, _is_figure) and j not in self.dates]
         return [j for j, role in self.roles.items() if role in (DEATHS, EXPOSURE)] or named
 
