@@ -79,6 +79,17 @@ def test_the_simulated_effects_are_recovered(found):
     assert np.std(table["ex"] - truth) < np.std(table["ex_smr"] - truth)
 
 
+def test_the_intervals_of_parameters_are_as_wide_as_theory_has_them(found):
+    rows = found["parameters"].set_index(["model", "name"])
+    slope, sd = rows.loc["smr_fixed", "income"], rows.loc[("smr_fixed", "sd_area"), "estimate"]
+    noise = (1 / COUNTS.groupby("area")["deaths"].sum()).mean()
+    error = np.sqrt((sd**2 + noise) / 70) / AREAS["income"].std()  # of a line through 70 areas
+    assert slope["upper"] - slope["lower"] == pytest.approx(3.92 * error, rel=0.1)
+    for row in (rows.loc["bathtubs", "sd_area"], rows.loc["local", "sd_area"]):
+        spread = np.sqrt((row["upper"] ** 2 + noise) / (row["lower"] ** 2 + noise))
+        assert np.log(spread) == pytest.approx(1.96 * np.sqrt(2 / 70), rel=0.2)  # of a χ²
+
+
 def unlike_areas(n=160, size=15, seed=3):
     """Counts that no model here generated: each area has its own Makeham curve and male excess.
 

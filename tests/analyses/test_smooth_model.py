@@ -67,6 +67,13 @@ def test_the_effects_of_a_class_follow_age_and_add_up_to_its_rates():
     )
 
 
+def test_the_effect_of_an_age_is_as_uncertain_as_its_count_of_deaths():
+    alike = country(1, 1.0, size=5)
+    table, deaths = smooth(alike.counts(), table="effects"), alike.deaths.sum(axis=(0, 2))
+    ratios = (table["upper"] - table["lower"]) / (3.92 / np.sqrt(deaths))
+    assert ratios[deaths < 300].mean() == pytest.approx(1, abs=0.15)
+
+
 def test_an_area_that_lacks_a_covariate_gets_a_wider_interval_and_a_note():
     sloping = country(1, by_area(0.8 * AREAS["poverty"]))
     blank = AREAS.assign(poverty=AREAS["poverty"].where(AREAS.index % 6 > 0))
