@@ -8,49 +8,64 @@ import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
-from itertools import chain, islice
-from typing import Annotated, Any, ParamSpec, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Annotated, Any, NamedTuple, ParamSpec, TypeAlias, TypeVar
 
 import pandas as pd
+
+if TYPE_CHECKING:
+    from distmort.core.graph import Graph
 
 P = ParamSpec("P")
 T = TypeVar("T")
 Lazy: TypeAlias = Annotated[T | Any, "a value, or the Dask task that will give it"]
 
-_WORKERS: ContextVar[tuple[str, ...] | None] = ContextVar("workers", default=None)
-"""None outside `lazily()`."""
 _FAN_IN = 6
 
 
-@contextmanager
-def lazily(workers: Sequence[str] = ()) -> Iterator[None]:
+class _Building(NamedTuple):
+    """The `graph` that is being built, the `workers` that will run it, and the present `home`."""
+
+    graph: "Graph"
+    workers: tuple[str, ...]
+    home: str | None = None
+
+
+_BUILDING: ContextVar[_Building | None] = ContextVar("building", default=None)
+
+
+def lazily(workers: Sequence[str] = ()) -> AbstractContextManager[None]:
     """Make `task` add to a graph. Compute the graph after leaving this block.
 
     `workers` are the addresses of those that will run it, if they are known, for `at_home`.
     """
-    token = _WORKERS.set(tuple(workers))
-    try:
-        yield
-    finally:
-        _WORKERS.reset(token)
+    from distmort.core.graph import Graph
+
+    return _while(_Building(Graph(), tuple(workers)))
 
 
-def at_home(block: int) -> AbstractContextManager[Any]:
+def at_home(block: int) -> AbstractContextManager[None]:
     """Have the tasks made here prefer the one worker that keeps this block's counts.
 
     Left alone, Dask sends a block to whichever worker is free, and back again at the next step.
     The tasks go elsewhere if that worker is lost.
     """
-    if len(workers := _WORKERS.get() or ()) < 2:
+    if (now := _BUILDING.get()) is None or len(now.workers) < 2:
         return nullcontext()
-    import dask
+    return _while(now._replace(home=now.workers[block % len(now.workers)]))
 
-    return dask.annotate(workers=[workers[block % len(workers)]], allow_other_workers=True)
+
+@contextmanager
+def _while(building: _Building) -> Iterator[None]:
+    token = _BUILDING.set(building)
+    try:
+        yield
+    finally:
+        _BUILDING.reset(token)
 
 
 def is_lazy() -> bool:
     """Whether `task` is building a graph."""
-    return _WORKERS.get() is not None
+    return _BUILDING.get() is not None
 
 
 def task(step: Callable[P, T], /, *args: P.args, **kwargs: P.kwargs) -> Lazy[T]:
@@ -58,32 +73,9 @@ def task(step: Callable[P, T], /, *args: P.args, **kwargs: P.kwargs) -> Lazy[T]:
 
     Arguments may be the results of other tasks, alone or in lists and dicts.
     """
-    if not is_lazy():
+    if (now := _BUILDING.get()) is None:
         return step(*args, **kwargs)
-    from dask import delayed
-
-    sizes = [len(arg) if type(arg) is list and any(map(is_dask, arg)) else 0 for arg in args]
-    if not any(sizes):
-        return delayed(step)(*args, **kwargs)
-    items: list[Any] = [arg if size else [arg] for arg, size in zip(args, sizes, strict=True)]
-    return delayed(_Regrouped(step, sizes))(*chain.from_iterable(items), **kwargs)
-
-
-class _Regrouped:
-    """`step` under its own name, taking the items of its lists one by one.
-
-    Dask optimises the whole graph behind each task that it finds inside a list, which makes a deep
-    graph take quadratic time to build. Tasks that are arguments themselves cost nothing.
-    """
-
-    def __init__(self, step: Callable[..., Any], sizes: list[int]) -> None:
-        self.step, self.sizes, self.__name__ = step, sizes, getattr(step, "__name__", "step")
-
-    def __call__(self, *items: Any, **kwargs: Any) -> Any:
-        rest = iter(items)
-        return self.step(
-            *(list(islice(rest, n)) if n else next(rest) for n in self.sizes), **kwargs
-        )
+    return now.graph.add(step, args, kwargs, now.home)
 
 
 def in_tree(combine: Callable[..., T], parts: Sequence[Lazy[T]], *args: Any) -> Lazy[T]:

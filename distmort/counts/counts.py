@@ -11,7 +11,7 @@ from distmort.core.options import Span
 from distmort.core.periods import overlapping
 from distmort.core.schema import CAUSE, LUMPED, STRATA, TIMES, unknown_column
 from distmort.core.selection import Selection
-from distmort.core.tasks import Lazy, in_tree, task
+from distmort.core.tasks import Lazy, at_home, in_tree, task
 from distmort.counts.areas import LINKS, Areas, attach
 from distmort.counts.cause_groups import CauseChoice, CauseGroups, group_causes
 from distmort.counts.causes import (
@@ -137,7 +137,11 @@ class Counts:
         tallies = self._tallies(by, self.selection.edges)
         split = [task(_split, each, block_of, n) for each in tallies]
         end = self._end(by, tallies)
-        return [self._finish([blocks[block] for blocks in split], end) for block in range(n)]
+        sums = []
+        for block in range(n):
+            with at_home(block):
+                sums.append(self._finish([blocks[block] for blocks in split], end))
+        return sums
 
     def against_national(
         self, by: Sequence[str], age_groups: Sequence[Span] = ()

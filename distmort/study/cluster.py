@@ -45,6 +45,9 @@ _KEEP_FREED_MEMORY = {
     "distributed.nanny.pre-spawn-environ.MALLOC_MMAP_THRESHOLD_": 32 << 20,
 }
 
+# An idle worker would take a block's task, and with it the block, which the next step takes back.
+_BLOCKS_STAY_AT_HOME = {"distributed.scheduler.work-stealing": False}
+
 
 class ClusterError(OSError):
     """The cluster cannot do the work, through no fault of the input."""
@@ -176,7 +179,7 @@ def _local(workers: int | None) -> Iterator[Client]:
     from dask.system import CPU_COUNT
 
     with (
-        dask.config.set(_SELDOM_WATCHED | _KEEP_FREED_MEMORY),
+        dask.config.set(_SELDOM_WATCHED | _KEEP_FREED_MEMORY | _BLOCKS_STAY_AT_HOME),
         LocalCluster(
             n_workers=workers or CPU_COUNT,
             threads_per_worker=1,

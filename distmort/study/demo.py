@@ -89,7 +89,11 @@ def simulate_store(path: Place, areas: int, years: int, seed: int) -> Store:
 
 def _study(scale: str, seed: int) -> str:
     template = Template(files(__package__).joinpath("demo.toml").read_text("utf-8"))
-    return signed(template.substitute(SCALES[scale], seed=seed), "demo")
+    blocks = 16 if scale == "national" else 8
+    return signed(
+        template.substitute(SCALES[scale], seed=seed, blocks=blocks),
+        "demo",
+    )
 
 
 def _check_place(out: str) -> None:

@@ -27,6 +27,9 @@ spec:
             # The autoscaler needs the API, and the probes need /health.
             - name: DASK_DISTRIBUTED__SCHEDULER__HTTP__ROUTES
               value: "['distributed.http.scheduler.api', 'distributed.http.health']"
+            # A model's blocks of areas stay on the workers that made them.
+            - name: DASK_DISTRIBUTED__SCHEDULER__WORK_STEALING
+              value: "False"
           ports:
             - {name: tcp-comm, containerPort: 8786, protocol: TCP}
             - {name: http-dashboard, containerPort: 8787, protocol: TCP}

@@ -7,6 +7,7 @@ import numpy as np
 
 from distmort.analyses.shared.latent.arrangement import Arrangement, positions, series_keys
 from distmort.core.tasks import Lazy, task
+from distmort.core.threads import for_each_block
 from distmort.counts.counts import Counts
 from distmort.counts.sums import UNEVEN, Sums
 from distmort.methods.arrays import Flags, Floats, Ints
@@ -48,7 +49,7 @@ def counts_by_block(
 ) -> list[Lazy[BlockCounts]]:
     """The counts of each block."""
     sums = counts.sums_by_block(series_keys(counts, by), arrangement.block_of, blocks)
-    return [task(_block_counts, each, arrangement, block) for block, each in enumerate(sums)]
+    return for_each_block(_block_counts, sums, range(blocks), given=[arrangement])
 
 
 def totals_of(observed: Sequence[Lazy[BlockCounts]]) -> Lazy[Totals]:
@@ -66,7 +67,7 @@ def missing_deaths(observed: BlockCounts, totals: Totals) -> Flags:
     return (expected >= _ENOUGH_TO_TELL) & (observed.deaths.sum(axis=2) < expected / 5)
 
 
-def _block_counts(sums: Sums, arrangement: Arrangement, block: int) -> BlockCounts:
+def _block_counts(sums: Sums, block: int, arrangement: Arrangement) -> BlockCounts:
     areas = arrangement.blocks[block]
     shape = (len(arrangement.strata), len(areas), len(arrangement.columns))
     where = (

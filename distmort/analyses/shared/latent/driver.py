@@ -9,13 +9,13 @@ Every task works through a list of fits, such as one for each sex. An empty bloc
 and a dict holds the fits that have not converged, by their place in the list.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import chain
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from distmort.core.tasks import Lazy, is_lazy, task
+from distmort.core.tasks import Lazy, at_home, is_lazy, task
 from distmort.core.threads import for_each_block, single_task
 from distmort.counts.cautions import caution
 from distmort.methods.arrays import Floats
@@ -68,12 +68,12 @@ class _Planned(NamedTuple):
 def fit(specs: Lazy[list[FitSpec]], blocks: Sequence[Lazy[list[Block]]], steps: int) -> Fits:
     """Take at most `steps` Newton steps in each fit."""
     states = single_task(_start, specs)
-    updated = [task(_Updated, block, {}) for block in blocks]
+    updated = for_each_block(_Updated, blocks, given=[{}])
     for _ in range(steps):
         complements = for_each_block(_eliminate, updated, given=(specs, states))
-        solved = single_task(_solve, specs, states, complements)
+        solved = _central(_solve, specs, states, complements)
         updated = for_each_block(_back_substitute, updated, given=(specs, states, solved.solutions))
-        states = single_task(_advance, specs, states, solved, [each.evidence for each in updated])
+        states = _central(_advance, specs, states, solved, [each.evidence for each in updated])
         if not is_lazy() and all(state.converged for state in states):
             break
     return Fits(specs, task(_warn, specs, states), [each.blocks for each in updated])
@@ -99,8 +99,14 @@ def shared_draws(
     plans, drawn = single_task(_plan, fits.specs, variances, draws), []
     for turn in (slice(first, None, rounds) for first in range(rounds)):
         complements = for_each_block(_eliminate_each, fits.blocks, given=(fits.specs, plans, turn))
-        drawn.append(single_task(_draw_each, fits.specs, plans, turn, complements))
+        drawn.append(_central(_draw_each, fits.specs, plans, turn, complements))
     return task(_collect, drawn)
+
+
+def _central(step: Callable[..., T], *args: Any) -> Lazy[T]:
+    """A step for the shared effects. All such run on one worker, so that no posterior travels."""
+    with at_home(0):
+        return single_task(step, *args)
 
 
 def _start(specs: list[FitSpec]) -> list[State]:
