@@ -10,9 +10,10 @@ from itertools import chain, islice
 from operator import getitem
 from typing import Any
 
-from dask import delayed, is_dask_collection
+from dask import delayed
 from dask.delayed import Delayed
 from dask.highlevelgraph import HighLevelGraph
+from dask.task_spec import TaskRef
 
 _ATTRIBUTE, _ITEM = delayed(getattr, pure=True), delayed(getitem, pure=True)
 
@@ -32,38 +33,48 @@ class Graph:
         worker: str | None = None,
     ) -> "Node":
         """Add a call, which runs on `worker` for as long as that is in the cluster."""
-        sizes = [len(a) if type(a) is list and any(map(is_dask_collection, a)) else 0 for a in args]
+        sizes = [len(arg) if _holds_tasks(arg) else 0 for arg in args]
         if any(sizes):
             lists = (arg if size else [arg] for arg, size in zip(args, sizes, strict=True))
             step, args = _Regrouped(step, sizes), list(chain.from_iterable(lists))
-        call = delayed(step)(*map(self._alone, args), **kwargs)
+        call = delayed(step)(*(TaskRef(a.key) if self._has(a) else a for a in args), **kwargs)
         for name in [name for name in call.dask.layers if name not in self.layers]:
             self.layers[name] = call.dask.layers[name]
             self.needs[name] = call.dask.dependencies[name]
+        self.needs[call.key] |= {arg.key for arg in args if self._has(arg)}
         if worker:
             layer, wish = self.layers[call.key], {"workers": [worker], "allow_other_workers": True}
             layer.annotations = {**(layer.annotations or {}), **wish}
         return Node(call.key, self)
 
-    def _alone(self, value: Any) -> Any:
-        """One of this graph's tasks without those behind it. Anything else as it is."""
-        if isinstance(value, Node) and value._graph is self:
-            return Delayed(value.key, value._dask)
-        return value
+    def behind(self, key: Any) -> HighLevelGraph:
+        """A task with all that it needs, in the order in which they were added."""
+        found, left = {key}, [key]
+        while left:
+            left += (new := self.needs[left.pop()] - found)
+            found |= new
+        layers = {name: layer for name, layer in self.layers.items() if name in found}
+        return HighLevelGraph(layers, {name: self.needs[name] for name in layers})
+
+    def _has(self, value: Any) -> bool:
+        return isinstance(value, Node) and value._graph is self
 
 
 class Node(Delayed):
     """A task of a `Graph`. Its attributes and items are tasks too, which run beside its value."""
 
     __slots__ = ("_graph",)
+    _dask: HighLevelGraph | None
 
     def __init__(self, key: Any, graph: Graph) -> None:
-        super().__init__(key, HighLevelGraph({key: graph.layers[key]}, {key: set()}))
+        super().__init__(key, None)
         self._graph = graph
 
     @property
     def dask(self) -> HighLevelGraph:
-        return HighLevelGraph(self._graph.layers, self._graph.needs).cull_layers([self.key])
+        if self._dask is None:
+            self._dask = self._graph.behind(self.key)
+        return self._dask
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):
@@ -72,6 +83,10 @@ class Node(Delayed):
 
     def __getitem__(self, item: Any) -> Any:
         return self._graph.add(_ITEM, (self, item), {})
+
+
+def _holds_tasks(value: Any) -> bool:
+    return type(value) is list and any(isinstance(item, Delayed) for item in value)
 
 
 class _Regrouped:

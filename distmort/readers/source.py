@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import chain
 from pathlib import Path
 from typing import Any, Literal
 from urllib.parse import unquote
@@ -275,7 +276,9 @@ class ReadByIntake(ResolvedSource):
         """Its frame. A reply that this command has kept is read from the copy, and so at once."""
         if self.entry.data is None or self.entry.data.storage_options:
             return self.entry.read()
-        keys = {name: key for own in self.folder_keys.values() for name, key in own.items()}
+        keys: dict[str, list[Any]] = {}
+        for name, key in dict.fromkeys(chain(*map(dict.items, self.folder_keys.values()))):
+            keys.setdefault(name, []).append(key)
         is_coded = any(
             re.fullmatch(r"0\d+", key) for file in self.files for key in file.keys.values()
         )

@@ -72,8 +72,20 @@ def test_filters_are_obeyed_and_a_dask_reader_stays_lazy(tmp_path, parquet, read
 @pytest.mark.parametrize("reader", [readers.PandasParquet, readers.DaskParquet])
 def test_keys_of_folders_keep_their_zeros(tmp_path, reader):
     COUNTS.to_parquet(tmp_path / "counts", partition_cols=["area"])
-    own = reader(datatypes.Parquet(str(tmp_path / "counts")), filters=[("area", "==", "01")])
-    assert deaths(own) == {("01", 2018): 11, ("01", 2019): 13}
+    for chosen in (("==", "01"), ("==", 1), ("<", 10), ("not in", [10])):
+        own = reader(datatypes.Parquet(str(tmp_path / "counts")), filters=[("area", *chosen)])
+        assert deaths(own) == {("01", 2018): 11, ("01", 2019): 13}
+
+
+def test_a_list_is_given_with_commas_and_an_unused_parameter_is_refused(tmp_path, parquet):
+    catalog = readers.PandasParquet(parquet, filters=[["year", "in", [2019]]]).to_cat("some")
+    catalog.extract_parameter("some", "years", path="filters.0.2", dtype=list)
+    catalog["all"] = readers.PandasParquet(parquet)
+    catalog.move_parameter("some", "cat", "years").to_yaml_file(path := str(tmp_path / "c.yaml"))
+    assert len(deaths(f"{path}#some")) == 2
+    assert len(deaths(f"{path}#some?years=2018,2019")) == 4
+    with pytest.raises(InputError, match='does not use the parameter "years"'):
+        deaths(f"{path}#all?years=2018")
 
 
 def test_user_parameters(tmp_path, parquet):

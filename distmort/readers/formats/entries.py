@@ -6,13 +6,13 @@ files is left to distmort's own readers, which keep codes such as 01 and know pu
 
 import glob
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from copy import copy, deepcopy
 from dataclasses import dataclass
 from functools import cached_property
 from importlib.resources import files
-from typing import Any
+from typing import Any, TypeAlias
 from urllib.parse import parse_qsl
 
 import pandas as pd
@@ -29,6 +29,8 @@ ENTRY = re.compile(r"(.+\.ya?ml)#([\w. -]+)(?:\?(.+))?")
 _SHIPPED = "distmort://"
 _RAW_CELLS = {"sheet_name": None, "header": None, "dtype": "str"}
 _NEUTRAL = {"data", "args", "engine", "gather_spatial_partitions"}
+_Keys: TypeAlias = Mapping[str, Sequence[Any]]
+"""The values that each key of a partitioned folder has."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,12 +110,12 @@ class Entry:
         store = open_store(catalog)
         return store if [f"{folder}/{p.name}" for p in store.parts] == self.addresses else None
 
-    def read(self, urls: list[str] | None = None, keys: Mapping[str, Any] | None = None) -> Any:
-        """Its pandas or Dask frame, perhaps from other `urls`, or with typed `keys` of folders."""
+    def read(self, urls: list[str] | None = None, keys: _Keys | None = None) -> Any:
+        """Its pandas or Dask frame, perhaps from other `urls`, or with folders' own `keys`."""
         reader, given = copy(self.reader), dict(self.reader.kwargs)
         kind = type(reader).__name__
         if given.get("filters") and "Parquet" in kind + type(self.data).__name__:
-            given["filters"] = _as_tuples(given["filters"])
+            given["filters"] = _as_tuples(given["filters"], keys or {})
         if kind == "DaskCSV" and not self.arguments:
             given["dtype"] = {"area": "str", "deaths": "float64", "exposure": "float64"}
         if keys and kind in ("DaskParquet", "PandasParquet"):
@@ -225,6 +227,8 @@ def _set_parameters(catalog: Any, name: str, chosen: Mapping[str, str], where: s
     for key, text in chosen.items():
         if not (parameters := [p for k, p in known if k == key]):
             raise InputError(f'{where} has no parameter "{key}". {choices(key, dict(known))}')
+        if not any(f"{{{key}}}" in str(part) for part in _parts_of(catalog, name)):
+            raise InputError(f'{where} does not use the parameter "{key}". Leave it out.')
         for parameter in parameters:
             try:
                 parameter.set_default(_like(parameter.default, text))
@@ -235,32 +239,57 @@ def _set_parameters(catalog: Any, name: str, chosen: Mapping[str, str], where: s
                 ) from None
 
 
+def _parts_of(catalog: Any, name: str) -> Iterator[Any]:
+    """An entry's arguments, those of the data that it names, and the parameters' defaults."""
+    arguments = catalog.get_entity(catalog.aliases.get(name, name)).kwargs
+    yield arguments
+    yield [getattr(each, "default", each) for each in catalog.user_parameters.values()]
+    for token in re.findall(r"\{data\(([^),]+)", str(arguments)):
+        yield from _parts_of(catalog, token)
+
+
 def _like(default: Any, text: str) -> Any:
     """Text as a value of the same kind as `default`."""
     import yaml
 
+    if isinstance(default, list) and not text.startswith("["):
+        return [_like(next(iter(default), None), item) for item in text.split(",")]
     value = text if isinstance(default, str) else yaml.safe_load(text)
     if not isinstance(value, int | float) and isinstance(default, int | float):
         raise ValueError(text)
     return value
 
 
-def _as_tuples(filters: Any) -> Any:
+def _as_tuples(filters: Any, keys: _Keys) -> Any:
     """Filters as pyarrow wants them, since YAML has only lists.
 
-    >>> _as_tuples([["year", "in", [2018, 2019]]])
-    [('year', 'in', [2018, 2019])]
+    Plain intake takes a folder's key such as 01 for a number, so a filter may compare it with one.
+
+    >>> _as_tuples([["year", "in", [2018, 2019]], ["area", "<", 3]], {"area": ["01", "02", "10"]})
+    [('year', 'in', [2018, 2019]), ('area', 'in', ['01', '02'])]
     """
     if not isinstance(filters, list | tuple) or not filters:
         return filters
-    return tuple(filters) if isinstance(filters[0], str) else [*map(_as_tuples, filters)]
+    if not isinstance(filters[0], str):
+        return [_as_tuples(each, keys) for each in filters]
+    name, test, value = filters
+    codes = keys.get(name, ())
+    given = value if isinstance(value, list | tuple | set) else [value]
+    is_coded = codes and all(isinstance(code, str) and code.isdecimal() for code in codes)
+    if not is_coded or any(isinstance(each, str) for each in given):
+        return name, test, value
+    import pyarrow.parquet as pq
+
+    folders = pa.table({"number": [int(code) for code in codes], "code": codes})
+    kept = folders.filter(pq.filters_to_expression([("number", test, value)]))
+    return name, "in", kept["code"].to_pylist() or [""]
 
 
-def _partitioned_by(keys: Mapping[str, Any], kind: str) -> dict[str, Any]:
+def _partitioned_by(keys: _Keys, kind: str) -> dict[str, Any]:
     """The argument that gives folders' keys the types of these values, so that 01 stays text."""
     import pyarrow.dataset as ds
 
-    schema = pa.schema({name: pa.scalar(key).type for name, key in keys.items()})
+    schema = pa.schema({name: pa.scalar(own[0]).type for name, own in keys.items()})
     if kind == "DaskParquet":
         return {"dataset": {"partitioning": {"flavor": "hive", "schema": schema}}}
     return {"partitioning": ds.partitioning(schema, flavor="hive")}
