@@ -5,6 +5,7 @@ Whatever a list does not claim is `OTHER`, so the causes always add up to all th
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -85,19 +86,14 @@ def group_causes(deaths: pd.Series, choice: CauseChoice, has_sex: bool, where: s
         rules = _rules_for_one(choice.one, rules, labels, where)
     elif rules is None and choice.by_chapter and are_codes(deaths):
         rules = CHAPTERS
-    choice = replace(
-        choice, rules=rules, one=choice.one and rules and rules[0].cause, by_chapter=False
-    )
+    choice = replace(choice, rules=rules, by_chapter=False)
     if rules is None:
         return _as_labelled(deaths, choice)
     if not has_sex and any(rule.sex for rule in rules):
         caution([f"{where} is not by sex, so causes listed for one sex were counted for both."])
         rules = [rule._replace(sex=None) for rule in rules]
-    names = sorted({OTHER, *(rule.cause for rule in rules), *choice.also})
-    spans = [rule.ages for rule in rules]
-    ages = np.unique(
-        [0, *(s.first for s in spans), *(s.last + 1 for s in spans if s.last is not None)]
-    )
+    listed = {rule.cause for rule in rules}
+    names, ages = sorted({OTHER, *listed, *choice.also}), _limits_of_age(rules)
     placed = _place(labels, rules, names, ages)
     _doubt(deaths, placed, rules, choice.one is not None, where)
     shares = placed.shares
@@ -105,19 +101,29 @@ def group_causes(deaths: pd.Series, choice: CauseChoice, has_sex: bool, where: s
         rest = 1 - shares.sum(-1)
         shares[..., names.index(OTHER)] += np.where(rest > _ROUNDING, rest, 0)
     has_deaths = shares[np.unique(placed.kind[deaths.to_numpy() != 0])].any(axis=(0, 1, 2))
-    named = {*choice.also, *(rule.cause for rule in rules if list(rules) != list(CHAPTERS))}
-    kept = has_deaths | np.isin(names, list(named))
-    names, shares = (
-        [name for name, each in zip(names, kept, strict=True) if each],
-        shares[..., kept],
-    )
-    layers = max(int((shares > 0).sum(-1).max()), 1)
-    cause = np.argsort(-shares, axis=-1, kind="stable")[..., :layers]
-    share = np.take_along_axis(shares, cause, axis=-1)
-    cause, share = (np.moveaxis(v, -1, 0).copy() for v in (np.where(share > 0, cause, -1), share))
+    always = {*choice.also, *(() if list(rules) == list(CHAPTERS) else listed)}
+    kept = has_deaths | np.isin(names, list(always))
+    cause, share = _in_layers(shares[..., kept])
+    names = list(compress(names, kept))
     return CauseGroups(
         names, deaths.index, placed.kind, ages, cause, share, deaths.to_numpy(), choice
     )
+
+
+def _limits_of_age(rules: Sequence[Rule]) -> Ints:
+    """Zero, and each age at which a rule starts or stops."""
+    stops = (rule.ages.last + 1 for rule in rules if rule.ages.last is not None)
+    return np.unique([0, *(rule.ages.first for rule in rules), *stops])
+
+
+def _in_layers(shares: Floats) -> tuple[Ints, Floats]:
+    """From (..., causes), as (layers, ...) the causes that have a share, or -1, and that share."""
+    layers = max(int((shares > 0).sum(-1).max()), 1)
+    cause = np.argsort(-shares, axis=-1, kind="stable")[..., :layers]
+    share = np.take_along_axis(shares, cause, axis=-1)
+    return np.moveaxis(np.where(share > 0, cause, -1), -1, 0).copy(), np.moveaxis(
+        share, -1, 0
+    ).copy()
 
 
 def are_codes(deaths: pd.Series) -> bool:
@@ -222,7 +228,7 @@ def _shares_between(
         for runs, value in ((rule.runs, True), (rule.excluded, False)):
             for run in runs:
                 holds[(cuts >= run.start) & (cuts < run.stop)] = value
-        of_sex = [rule.sex in (None, sex) for sex in sexes]
+        of_sex = np.array([rule.sex in (None, sex) for sex in sexes])
         own = table[..., names.index(rule.cause)]
         own[np.ix_(holds, of_sex, rule.ages.holds(ages))] += rule.share
     table = np.minimum(table, 1)  # the lines of one cause may overlap
@@ -251,7 +257,7 @@ def _doubt(
     present = set(map(fold, deaths.index))
     if absent := [name for rule in rules for name in rule.labels if fold(name) not in present]:
         caution([f"The list of causes names {listing(absent, 5)}, of which {where} has no deaths."])
-    is_claimed = placed.shares.any(axis=(1, 2, 3))[placed.kind]
+    is_claimed = placed.shares.sum(axis=(1, 2, 3))[placed.kind] > 0
     is_whole = (
         not is_one and list(rules) != list(AVOIDABLE) and OTHER not in (r.cause for r in rules)
     )

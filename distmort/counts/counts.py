@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -13,7 +14,7 @@ from distmort.core.schema import CAUSE, LUMPED, STRATA, TIMES, unknown_column
 from distmort.core.selection import Selection
 from distmort.core.tasks import Lazy, at_home, in_tree, task
 from distmort.counts.areas import LINKS, Areas, attach
-from distmort.counts.cause_groups import CauseChoice, CauseGroups, group_causes
+from distmort.counts.cause_groups import CauseChoice, group_causes
 from distmort.counts.causes import (
     CauseSums,
     as_counts,
@@ -49,7 +50,7 @@ class Counts:
     selection: Selection
     strict: bool = False
     are_counts: bool = True
-    causes: Lazy[CauseGroups] | None = None
+    causes: Any = None  # a `Lazy[CauseGroups]`, once they are chosen
     cause_key: str | None = None
     is_one_cause: bool = False
 
@@ -111,7 +112,7 @@ class Counts:
 
     def sums(self, by: Sequence[str]) -> Lazy[Sums]:
         """Deaths and exposure by group and age. Each cause has the whole exposure."""
-        if self.cause_key in by:
+        if self.cause_key is not None and self.cause_key in by:
             split = self.sums_by_cause([name for name in by if name != self.cause_key])
             return task(CauseSums.as_sums, split, list(by), self.cause_key)
         tallies = self._tallies(by, self.selection.edges, members=self._members_may_differ(by))

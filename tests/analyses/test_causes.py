@@ -253,6 +253,12 @@ def test_the_parts_add_up_to_the_gap(store, rules):
     )
 
 
+def test_the_whole_gap_has_the_interval_that_inequality_gives_it(store):
+    ours = distmort.causes(store, compare="half=1,2", table="gap_by_cause").filter(regex="^gap")
+    theirs = distmort.inequality(store, group="half").filter(regex="^gap")
+    assert_frame_equal(ours.head(1), theirs)
+
+
 def test_causes_that_cancel_are_still_seen(rows):
     one = rows[(rows.area == "A") & rows.cause.isin(["I21.9", "F03"])]
     other = one.assign(area="B", cause=one.cause.map({"I21.9": "F03", "F03": "I21.9"}))

@@ -61,7 +61,7 @@ def causes(options: CausesOptions, wanted: Collection[str]) -> dict[str, Table]:
         rows = task(gap.rows_by_age, parts, options.confidence)
         made["gap"] = Table([rows], columns_of(keys | {"age": "int64"}, numbers, note="str"))
         rows = task(gap.rows_by_cause, parts, options.confidence)
-        made["gap_by_cause"] = Table([rows], columns_of(keys, f"{numbers} gap", note="str"))
+        made["gap_by_cause"] = Table([rows], columns_of(keys, f"{numbers} gap±", note="str"))
     if "codes" in wanted:
         columns = columns_of({"code": "str", "counts_as": "str"}, "deaths")
         made["codes"] = Table([task(tables.code_rows, counts.causes)], columns)

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.causes.life import CauseTables, poisson_variance
+from distmort.analyses.causes.life import FEW, CauseTables, poisson_variance
 from distmort.analyses.causes.options import Comparison
 from distmort.analyses.shared.table import by_age, cross, join_notes, with_limits
 from distmort.core.keys import number_rows
@@ -20,7 +20,6 @@ from distmort.methods.rates import FEW_DEATHS
 
 ONE_SIDE = "one of the two groups that are compared has no counts here"
 OVERLAP = "the two periods share years, so the confidence interval is too wide"
-FEW = "fewer than 10 deaths: the confidence interval is unreliable"
 
 
 class Gaps(NamedTuple):
@@ -29,6 +28,7 @@ class Gaps(NamedTuple):
     keys: pd.DataFrame
     ages: Ints
     gap: Floats
+    gap_variance: Floats
     contribution: Floats
     variance: Floats
     deaths_first: Floats
@@ -48,30 +48,25 @@ def split_gaps(life: CauseTables, compare: Comparison) -> Gaps:
             f"No group of by has both {compare.key} {compare.first} and {compare.second}. "
             f'Leave out of "by" any key that follows from {compare.key}.'
         )
-    tables = life.of_groups(first), life.of_groups(second)
-    gap = np.where(known, (tables[1].ex - tables[0].ex)[:, 0, 0], np.nan)
-    parts, unknown = (
-        split_gap(*tables, life.shares[first], life.shares[second]),
-        0 * gap[:, None, None],
-    )
-    variance = sum(
-        poisson_variance(
-            life.in_bands(parts.worth * table.mx * life.shares[rows]), life.deaths[rows]
-        )
-        for table, rows in zip(tables, (first, second), strict=True)
-    )
+    ours, theirs = life.of_groups(first), life.of_groups(second)
+    gap = np.where(known, (theirs.ex - ours.ex)[:, 0, 0], np.nan)
+    parts = split_gap(ours, theirs, life.shares[first], life.shares[second])
+    variance = 0 * gap[:, None, None]  # which is missing where the gap is
+    contribution = life.in_bands(parts.contribution) + variance
+    for table, rows in ((ours, first), (theirs, second)):
+        effect = life.in_bands(parts.worth * table.mx * life.shares[rows])
+        variance = variance + poisson_variance(effect, life.deaths[rows])
     faults = {text: known & (flags[first] | flags[second]) for text, flags in life.faults.items()}
     shared_years = compare.key in TIMES and bool(overlapping(pd.Series(compare[1:])))
     return Gaps(
         cross(keys, pd.DataFrame({CAUSE: life.names})),
         life.bands.starts,
         gap,
-        life.in_bands(parts.contribution) + unknown,
-        variance + unknown,
-        *(
-            np.where((rows >= 0)[:, None, None], life.deaths[rows], np.nan)
-            for rows in (first, second)
-        ),
+        life.variance[first] + life.variance[second],
+        contribution,
+        variance,
+        np.where((first >= 0)[:, None, None], life.deaths[first], np.nan),
+        np.where((second >= 0)[:, None, None], life.deaths[second], np.nan),
         faults | {ONE_SIDE: ~known, OVERLAP: known & shared_years},
     )
 
@@ -93,7 +88,9 @@ def rows_by_cause(gaps: Gaps, confidence: float) -> pd.DataFrame:
     contribution, variance, first, second = sums
     faults = {text: flags[:, None] for text, flags in gaps.faults.items()}
     columns = _columns(contribution, variance, first, second, faults, confidence)
-    return gaps.keys.assign(**columns, gap=gaps.gap.repeat(contribution.shape[1]))
+    whole = normal_limits(gaps.gap, gaps.gap_variance, confidence)
+    whole_gap = with_limits("gap", (each.repeat(contribution.shape[1]) for each in whole))
+    return gaps.keys.assign(**columns, **whole_gap)
 
 
 def _columns(

@@ -12,13 +12,16 @@ from distmort.methods.arrays import Flags, Floats, Ints, ratio
 from distmort.methods.bands import Bands
 from distmort.methods.lifetable import LifeTable
 
+FEW = "fewer than 10 deaths: the confidence interval is unreliable"
+
 
 @dataclass(frozen=True, eq=False)
 class CauseTables:
     """The life `table` of each group of `keys`, as (groups, 1, ages), and its causes' `shares`.
 
     `deaths` are (groups, causes, bands) in the counts' `bands`, and `all_deaths` their sum.
-    A table that is extended has more ages than those. `faults` are by group.
+    A table that is extended has more ages than those. The `variance` of life expectancy at the
+    first age and the `faults` are by group.
     """
 
     keys: pd.DataFrame
@@ -28,6 +31,7 @@ class CauseTables:
     bands: Bands
     deaths: Floats
     all_deaths: Floats
+    variance: Floats
     faults: dict[str, Flags]
 
     def of_groups(self, rows: Ints) -> LifeTable:
@@ -60,6 +64,7 @@ def cause_tables(split: CauseSums, rules: LifeRules, by: Sequence[str]) -> Cause
         sums.bands,
         deaths,
         sums.deaths[:, None],
+        life.variance[:, 0],
         life.faults,
     )
 

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.causes.life import CauseTables, poisson_variance
+from distmort.analyses.causes.life import FEW, CauseTables, poisson_variance
 from distmort.analyses.rates.tables import RateRules
 from distmort.analyses.shared.life_tables import LifeRules, check_bands, male_share
 from distmort.analyses.shared.standards import Standard, standard_weights
@@ -33,7 +33,6 @@ from distmort.methods.gradient import normal_limits
 from distmort.methods.infancy import years_lived
 from distmort.methods.rates import FEW_DEATHS, PER, weighted_count
 
-FEW = "fewer than 10 deaths: the confidence interval is unreliable"
 EMPTY_BAND = "an age band has no exposure, so there is no rate: use wider bands"
 WIDE = "bands over 10 years wide bias the years lost, which count from their middle: use finer ones"
 ALL_OF_OPEN_BAND = "nobody in the open band dies of anything else: use a lower open age"

@@ -31,6 +31,8 @@ _COLUMNS = {
     "ages": "ages?",
     **{name: name for name in (CAUSE, "share", "sex")},
 }
+_AS_TEXT = [spell(name) for name in _COLUMNS for spell in (str.lower, str.title, str.upper)]
+"""So that a cell such as #REF! is refused, and not taken for an empty one."""
 _LOOKS_LIKE_CODES = re.compile(r"(?i)\b[a-z]\d\d")
 
 
@@ -88,7 +90,7 @@ class CauseOptions(CountsOptions):
         if isinstance(self.causes, str) and self.causes in LISTS:
             return task(LISTS.__getitem__, self.causes)
         try:
-            table = self.read(self.causes, [CAUSE, "icd10", "excluding", "ages"])
+            table = self.read(self.causes, _AS_TEXT)
         except InputError as fault:
             if isinstance(self.causes, str) and self.causes.isalpha():
                 raise InputError(f"{fault} Or give {', '.join(LISTS)} or {AS_LABELLED}.") from None
@@ -112,7 +114,9 @@ def read_rules(table: pd.DataFrame) -> tuple[Rule, ...]:
     rules = []
     for number, row in enumerate(table[list(names.values())].to_dict("records"), 1):
         try:
-            rules.append(_rule({k: "" if pd.isna(v) else as_text(v) for k, v in row.items()}))
+            rules.append(
+                _rule({k: "" if pd.isna(v) or v == "NA" else as_text(v) for k, v in row.items()})
+            )
         except ValueError as fault:
             raise InputError(f"Data row {number} of {_WHERE} has {fault}.") from None
     if not any(rule.runs or rule.labels for rule in rules):
@@ -124,7 +128,7 @@ def _rule(row: Mapping[Any, str]) -> Rule:
     cause, codes = row[CAUSE], row["icd10"]
     if not cause or not (codes or cause == OTHER):
         raise ValueError(f"no {'icd10' if cause else CAUSE}. Fill it in, or remove the row")
-    runs, labels = runs_listed(codes), ()
+    runs, labels = runs_listed(codes), tuple[str, ...]()
     if codes and runs is None:
         if _LOOKS_LIKE_CODES.search(codes):
             raise ValueError(

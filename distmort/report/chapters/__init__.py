@@ -45,6 +45,8 @@ def chapter_of(section: Section) -> Chapter:
     write = _WRITERS.get(section.analysis)
     if section.analysis == "rates" and CAUSE in section.options.get("by", ()):
         write = causes.causes
+    if section.analysis == "smooth" and section.options.get("cause"):
+        write = causes.smoothed
     chapter = (write and write(section)) or first_rows(section)
     if cause := section.options.get("cause"):
         chapter.title += f": {cause}"

@@ -6,7 +6,7 @@ from functools import partial
 import pandas as pd
 
 from distmort.core.icd10 import OTHER, UNKNOWN_CAUSE
-from distmort.core.schema import CAUSE
+from distmort.core.schema import CAUSE, TIMES
 from distmort.report.chapters import phrases
 from distmort.report.chapters.comparison import Comparison
 from distmort.report.chapters.parts import Chapter, Picture, Readings, grid
@@ -83,6 +83,15 @@ def causes(section: Section) -> Chapter | None:
             measures = [m for m in measures if m is not SMR or keys.groups]
             chapter.grids.append(grid(title, shown, [*keys.all, CAUSE], measures))
     return chapter
+
+
+def smoothed(section: Section) -> Chapter | None:
+    """The chapter of `smooth` for one cause, which has rates and no life expectancy."""
+    if not section.has("standardised"):
+        return None
+    table = section.table("standardised")
+    comparison = Comparison(section, table, Keys.of(table, "deaths"), ASMR, False, modelled=True)
+    return comparison.chapter("Smoothed death rates")
 
 
 def _keys(table: pd.DataFrame) -> Keys:
@@ -170,22 +179,17 @@ def _gap(section: Section, table: pd.DataFrame) -> Chapter | None:
     )
     named = section.result.atlas.named(known, keys.groups)
     if count(known, strata) <= 2:
-
-        def gap(rows: pd.DataFrame) -> str:
-            years = rows["gap"].iloc[0]
-            return f"{whole.amount(abs(years))} {'higher' if years > 0 else 'lower'}"
-
-        claim = f"{pair} {phrases.for_each(named, strata, gap)}"
+        gaps = pd.concat(rows.head(1) for _, rows in split(named, strata))
+        said = phrases.for_each(gaps, strata, lambda rows: whole.difference(rows.iloc[0].to_dict()))
+        claim = f"{pair} {said}"
         chapter.details = [
             _parts(rows, stratum(whom, strata)) for whom, rows in split(named, strata)
         ]
-        chapter.headlines = phrases.headlines(
-            named, strata, "years", lambda rows: whole.amount(abs(rows["gap"].iloc[0])).split()[0]
-        )
+        chapter.headlines = phrases.gap_headlines(gaps, strata, whole)
     else:
         claim = f"the difference in {pair.removesuffix(' was')} ran from "
         claim += f"{phrases.span(known['gap'], whole, ' to ')} years"
-    dated = "" if key in ("year", "period") else "in"
+    dated = key not in TIMES
     chapter.finding = (
         phrases.sentence(section, table, claim, True) if dated else capital(f"{claim}.")
     )
@@ -205,6 +209,8 @@ def _gap(section: Section, table: pd.DataFrame) -> Chapter | None:
 
 def _parts(rows: pd.DataFrame, whom: str) -> str:
     """The causes that clearly add most to a gap."""
+    if not (rows["gap_lower"].iloc[0] > 0 or rows["gap_upper"].iloc[0] < 0):
+        return capital(f"{f'for {whom}, ' * bool(whom)}the gap that is split here may be chance.")
     sign = 1 if rows["gap"].iloc[0] > 0 else -1
     rows = _named(rows).assign(**{name: sign * _named(rows)[name] for name in _PART.columns})
     if sign < 0:

@@ -31,7 +31,7 @@ def sentence(
     openings = [f"{dated} {years}"] if (years := when(section, table)) else []
     if (sex := section.options.get("sex")) and "sex" not in table:
         openings.append(f"among {key_phrase('sex', sex)}")
-    if cause := section.options.get("cause"):
+    if (cause := section.options.get("cause")) and section.analysis != "causes":
         openings.append(f"counting only deaths from “{cause}”")
     if ages and (span := section.options.get("ages")):
         openings.append(f"at {key_phrase('ages', span)}")

@@ -1,5 +1,7 @@
 """A gap in life expectancy, by age and cause."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
@@ -52,12 +54,12 @@ def plot_gap_by_cause(table: pd.DataFrame) -> Figure:
         ax.axhline(0, color=style.INK, linewidth=0.7)
         ax.set_xticks(range(len(starts)), _labels(starts), size=7.5)
         for bar in np.unique(band[rows["contribution"].isna()]):
-            ax.text(bar, above[bar], "*", ha="center", va="bottom", color=style.INK)
+            ax.text(bar, float(above[bar]), "*", ha="center", va="bottom", color=style.INK)
         ax.set_ylim(1.08 * below.min(), 1.12 * above.max() or 1e-3)
         style.label(ax, "", "years of the gap, by age and cause of death")
         names = [style.plain(capital(noun(str(cause))), 18) for cause in colours]
         patches = [Patch(color=colour) for colour in colours.values()]
-        place = {"loc": "upper left", "bbox_to_anchor": (-0.1, -0.12), "ncols": 3}
+        place: dict[str, Any] = {"loc": "upper left", "bbox_to_anchor": (-0.1, -0.12), "ncols": 3}
         ax.legend(
             patches, names, frameon=False, fontsize=8.5, handlelength=1, columnspacing=1.2, **place
         )
