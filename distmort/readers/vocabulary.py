@@ -95,7 +95,7 @@ _PLACES = word_set(
     "council borough constituency postcode zip canton departement arrondissement municipio comune "
     "dguid gemeente provincia omrade sa soa locality town city comuna departamento distrito "
     "regione regio entidad bundesland landkreis bezirk fylke kunta powiat gmina concelho "
-    "prefecture lga barri barrio bairro districte"
+    "prefecture adm lga barri barrio bairro districte"
 )
 _CODE_WORDS = ("code", "name", "id", "cd", "nm", "ons")
 _NOT_PLACES = word_set(

@@ -395,3 +395,29 @@ def test_a_year_in_the_corner_of_each_block(write, tidy):
 def test_people_with_fractions_are_no_dates(write, tidy):
     path = write("p.csv", by_age("population", [f"{27342 + 310 * i}.5" for i in range(18)]))
     assert len(tidy(population=path)[0]) == 18
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "sex,age,people\nm,0-64,9\nf,0-64,8\nm,65+,3\nf,65+,4\n",
+        "id,year,sex,age,pop\n1,2019,m,0-64,4\n2,2019,f,0-64,4\n3,2019,m,65+,1\n4,2019,f,65+,2\n"
+        "1,2020,m,0-64,5\n2,2020,f,0-64,4\n3,2020,m,65+,2\n4,2020,f,65+,2\n",
+        "date,SP.POP.0064.MA,SP.POP.0064.FE,SP.POP.65UP.MA,SP.POP.65UP.FE\n2020,9,8,3,4\n",
+    ],
+)
+def test_headers_that_hid_the_sexes_or_the_ages(write, tidy, table):
+    counts, _ = tidy(population=write("p.csv", table))
+    assert counts.groupby(["sex", "age"]).exposure.sum().tolist() == [8, 4, 9, 3]
+    assert "area" not in counts
+
+
+def test_totals_by_sex_beside_ages_of_both(write, tidy):
+    rows = "ADM2_PCODE,Female,Male,T_00_14,T_15_64,T_65plus\nSL01,6,5,3,7,1\nSL02,7,7,4,8,2\n"
+    counts, _ = tidy(population=write("p.csv", rows))
+    assert counts.groupby("area").exposure.sum().to_dict() == {"SL01": 11, "SL02": 14}
+
+
+def test_numbered_columns_beside_a_column_of_ages(write, tidy):
+    rows = by_age("pop1,pop2,year1,year2,deaths", [f"900,950,1997,2007,{i}" for i in range(18)])
+    assert tidy(deaths=write("d.csv", rows))[0].deaths.tolist() == [*range(18)]

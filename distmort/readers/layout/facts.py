@@ -50,6 +50,8 @@ PERIOD = re.compile(r"(?<!\d)((?:19|20)\d\d) ?(?:[-–/]|to) ?((?:19|20)?\d\d)(?
 _RANDOM = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}|(?=\d*[a-f])[0-9a-f]{10,}|^tmp\w{8}")
 _UPPER_AGE = re.compile(r"age ?(end|to|upper|hi|high|max)|(end|to|upper|max) age")
 _BAND_AND_YEAR = re.compile(r"\d+-\d+ \d{4}")
+_WORLD_BANK = re.compile(r"SP\.POP\.(\d\d)(\d\d|UP)\.(FE|MA|TO)")
+_WORLD_BANK_SEXES = {"FE": FEMALE, "MA": MALE, "TO": BOTH}
 _BY_AGE = re.compile(r"(?i)\bby\b.*\bage\b")
 _ALL_AGES = re.compile(r"(?i)\ball ages?\b")
 
@@ -100,6 +102,9 @@ def header_facts(text: str) -> Facts:
 def _header_facts(text: str) -> Facts:
     if read_age(text) or (band_behind_date(text) and not vocabulary.STOCK_DAY.search(text)):
         return {"age": text}
+    if series := _WORLD_BANK.fullmatch(text):
+        age = f"{series[1]}+" if series[2] == "UP" else f"{series[1]}-{series[2]}"
+        return {"measure": vocabulary.EXPOSURE, "age": age, "sex": _WORLD_BANK_SEXES[series[3]]}
     if (year := vocabulary.year_of(text)) and not _BAND_AND_YEAR.fullmatch(text):
         return {"year": str(year)}
     facts: Facts = {"measure": measure} if (measure := vocabulary.measure_of(text)) else {}

@@ -221,6 +221,9 @@ def _is_row_id(columns: Columns, j: int) -> bool:
     varied = [k for k, key in columns.layout.keys.items() if key in ("age", "sex")]
     is_unique = len(columns.labels(j)) == len(columns.sample)
     is_id = columns.folded[j] == "id" and not columns.is_wanted(j)
+    if is_id and (age := columns.layout.position("age")) is not None:  # or one for each age
+        is_unique = len(columns.codes([j, age]).drop_duplicates()) == len(columns.labels(j))
+        varied = varied if len(columns.labels(j)) == len(columns.sample) else [age]
     return is_id and is_unique and any(len(columns.labels(k)) > 1 for k in varied)
 
 

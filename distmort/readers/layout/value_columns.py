@@ -39,7 +39,7 @@ _COMPANIONS = {
     DEATHS: r"n?dx|d|count|observed|obs|events|numerator",
     EXPOSURE: r"n?[epkn]x|e|denominator",
 }
-_BARE_AGE = re.compile(r"(?i)(aged? ?)?\d+")
+_BARE_AGE = re.compile(r"(?i)((aged?|year) ?)?\d+")
 _OWN_NAME = re.compile(r"deaths|expos|person|py")
 
 
@@ -96,6 +96,10 @@ def take_headed_counts(columns: Columns) -> None:
     for j in _beyond_the_ages(columns, found):
         del found[j]
         columns.skip(j)
+    for j in _sexes_without_ages(found):
+        del found[j]
+        columns.skip(j)
+    _without_false_sex(columns, found)
     for j in _settle_totals(found, columns.layout.has("age")):
         del found[j]
         columns.skip(j)
@@ -159,7 +163,8 @@ def _without_false_ages(columns: Columns, found: dict[int, Facts]) -> dict[int, 
     """Beside a column of ages, the number in a header such as `Deaths_1` is no age."""
     aged = [j for j, facts in found.items() if _BARE_AGE.fullmatch(facts.get("age", ""))]
     others = [j for j in columns.left if j not in found] if aged else []
-    named = [j for j in others if key_named(columns.headers[j]) == "age" and len(aged) < 4]
+    named = [j for j in others if key_named(columns.headers[j]) == "age"]
+    named = [j for j in named if len(aged) < max(4, len(columns.labels(j)) / 2)]
     is_by_row = any(len(columns.labels(j)) > 1 for j in named) or columns.layout.position("age")
     is_lone = sum("age" in facts for facts in found.values()) == 1 and any(
         columns.share(j, read_age) == 1 and len(columns.labels(j)) > 15 for j in aged
@@ -214,6 +219,26 @@ def _beyond_the_ages(columns: Columns, found: dict[int, Facts]) -> list[int]:
         return []
     unaged = [j for j, facts in found.items() if REST in facts and "age" not in facts]
     return [j for j in unaged if re.search(r"\b(all|tot\w*)\b", columns.folded[j])]
+
+
+def _sexes_without_ages(found: dict[int, Facts]) -> list[int]:
+    """The totals of each sex, where the ages are given only for both together."""
+    aged = [facts for facts in found.values() if read_age(facts.get("age", ""))]
+    if len(aged) < 3 or any(facts.get("sex", BOTH) != BOTH for facts in aged):
+        return []
+    sexed = {j: facts for j, facts in found.items() if facts.get("sex", BOTH) != BOTH}
+    return [j for j, facts in sexed.items() if facts.get("age", TOTAL) == TOTAL]
+
+
+def _without_false_sex(columns: Columns, found: dict[int, Facts]) -> None:
+    """Beside a column of sexes, a header "People" does not mean both of them."""
+    is_by_row = columns.layout.position("sex") is not None or any(
+        key_named(columns.headers[j]) == "sex" for j in columns.left
+    )
+    every = [*found.values(), *columns.layout.values.values()]
+    if is_by_row and all(facts.get("sex", BOTH) == BOTH for facts in every):
+        for facts in every:
+            facts.pop("sex", None)
 
 
 def _settle_totals(found: dict[int, Facts], by_age: bool) -> list[int]:
