@@ -91,10 +91,10 @@ def _offer(choices: list[str]) -> str:
     """The values that an option takes, as a sentence.
 
     >>> _offer([".", ","]), _offer(["a", "b", "c"]), _offer(["ohid"])
-    (' Choose "." or ",".', ' Choose a, b or c.', ' The only choice is ohid.')
+    (' Choose "." or ",".', ' Choose a, b or c.', ' Give the value ohid.')
     """
     *others, last = (each if each[0].isalnum() else f'"{each}"' for each in choices)
-    return f" Choose {', '.join(others)} or {last}." if others else f" The only choice is {last}."
+    return f" Choose {', '.join(others)} or {last}." if others else f" Give the value {last}."
 
 
 def choices_of(annotation: Any) -> list[str]:

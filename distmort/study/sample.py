@@ -35,7 +35,7 @@ def sample(options: SampleOptions) -> str:
     if is_url(options.out) or out.is_file():
         raise InputError(f'The files cannot be written to "{options.out}". Give a local folder.')
     if taken := [name for name in names if (out / name).exists()]:
-        raise InputError(f'{out / taken[0]} exists, and is kept. Give "out" another folder.')
+        raise InputError(f"{out / taken[0]} exists, and is kept. Give --out another folder.")
     out.mkdir(parents=True, exist_ok=True)
     areas = simulate_areas(_AREAS).set_crs("EPSG:3857")
     areas["population"] *= 4

@@ -15,6 +15,8 @@ from distmort.study.file import read_study, replace_sources
 from distmort.study.names import names_table
 from distmort.study.start.columns import parents_of
 
+pytestmark = pytest.mark.filterwarnings("ignore:.*has not converged in 1 step")
+
 AGES = np.array([0, 1, *range(5, 91, 5)])
 
 
@@ -73,6 +75,7 @@ def test_areas_get_years_or_periods_or_a_model_by_their_size(people, analysis, d
     study, text = planned(*made_up(people, range(2013, 2020)))
     assert (study["by_area"]["analysis"], study["by_area"].get("periods")) == (analysis, dates)
     assert study["overall"].get("periods") == study["by_county"].get("periods") == dates
+    assert study["by_county"].get("years") == ("2017-2019" if people == 99 else None)
     assert study["by_area"].get("nest") == (["county"] if analysis == "smooth" else None)
     assert ("fewer than 200 deaths" in text) == (people < 9000)
 
@@ -100,6 +103,16 @@ def test_the_study_runs_whatever_shape_the_counts_have(change):
     deprivation = {"deprivation": "band", "deprived": "high"} if "area" in counts else {}
     planned(counts, areas if deprivation else None, **deprivation)
     assert all(len(table) for name, table in computed().items() if name != "check")
+
+
+def test_groups_with_few_deaths_are_pooled_or_left_out_and_blanks_are_named():
+    counts, areas = made_up(30)
+    counts["deaths"] //= 3
+    areas.loc[3, "poverty"] = None
+    study, text = planned(counts, areas, deprivation="poverty", deprived="high")
+    assert "by_county" not in study and "no table by county" in text
+    assert study["by_deprivation"]["years"] == study["inequality"]["years"] == "2017-2019"
+    assert 'no group of deprivation: "A03"' in text
 
 
 def test_deaths_without_ages_give_crude_rates():

@@ -93,17 +93,17 @@ def start(options: StartOptions) -> Started:
 def _check_place(out: Path) -> None:
     """Never write over a study or results that are not this command's own."""
     if out.is_file():
-        raise InputError(f'"{out}" is a file. Give "out" a folder.')
+        raise InputError(f'"{out}" is a file. Give --out a folder.')
     study = out / STUDY
     if study.exists() and not is_unedited(study, "start"):
         raise InputError(
             f'{study} has been edited, or was not written by "distmort start", so it is kept. Run '
-            f'it with "distmort run {study} --out {out}", or give "out" another folder.'
+            f'it with "distmort run {study} --out {out}", or give --out another folder.'
         )
     if not study.exists() and any((out / name).exists() for name in ("store", "current", POINTER)):
         raise InputError(
             f'The folder "{out}" holds the store or results of another study. '
-            'Give "out" another folder.'
+            "Give --out another folder."
         )
 
 

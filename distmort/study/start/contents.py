@@ -99,12 +99,20 @@ class Contents:
 
     def share_with_few_deaths(self, place: str, years: Span | None) -> float:
         """The share of areas, or of their parents, that have `FEW_DEATHS` of a sex in the years."""
-        rows = self.series if years is None else self.series[years.holds(self.series["year"])]
-        if place not in rows:
-            rows = rows.astype({"area": "str"}).merge(self.areas[["area", place]])
-        keys = [place, *self.sex, *([] if years else self.time)]
-        deaths = rows.groupby(keys, observed=True)["deaths"].sum()
+        deaths = self._deaths([place], years)
         return float((deaths.groupby(place, observed=True).min() < FEW_DEATHS).mean())
+
+    def fewest_deaths(self, years: Span | None) -> float:
+        """The whole population's deaths in the years, of the sex that has fewer."""
+        return float(self._deaths([], years).min())
+
+    def _deaths(self, places: list[str], years: Span | None) -> pd.Series:
+        """Deaths by place and sex in the years, or with none at each date."""
+        rows = self.series if years is None else self.series[years.holds(self.series["year"])]
+        if lacking := [place for place in places if place not in rows]:
+            rows = rows.astype({"area": "str"}).merge(self.areas[["area", *lacking]])
+        keys = [*places, *self.sex, *([] if years else self.time)]
+        return rows.groupby(keys or (lambda _: 0), observed=True)["deaths"].sum()
 
     @property
     def _other_keys(self) -> list[str]:

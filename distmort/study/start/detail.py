@@ -6,9 +6,10 @@ from math import log
 from typing import Any
 
 from distmort.core.options import Span
+from distmort.counts.areas import QUANTILES
 from distmort.report.formatting import joined
 from distmort.study.start.columns import parents_of
-from distmort.study.start.contents import Contents
+from distmort.study.start.contents import FEW_DEATHS, Contents
 from distmort.study.start.deprivation import Deprivation, candidates
 
 _POOLED_YEARS, _MOST_PERIODS = 3, 6
@@ -59,6 +60,19 @@ class Detail:
         contents = self.contents
         has_areas = len(contents.areas) >= _LEAST_AREAS_TO_MODEL
         return has_areas and contents.has_life_tables and contents.has_separate_dates
+
+    def is_thin(self, key: str, years: Span | None) -> bool:
+        """Whether most of the places or groups of a key have few deaths in these years."""
+        if self.deprivation and key == self.deprivation.group and self.deprivation.making:
+            parts = QUANTILES[key.rpartition("_")[2]]
+            return self.contents.fewest_deaths(years) < FEW_DEATHS * parts
+        return self.contents.share_with_few_deaths(key, years) > 0.5
+
+    def fitting(self, key: str) -> tuple[dict[str, Any], Span | None]:
+        """The options for the dates that a key's deaths can bear, and any years pooled for it."""
+        if self.is_thin(key, self.latest) and self.recent != self.latest:
+            return self.recently_by(), self.recent
+        return self.by(), None
 
     @cached_property
     def is_modelled(self) -> bool:

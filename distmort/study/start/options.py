@@ -26,7 +26,7 @@ class StartOptions(IngestOptions):
     deprivation: str | None = Field(
         None,
         description="The column that measures deprivation: a score, a rank, or groups such as "
-        'deciles. It adds the analysis of inequality, and needs "deprived".',
+        "deciles. It adds the analysis of inequality, and needs --deprived.",
     )
     deprived: Literal["high", "low"] | None = Field(
         None,
@@ -73,11 +73,11 @@ class StartOptions(IngestOptions):
                 "would reverse every finding. Add --deprived high or --deprived low"
             )
         if self.deprived and not self.deprivation:
-            raise ValueError('"deprived" describes a column. Name it with --deprivation')
+            raise ValueError("--deprived describes a column. Name it with --deprivation")
         return self
 
     @model_validator(mode="after")
     def _run_is_wanted(self) -> Self:
         if not self.run and (self.workers or self.accept_changes):
-            raise ValueError('Without a run, "workers" and "accept_changes" do nothing. Drop them')
+            raise ValueError("With --no-run, --workers and --accept-changes do nothing. Drop them")
         return self

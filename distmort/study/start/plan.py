@@ -4,6 +4,7 @@ import re
 import shlex
 
 from distmort.core.options import Span
+from distmort.errors import listing
 from distmort.geography.centroids import location_columns
 from distmort.study.start import ahead, further
 from distmort.study.start.contents import FEW_DEATHS
@@ -41,7 +42,14 @@ def _whole_population(detail: Detail) -> Choices:
 def _places_and_groups(detail: Detail) -> Choices:
     smallest = [name for name in detail.parents if not detail.is_sparse(name, detail.latest)][:1]
     for name in reversed(detail.parents):
-        if name in (*detail.region, *smallest):
+        if name not in (*detail.region, *smallest):
+            continue
+        if detail.is_thin(name, detail.recent):
+            yield Omitted(
+                f"There is no table by {name}, because most of its places have fewer than "
+                f"{FEW_DEATHS} deaths{during(detail.recent)}."
+            )
+        else:
             what = f"each {name} ({detail.contents.areas[name].nunique():,} places)"
             yield _compared(detail, _section_for(name), what, name)
     for key in detail.contents.groups:
@@ -56,11 +64,16 @@ def _inequality(detail: Detail) -> Choices:
     compared = _compared(detail, "by_deprivation", f"each {found.group}", found.group)
     yield compared._replace(options=compared.options | found.making)
     if detail.contents.has_ages_at_death:
-        options = found.options | detail.by() | detail.bands
+        options = found.options | detail.fitting(found.group)[0] | detail.bands
         if not detail.contents.has_life_tables:
             options |= {"measure": ["asmr"], "tables": ["slope", "groups"]}
         why = f"The gap between the most and least deprived. {found.meaning}"
         yield Chosen("inequality", "inequality", why, options)
+    if found.column in (areas := detail.contents.areas) and areas[found.column].hasnans:
+        blank = areas["area"][areas[found.column].isna()]
+        yield Omitted(
+            f"Areas with no {found.column} are in no group of deprivation: {listing(blank)}."
+        )
 
 
 def _areas(detail: Detail) -> Choices:
@@ -92,10 +105,14 @@ def _check(detail: Detail) -> Chosen | Omitted:
 
 def _compared(detail: Detail, name: str, what: str, *keys: str) -> Chosen:
     """Life tables, or else rates, for each value of the keys."""
+    is_group = keys and keys != ("area",)
+    options, pooled = detail.fitting(*keys) if is_group else (detail.by(), None)
+    options["by"] = [*keys, *options["by"]]
+    if pooled:
+        what += f". The years {pooled} are pooled, because one year has too few deaths"
     if detail.contents.has_life_tables:
-        options = detail.by(*keys) | detail.bands
-        return Chosen(name, "lifetable", f"Life expectancy in {what}.", options)
-    return Chosen(name, "rates", f"Death rates in {what}.", detail.by(*keys))
+        return Chosen(name, "lifetable", f"Life expectancy in {what}.", options | detail.bands)
+    return Chosen(name, "rates", f"Death rates in {what}.", options)
 
 
 def _model(detail: Detail, what: str) -> Chosen:
