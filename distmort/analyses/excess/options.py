@@ -23,13 +23,14 @@ class ExcessOptions(ProjectionOptions):
     )
     years: Ranges = Field(
         [],
-        description="The years to judge, such as 2020-2021. By default all after the baseline. "
-        "They are added up unless by has year.",
+        description="The years to judge, such as 2020-2021. By default they are all those after "
+        'the baseline. They are added together, unless "by" includes year.',
     )
     by: Names = Field(
         [],
-        description="The rows of the result. By default each area, sex and year. The model is "
-        "fitted to each area, sex and year whatever is named here, and its deaths are added up.",
+        description="The columns of the result's rows. The default is area, sex and year. The "
+        "model is always fitted to each of those, and its deaths are then added up to these "
+        "rows.",
     )
     model: Literal["flexible", "national", "mean"] = Field(
         "flexible",

@@ -18,18 +18,20 @@ class ProjectionOptions(StructureOptions):
 
     by: Names = Field(
         [],
-        description="The rows of the result. By default each area, sex and year. With columns of "
-        "the areas in place of area, such as region,sex,year, the areas' draws are pooled, and "
-        "without sex so are those of the sexes.",
+        description="The columns of the result's rows. The default is area, sex and year. To "
+        "combine the areas' forecasts for larger places, name one in place of area, as in "
+        "region,sex,year. Leave out sex for both sexes together.",
     )
     model: str = "flexible"
     group: Names = Field(
         [],
         description="Columns of the areas, such as imd_decile, that enter the model as if they "
-        "were in by. With them, a run for areas is the same fit as a run for those groups.",
+        'were in "by". With them, a run for areas is the same fit as a run for those groups.',
     )
     age_groups: Ranges = Field(
-        [], description="Ages whose deaths are given apart, such as 0-64,65-84,85+. By default all."
+        [],
+        description="Age groups whose deaths are given separately, such as 0-64,65-84,85+. By "
+        "default all ages are given together.",
     )
 
     @model_validator(mode="after")

@@ -22,7 +22,9 @@ class MultilevelOptions(LatentOptions):
         [], description="Covariates whose effect also varies with age, such as urban or region."
     )
     nest: Names = Field(
-        [], description="The parents that areas are nested in, such as district,region."
+        [],
+        description="The columns of larger places in which the areas lie, such as "
+        "district,region. Each area then borrows from the others in the same places.",
     )
     model: Literal["local", "base", "bathtubs", "shape"] = Field(
         "local",

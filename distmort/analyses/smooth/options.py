@@ -13,17 +13,26 @@ class StructureOptions(LatentOptions):
     """The options that say from whom each area borrows, here and in `forecast` and `excess`."""
 
     nest: Names = Field(
-        [], description="The parents that areas are nested in, such as district,region."
+        [],
+        description="The columns of larger places in which the areas lie, such as "
+        "district,region. Each area then borrows from the others in the same places.",
     )
     adjacency: MaybeSource = Field(
         None,
-        description="Neighbours for the BYM model, in place of nest: a table of pairs (area, "
-        "neighbour) or of boundaries (area, geometry).",
+        description="Let areas borrow from their neighbours on the map (the BYM model), in place "
+        'of "nest". Give a table of pairs, with the columns area and neighbour, or a file of '
+        "boundaries.",
     )
     bym: bool = Field(
-        False, description="Use the BYM model, with neighbours from the boundaries of the areas."
+        False,
+        description="Let areas borrow from their neighbours on the map (the BYM model), as found "
+        "from the boundaries in the table of areas.",
     )
-    links: Pairs = Field({}, description="More neighbours, such as ferries: island=port,...")
+    links: Pairs = Field(
+        {},
+        description="Further pairs of areas to treat as neighbours, such as the two ends of a "
+        'ferry. Give their codes, as in "A1=B7,A2=C3".',
+    )
     islands: Literal["nearest", "apart"] = Field(
         "nearest",
         description="Whether a piece of the map that is still cut off is joined to its nearest "

@@ -21,7 +21,9 @@ class LatentOptions(LifeOptions):
         "region,sex,year.",
     )
     at: Numbers = Field(
-        [], description="Ages at which to give life expectancy, such as 0,65. By default the first."
+        [],
+        description="The ages at which to give life expectancy, such as 0,65. The default is the "
+        "youngest.",
     )
     draws: int = Field(
         1000,
