@@ -8,8 +8,11 @@ import pytest
 
 import distmort
 from distmort import InputError
+from distmort.readers import Reading
+from distmort.readers.formats.sheets import frame_sheet
 from distmort.readers.register import repeats
 from distmort.readers.register.dates import read_date
+from distmort.readers.register.recognition import top_of
 from tests.readers.registers import (
     KEYS,
     POSTCODES,
@@ -336,6 +339,26 @@ def test_no_header_a_copy_and_a_table_of_another_year(ingest, tmp_path):
     table = population([2018]).drop(columns="population")
     table["deaths"] = table.set_index(KEYS).index.map(counted(DEAD)).fillna(0)
     assert nonzero(ingest(table, register(DEAD[DEAD["year"] == 2019]))[0]) == counted(DEAD)
+
+
+@pytest.mark.parametrize("header", ["age_{}", "Age {}", "x{}", "{}"])
+def test_a_wide_table_of_counts_is_no_register(ingest, header):
+    wide = pd.crosstab([DEAD["area"], DEAD["sex"]], DEAD["age"] // 30)
+    found = ingest(wide.rename(columns=header.format).reset_index(), population=[])[0]
+    assert found["deaths"].sum() == len(DEAD)
+
+
+@pytest.mark.parametrize(
+    "headers",
+    [
+        ["Heart diseases", "Lung diseases"],
+        ["Decile 1", "Decile 2"],
+        ["North region", "South region"],
+    ],
+)
+def test_counts_under_the_names_of_causes_groups_or_places_are_no_register(headers):
+    table = pd.DataFrame({"age": range(0, 90, 5)}).assign(**dict.fromkeys(headers, range(18)))
+    assert top_of(frame_sheet(table), Reading()).verdict(of_deaths=True) == "other"
 
 
 def test_an_unchanged_register_is_not_read_again_unless_an_option_changes(tmp_path):

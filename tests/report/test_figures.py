@@ -78,7 +78,7 @@ def test_death_rates_are_per_thousand_for_the_end_deciles(table):
 
 
 def test_the_line_rises_by_the_slope_index_and_the_bars_add_up_to_the_gap(table):
-    slope, title = table("inequality/slope").iloc[-1], "Males, 2018–2019"
+    slope, title = table("inequality/slope").query("measure == 'ex'").iloc[-1], "Males, 2018–2019"
     line = panel(report.plot_slope(table("inequality/groups")), title).lines[0].get_ydata()
     assert line[-1] - line[0] == pytest.approx(slope.sii)
     bars = panel(report.plot_gap_by_age(table("inequality/ages")), title).patches

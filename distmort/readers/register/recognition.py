@@ -40,7 +40,9 @@ _OF_ONE_DEATH = re.compile(r"(?<!number )(?<!no )(?<!count )\b(of|at|de|do) (dea
 _DATE_WITHIN = re.compile(r"^(?=.{24}).*?(\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}|(19|20)\d{6})")
 _LETTER = re.compile(r"[^\W\d]")
 _TIDY = {"area", "sex", "year", "age", DEATHS, EXPOSURE, "population"}
-_BAND_ACROSS = re.compile(r"(?<!\d)\d\d?( ?(-|–|to) ?\d\d?|\+)$")
+_AGE_ACROSS = re.compile(
+    r"(?i)(?<!\d)\d\d?( ?(-|–|to) ?\d\d?|\+)$|(?<![a-z])(aged?|alter|alder|edad|idade)[\W_]*\d"
+)
 _STOCK_DAYS = {101, 701, 630, 1231}
 
 
@@ -66,8 +68,15 @@ class Top:
     def roles(self) -> dict[int, str]:
         """The role of each column that has one, by its header or by the user's word."""
         named = {j: role_of(h) for j, h in enumerate(self.headers) if self.has_header}
+        named |= dict.fromkeys(self.ages_across)
         named |= {j: _declared_role(meaning) for j, meaning in self.said.items()}
         return {j: role for j, role in named.items() if role and role != SKIP}
+
+    @cached_property
+    def ages_across(self) -> list[int]:
+        """The columns that are each of one age, as in a wide table of counts."""
+        found = [j for j, header in enumerate(self.headers) if _AGE_ACROSS.search(header)]
+        return found if len(found) > 1 else []
 
     def having(self, role: str) -> list[int]:
         """The columns of a role. If the user has named some, only those."""
@@ -88,8 +97,7 @@ class Top:
         """The columns of numbers whose headers call them counts."""
         free = (j for j in range(len(self.headers)) if self.roles.get(j) in (None, "cause"))
         named = [j for j in free if self.said.get(j) != SKIP and _names_counts(self.headers[j])]
-        bands = [j for j, header in enumerate(self.headers) if _BAND_ACROSS.search(header)]
-        named += bands if len(bands) > 2 else []
+        named += self.ages_across
         named = [j for j in named if self.mostly(j, _is_figure) and j not in self.dates]
         return [j for j, role in self.roles.items() if role in (DEATHS, EXPOSURE)] or named
 
@@ -186,7 +194,8 @@ class Top:
             is_personal = self.signs & {"date", "postcode"} or (self.signs and self.is_shuffled)
             return "doubtful" if is_personal else "other"
         is_aged = bool(self.having("age") or self.having("year_of_birth"))
-        if is_aged and not self.unexplained and (of_deaths or self.signs):
+        is_list = self.is_shuffled or "date" in self.signs or not self._may_hold_counts
+        if is_aged and is_list and not self.unexplained and (of_deaths or self.signs):
             return "register"
         if is_aged and len(self.signs) > 1 and self.is_shuffled:
             return "register"
@@ -195,6 +204,13 @@ class Top:
         is_coded = all(set(self.cells[j]) <= {"", *"123456789"} for j in self.unexplained)
         may_be = self.signs - {"cause"} or (is_aged and (is_coded or self._repeats_keys))
         return "doubtful" if may_be and self.is_shuffled else "other"
+
+    @property
+    def _may_hold_counts(self) -> bool:
+        """Whether any numbers stand under a header that could be a label, such as "Decile 1"."""
+        numeric = [j for j in range(len(self.cells)) if self.mostly(j, _is_figure)]
+        roles = [self.roles.get(j, "") for j in numeric if j not in self.said and self.headers[j]]
+        return bool({"", "cause"} & set(roles)) or roles.count("area") > 1
 
     @property
     def _repeats_keys(self) -> bool:
