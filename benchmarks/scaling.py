@@ -1,6 +1,6 @@
 """How a study scales: with workers, with rows, and when a year is added. The data are simulated.
 
-    python -m benchmarks.scaling [workers] [rows] [refresh] [--quick]
+    python -m benchmarks.scaling [workers] [rows] [refresh] [--quick] [--rounds 3]
 
 It needs Linux, for peak memory, and about 2 GB of temporary disk.
 """
@@ -35,14 +35,14 @@ PARTS = ("workers", "rows", "refresh")
 ROUNDS = 3
 
 
-def more_workers(folder: Path) -> None:
+def more_workers(folder: Path, rounds: int) -> None:
     """The demo's study, from reading the study file to publishing the report."""
     path = folder / "study.toml"
     sections = read_study(path).sections
     print("Sections:", ", ".join(sections))
-    runs = [run_on(workers, path) for _ in range(ROUNDS) for workers in (1, 2)]
+    runs = [run_on(workers, path) for _ in range(rounds) for workers in (1, 2)]
     one, two = (
-        sorted(runs[first::2], key=lambda run: run.seconds)[ROUNDS // 2] for first in (0, 1)
+        sorted(runs[first::2], key=lambda run: run.seconds)[rounds // 2] for first in (0, 1)
     )
     show(
         "Two workers against one, times as fast (medians)", one.seconds / two.seconds, at_least=1.7
@@ -180,6 +180,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; by default all")
     parser.add_argument("--quick", action="store_true")
+    parser.add_argument("--rounds", type=int, default=ROUNDS, help="runs on each number of workers")
     arguments = parser.parse_args()
     parts, scale = arguments.parts or PARTS, "tiny" if arguments.quick else "national"
     with TemporaryDirectory() as scratch:
@@ -187,7 +188,7 @@ def main() -> None:
         with connect(workers=2):
             write_demo(folder, scale, seed=1)
         if "workers" in parts:
-            more_workers(folder)
+            more_workers(folder, arguments.rounds)
         if "rows" in parts:
             more_rows(folder)
         if "refresh" in parts:

@@ -1,6 +1,7 @@
 """Fixtures that every test may use."""
 
 import os
+import shutil
 from pathlib import Path
 
 import pytest
@@ -38,12 +39,21 @@ def country():
 
 @pytest.fixture(scope="session")
 def demo(tmp_path_factory):
-    """The output folder, named "results", of the smallest demo, which has every analysis."""
+    """The output folder, named "results", of the smallest demo, which has every analysis.
+
+    It is run once, and each of pytest's processes gets a copy.
+    """
+    from locket import lock_file
+
     import distmort
 
+    own = tmp_path_factory.getbasetemp()
+    shared = own.parent if "PYTEST_XDIST_WORKER" in os.environ else own
+    with lock_file(shared / "demo.lock"):
+        if not (shared / "first-demo/current").exists():
+            distmort.demo(out=shared / "first-demo", scale="tiny")
     out = tmp_path_factory.mktemp("demo") / "results"
-    distmort.demo(out=out, scale="tiny")
-    return out
+    return shutil.copytree(shared / "first-demo", out, symlinks=True)
 
 
 @pytest.fixture
