@@ -10,9 +10,12 @@ import pandas as pd
 
 from distmort.store.store import Store
 from distmort.readers.account import Account
+from distmort.study.start import Started
 from distmort.study.summary import Summary
 
 __all__ = [
+    'start',
+    'sample',
     'demo',
     'ingest',
     'run',
@@ -21,9 +24,13 @@ __all__ = [
     'lifetable',
     'rates',
     'inequality',
+    'healthy',
+    'causes',
     'scores',
     'risk',
     'smooth',
+    'forecast',
+    'excess',
     'multilevel',
     'ipf',
     'census',
@@ -47,6 +54,174 @@ class OpenedStore(Store):
     @property
     def counts(self) -> FrameWithMort: ...
 
+def start(
+    *, areas: AnySource | Sequence[AnySource] | None = ...,
+    deaths: AnySource | Sequence[AnySource] | None = ...,
+    population: AnySource | Sequence[AnySource] | None = ...,
+    counts: AnySource | Sequence[AnySource] | None = ..., out: Path = 'results',
+    deprivation: Label | None = None, deprived: Literal['high', 'low'] | None = None,
+    prevalence: AnySource | None = None, title: Label | None = None,
+    threshold: SupportsIndex | None = None, run: bool = True,
+    workers: SupportsIndex | None = None, accept_changes: bool = False,
+    merge: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    crosswalk: AnySource | None = None, weight: Label | None = None,
+    year_of: Literal['occurrence', 'registration'] | None = None,
+    date_order: Literal['dmy', 'mdy', 'ymd'] | None = None, records: bool = False,
+    population_date: Literal['mid-year', '1-january', '31-december'] = 'mid-year',
+    ages: Span | None = None, complete: bool = False, strict: bool = False,
+    simulated: bool = False, columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None
+) -> Started:
+    r"""Go from files of deaths and population to a report, in one step.
+
+    It reads the files, chooses the analyses that they can support, writes a study file that gives
+    its reasons, and runs it. It never replaces a study file that has been edited.
+
+    Parameters
+    ----------
+    areas
+        A table with a row for each area, or a file of boundaries. It gives
+        the report its names, regions and maps. Only the areas in the first
+        one are kept.
+    deaths
+        Deaths by age: a file, a folder, a URL or a pattern such as "d_*.csv".
+    population
+        The population by age, given in the same ways.
+    counts
+        Deaths and population in one file, in place of both.
+    out
+        The folder for the study file and its results.
+    deprivation
+        The column that measures deprivation: a score, a rank, or groups such
+        as deciles. It adds the analysis of inequality, and needs "deprived".
+    deprived
+        Whether high or low values of that column are the most deprived. A
+        poverty rate is high, and deciles in which 1 is the most deprived are
+        low.
+    prevalence
+        A survey's table of age and prevalence (the share in poor health), and
+        perhaps sex and place. It adds healthy life expectancy.
+    title
+        The title of the report.
+    threshold
+        Withhold counts of deaths below this from the report.
+    run
+        Run the study. Turn this off to read or edit the study file first.
+    workers
+        The number of processes to use. By default, one for each core.
+    accept_changes
+        Publish even if the totals are far from those of an earlier result.
+    merge
+        Areas to count with others, by code or name: "Isles of
+        Scilly=Cornwall".
+    crosswalk
+        Old areas, new areas and weights, for counts and scores on old
+        boundaries. For a register, its postcodes and their areas.
+    weight
+        The crosswalk's column of weights, or "equal" to split areas evenly.
+    year_of
+        The year in which a register's deaths are counted. By default that of
+        occurrence, if the register has it.
+    date_order
+        The order of day, month and year in a register's dates, if unclear.
+    records
+        Take each row of the deaths for one death, whatever its columns.
+    population_date
+        The day of the year on which the populations were counted. For
+        1-january and 31-december, a year's exposure is the mean of the
+        populations at its two ends.
+    ages
+        Ages to keep, such as 0-84 or 30+.
+    complete
+        Take every count that the files leave out as zero, even where that
+        seems unlikely.
+    strict
+        Stop if any death would be left out, or if the totals are implausible.
+    simulated
+        Mark the store's counts as simulated.
+    columns
+        Say what a column holds, if that was not understood. Name it by its
+        header or its spreadsheet letters, and give area, sex, year, age,
+        deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
+    labels
+        Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+        meaning "skip" leaves those rows out, and "keep" says that they are
+        not a total. To limit it to one column, write "area:99=skip".
+    marks
+        Say what the marks that stand in place of counts mean, as in
+        "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+        year.
+    only
+        Read only the rows with these labels, such as "cause=Diabetes".
+    sum
+        Columns whose labels exclude each other, so that their counts may be
+        added up, such as "marital status". "sheet" and "column" stand for
+        sheets and columns.
+    given
+        Facts for tables that have no column for them, such as
+        "year=2014,sex=male" or "measure=deaths". They override titles and the
+        names of sheets and files.
+    sheets
+        The sheets of a workbook, or the files of a zip, to read. A * stands
+        for any text, as in "Mid-202*".
+    header_row
+        The number of the last row of the header, if it was not found. The
+        first row is 1.
+    encoding
+        The encoding of text files, such as cp1250.
+    delimiter
+        What separates columns: one character, "tab" or "space".
+    decimal
+        The character before the decimals of a number, if that is in doubt.
+
+    Returns
+    -------
+    An outcome to print, with the paths of the `study` file and the `report`, the `account` of what
+    was read, and the run's `summary`. It starts worker processes, so in a script call it under
+    `if __name__ == "__main__":`.
+
+    Examples
+    --------
+    The data are made up.
+
+    >>> import pathlib, tempfile, distmort
+    >>> folder = pathlib.Path(tempfile.mkdtemp())
+    >>> _ = (folder / "made_up.csv").write_text("age,deaths,exposure\n0,20,10000\n65,500,10000")
+    >>> started = distmort.start(counts=folder / "made_up.csv", out=folder, simulated=True, run=False)
+    >>> 'analysis = "lifetable"' in started.study.read_text()
+    True
+    """
+def sample(
+    *, out: Path = 'downloads'
+) -> str:
+    r"""Write simulated files of deaths, population and boundaries, on which to try distmort.
+
+    They describe 120 made-up areas over three years, and are the files of the tutorial.
+
+    Parameters
+    ----------
+    out
+        The folder to write the files in.
+
+    Returns
+    -------
+    A message that lists the files.
+
+    Examples
+    --------
+    The data are simulated.
+
+    >>> import tempfile, distmort
+    >>> distmort.sample(out=tempfile.mkdtemp()).splitlines()[1].strip()
+    'deaths.xlsx'
+    """
 def demo(
     *, out: Path = 'results', seed: SupportsIndex = 1,
     scale: Literal['tiny', 'small', 'national'] = 'small', scheduler: Label | None = None,
@@ -61,12 +236,13 @@ def demo(
     seed
         The seed of the simulation.
     scale
-        300 areas or 2,000, over 6 years; or 32,844 over 18, which is 107.6
-        million rows.
+        The size of the country. tiny has 300 areas and small 2,000, over 6
+        years. national has 32,844 areas over 18 years, which is 107.6 million
+        rows.
     scheduler
         A Dask scheduler whose workers can all write to the folder.
     workers
-        Workers to start. By default one a core.
+        The number of processes to use. By default, one for each core.
 
     Returns
     -------
@@ -88,6 +264,8 @@ def ingest(
     counts: AnySource | Sequence[AnySource] | None = ..., out: Path | None = None,
     merge: str | Iterable[str] | Mapping[Any, Label] | None = ...,
     crosswalk: AnySource | None = None, weight: Label | None = None,
+    year_of: Literal['occurrence', 'registration'] | None = None,
+    date_order: Literal['dmy', 'mdy', 'ymd'] | None = None, records: bool = False,
     population_date: Literal['mid-year', '1-january', '31-december'] = 'mid-year',
     ages: Span | None = None, complete: bool = False, strict: bool = False,
     simulated: bool = False, columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
@@ -113,7 +291,8 @@ def ingest(
         GeoPackage or shapefile). The first sets which areas are kept; others
         add columns.
     deaths
-        Deaths by age: a file, folder, glob or URL.
+        Deaths by age, or a register with one row for each death: a file,
+        folder, glob or URL.
     population
         Population or exposure by age.
     counts
@@ -126,31 +305,41 @@ def ingest(
         Scilly=Cornwall".
     crosswalk
         Old areas, new areas and weights, for counts and scores on old
-        boundaries.
+        boundaries. For a register, its postcodes and their areas.
     weight
         The crosswalk's column of weights, or "equal" to split areas evenly.
+    year_of
+        The year in which a register's deaths are counted. By default that of
+        occurrence, if the register has it.
+    date_order
+        The order of day, month and year in a register's dates, if unclear.
+    records
+        Take each row of the deaths for one death, whatever its columns.
     population_date
-        The day that populations are of. Exposure is the mid-year population,
-        or the mean of those at the start and the end of the year.
+        The day of the year on which the populations were counted. For
+        1-january and 31-december, a year's exposure is the mean of the
+        populations at its two ends.
     ages
         Ages to keep, such as 0-84 or 30+.
     complete
-        Take every cell that the files leave out as zero, however unlikely.
+        Take every count that the files leave out as zero, even where that
+        seems unlikely.
     strict
         Stop if any death would be left out, or if the totals are implausible.
     simulated
         Mark the store's counts as simulated.
     columns
-        What columns hold, by header or by spreadsheet letters: area, sex,
-        year, age, deaths, exposure, skip, or a new name. Example:
-        "Kommun=area,U:AM=skip".
+        Say what a column holds, if that was not understood. Name it by its
+        header or its spreadsheet letters, and give area, sex, year, age,
+        deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
     labels
-        What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-        leaves the rows out, and "keep" says that they are no total.
-        "area:99=skip" is for one column.
+        Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+        meaning "skip" leaves those rows out, and "keep" says that they are
+        not a total. To limit it to one column, write "area:99=skip".
     marks
-        What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-        "omit" leaves out that area, sex and year.
+        Say what the marks that stand in place of counts mean, as in
+        "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+        year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
     sum
@@ -162,15 +351,17 @@ def ingest(
         "year=2014,sex=male" or "measure=deaths". They override titles and the
         names of sheets and files.
     sheets
-        The sheets, or files in a zip, to read. * stands for any text.
+        The sheets of a workbook, or the files of a zip, to read. A * stands
+        for any text, as in "Mid-202*".
     header_row
-        The last row of the header.
+        The number of the last row of the header, if it was not found. The
+        first row is 1.
     encoding
         The encoding of text files, such as cp1250.
     delimiter
         What separates columns: one character, "tab" or "space".
     decimal
-        The decimal mark.
+        The character before the decimals of a number, if that is in doubt.
 
     Returns
     -------
@@ -205,8 +396,9 @@ def run(
         A Dask scheduler, such as tcp://host:8786. By default
         DASK_SCHEDULER_ADDRESS, or else a cluster on this machine.
     workers
-        Workers to start on this machine (by default one a core), or to wait
-        for on a scheduler (by default one).
+        The number of processes to use on this machine, by default one for
+        each core. With a scheduler, it is the number of workers to wait for,
+        by default one.
     timeout
         Seconds to wait for the scheduler, and for it to have workers.
     accept_changes
@@ -295,48 +487,54 @@ def check(
     Parameters
     ----------
     counts
-        Deaths and exposure by age: a file, a Parquet folder or a store.
+        Deaths and population by age: a file, a folder of Parquet files, or a
+        store that ingest or start made.
     by
         Columns of the areas, such as region, whose places are judged as
         wholes. By default, every column that groups the areas. A key of the
         counts, such as ethnicity, has each of its values checked on its own.
     areas
-        A table with a row for each area: parents, groups, predictors or
-        place.
+        A table with a row for each area, or a file of boundaries. Its columns
+        may give larger places, groups, scores and coordinates.
     years
-        Years to take, such as 2015-2019. They are pooled unless by has year.
+        The years to use, such as 2015-2019. They are added together, unless
+        "by" includes year.
     periods
-        Runs of years to pool, such as 2014-2016,2017-2019. Adds "period" to
-        by.
+        Runs of years, such as 2014-2016,2017-2019. The years of each run are
+        added together, and the result gains the column "period".
     sex
-        The one sex to take.
+        Use only this sex, such as female.
     ages
-        Ages to take, such as 65-89 or 30+.
+        Use only these ages, such as 65-89 or 30+.
     bands
-        Age bands to pool into: abridged (0, 1-4, 5-9, ...), five-year, or
-        lower bounds such as 0,1,15,65. By default, those of the counts.
+        Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+        five-year, or the first age of each band, such as 0,1,15,65. By
+        default the bands are those of the counts.
     open_age
-        Pool all ages from this one upwards.
+        Put this age and all older ones in one last band, such as 85 for 85+.
     confidence
-        The level of all limits.
+        The level of all confidence or credible intervals.
     strict
-        Stop, and do not only warn, if no real population could give the
-        counts.
+        Stop if no real population could give the counts. Without this, it is
+        only a warning.
     quantiles_of
-        Whether quantile groups hold equal numbers of areas or of people.
+        Whether quantile groups, such as deciles, hold equal numbers of areas
+        or of people.
     first_group
-        The end of a score that quantile group 1 holds.
+        Whether quantile group 1, such as decile 1 of income_decile, holds the
+        highest or the lowest scores.
     columns
-        What columns hold, by header or by spreadsheet letters: area, sex,
-        year, age, deaths, exposure, skip, or a new name. Example:
-        "Kommun=area,U:AM=skip".
+        Say what a column holds, if that was not understood. Name it by its
+        header or its spreadsheet letters, and give area, sex, year, age,
+        deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
     labels
-        What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-        leaves the rows out, and "keep" says that they are no total.
-        "area:99=skip" is for one column.
+        Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+        meaning "skip" leaves those rows out, and "keep" says that they are
+        not a total. To limit it to one column, write "area:99=skip".
     marks
-        What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-        "omit" leaves out that area, sex and year.
+        Say what the marks that stand in place of counts mean, as in
+        "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+        year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
     sum
@@ -348,15 +546,17 @@ def check(
         "year=2014,sex=male" or "measure=deaths". They override titles and the
         names of sheets and files.
     sheets
-        The sheets, or files in a zip, to read. * stands for any text.
+        The sheets of a workbook, or the files of a zip, to read. A * stands
+        for any text, as in "Mid-202*".
     header_row
-        The last row of the header.
+        The number of the last row of the header, if it was not found. The
+        first row is 1.
     encoding
         The encoding of text files, such as cp1250.
     delimiter
         What separates columns: one character, "tab" or "space".
     decimal
-        The decimal mark.
+        The character before the decimals of a number, if that is in doubt.
     table
         The table to give: findings.
 
@@ -542,7 +742,7 @@ def lifetable(
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None, table: Literal['lifetable'] = 'lifetable'
 ) -> dd.DataFrame:
-    r"""Life tables for each group, with Chiang-Silcocks limits for life expectancy.
+    r"""Life tables for each group, with confidence intervals for life expectancy.
 
     Options are as on the command line, and take lists or text with commas. The result is a
     pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives
@@ -551,62 +751,70 @@ def lifetable(
     Parameters
     ----------
     counts
-        Deaths and exposure by age: a file, a Parquet folder or a store.
+        Deaths and population by age: a file, a folder of Parquet files, or a
+        store that ingest or start made.
     by
-        Columns to group by: keys such as area, sex and year, columns of the
-        areas, or quantile groups of a score, such as income_decile. Other
-        keys are summed.
+        Give a result for each combination of these columns, such as
+        region,sex. They may be columns of the counts or of the areas, or
+        quantile groups of a score, such as income_decile. Counts are added up
+        over all other columns.
     areas
-        A table with a row for each area: parents, groups, predictors or
-        place.
+        A table with a row for each area, or a file of boundaries. Its columns
+        may give larger places, groups, scores and coordinates.
     suppress
-        Withhold what OHID would not publish: a table with at most 5,000
-        person-years, an empty band or more deaths than exposure, and a value
-        whose 95% interval is wider than 20 years. Otherwise these are only
-        noted.
+        Withhold what England's Office for Health Improvement and Disparities
+        would not publish: a table with at most 5,000 person-years, an empty
+        band or more deaths than exposure, and a value whose 95% interval is
+        wider than 20 years. Without this, they only get a note.
     a0
-        The part of a year lived by infants who die: a number, coale-demeny or
-        andreev-kingkade. By default 0.1, as in official English tables.
+        The average part of a year lived by infants who die: a number, or the
+        rule coale-demeny or andreev-kingkade. The default is 0.1, as in
+        official English tables.
     extend
-        Fit rates up to age 110 in place of the open band, or past a closed
-        last one (kannisto); or follow the Human Mortality Database's protocol
-        (hmd).
+        Estimate death rates up to age 110, in place of the last band or
+        beyond it. kannisto fits Kannisto's curve, and hmd follows the Human
+        Mortality Database's protocol.
     fit_ages
-        Ages to which Kannisto's law is fitted, such as 75-84.
+        The ages to which Kannisto's curve is fitted, such as 75-84.
     years
-        Years to take, such as 2015-2019. They are pooled unless by has year.
+        The years to use, such as 2015-2019. They are added together, unless
+        "by" includes year.
     periods
-        Runs of years to pool, such as 2014-2016,2017-2019. Adds "period" to
-        by.
+        Runs of years, such as 2014-2016,2017-2019. The years of each run are
+        added together, and the result gains the column "period".
     sex
-        The one sex to take.
+        Use only this sex, such as female.
     ages
-        Ages to take, such as 65-89 or 30+.
+        Use only these ages, such as 65-89 or 30+.
     bands
-        Age bands to pool into: abridged (0, 1-4, 5-9, ...), five-year, or
-        lower bounds such as 0,1,15,65. By default, those of the counts.
+        Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+        five-year, or the first age of each band, such as 0,1,15,65. By
+        default the bands are those of the counts.
     open_age
-        Pool all ages from this one upwards.
+        Put this age and all older ones in one last band, such as 85 for 85+.
     confidence
-        The level of all limits.
+        The level of all confidence or credible intervals.
     strict
-        Stop, and do not only warn, if no real population could give the
-        counts.
+        Stop if no real population could give the counts. Without this, it is
+        only a warning.
     quantiles_of
-        Whether quantile groups hold equal numbers of areas or of people.
+        Whether quantile groups, such as deciles, hold equal numbers of areas
+        or of people.
     first_group
-        The end of a score that quantile group 1 holds.
+        Whether quantile group 1, such as decile 1 of income_decile, holds the
+        highest or the lowest scores.
     columns
-        What columns hold, by header or by spreadsheet letters: area, sex,
-        year, age, deaths, exposure, skip, or a new name. Example:
-        "Kommun=area,U:AM=skip".
+        Say what a column holds, if that was not understood. Name it by its
+        header or its spreadsheet letters, and give area, sex, year, age,
+        deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
     labels
-        What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-        leaves the rows out, and "keep" says that they are no total.
-        "area:99=skip" is for one column.
+        Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+        meaning "skip" leaves those rows out, and "keep" says that they are
+        not a total. To limit it to one column, write "area:99=skip".
     marks
-        What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-        "omit" leaves out that area, sex and year.
+        Say what the marks that stand in place of counts mean, as in
+        "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+        year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
     sum
@@ -618,15 +826,17 @@ def lifetable(
         "year=2014,sex=male" or "measure=deaths". They override titles and the
         names of sheets and files.
     sheets
-        The sheets, or files in a zip, to read. * stands for any text.
+        The sheets of a workbook, or the files of a zip, to read. A * stands
+        for any text, as in "Mid-202*".
     header_row
-        The last row of the header.
+        The number of the last row of the header, if it was not found. The
+        first row is 1.
     encoding
         The encoding of text files, such as cp1250.
     delimiter
         What separates columns: one character, "tab" or "space".
     decimal
-        The decimal mark.
+        The character before the decimals of a number, if that is in doubt.
     table
         The table to give: lifetable.
 
@@ -807,8 +1017,8 @@ def rates(
     reference: AnySource | None = None, reference_years: Span | None = None,
     expected_by: Label | Iterable[Label] | None = ...,
     adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-    suppress: Literal['ohid'] | None = None,
-    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    suppress: Literal['ohid'] | None = None, cause: Label | None = None,
+    causes: AnySource | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -824,7 +1034,9 @@ def rates(
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None, table: Literal['rates'] = 'rates'
 ) -> dd.DataFrame:
-    r"""Crude rates, age-standardised rates (ASMR) and SMRs, with limits, and the ADSMR.
+    r"""Crude and age-standardised death rates (ASMR), and standardised mortality ratios (SMR).
+
+    Each has a confidence interval.
 
     Options are as on the command line, and take lists or text with commas. The result is a
     pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives
@@ -833,66 +1045,88 @@ def rates(
     Parameters
     ----------
     counts
-        Deaths and exposure by age: a file, a Parquet folder or a store.
+        Deaths and population by age: a file, a folder of Parquet files, or a
+        store that ingest or start made.
     by
-        Columns to group by: keys such as area, sex and year, columns of the
-        areas, or quantile groups of a score, such as income_decile. Other
-        keys are summed.
+        Give a result for each combination of these columns, such as
+        region,sex. They may be columns of the counts or of the areas, or
+        quantile groups of a score, such as income_decile. Counts are added up
+        over all other columns.
     areas
-        A table with a row for each area: parents, groups, predictors or
-        place.
+        A table with a row for each area, or a file of boundaries. Its columns
+        may give larger places, groups, scores and coordinates.
     standard
         The standard population, as a table of age and population, and of sex
         if each has its own. By default the European Standard Population of
         2013.
     reference
-        Deaths and exposure whose rates give the expected deaths. By default,
-        the total of the counts for each sex, year and period that is in by.
+        The deaths and population whose rates give the expected deaths of the
+        SMR. By default they are the total of your counts, for each sex, year
+        and period if those are in "by".
     reference_years
-        Take the reference rates from these years, pooled, for every row.
+        Compare every row with the rates of these years, added together, so
+        that the SMR shows change over time.
     expected_by
-        Keys outside by that have reference rates of their own. With sex,
-        there is one SMR for both sexes, standardised for age and sex.
+        Columns that are not in "by", but by which expected deaths should be
+        computed. With sex, there is one SMR for both sexes, standardised for
+        age and sex.
     adjust_for
-        Groups, such as deprivation deciles, to weight equally in the ADSMR.
+        A column of groups, such as deprivation deciles, to standardise for as
+        well as age. The adjusted rate is in the column adsmr.
     limits
-        Limits for counts: Byar's (exact under 10 deaths), or exact always.
+        The method for the confidence interval of a count. byar is Byar's
+        approximation, and is exact under 10 deaths.
     suppress
-        Withhold, as OHID does, an ASMR that rests on fewer than 10 deaths.
+        Withhold a standardised rate that rests on fewer than 10 deaths, as
+        England's Office for Health Improvement and Disparities does.
+    cause
+        Count only the deaths of this cause: one that the counts or the list
+        of causes name, ICD-10 codes such as I20-I25, a chapter such as
+        neoplasms, or avoidable, preventable or treatable. Several, with
+        commas, are added up.
+    causes
+        How ICD-10 codes are grouped into causes: chapters, avoidable (the
+        OECD and Eurostat list), codes (not at all), or your own table of
+        cause and icd10.
     years
-        Years to take, such as 2015-2019. They are pooled unless by has year.
+        The years to use, such as 2015-2019. They are added together, unless
+        "by" includes year.
     periods
-        Runs of years to pool, such as 2014-2016,2017-2019. Adds "period" to
-        by.
+        Runs of years, such as 2014-2016,2017-2019. The years of each run are
+        added together, and the result gains the column "period".
     sex
-        The one sex to take.
+        Use only this sex, such as female.
     ages
-        Ages to take, such as 65-89 or 30+.
+        Use only these ages, such as 65-89 or 30+.
     bands
-        Age bands to pool into: abridged (0, 1-4, 5-9, ...), five-year, or
-        lower bounds such as 0,1,15,65. By default, those of the counts.
+        Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+        five-year, or the first age of each band, such as 0,1,15,65. By
+        default the bands are those of the counts.
     open_age
-        Pool all ages from this one upwards.
+        Put this age and all older ones in one last band, such as 85 for 85+.
     confidence
-        The level of all limits.
+        The level of all confidence or credible intervals.
     strict
-        Stop, and do not only warn, if no real population could give the
-        counts.
+        Stop if no real population could give the counts. Without this, it is
+        only a warning.
     quantiles_of
-        Whether quantile groups hold equal numbers of areas or of people.
+        Whether quantile groups, such as deciles, hold equal numbers of areas
+        or of people.
     first_group
-        The end of a score that quantile group 1 holds.
+        Whether quantile group 1, such as decile 1 of income_decile, holds the
+        highest or the lowest scores.
     columns
-        What columns hold, by header or by spreadsheet letters: area, sex,
-        year, age, deaths, exposure, skip, or a new name. Example:
-        "Kommun=area,U:AM=skip".
+        Say what a column holds, if that was not understood. Name it by its
+        header or its spreadsheet letters, and give area, sex, year, age,
+        deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
     labels
-        What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-        leaves the rows out, and "keep" says that they are no total.
-        "area:99=skip" is for one column.
+        Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+        meaning "skip" leaves those rows out, and "keep" says that they are
+        not a total. To limit it to one column, write "area:99=skip".
     marks
-        What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-        "omit" leaves out that area, sex and year.
+        Say what the marks that stand in place of counts mean, as in
+        "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+        year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
     sum
@@ -904,22 +1138,24 @@ def rates(
         "year=2014,sex=male" or "measure=deaths". They override titles and the
         names of sheets and files.
     sheets
-        The sheets, or files in a zip, to read. * stands for any text.
+        The sheets of a workbook, or the files of a zip, to read. A * stands
+        for any text, as in "Mid-202*".
     header_row
-        The last row of the header.
+        The number of the last row of the header, if it was not found. The
+        first row is 1.
     encoding
         The encoding of text files, such as cp1250.
     delimiter
         What separates columns: one character, "tab" or "space".
     decimal
-        The decimal mark.
+        The character before the decimals of a number, if that is in doubt.
     table
         The table to give: rates.
 
     Returns
     -------
     A row for each group, with `crude` and `asmr` per 100,000, `smr` against 100, and their
-    limits.
+    confidence intervals.
 
     Examples
     --------
@@ -938,8 +1174,8 @@ def rates(
     reference: AnySource | None = None, reference_years: Span | None = None,
     expected_by: Label | Iterable[Label] | None = ...,
     adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-    suppress: Literal['ohid'] | None = None,
-    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    suppress: Literal['ohid'] | None = None, cause: Label | None = None,
+    causes: AnySource | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -963,8 +1199,8 @@ def rates(
     reference: Source | None = None, reference_years: Span | None = None,
     expected_by: Label | Iterable[Label] | None = ...,
     adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-    suppress: Literal['ohid'] | None = None,
-    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    suppress: Literal['ohid'] | None = None, cause: Label | None = None,
+    causes: Source | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -987,8 +1223,8 @@ def rates(
     reference: Source | None = None, reference_years: Span | None = None,
     expected_by: Label | Iterable[Label] | None = ...,
     adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-    suppress: Literal['ohid'] | None = None,
-    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    suppress: Literal['ohid'] | None = None, cause: Label | None = None,
+    causes: Source | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -1012,7 +1248,8 @@ def rates(
     standard: SourceOrDask | None = None, reference: SourceOrDask | None = None,
     reference_years: Span | None = None, expected_by: Label | Iterable[Label] | None = ...,
     adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-    suppress: Literal['ohid'] | None = None,
+    suppress: Literal['ohid'] | None = None, cause: Label | None = None,
+    causes: SourceOrDask | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
@@ -1036,7 +1273,8 @@ def rates(
     standard: SourceOrDask | None = None, reference: SourceOrDask | None = None,
     reference_years: Span | None = None, expected_by: Label | Iterable[Label] | None = ...,
     adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-    suppress: Literal['ohid'] | None = None,
+    suppress: Literal['ohid'] | None = None, cause: Label | None = None,
+    causes: SourceOrDask | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
@@ -1061,8 +1299,8 @@ def rates(
     reference: AnySource | None = None, reference_years: Span | None = None,
     expected_by: Label | Iterable[Label] | None = ...,
     adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-    suppress: Literal['ohid'] | None = None,
-    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    suppress: Literal['ohid'] | None = None, cause: Label | None = None,
+    causes: AnySource | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -1085,8 +1323,8 @@ def rates(
     reference: AnySource | None = None, reference_years: Span | None = None,
     expected_by: Label | Iterable[Label] | None = ...,
     adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-    suppress: Literal['ohid'] | None = None,
-    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    suppress: Literal['ohid'] | None = None, cause: Label | None = None,
+    causes: AnySource | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -1111,7 +1349,9 @@ def inequality(
     order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
     measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
     weights: Literal['stationary', 'population'] = 'stationary',
-    standard: AnySource | None = None, a0: str | float | None = None,
+    standard: AnySource | None = None, cause: Label | None = None,
+    causes: AnySource | None = None, prevalence: AnySource | None = None,
+    design_effect: float = 1, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
@@ -1142,17 +1382,19 @@ def inequality(
     Parameters
     ----------
     counts
-        Deaths and exposure by age: a file, a Parquet folder or a store.
+        Deaths and population by age: a file, a folder of Parquet files, or a
+        store that ingest or start made.
     group
         The column of ordered groups to compare, such as imd_decile, or
         quantile groups of a score, such as income_quintile.
     by
-        Columns to group by: keys such as area, sex and year, columns of the
-        areas, or quantile groups of a score, such as income_decile. Other
-        keys are summed.
+        Give a result for each combination of these columns, such as
+        region,sex. They may be columns of the counts or of the areas, or
+        quantile groups of a score, such as income_decile. Counts are added up
+        over all other columns.
     areas
-        A table with a row for each area: parents, groups, predictors or
-        place.
+        A table with a row for each area, or a file of boundaries. Its columns
+        may give larger places, groups, scores and coordinates.
     most_deprived
         Whether the first group (1) or the last is the most deprived.
     order
@@ -1162,58 +1404,81 @@ def inequality(
         as each district's own deciles, and not over all areas.
     measure
         What the slope and gap are of: ex (life expectancy at the first age),
-        asmr, sd (of remaining life) or disparity (e-dagger). Several give a
-        row each.
+        hle (healthy life expectancy, from a prevalence table), asmr, sd (of
+        remaining life) or disparity (e-dagger). Several give a row each. For
+        one cause it is asmr.
     scale
         The scale on which the slope is fitted.
     weights
-        How groups mix in the variance: equally at the first age and then by
-        survivors, or by their observed population at each age.
+        How the groups are weighted in the table variance. stationary weights
+        them equally at the first age and then by their survivors, and
+        population by their people at each age.
     standard
-        A standard population for asmr, by age. By default ESP 2013.
+        The standard population for asmr, as a table of age and population. By
+        default it is the European Standard Population of 2013.
+    cause
+        Count only the deaths of this cause: one that the counts or the list
+        of causes name, ICD-10 codes such as I20-I25, a chapter such as
+        neoplasms, or avoidable, preventable or treatable. Several, with
+        commas, are added up.
+    causes
+        How ICD-10 codes are grouped into causes: chapters, avoidable (the
+        OECD and Eurostat list), codes (not at all), or your own table of
+        cause and icd10.
+    prevalence
+        For measure hle, the share in poor health by age, as healthy takes it.
+    design_effect
+        How many times larger the survey's variance is than that of a simple
+        random sample of survey_n people.
     a0
-        The part of a year lived by infants who die: a number, coale-demeny or
-        andreev-kingkade. By default 0.1, as in official English tables.
+        The average part of a year lived by infants who die: a number, or the
+        rule coale-demeny or andreev-kingkade. The default is 0.1, as in
+        official English tables.
     extend
-        Fit rates up to age 110 in place of the open band, or past a closed
-        last one (kannisto); or follow the Human Mortality Database's protocol
-        (hmd).
+        Estimate death rates up to age 110, in place of the last band or
+        beyond it. kannisto fits Kannisto's curve, and hmd follows the Human
+        Mortality Database's protocol.
     fit_ages
-        Ages to which Kannisto's law is fitted, such as 75-84.
+        The ages to which Kannisto's curve is fitted, such as 75-84.
     years
-        Years to take, such as 2015-2019. They are pooled unless by has year.
+        The years to use, such as 2015-2019. They are added together, unless
+        "by" includes year.
     periods
-        Runs of years to pool, such as 2014-2016,2017-2019. Adds "period" to
-        by.
+        Runs of years, such as 2014-2016,2017-2019. The years of each run are
+        added together, and the result gains the column "period".
     sex
-        The one sex to take.
+        Use only this sex, such as female.
     ages
-        Ages to take, such as 65-89 or 30+.
+        Use only these ages, such as 65-89 or 30+.
     bands
-        Age bands to pool into: abridged (0, 1-4, 5-9, ...), five-year, or
-        lower bounds such as 0,1,15,65. By default, those of the counts.
+        Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+        five-year, or the first age of each band, such as 0,1,15,65. By
+        default the bands are those of the counts.
     open_age
-        Pool all ages from this one upwards.
+        Put this age and all older ones in one last band, such as 85 for 85+.
     confidence
-        The level of all limits.
+        The level of all confidence or credible intervals.
     strict
-        Stop, and do not only warn, if no real population could give the
-        counts.
+        Stop if no real population could give the counts. Without this, it is
+        only a warning.
     quantiles_of
-        Whether quantile groups hold equal numbers of areas or of people.
+        Whether quantile groups, such as deciles, hold equal numbers of areas
+        or of people.
     first_group
-        The end of a score that quantile group 1 holds.
+        Whether quantile group 1, such as decile 1 of income_decile, holds the
+        highest or the lowest scores.
     columns
-        What columns hold, by header or by spreadsheet letters: area, sex,
-        year, age, deaths, exposure, skip, or a new name. Example:
-        "Kommun=area,U:AM=skip".
+        Say what a column holds, if that was not understood. Name it by its
+        header or its spreadsheet letters, and give area, sex, year, age,
+        deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
     labels
-        What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-        leaves the rows out, and "keep" says that they are no total.
-        "area:99=skip" is for one column.
+        Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+        meaning "skip" leaves those rows out, and "keep" says that they are
+        not a total. To limit it to one column, write "area:99=skip".
     marks
-        What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-        "omit" leaves out that area, sex and year.
+        Say what the marks that stand in place of counts mean, as in
+        "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+        year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
     sum
@@ -1225,22 +1490,25 @@ def inequality(
         "year=2014,sex=male" or "measure=deaths". They override titles and the
         names of sheets and files.
     sheets
-        The sheets, or files in a zip, to read. * stands for any text.
+        The sheets of a workbook, or the files of a zip, to read. A * stands
+        for any text, as in "Mid-202*".
     header_row
-        The last row of the header.
+        The number of the last row of the header, if it was not found. The
+        first row is 1.
     encoding
         The encoding of text files, such as cp1250.
     delimiter
         What separates columns: one character, "tab" or "space".
     decimal
-        The decimal mark.
+        The character before the decimals of a number, if that is in doubt.
     table
         The table to give: slope, variance, ages, groups, trend.
 
     Returns
     -------
     By default `slope`: a row for each population and measure, with the slope index `sii`, the
-    relative index `rii`, the `gap`, and their limits. `groups` has each group's figure, `ages`
+    relative index `rii`, the `gap`, and their confidence intervals. `groups` has each group's figure,
+    `ages`
     each age's part of the gap, `variance` its parts within and between groups, and `trend` the
     yearly change in `sii`. With `local_quantiles`, each parent in `by` has its own quantile groups.
 
@@ -1265,7 +1533,9 @@ def inequality(
     order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
     measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
     weights: Literal['stationary', 'population'] = 'stationary',
-    standard: AnySource | None = None, a0: str | float | None = None,
+    standard: AnySource | None = None, cause: Label | None = None,
+    causes: AnySource | None = None, prevalence: AnySource | None = None,
+    design_effect: float = 1, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
@@ -1292,8 +1562,10 @@ def inequality(
     order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
     measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
     weights: Literal['stationary', 'population'] = 'stationary', standard: Source | None = None,
-    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
-    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+    cause: Label | None = None, causes: Source | None = None, prevalence: Source | None = None,
+    design_effect: float = 1, a0: str | float | None = None,
+    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -1318,8 +1590,10 @@ def inequality(
     order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
     measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
     weights: Literal['stationary', 'population'] = 'stationary', standard: Source | None = None,
-    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
-    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+    cause: Label | None = None, causes: Source | None = None, prevalence: Source | None = None,
+    design_effect: float = 1, a0: str | float | None = None,
+    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -1344,7 +1618,9 @@ def inequality(
     order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
     measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
     weights: Literal['stationary', 'population'] = 'stationary',
-    standard: SourceOrDask | None = None, a0: str | float | None = None,
+    standard: SourceOrDask | None = None, cause: Label | None = None,
+    causes: SourceOrDask | None = None, prevalence: SourceOrDask | None = None,
+    design_effect: float = 1, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
@@ -1371,7 +1647,9 @@ def inequality(
     order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
     measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
     weights: Literal['stationary', 'population'] = 'stationary',
-    standard: SourceOrDask | None = None, a0: str | float | None = None,
+    standard: SourceOrDask | None = None, cause: Label | None = None,
+    causes: SourceOrDask | None = None, prevalence: SourceOrDask | None = None,
+    design_effect: float = 1, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
@@ -1398,7 +1676,9 @@ def inequality(
     order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
     measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
     weights: Literal['stationary', 'population'] = 'stationary',
-    standard: AnySource | None = None, a0: str | float | None = None,
+    standard: AnySource | None = None, cause: Label | None = None,
+    causes: AnySource | None = None, prevalence: AnySource | None = None,
+    design_effect: float = 1, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
@@ -1425,7 +1705,9 @@ def inequality(
     order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
     measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
     weights: Literal['stationary', 'population'] = 'stationary',
-    standard: AnySource | None = None, a0: str | float | None = None,
+    standard: AnySource | None = None, cause: Label | None = None,
+    causes: AnySource | None = None, prevalence: AnySource | None = None,
+    design_effect: float = 1, a0: str | float | None = None,
     extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
@@ -1443,6 +1725,637 @@ def inequality(
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
     table: Iterable[Literal['slope', 'variance', 'ages', 'groups', 'trend']] | list[str] | tuple[str, ...]
+) -> dict[str, Any]: ...
+@overload
+def healthy(
+    counts: dd.DataFrame, *, prevalence: AnySource, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ..., design_effect: float = 1,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None, table: Literal['expectancy'] = 'expectancy'
+) -> dd.DataFrame:
+    r"""Healthy life expectancy for each group, by Sullivan's method.
+
+    The years of each group's life table are divided by a survey's prevalence of poor health at
+    each age. The confidence interval allows for chance in both the survey and the deaths.
+
+    Options are as on the command line, and take lists or text with commas. The result is a
+    pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives
+    a dict of results that share their work.
+
+    Parameters
+    ----------
+    counts
+        Deaths and population by age: a file, a folder of Parquet files, or a
+        store that ingest or start made.
+    prevalence
+        A table of age, prevalence (the share in poor health) and any keys,
+        such as sex and region. It may add survey_n (the people asked) or se
+        (the standard error), and in_institutions (the share who live in
+        institutions that the survey leaves out).
+    by
+        Give a result for each combination of these columns, such as
+        region,sex. They may be columns of the counts or of the areas, or
+        quantile groups of a score, such as income_decile. Counts are added up
+        over all other columns.
+    areas
+        A table with a row for each area, or a file of boundaries. Its columns
+        may give larger places, groups, scores and coordinates.
+    design_effect
+        How many times larger the survey's variance is than that of a simple
+        random sample of survey_n people.
+    a0
+        The average part of a year lived by infants who die: a number, or the
+        rule coale-demeny or andreev-kingkade. The default is 0.1, as in
+        official English tables.
+    extend
+        Estimate death rates up to age 110, in place of the last band or
+        beyond it. kannisto fits Kannisto's curve, and hmd follows the Human
+        Mortality Database's protocol.
+    fit_ages
+        The ages to which Kannisto's curve is fitted, such as 75-84.
+    years
+        The years to use, such as 2015-2019. They are added together, unless
+        "by" includes year.
+    periods
+        Runs of years, such as 2014-2016,2017-2019. The years of each run are
+        added together, and the result gains the column "period".
+    sex
+        Use only this sex, such as female.
+    ages
+        Use only these ages, such as 65-89 or 30+.
+    bands
+        Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+        five-year, or the first age of each band, such as 0,1,15,65. By
+        default the bands are those of the counts.
+    open_age
+        Put this age and all older ones in one last band, such as 85 for 85+.
+    confidence
+        The level of all confidence or credible intervals.
+    strict
+        Stop if no real population could give the counts. Without this, it is
+        only a warning.
+    quantiles_of
+        Whether quantile groups, such as deciles, hold equal numbers of areas
+        or of people.
+    first_group
+        Whether quantile group 1, such as decile 1 of income_decile, holds the
+        highest or the lowest scores.
+    columns
+        Say what a column holds, if that was not understood. Name it by its
+        header or its spreadsheet letters, and give area, sex, year, age,
+        deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
+    labels
+        Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+        meaning "skip" leaves those rows out, and "keep" says that they are
+        not a total. To limit it to one column, write "area:99=skip".
+    marks
+        Say what the marks that stand in place of counts mean, as in
+        "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+        year.
+    only
+        Read only the rows with these labels, such as "cause=Diabetes".
+    sum
+        Columns whose labels exclude each other, so that their counts may be
+        added up, such as "marital status". "sheet" and "column" stand for
+        sheets and columns.
+    given
+        Facts for tables that have no column for them, such as
+        "year=2014,sex=male" or "measure=deaths". They override titles and the
+        names of sheets and files.
+    sheets
+        The sheets of a workbook, or the files of a zip, to read. A * stands
+        for any text, as in "Mid-202*".
+    header_row
+        The number of the last row of the header, if it was not found. The
+        first row is 1.
+    encoding
+        The encoding of text files, such as cp1250.
+    delimiter
+        What separates columns: one character, "tab" or "space".
+    decimal
+        The character before the decimals of a number, if that is in doubt.
+    table
+        The table to give: expectancy.
+
+    Returns
+    -------
+    A row for each group and age band, with life expectancy `ex`, healthy life expectancy `hle`
+    between `hle_lower` and `hle_upper`, and the `share` of life that is healthy. `se` is the standard
+    error of `hle`, and `se_survey` is that due to the survey alone.
+
+    Examples
+    --------
+    The data are made up.
+
+    >>> import distmort, pandas as pd
+    >>> made_up = pd.DataFrame({"age": [0, 65], "deaths": [20, 500], "exposure": 10_000})
+    >>> survey = pd.DataFrame({"age": [0, 65], "prevalence": [0.1, 0.4], "survey_n": 500})
+    >>> distmort.healthy(made_up, prevalence=survey)["hle"].round(1).tolist()
+    [65.5, 12.0]
+    """
+@overload
+def healthy(
+    counts: dd.DataFrame, *, prevalence: AnySource, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ..., design_effect: float = 1,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['expectancy']] | list[str] | tuple[str, ...]
+) -> dict[str, dd.DataFrame]: ...
+@overload
+def healthy(
+    counts: Source, *, prevalence: Source, by: Label | Iterable[Label] | None = ...,
+    areas: Source | Sequence[Source] | None = ..., design_effect: float = 1,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None, table: Literal['expectancy'] = 'expectancy'
+) -> pd.DataFrame: ...
+@overload
+def healthy(
+    counts: Source, *, prevalence: Source, by: Label | Iterable[Label] | None = ...,
+    areas: Source | Sequence[Source] | None = ..., design_effect: float = 1,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['expectancy']] | list[str] | tuple[str, ...]
+) -> dict[str, pd.DataFrame]: ...
+@overload
+def healthy(
+    counts: SourceOrDask, *, prevalence: SourceOrDask, by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ..., design_effect: float = 1,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None, table: Literal['expectancy'] = 'expectancy'
+) -> dd.DataFrame: ...
+@overload
+def healthy(
+    counts: SourceOrDask, *, prevalence: SourceOrDask, by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ..., design_effect: float = 1,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['expectancy']] | list[str] | tuple[str, ...]
+) -> dict[str, dd.DataFrame]: ...
+@overload
+def healthy(
+    counts: AnySource, *, prevalence: AnySource, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ..., design_effect: float = 1,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None, table: Literal['expectancy'] = 'expectancy'
+) -> Any: ...
+@overload
+def healthy(
+    counts: AnySource, *, prevalence: AnySource, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ..., design_effect: float = 1,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['expectancy']] | list[str] | tuple[str, ...]
+) -> dict[str, Any]: ...
+@overload
+def causes(
+    counts: dd.DataFrame, *, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ..., compare: Any = None,
+    lost_before: SupportsIndex = 75, standard: AnySource | None = None,
+    limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+    cause: Label | None = None, causes: AnySource | None = None, a0: str | float | None = None,
+    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Literal['rates', 'lost', 'deleted', 'gap', 'gap_by_cause', 'codes'] = 'rates'
+) -> dd.DataFrame:
+    r"""Death rates by cause, years of life lost, and the causes of a gap in life expectancy.
+
+    ICD-10 codes are grouped by chapter, unless "causes" gives the avoidable list or your own. The
+    causes always add up to all deaths, and their parts of a gap add up to the gap.
+
+    Options are as on the command line, and take lists or text with commas. The result is a
+    pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives
+    a dict of results that share their work.
+
+    Parameters
+    ----------
+    counts
+        Deaths and population by age: a file, a folder of Parquet files, or a
+        store that ingest or start made.
+    by
+        Give a result for each combination of these columns, such as
+        region,sex. They may be columns of the counts or of the areas, or
+        quantile groups of a score, such as income_decile. Counts are added up
+        over all other columns.
+    areas
+        A table with a row for each area, or a file of boundaries. Its columns
+        may give larger places, groups, scores and coordinates.
+    compare
+        The two groups or dates whose gap in life expectancy is split, such as
+        imd_decile=1,10 or year=2019,2020. The gap is the second less the
+        first.
+    lost_before
+        The age before which a death counts as years of life lost.
+    standard
+        The standard population, as a table of age and population, and of sex
+        if each has its own. By default the European Standard Population of
+        2013.
+    limits
+        Confidence intervals for counts: Byar's (exact under 10 deaths), or
+        exact always.
+    suppress
+        Withhold, as OHID does, a standardised rate that rests on fewer than
+        10 deaths.
+    cause
+        Count only the deaths of this cause: one that the counts or the list
+        of causes name, ICD-10 codes such as I20-I25, a chapter such as
+        neoplasms, or avoidable, preventable or treatable. Several, with
+        commas, are added up.
+    causes
+        How ICD-10 codes are grouped into causes: chapters, avoidable (the
+        OECD and Eurostat list), codes (not at all), or your own table of
+        cause and icd10.
+    a0
+        The average part of a year lived by infants who die: a number, or the
+        rule coale-demeny or andreev-kingkade. The default is 0.1, as in
+        official English tables.
+    extend
+        Estimate death rates up to age 110, in place of the last band or
+        beyond it. kannisto fits Kannisto's curve, and hmd follows the Human
+        Mortality Database's protocol.
+    fit_ages
+        The ages to which Kannisto's curve is fitted, such as 75-84.
+    years
+        The years to use, such as 2015-2019. They are added together, unless
+        "by" includes year.
+    periods
+        Runs of years, such as 2014-2016,2017-2019. The years of each run are
+        added together, and the result gains the column "period".
+    sex
+        Use only this sex, such as female.
+    ages
+        Use only these ages, such as 65-89 or 30+.
+    bands
+        Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+        five-year, or the first age of each band, such as 0,1,15,65. By
+        default the bands are those of the counts.
+    open_age
+        Put this age and all older ones in one last band, such as 85 for 85+.
+    confidence
+        The level of all confidence or credible intervals.
+    strict
+        Stop if no real population could give the counts. Without this, it is
+        only a warning.
+    quantiles_of
+        Whether quantile groups, such as deciles, hold equal numbers of areas
+        or of people.
+    first_group
+        Whether quantile group 1, such as decile 1 of income_decile, holds the
+        highest or the lowest scores.
+    columns
+        Say what a column holds, if that was not understood. Name it by its
+        header or its spreadsheet letters, and give area, sex, year, age,
+        deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
+    labels
+        Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+        meaning "skip" leaves those rows out, and "keep" says that they are
+        not a total. To limit it to one column, write "area:99=skip".
+    marks
+        Say what the marks that stand in place of counts mean, as in
+        "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+        year.
+    only
+        Read only the rows with these labels, such as "cause=Diabetes".
+    sum
+        Columns whose labels exclude each other, so that their counts may be
+        added up, such as "marital status". "sheet" and "column" stand for
+        sheets and columns.
+    given
+        Facts for tables that have no column for them, such as
+        "year=2014,sex=male" or "measure=deaths". They override titles and the
+        names of sheets and files.
+    sheets
+        The sheets of a workbook, or the files of a zip, to read. A * stands
+        for any text, as in "Mid-202*".
+    header_row
+        The number of the last row of the header, if it was not found. The
+        first row is 1.
+    encoding
+        The encoding of text files, such as cp1250.
+    delimiter
+        What separates columns: one character, "tab" or "space".
+    decimal
+        The character before the decimals of a number, if that is in doubt.
+    table
+        The table to give: rates, lost, deleted, gap, gap_by_cause, codes.
+
+    Returns
+    -------
+    A row for each group and cause. `rates` has `crude` and `asmr` per 100,000, and `smr` against the
+    same cause in the total. `lost` has `years_lost`, and `deleted` the `gain` in life expectancy without
+    the cause. `gap` has each cause's `contribution`, in years, at each age, and `gap_by_cause` at all.
+
+    Examples
+    --------
+    The data are made up.
+
+    >>> import distmort, pandas as pd
+    >>> made_up = pd.DataFrame({"area": ["A"] * 4 + ["B"] * 4, "age": [0, 0, 65, 65] * 2,
+    ...                         "cause": ["I21.9", "C34"] * 4, "exposure": 10_000,
+    ...                         "deaths": [20, 10, 400, 200, 10, 10, 300, 200]})
+    >>> gap = distmort.causes(made_up, table="gap_by_cause", compare="area=A,B")
+    >>> gap.nlargest(1, "contribution")[["cause", "contribution"]].round(1).to_numpy().tolist()
+    [['circulatory', 5.7]]
+    """
+@overload
+def causes(
+    counts: dd.DataFrame, *, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ..., compare: Any = None,
+    lost_before: SupportsIndex = 75, standard: AnySource | None = None,
+    limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+    cause: Label | None = None, causes: AnySource | None = None, a0: str | float | None = None,
+    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['rates', 'lost', 'deleted', 'gap', 'gap_by_cause', 'codes']] | list[str] | tuple[str, ...]
+) -> dict[str, dd.DataFrame]: ...
+@overload
+def causes(
+    counts: Source, *, by: Label | Iterable[Label] | None = ...,
+    areas: Source | Sequence[Source] | None = ..., compare: Any = None,
+    lost_before: SupportsIndex = 75, standard: Source | None = None,
+    limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+    cause: Label | None = None, causes: Source | None = None, a0: str | float | None = None,
+    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Literal['rates', 'lost', 'deleted', 'gap', 'gap_by_cause', 'codes'] = 'rates'
+) -> pd.DataFrame: ...
+@overload
+def causes(
+    counts: Source, *, by: Label | Iterable[Label] | None = ...,
+    areas: Source | Sequence[Source] | None = ..., compare: Any = None,
+    lost_before: SupportsIndex = 75, standard: Source | None = None,
+    limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+    cause: Label | None = None, causes: Source | None = None, a0: str | float | None = None,
+    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['rates', 'lost', 'deleted', 'gap', 'gap_by_cause', 'codes']] | list[str] | tuple[str, ...]
+) -> dict[str, pd.DataFrame]: ...
+@overload
+def causes(
+    counts: SourceOrDask, *, by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ..., compare: Any = None,
+    lost_before: SupportsIndex = 75, standard: SourceOrDask | None = None,
+    limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+    cause: Label | None = None, causes: SourceOrDask | None = None,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Literal['rates', 'lost', 'deleted', 'gap', 'gap_by_cause', 'codes'] = 'rates'
+) -> dd.DataFrame: ...
+@overload
+def causes(
+    counts: SourceOrDask, *, by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ..., compare: Any = None,
+    lost_before: SupportsIndex = 75, standard: SourceOrDask | None = None,
+    limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+    cause: Label | None = None, causes: SourceOrDask | None = None,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['rates', 'lost', 'deleted', 'gap', 'gap_by_cause', 'codes']] | list[str] | tuple[str, ...]
+) -> dict[str, dd.DataFrame]: ...
+@overload
+def causes(
+    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ..., compare: Any = None,
+    lost_before: SupportsIndex = 75, standard: AnySource | None = None,
+    limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+    cause: Label | None = None, causes: AnySource | None = None, a0: str | float | None = None,
+    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Literal['rates', 'lost', 'deleted', 'gap', 'gap_by_cause', 'codes'] = 'rates'
+) -> Any: ...
+@overload
+def causes(
+    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ..., compare: Any = None,
+    lost_before: SupportsIndex = 75, standard: AnySource | None = None,
+    limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+    cause: Label | None = None, causes: AnySource | None = None, a0: str | float | None = None,
+    extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+    ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['rates', 'lost', 'deleted', 'gap', 'gap_by_cause', 'codes']] | list[str] | tuple[str, ...]
 ) -> dict[str, Any]: ...
 @overload
 def scores(
@@ -1474,10 +2387,11 @@ def scores(
     Parameters
     ----------
     areas
-        A table with a row for each area: parents, groups, predictors or
-        place.
+        A table with a row for each area, or a file of boundaries. Its columns
+        may give larger places, groups, scores and coordinates.
     by
-        A coarser geography, such as district, to which scores are averaged.
+        A column of larger places, such as district, to which the scores are
+        averaged.
     carstairs
         The four columns of the Carstairs score: male unemployment,
         overcrowding, no car and low social class.
@@ -1487,26 +2401,29 @@ def scores(
     scores
         Columns that are scores already, to average and rank.
     population_column
-        The column that weights the areas.
+        The column of populations by which areas are weighted.
     weighted
-        Weight the means and deviations of Carstairs's z-scores by population.
+        Standardise the Carstairs variables over people, and not over areas.
     quantiles
         Groups to add for each score, such as quintile.
     quantiles_of
-        Whether quantile groups hold equal numbers of areas or of people.
+        Whether quantile groups, such as deciles, hold equal numbers of areas
+        or of people.
     first_group
-        The end of a score that quantile group 1 holds.
+        Whether quantile group 1, such as decile 1 of income_decile, holds the
+        highest or the lowest scores.
     columns
-        What columns hold, by header or by spreadsheet letters: area, sex,
-        year, age, deaths, exposure, skip, or a new name. Example:
-        "Kommun=area,U:AM=skip".
+        Say what a column holds, if that was not understood. Name it by its
+        header or its spreadsheet letters, and give area, sex, year, age,
+        deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
     labels
-        What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-        leaves the rows out, and "keep" says that they are no total.
-        "area:99=skip" is for one column.
+        Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+        meaning "skip" leaves those rows out, and "keep" says that they are
+        not a total. To limit it to one column, write "area:99=skip".
     marks
-        What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-        "omit" leaves out that area, sex and year.
+        Say what the marks that stand in place of counts mean, as in
+        "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+        year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
     sum
@@ -1518,15 +2435,17 @@ def scores(
         "year=2014,sex=male" or "measure=deaths". They override titles and the
         names of sheets and files.
     sheets
-        The sheets, or files in a zip, to read. * stands for any text.
+        The sheets of a workbook, or the files of a zip, to read. A * stands
+        for any text, as in "Mid-202*".
     header_row
-        The last row of the header.
+        The number of the last row of the header, if it was not found. The
+        first row is 1.
     encoding
         The encoding of text files, such as cp1250.
     delimiter
         What separates columns: one character, "tab" or "space".
     decimal
-        The decimal mark.
+        The character before the decimals of a number, if that is in doubt.
     table
         The table to give: scores.
 
@@ -1700,8 +2619,8 @@ def risk(
     phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
     kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
     benchmark_class: Label | None = None, predict_at: AnySource | None = None,
-    decile_ages: Span | None = None, seed: SupportsIndex = 1,
-    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    decile_ages: Span | None = None, seed: SupportsIndex = 1, cause: Label | None = None,
+    causes: AnySource | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -1731,83 +2650,106 @@ def risk(
     Parameters
     ----------
     counts
-        Deaths and exposure by age: a file, a Parquet folder or a store.
+        Deaths and population by age: a file, a folder of Parquet files, or a
+        store that ingest or start made.
     predictors
-        Numeric columns of the areas that F1 depends on.
+        The numeric columns of the areas, such as income,employment, that
+        decide which areas are alike. They give the factor F1.
     by
-        Columns to group by: keys such as area, sex and year, columns of the
-        areas, or quantile groups of a score, such as income_decile. Other
-        keys are summed.
+        Give a result for each combination of these columns, such as
+        region,sex. They may be columns of the counts or of the areas, or
+        quantile groups of a score, such as income_decile. Counts are added up
+        over all other columns.
     areas
-        A table with a row for each area: parents, groups, predictors or
-        place.
+        A table with a row for each area, or a file of boundaries. Its columns
+        may give larger places, groups, scores and coordinates.
     nuisance
         Columns, such as care-home shares, that enter the regression but do
         not decide which areas are alike.
     class_
-        A column such as urban_rural. Classes are fitted apart.
+        A column of classes of areas, such as urban_rural. Each class is
+        fitted separately.
     age_groups
-        Ages to fit apart, such as 60-69,70-79. By default, all ages together.
+        Age groups to fit separately, such as 60-69,70-79. By default all ages
+        are fitted together.
     k1
-        Neighbours in each regression for F1: by default 2500, or all if there
-        are fewer. With several numbers, or auto, leave-one-out deviance
-        chooses.
+        The number of similar areas that each area's F1 rests on. The default
+        is 2500, or all if there are fewer. Given several numbers, or auto, it
+        takes the one that best predicts each area from the others.
     k2
-        Neighbours on the map for F2: by default 250, or a tenth of the areas
-        if that is fewer. With several numbers, or auto, leave-one-out
-        deviance chooses.
+        The number of nearby areas that each area's F2 rests on. The default
+        is 250, or a tenth of the areas if that is fewer. Given several
+        numbers, or auto, it takes the one that best predicts each area from
+        the others.
     phi
         How far apart each class's areas lie, for F2, as pairs such as
         urban=1.5,rural=25. A class left out has 1. Bare numbers go to the
         classes in sorted order, with a warning.
     kernel
-        Weights of (1 - v^3)^3, or of (1 - v)^3 as the paper prints them.
+        How an area's weight falls with its distance v. tricube is (1 -
+        v^3)^3, and cubic is (1 - v)^3, as the paper prints it.
     pool_classes
-        Also fit with classes ignored (case D): f1_pooled and f2_pooled.
+        Also fit with the classes ignored (the paper's case D), which adds the
+        columns f1_pooled and f2_pooled.
     benchmark_class
-        Also fit every area against this class (case E): f1_benchmark and
-        f2_benchmark.
+        Also fit every area as if it were in this class (the paper's case E),
+        which adds the columns f1_benchmark and f2_benchmark.
     predict_at
-        A table of characteristics at which to give F1, as table predictions.
+        A table of made-up or real areas' characteristics. The table
+        "predictions" gives F1 for each of its rows.
     decile_ages
-        The age group that ranks areas in the table deciles. By default all of
-        them, weighted by their deaths.
+        The age group by which the table "deciles" ranks areas. By default it
+        uses all of them, weighted by their deaths.
     seed
         The seed of the randomised residuals.
+    cause
+        Count only the deaths of this cause: one that the counts or the list
+        of causes name, ICD-10 codes such as I20-I25, a chapter such as
+        neoplasms, or avoidable, preventable or treatable. Several, with
+        commas, are added up.
+    causes
+        How ICD-10 codes are grouped into causes: chapters, avoidable (the
+        OECD and Eurostat list), codes (not at all), or your own table of
+        cause and icd10.
     years
-        Years to take, such as 2015-2019. They are pooled unless by has year.
+        The years to use, such as 2015-2019. They are added together, unless
+        "by" includes year.
     periods
-        Runs of years to pool, such as 2014-2016,2017-2019. Adds "period" to
-        by.
+        Runs of years, such as 2014-2016,2017-2019. The years of each run are
+        added together, and the result gains the column "period".
     sex
-        The one sex to take.
+        Use only this sex, such as female.
     ages
-        Ages to take, such as 65-89 or 30+.
+        Use only these ages, such as 65-89 or 30+.
     bands
-        Age bands to pool into: abridged (0, 1-4, 5-9, ...), five-year, or
-        lower bounds such as 0,1,15,65. By default, those of the counts.
+        Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+        five-year, or the first age of each band, such as 0,1,15,65. By
+        default the bands are those of the counts.
     open_age
-        Pool all ages from this one upwards.
+        Put this age and all older ones in one last band, such as 85 for 85+.
     confidence
-        The level of all limits.
+        The level of all confidence or credible intervals.
     strict
-        Stop, and do not only warn, if no real population could give the
-        counts.
+        Stop if no real population could give the counts. Without this, it is
+        only a warning.
     quantiles_of
-        Whether quantile groups hold equal numbers of areas or of people.
+        Whether quantile groups, such as deciles, hold equal numbers of areas
+        or of people.
     first_group
-        The end of a score that quantile group 1 holds.
+        Whether quantile group 1, such as decile 1 of income_decile, holds the
+        highest or the lowest scores.
     columns
-        What columns hold, by header or by spreadsheet letters: area, sex,
-        year, age, deaths, exposure, skip, or a new name. Example:
-        "Kommun=area,U:AM=skip".
+        Say what a column holds, if that was not understood. Name it by its
+        header or its spreadsheet letters, and give area, sex, year, age,
+        deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
     labels
-        What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-        leaves the rows out, and "keep" says that they are no total.
-        "area:99=skip" is for one column.
+        Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+        meaning "skip" leaves those rows out, and "keep" says that they are
+        not a total. To limit it to one column, write "area:99=skip".
     marks
-        What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-        "omit" leaves out that area, sex and year.
+        Say what the marks that stand in place of counts mean, as in
+        "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+        year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
     sum
@@ -1819,15 +2761,17 @@ def risk(
         "year=2014,sex=male" or "measure=deaths". They override titles and the
         names of sheets and files.
     sheets
-        The sheets, or files in a zip, to read. * stands for any text.
+        The sheets of a workbook, or the files of a zip, to read. A * stands
+        for any text, as in "Mid-202*".
     header_row
-        The last row of the header.
+        The number of the last row of the header, if it was not found. The
+        first row is 1.
     encoding
         The encoding of text files, such as cp1250.
     delimiter
         What separates columns: one character, "tab" or "space".
     decimal
-        The decimal mark.
+        The character before the decimals of a number, if that is in doubt.
     table
         The table to give: areas, slopes, groups, deciles, criteria,
         predictions, bandwidths.
@@ -1864,8 +2808,8 @@ def risk(
     phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
     kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
     benchmark_class: Label | None = None, predict_at: AnySource | None = None,
-    decile_ages: Span | None = None, seed: SupportsIndex = 1,
-    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    decile_ages: Span | None = None, seed: SupportsIndex = 1, cause: Label | None = None,
+    causes: AnySource | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -1893,8 +2837,8 @@ def risk(
     phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
     kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
     benchmark_class: Label | None = None, predict_at: Source | None = None,
-    decile_ages: Span | None = None, seed: SupportsIndex = 1,
-    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    decile_ages: Span | None = None, seed: SupportsIndex = 1, cause: Label | None = None,
+    causes: Source | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -1922,8 +2866,8 @@ def risk(
     phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
     kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
     benchmark_class: Label | None = None, predict_at: Source | None = None,
-    decile_ages: Span | None = None, seed: SupportsIndex = 1,
-    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    decile_ages: Span | None = None, seed: SupportsIndex = 1, cause: Label | None = None,
+    causes: Source | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -1952,7 +2896,8 @@ def risk(
     phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
     kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
     benchmark_class: Label | None = None, predict_at: SourceOrDask | None = None,
-    decile_ages: Span | None = None, seed: SupportsIndex = 1,
+    decile_ages: Span | None = None, seed: SupportsIndex = 1, cause: Label | None = None,
+    causes: SourceOrDask | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
@@ -1982,7 +2927,8 @@ def risk(
     phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
     kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
     benchmark_class: Label | None = None, predict_at: SourceOrDask | None = None,
-    decile_ages: Span | None = None, seed: SupportsIndex = 1,
+    decile_ages: Span | None = None, seed: SupportsIndex = 1, cause: Label | None = None,
+    causes: SourceOrDask | None = None,
     years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
@@ -2012,8 +2958,8 @@ def risk(
     phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
     kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
     benchmark_class: Label | None = None, predict_at: AnySource | None = None,
-    decile_ages: Span | None = None, seed: SupportsIndex = 1,
-    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    decile_ages: Span | None = None, seed: SupportsIndex = 1, cause: Label | None = None,
+    causes: AnySource | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -2042,8 +2988,8 @@ def risk(
     phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
     kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
     benchmark_class: Label | None = None, predict_at: AnySource | None = None,
-    decile_ages: Span | None = None, seed: SupportsIndex = 1,
-    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    decile_ages: Span | None = None, seed: SupportsIndex = 1, cause: Label | None = None,
+    causes: AnySource | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
     periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
     ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
     open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -2064,15 +3010,16 @@ def risk(
 def smooth(
     counts: dd.DataFrame, *, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
-    nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
-    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
-    islands: Literal['nearest', 'apart'] = 'nearest',
-    covariates: Label | Iterable[Label] | None = ...,
     model: Literal['flexible', 'rashid'] = 'flexible',
     between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
     group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
     measure: Label | Iterable[Label] | None = ..., standard: AnySource | None = None,
     rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+    cause: Label | None = None, causes: AnySource | None = None,
+    nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
     a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
@@ -2102,33 +3049,16 @@ def smooth(
     Parameters
     ----------
     counts
-        Deaths and exposure by age: a file, a Parquet folder or a store.
+        Deaths and population by age: a file, a folder of Parquet files, or a
+        store that ingest or start made.
     by
-        The rows of the result. By default each area and sex, and in smooth
-        each year. Keys left out are summed before the fit. With columns of
-        the areas in place of area, such as region,sex,year, the areas' draws
-        are pooled.
+        Give a result for each combination of these columns, such as
+        region,sex. They may be columns of the counts or of the areas, or
+        quantile groups of a score, such as income_decile. Counts are added up
+        over all other columns.
     areas
-        A table with a row for each area: parents, groups, predictors or
-        place.
-    nest
-        The parents that areas are nested in, such as district,region.
-    adjacency
-        Neighbours for the BYM model, in place of nest: a table of pairs
-        (area, neighbour) or of boundaries (area, geometry).
-    bym
-        Use the BYM model, with neighbours from the boundaries of the areas.
-    links
-        More neighbours, such as ferries: island=port,...
-    islands
-        Whether a piece of the map that is still cut off is joined to its
-        nearest neighbour, which needs coordinates or boundaries, or left
-        apart.
-    covariates
-        Columns of the areas that predict mortality, such as
-        income,urban_rural. Numbers have slopes that may bend, and text has an
-        effect for each class. Both vary with age. Columns named in by or
-        group enter the model without being named here.
+        A table with a row for each area, or a file of boundaries. Its columns
+        may give larger places, groups, scores and coordinates.
     model
         rashid is the paper's exact model, which flattens differences between
         groups and between years. flexible adds covariates, groups, single
@@ -2149,68 +3079,104 @@ def smooth(
         What the table inequality compares: ex (life expectancy), asmr or
         both.
     standard
-        A standard population for asmr, by age. By default ESP 2013.
+        The standard population for asmr, as a table of age and population. By
+        default it is the European Standard Population of 2013.
     rake
         A parent, such as region, or all for the whole country. In every draw,
         its areas' fitted deaths are scaled to add up to its real deaths in
         each sex and year.
     both_sexes
         Add rows for the sex "both", from the fits of the two sexes together.
+    cause
+        Count only the deaths of this cause: one that the counts or the list
+        of causes name, ICD-10 codes such as I20-I25, a chapter such as
+        neoplasms, or avoidable, preventable or treatable. Several, with
+        commas, are added up.
+    causes
+        How ICD-10 codes are grouped into causes: chapters, avoidable (the
+        OECD and Eurostat list), codes (not at all), or your own table of
+        cause and icd10.
+    nest
+        The parents that areas are nested in, such as district,region.
+    adjacency
+        Neighbours for the BYM model, in place of nest: a table of pairs
+        (area, neighbour) or of boundaries (area, geometry).
+    bym
+        Use the BYM model, with neighbours from the boundaries of the areas.
+    links
+        More neighbours, such as ferries: island=port,...
+    islands
+        Whether a piece of the map that is still cut off is joined to its
+        nearest neighbour, which needs coordinates or boundaries, or left
+        apart.
+    covariates
+        Columns of the areas that predict mortality, such as
+        income,urban_rural. Numbers have slopes that may bend, and text has an
+        effect for each class. Both vary with age. Columns named in by or
+        group enter the model without being named here.
     at
         Ages at which to give life expectancy, such as 0,65. By default the
         first.
     draws
-        The number of posterior draws.
+        The number of random draws from the fitted model. More take longer,
+        and leave less random error.
     seed
-        The seed of the draws.
+        The seed of the random draws. The same seed gives the same result.
     steps
-        The most Newton steps. A fit that needs more says so.
+        The most steps that the fit may take. If it needs more, its rows get a
+        note.
     blocks
-        Blocks of areas, and so the most workers that can share a step.
-        Changes results by rounding only.
+        The number of blocks in which areas are fitted, which is the most
+        workers that can share the work. It changes results only by rounding.
     a0
-        The part of a year lived by infants who die: a number, coale-demeny or
-        andreev-kingkade. By default 0.1, as in official English tables.
+        The average part of a year lived by infants who die: a number, or the
+        rule coale-demeny or andreev-kingkade. The default is 0.1, as in
+        official English tables.
     extend
-        Fit rates up to age 110 in place of the open band, or past a closed
-        last one (kannisto); or follow the Human Mortality Database's protocol
-        (hmd).
+        Estimate death rates up to age 110, in place of the last band or
+        beyond it. kannisto fits Kannisto's curve, and hmd follows the Human
+        Mortality Database's protocol.
     fit_ages
-        Ages to which Kannisto's law is fitted, such as 75-84.
+        The ages to which Kannisto's curve is fitted, such as 75-84.
     years
-        Years to take, such as 2015-2019. They are pooled unless by has year.
+        The years to use, such as 2015-2019. They are added together, unless
+        "by" includes year.
     periods
-        Runs of years to pool, such as 2014-2016,2017-2019. Adds "period" to
-        by.
+        Runs of years, such as 2014-2016,2017-2019. The years of each run are
+        added together, and the result gains the column "period".
     sex
-        The one sex to take.
+        Use only this sex, such as female.
     ages
-        Ages to take, such as 65-89 or 30+.
+        Use only these ages, such as 65-89 or 30+.
     bands
-        Age bands to pool into: abridged (0, 1-4, 5-9, ...), five-year, or
-        lower bounds such as 0,1,15,65. By default, those of the counts.
+        Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+        five-year, or the first age of each band, such as 0,1,15,65. By
+        default the bands are those of the counts.
     open_age
-        Pool all ages from this one upwards.
+        Put this age and all older ones in one last band, such as 85 for 85+.
     confidence
-        The level of all limits.
+        The level of all confidence or credible intervals.
     strict
-        Stop, and do not only warn, if no real population could give the
-        counts.
+        Stop if no real population could give the counts. Without this, it is
+        only a warning.
     quantiles_of
-        Whether quantile groups hold equal numbers of areas or of people.
+        Whether quantile groups, such as deciles, hold equal numbers of areas
+        or of people.
     first_group
-        The end of a score that quantile group 1 holds.
+        Whether quantile group 1, such as decile 1 of income_decile, holds the
+        highest or the lowest scores.
     columns
-        What columns hold, by header or by spreadsheet letters: area, sex,
-        year, age, deaths, exposure, skip, or a new name. Example:
-        "Kommun=area,U:AM=skip".
+        Say what a column holds, if that was not understood. Name it by its
+        header or its spreadsheet letters, and give area, sex, year, age,
+        deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
     labels
-        What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-        leaves the rows out, and "keep" says that they are no total.
-        "area:99=skip" is for one column.
+        Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+        meaning "skip" leaves those rows out, and "keep" says that they are
+        not a total. To limit it to one column, write "area:99=skip".
     marks
-        What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-        "omit" leaves out that area, sex and year.
+        Say what the marks that stand in place of counts mean, as in
+        "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+        year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
     sum
@@ -2222,15 +3188,17 @@ def smooth(
         "year=2014,sex=male" or "measure=deaths". They override titles and the
         names of sheets and files.
     sheets
-        The sheets, or files in a zip, to read. * stands for any text.
+        The sheets of a workbook, or the files of a zip, to read. A * stands
+        for any text, as in "Mid-202*".
     header_row
-        The last row of the header.
+        The number of the last row of the header, if it was not found. The
+        first row is 1.
     encoding
         The encoding of text files, such as cp1250.
     delimiter
         What separates columns: one character, "tab" or "space".
     decimal
-        The decimal mark.
+        The character before the decimals of a number, if that is in doubt.
     table
         The table to give: expectancy, rates, parameters, dying, change,
         shrinkage, islands, standardised, inequality, effects, lifetable,
@@ -2262,15 +3230,16 @@ def smooth(
 def smooth(
     counts: dd.DataFrame, *, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
-    nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
-    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
-    islands: Literal['nearest', 'apart'] = 'nearest',
-    covariates: Label | Iterable[Label] | None = ...,
     model: Literal['flexible', 'rashid'] = 'flexible',
     between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
     group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
     measure: Label | Iterable[Label] | None = ..., standard: AnySource | None = None,
     rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+    cause: Label | None = None, causes: AnySource | None = None,
+    nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
     a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
@@ -2294,16 +3263,17 @@ def smooth(
 @overload
 def smooth(
     counts: Source, *, by: Label | Iterable[Label] | None = ...,
-    areas: Source | Sequence[Source] | None = ..., nest: Label | Iterable[Label] | None = ...,
-    adjacency: Source | None = None, bym: bool = False,
-    links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
-    islands: Literal['nearest', 'apart'] = 'nearest',
-    covariates: Label | Iterable[Label] | None = ...,
+    areas: Source | Sequence[Source] | None = ...,
     model: Literal['flexible', 'rashid'] = 'flexible',
     between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
     group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
     measure: Label | Iterable[Label] | None = ..., standard: Source | None = None,
     rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+    cause: Label | None = None, causes: Source | None = None,
+    nest: Label | Iterable[Label] | None = ..., adjacency: Source | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
     a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
@@ -2327,16 +3297,17 @@ def smooth(
 @overload
 def smooth(
     counts: Source, *, by: Label | Iterable[Label] | None = ...,
-    areas: Source | Sequence[Source] | None = ..., nest: Label | Iterable[Label] | None = ...,
-    adjacency: Source | None = None, bym: bool = False,
-    links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
-    islands: Literal['nearest', 'apart'] = 'nearest',
-    covariates: Label | Iterable[Label] | None = ...,
+    areas: Source | Sequence[Source] | None = ...,
     model: Literal['flexible', 'rashid'] = 'flexible',
     between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
     group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
     measure: Label | Iterable[Label] | None = ..., standard: Source | None = None,
     rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+    cause: Label | None = None, causes: Source | None = None,
+    nest: Label | Iterable[Label] | None = ..., adjacency: Source | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
     a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
@@ -2361,15 +3332,16 @@ def smooth(
 def smooth(
     counts: SourceOrDask, *, by: Label | Iterable[Label] | None = ...,
     areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
-    nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
-    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
-    islands: Literal['nearest', 'apart'] = 'nearest',
-    covariates: Label | Iterable[Label] | None = ...,
     model: Literal['flexible', 'rashid'] = 'flexible',
     between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
     group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
     measure: Label | Iterable[Label] | None = ..., standard: SourceOrDask | None = None,
     rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+    cause: Label | None = None, causes: SourceOrDask | None = None,
+    nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
     a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
@@ -2394,15 +3366,16 @@ def smooth(
 def smooth(
     counts: SourceOrDask, *, by: Label | Iterable[Label] | None = ...,
     areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
-    nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
-    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
-    islands: Literal['nearest', 'apart'] = 'nearest',
-    covariates: Label | Iterable[Label] | None = ...,
     model: Literal['flexible', 'rashid'] = 'flexible',
     between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
     group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
     measure: Label | Iterable[Label] | None = ..., standard: SourceOrDask | None = None,
     rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+    cause: Label | None = None, causes: SourceOrDask | None = None,
+    nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
     a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
@@ -2427,15 +3400,16 @@ def smooth(
 def smooth(
     counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
-    nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
-    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
-    islands: Literal['nearest', 'apart'] = 'nearest',
-    covariates: Label | Iterable[Label] | None = ...,
     model: Literal['flexible', 'rashid'] = 'flexible',
     between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
     group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
     measure: Label | Iterable[Label] | None = ..., standard: AnySource | None = None,
     rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+    cause: Label | None = None, causes: AnySource | None = None,
+    nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
     a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
@@ -2460,15 +3434,16 @@ def smooth(
 def smooth(
     counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
     areas: AnySource | Sequence[AnySource] | None = ...,
-    nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
-    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
-    islands: Literal['nearest', 'apart'] = 'nearest',
-    covariates: Label | Iterable[Label] | None = ...,
     model: Literal['flexible', 'rashid'] = 'flexible',
     between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
     group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
     measure: Label | Iterable[Label] | None = ..., standard: AnySource | None = None,
     rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+    cause: Label | None = None, causes: AnySource | None = None,
+    nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
     at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
     seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
     a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
@@ -2488,6 +3463,874 @@ def smooth(
     encoding: Label | None = None, delimiter: Label | None = None,
     decimal: Literal['.', ','] | None = None,
     table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands', 'standardised', 'inequality', 'effects', 'lifetable', 'draws']] | list[str] | tuple[str, ...]
+) -> dict[str, Any]: ...
+@overload
+def forecast(
+    counts: dd.DataFrame, *, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ..., to: SupportsIndex | None = None,
+    model: Literal['flexible', 'national', 'lee-carter'] = 'flexible',
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    skip_years: str | SupportsIndex | Iterable[Span] | None = ...,
+    population: AnySource | None = None,
+    origins: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ...,
+    group: Label | Iterable[Label] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+    nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, sex: Label | None = None, ages: Span | None = None,
+    bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Literal['expectancy', 'rates', 'backtest', 'hindcasts', 'cohort', 'deaths', 'observed', 'parameters', 'islands'] = 'expectancy'
+) -> dd.DataFrame:
+    r"""Death rates and life expectancy in the years to come, with credible intervals.
+
+    Options are as on the command line, and take lists or text with commas. The result is a
+    pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives
+    a dict of results that share their work.
+
+    Parameters
+    ----------
+    counts
+        Deaths and population by age: a file, a folder of Parquet files, or a
+        store that ingest or start made.
+    by
+        The rows of the result. By default each area, sex and year. With
+        columns of the areas in place of area, such as region,sex,year, the
+        areas' draws are pooled, and without sex so are those of the sexes.
+    areas
+        A table with a row for each area, or a file of boundaries. Its columns
+        may give larger places, groups, scores and coordinates.
+    to
+        The last year of the forecast. By default, ten years ahead.
+    model
+        flexible carries the areas of smooth's model forward on a shared
+        trend. national is that trend alone, for a few large groups. lee-
+        carter is the classical method, fitted to each row of by.
+    years
+        The years to fit, such as 2005-2019. By default all.
+    skip_years
+        Years that should not steer the trend, such as 2020-2021.
+    population
+        A projected population by area, sex, year and age. It gives the table
+        deaths, and weights the areas of a group. By default they keep their
+        last year's weights.
+    origins
+        For the tables backtest and hindcasts, the last year of each refit,
+        such as 2009,2014. By default one, which holds out the last third of
+        the years, and at most ten.
+    periods
+        Not for forecasts, which are of single years.
+    group
+        Columns of the areas, such as imd_decile, that enter the model as if
+        they were in by. With them, a run for areas is the same fit as a run
+        for those groups.
+    age_groups
+        Ages whose deaths are given apart, such as 0-64,65-84,85+. By default
+        all.
+    nest
+        The parents that areas are nested in, such as district,region.
+    adjacency
+        Neighbours for the BYM model, in place of nest: a table of pairs
+        (area, neighbour) or of boundaries (area, geometry).
+    bym
+        Use the BYM model, with neighbours from the boundaries of the areas.
+    links
+        More neighbours, such as ferries: island=port,...
+    islands
+        Whether a piece of the map that is still cut off is joined to its
+        nearest neighbour, which needs coordinates or boundaries, or left
+        apart.
+    covariates
+        Columns of the areas that predict mortality, such as
+        income,urban_rural. Numbers have slopes that may bend, and text has an
+        effect for each class. Both vary with age. Columns named in by or
+        group enter the model without being named here.
+    at
+        Ages at which to give life expectancy, such as 0,65. By default the
+        first.
+    draws
+        The number of random draws from the fitted model. More take longer,
+        and leave less random error.
+    seed
+        The seed of the random draws. The same seed gives the same result.
+    steps
+        The most steps that the fit may take. If it needs more, its rows get a
+        note.
+    blocks
+        The number of blocks in which areas are fitted, which is the most
+        workers that can share the work. It changes results only by rounding.
+    a0
+        The average part of a year lived by infants who die: a number, or the
+        rule coale-demeny or andreev-kingkade. The default is 0.1, as in
+        official English tables.
+    extend
+        Estimate death rates up to age 110, in place of the last band or
+        beyond it. kannisto fits Kannisto's curve, and hmd follows the Human
+        Mortality Database's protocol.
+    fit_ages
+        The ages to which Kannisto's curve is fitted, such as 75-84.
+    sex
+        Use only this sex, such as female.
+    ages
+        Use only these ages, such as 65-89 or 30+.
+    bands
+        Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+        five-year, or the first age of each band, such as 0,1,15,65. By
+        default the bands are those of the counts.
+    open_age
+        Put this age and all older ones in one last band, such as 85 for 85+.
+    confidence
+        The level of all confidence or credible intervals.
+    strict
+        Stop if no real population could give the counts. Without this, it is
+        only a warning.
+    quantiles_of
+        Whether quantile groups, such as deciles, hold equal numbers of areas
+        or of people.
+    first_group
+        Whether quantile group 1, such as decile 1 of income_decile, holds the
+        highest or the lowest scores.
+    columns
+        Say what a column holds, if that was not understood. Name it by its
+        header or its spreadsheet letters, and give area, sex, year, age,
+        deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
+    labels
+        Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+        meaning "skip" leaves those rows out, and "keep" says that they are
+        not a total. To limit it to one column, write "area:99=skip".
+    marks
+        Say what the marks that stand in place of counts mean, as in
+        "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+        year.
+    only
+        Read only the rows with these labels, such as "cause=Diabetes".
+    sum
+        Columns whose labels exclude each other, so that their counts may be
+        added up, such as "marital status". "sheet" and "column" stand for
+        sheets and columns.
+    given
+        Facts for tables that have no column for them, such as
+        "year=2014,sex=male" or "measure=deaths". They override titles and the
+        names of sheets and files.
+    sheets
+        The sheets of a workbook, or the files of a zip, to read. A * stands
+        for any text, as in "Mid-202*".
+    header_row
+        The number of the last row of the header, if it was not found. The
+        first row is 1.
+    encoding
+        The encoding of text files, such as cp1250.
+    delimiter
+        What separates columns: one character, "tab" or "space".
+    decimal
+        The character before the decimals of a number, if that is in doubt.
+    table
+        The table to give: expectancy, rates, backtest, hindcasts, cohort,
+        deaths, observed, parameters, islands.
+
+    Returns
+    -------
+    By default `expectancy`: a row for each area, sex and future year, with `ex` between `ex_lower`
+    and `ex_upper`. `rates` has death rates by age, `cohort` the life expectancy of cohorts, and
+    `deaths` those of a projected `population`. `backtest` refits on the earlier years and gives the
+    error, bias and coverage at each horizon, and `hindcasts` has the forecasts that it scored.
+    `observed` is the life expectancy of the counts themselves, `parameters` has Lee and Carter's
+    ax, bx and kt, and `islands` lists the links that were added to the map.
+
+    Examples
+    --------
+    The data are made up: death rates fall by 2% a year.
+
+    >>> import distmort, pandas as pd
+    >>> rows = [(year, age, rate * 0.98 ** (year - 2010), 100_000) for year in range(2010, 2020)
+    ...         for age, rate in [(0, 100), (45, 600), (65, 3000), (85, 15_000)]]
+    >>> made_up = pd.DataFrame(rows, columns=["year", "age", "deaths", "exposure"])
+    >>> rates = distmort.forecast(made_up, to=2021, table="rates")
+    >>> rates.query("age == 85")["mx"].round(2).tolist()
+    [0.12, 0.12]
+    """
+@overload
+def forecast(
+    counts: dd.DataFrame, *, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ..., to: SupportsIndex | None = None,
+    model: Literal['flexible', 'national', 'lee-carter'] = 'flexible',
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    skip_years: str | SupportsIndex | Iterable[Span] | None = ...,
+    population: AnySource | None = None,
+    origins: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ...,
+    group: Label | Iterable[Label] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+    nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, sex: Label | None = None, ages: Span | None = None,
+    bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['expectancy', 'rates', 'backtest', 'hindcasts', 'cohort', 'deaths', 'observed', 'parameters', 'islands']] | list[str] | tuple[str, ...]
+) -> dict[str, dd.DataFrame]: ...
+@overload
+def forecast(
+    counts: Source, *, by: Label | Iterable[Label] | None = ...,
+    areas: Source | Sequence[Source] | None = ..., to: SupportsIndex | None = None,
+    model: Literal['flexible', 'national', 'lee-carter'] = 'flexible',
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    skip_years: str | SupportsIndex | Iterable[Span] | None = ...,
+    population: Source | None = None,
+    origins: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ...,
+    group: Label | Iterable[Label] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+    nest: Label | Iterable[Label] | None = ..., adjacency: Source | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, sex: Label | None = None, ages: Span | None = None,
+    bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Literal['expectancy', 'rates', 'backtest', 'hindcasts', 'cohort', 'deaths', 'observed', 'parameters', 'islands'] = 'expectancy'
+) -> pd.DataFrame: ...
+@overload
+def forecast(
+    counts: Source, *, by: Label | Iterable[Label] | None = ...,
+    areas: Source | Sequence[Source] | None = ..., to: SupportsIndex | None = None,
+    model: Literal['flexible', 'national', 'lee-carter'] = 'flexible',
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    skip_years: str | SupportsIndex | Iterable[Span] | None = ...,
+    population: Source | None = None,
+    origins: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ...,
+    group: Label | Iterable[Label] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+    nest: Label | Iterable[Label] | None = ..., adjacency: Source | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, sex: Label | None = None, ages: Span | None = None,
+    bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['expectancy', 'rates', 'backtest', 'hindcasts', 'cohort', 'deaths', 'observed', 'parameters', 'islands']] | list[str] | tuple[str, ...]
+) -> dict[str, pd.DataFrame]: ...
+@overload
+def forecast(
+    counts: SourceOrDask, *, by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ..., to: SupportsIndex | None = None,
+    model: Literal['flexible', 'national', 'lee-carter'] = 'flexible',
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    skip_years: str | SupportsIndex | Iterable[Span] | None = ...,
+    population: SourceOrDask | None = None,
+    origins: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ...,
+    group: Label | Iterable[Label] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+    nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, sex: Label | None = None, ages: Span | None = None,
+    bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Literal['expectancy', 'rates', 'backtest', 'hindcasts', 'cohort', 'deaths', 'observed', 'parameters', 'islands'] = 'expectancy'
+) -> dd.DataFrame: ...
+@overload
+def forecast(
+    counts: SourceOrDask, *, by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ..., to: SupportsIndex | None = None,
+    model: Literal['flexible', 'national', 'lee-carter'] = 'flexible',
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    skip_years: str | SupportsIndex | Iterable[Span] | None = ...,
+    population: SourceOrDask | None = None,
+    origins: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ...,
+    group: Label | Iterable[Label] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+    nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, sex: Label | None = None, ages: Span | None = None,
+    bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['expectancy', 'rates', 'backtest', 'hindcasts', 'cohort', 'deaths', 'observed', 'parameters', 'islands']] | list[str] | tuple[str, ...]
+) -> dict[str, dd.DataFrame]: ...
+@overload
+def forecast(
+    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ..., to: SupportsIndex | None = None,
+    model: Literal['flexible', 'national', 'lee-carter'] = 'flexible',
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    skip_years: str | SupportsIndex | Iterable[Span] | None = ...,
+    population: AnySource | None = None,
+    origins: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ...,
+    group: Label | Iterable[Label] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+    nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, sex: Label | None = None, ages: Span | None = None,
+    bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Literal['expectancy', 'rates', 'backtest', 'hindcasts', 'cohort', 'deaths', 'observed', 'parameters', 'islands'] = 'expectancy'
+) -> Any: ...
+@overload
+def forecast(
+    counts: AnySource, *, by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ..., to: SupportsIndex | None = None,
+    model: Literal['flexible', 'national', 'lee-carter'] = 'flexible',
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    skip_years: str | SupportsIndex | Iterable[Span] | None = ...,
+    population: AnySource | None = None,
+    origins: str | SupportsIndex | Iterable[Span] | None = ...,
+    periods: str | SupportsIndex | Iterable[Span] | None = ...,
+    group: Label | Iterable[Label] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+    nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, sex: Label | None = None, ages: Span | None = None,
+    bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['expectancy', 'rates', 'backtest', 'hindcasts', 'cohort', 'deaths', 'observed', 'parameters', 'islands']] | list[str] | tuple[str, ...]
+) -> dict[str, Any]: ...
+@overload
+def excess(
+    counts: dd.DataFrame, *, baseline: str | SupportsIndex | Iterable[Span] | None,
+    by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ...,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    model: Literal['flexible', 'national', 'mean'] = 'flexible',
+    group: Label | Iterable[Label] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+    nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, periods: str | SupportsIndex | Iterable[Span] | None = ...,
+    sex: Label | None = None, ages: Span | None = None,
+    bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Literal['excess', 'total', 'expectancy', 'islands'] = 'excess'
+) -> dd.DataFrame:
+    r"""Observed against expected deaths after a baseline, and the life expectancy lost.
+
+    Options are as on the command line, and take lists or text with commas. The result is a
+    pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives
+    a dict of results that share their work.
+
+    Parameters
+    ----------
+    counts
+        Deaths and population by age: a file, a folder of Parquet files, or a
+        store that ingest or start made.
+    baseline
+        The ordinary years from which deaths are expected, such as 2015-2019.
+        It may have gaps, as in 2016-2019,2022.
+    by
+        The rows of the result. By default each area, sex and year. The model
+        is fitted to each area, sex and year whatever is named here, and its
+        deaths are added up.
+    areas
+        A table with a row for each area, or a file of boundaries. Its columns
+        may give larger places, groups, scores and coordinates.
+    years
+        The years to judge, such as 2020-2021. By default all after the
+        baseline. They are added up unless by has year.
+    model
+        flexible is the forecast from the baseline, applied to the real
+        population. national is its trend alone, for a few large groups. mean
+        is the plain mean of the baseline's deaths, which allows for neither
+        ageing, growth nor trend.
+    group
+        Columns of the areas, such as imd_decile, that enter the model as if
+        they were in by. With them, a run for areas is the same fit as a run
+        for those groups.
+    age_groups
+        Ages whose deaths are given apart, such as 0-64,65-84,85+. By default
+        all.
+    nest
+        The parents that areas are nested in, such as district,region.
+    adjacency
+        Neighbours for the BYM model, in place of nest: a table of pairs
+        (area, neighbour) or of boundaries (area, geometry).
+    bym
+        Use the BYM model, with neighbours from the boundaries of the areas.
+    links
+        More neighbours, such as ferries: island=port,...
+    islands
+        Whether a piece of the map that is still cut off is joined to its
+        nearest neighbour, which needs coordinates or boundaries, or left
+        apart.
+    covariates
+        Columns of the areas that predict mortality, such as
+        income,urban_rural. Numbers have slopes that may bend, and text has an
+        effect for each class. Both vary with age. Columns named in by or
+        group enter the model without being named here.
+    at
+        Ages at which to give life expectancy, such as 0,65. By default the
+        first.
+    draws
+        The number of random draws from the fitted model. More take longer,
+        and leave less random error.
+    seed
+        The seed of the random draws. The same seed gives the same result.
+    steps
+        The most steps that the fit may take. If it needs more, its rows get a
+        note.
+    blocks
+        The number of blocks in which areas are fitted, which is the most
+        workers that can share the work. It changes results only by rounding.
+    a0
+        The average part of a year lived by infants who die: a number, or the
+        rule coale-demeny or andreev-kingkade. The default is 0.1, as in
+        official English tables.
+    extend
+        Estimate death rates up to age 110, in place of the last band or
+        beyond it. kannisto fits Kannisto's curve, and hmd follows the Human
+        Mortality Database's protocol.
+    fit_ages
+        The ages to which Kannisto's curve is fitted, such as 75-84.
+    periods
+        Runs of years, such as 2014-2016,2017-2019. The years of each run are
+        added together, and the result gains the column "period".
+    sex
+        Use only this sex, such as female.
+    ages
+        Use only these ages, such as 65-89 or 30+.
+    bands
+        Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+        five-year, or the first age of each band, such as 0,1,15,65. By
+        default the bands are those of the counts.
+    open_age
+        Put this age and all older ones in one last band, such as 85 for 85+.
+    confidence
+        The level of all confidence or credible intervals.
+    strict
+        Stop if no real population could give the counts. Without this, it is
+        only a warning.
+    quantiles_of
+        Whether quantile groups, such as deciles, hold equal numbers of areas
+        or of people.
+    first_group
+        Whether quantile group 1, such as decile 1 of income_decile, holds the
+        highest or the lowest scores.
+    columns
+        Say what a column holds, if that was not understood. Name it by its
+        header or its spreadsheet letters, and give area, sex, year, age,
+        deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
+    labels
+        Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+        meaning "skip" leaves those rows out, and "keep" says that they are
+        not a total. To limit it to one column, write "area:99=skip".
+    marks
+        Say what the marks that stand in place of counts mean, as in
+        "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+        year.
+    only
+        Read only the rows with these labels, such as "cause=Diabetes".
+    sum
+        Columns whose labels exclude each other, so that their counts may be
+        added up, such as "marital status". "sheet" and "column" stand for
+        sheets and columns.
+    given
+        Facts for tables that have no column for them, such as
+        "year=2014,sex=male" or "measure=deaths". They override titles and the
+        names of sheets and files.
+    sheets
+        The sheets of a workbook, or the files of a zip, to read. A * stands
+        for any text, as in "Mid-202*".
+    header_row
+        The number of the last row of the header, if it was not found. The
+        first row is 1.
+    encoding
+        The encoding of text files, such as cp1250.
+    delimiter
+        What separates columns: one character, "tab" or "space".
+    decimal
+        The character before the decimals of a number, if that is in doubt.
+    table
+        The table to give: excess, total, expectancy, islands.
+
+    Returns
+    -------
+    By default `excess`: a row for each area, sex and judged year, with the real `deaths`, those
+    `expected`, the `excess` and its `percent` of the expected. `expected_lower` and `expected_upper`
+    bound the deaths that an ordinary year would bring, chance included. `total` has the same for all
+    areas together, and `expectancy` has the `years_lost` of life expectancy. `islands` lists the links
+    that were added to the map.
+
+    Examples
+    --------
+    The data are made up: 2020 has a fifth more deaths.
+
+    >>> import distmort, pandas as pd
+    >>> rows = [(year, age, deaths * (1.2 if year == 2020 else 1), 100_000)
+    ...         for year in range(2015, 2021) for age, deaths in [(0, 200), (65, 4800)]]
+    >>> made_up = pd.DataFrame(rows, columns=["year", "age", "deaths", "exposure"])
+    >>> table = distmort.excess(made_up, baseline="2015-2019", model="mean")
+    >>> table[["deaths", "expected", "excess", "percent"]].to_numpy().tolist()
+    [[6000.0, 5000.0, 1000.0, 20.0]]
+    """
+@overload
+def excess(
+    counts: dd.DataFrame, *, baseline: str | SupportsIndex | Iterable[Span] | None,
+    by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ...,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    model: Literal['flexible', 'national', 'mean'] = 'flexible',
+    group: Label | Iterable[Label] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+    nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, periods: str | SupportsIndex | Iterable[Span] | None = ...,
+    sex: Label | None = None, ages: Span | None = None,
+    bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['excess', 'total', 'expectancy', 'islands']] | list[str] | tuple[str, ...]
+) -> dict[str, dd.DataFrame]: ...
+@overload
+def excess(
+    counts: Source, *, baseline: str | SupportsIndex | Iterable[Span] | None,
+    by: Label | Iterable[Label] | None = ..., areas: Source | Sequence[Source] | None = ...,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    model: Literal['flexible', 'national', 'mean'] = 'flexible',
+    group: Label | Iterable[Label] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+    nest: Label | Iterable[Label] | None = ..., adjacency: Source | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, periods: str | SupportsIndex | Iterable[Span] | None = ...,
+    sex: Label | None = None, ages: Span | None = None,
+    bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Literal['excess', 'total', 'expectancy', 'islands'] = 'excess'
+) -> pd.DataFrame: ...
+@overload
+def excess(
+    counts: Source, *, baseline: str | SupportsIndex | Iterable[Span] | None,
+    by: Label | Iterable[Label] | None = ..., areas: Source | Sequence[Source] | None = ...,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    model: Literal['flexible', 'national', 'mean'] = 'flexible',
+    group: Label | Iterable[Label] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+    nest: Label | Iterable[Label] | None = ..., adjacency: Source | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, periods: str | SupportsIndex | Iterable[Span] | None = ...,
+    sex: Label | None = None, ages: Span | None = None,
+    bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['excess', 'total', 'expectancy', 'islands']] | list[str] | tuple[str, ...]
+) -> dict[str, pd.DataFrame]: ...
+@overload
+def excess(
+    counts: SourceOrDask, *, baseline: str | SupportsIndex | Iterable[Span] | None,
+    by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    model: Literal['flexible', 'national', 'mean'] = 'flexible',
+    group: Label | Iterable[Label] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+    nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, periods: str | SupportsIndex | Iterable[Span] | None = ...,
+    sex: Label | None = None, ages: Span | None = None,
+    bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Literal['excess', 'total', 'expectancy', 'islands'] = 'excess'
+) -> dd.DataFrame: ...
+@overload
+def excess(
+    counts: SourceOrDask, *, baseline: str | SupportsIndex | Iterable[Span] | None,
+    by: Label | Iterable[Label] | None = ...,
+    areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    model: Literal['flexible', 'national', 'mean'] = 'flexible',
+    group: Label | Iterable[Label] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+    nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, periods: str | SupportsIndex | Iterable[Span] | None = ...,
+    sex: Label | None = None, ages: Span | None = None,
+    bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['excess', 'total', 'expectancy', 'islands']] | list[str] | tuple[str, ...]
+) -> dict[str, dd.DataFrame]: ...
+@overload
+def excess(
+    counts: AnySource, *, baseline: str | SupportsIndex | Iterable[Span] | None,
+    by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ...,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    model: Literal['flexible', 'national', 'mean'] = 'flexible',
+    group: Label | Iterable[Label] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+    nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, periods: str | SupportsIndex | Iterable[Span] | None = ...,
+    sex: Label | None = None, ages: Span | None = None,
+    bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Literal['excess', 'total', 'expectancy', 'islands'] = 'excess'
+) -> Any: ...
+@overload
+def excess(
+    counts: AnySource, *, baseline: str | SupportsIndex | Iterable[Span] | None,
+    by: Label | Iterable[Label] | None = ...,
+    areas: AnySource | Sequence[AnySource] | None = ...,
+    years: str | SupportsIndex | Iterable[Span] | None = ...,
+    model: Literal['flexible', 'national', 'mean'] = 'flexible',
+    group: Label | Iterable[Label] | None = ...,
+    age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+    nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+    bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    islands: Literal['nearest', 'apart'] = 'nearest',
+    covariates: Label | Iterable[Label] | None = ...,
+    at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+    seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+    a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+    fit_ages: Span | None = None, periods: str | SupportsIndex | Iterable[Span] | None = ...,
+    sex: Label | None = None, ages: Span | None = None,
+    bands: str | Iterable[SupportsIndex | str] | None = None,
+    open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+    quantiles_of: Literal['areas', 'population'] = 'areas',
+    first_group: Literal['highest', 'lowest'] = 'highest',
+    columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sum: Label | Iterable[Label] | None = ...,
+    given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+    sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+    encoding: Label | None = None, delimiter: Label | None = None,
+    decimal: Literal['.', ','] | None = None,
+    table: Iterable[Literal['excess', 'total', 'expectancy', 'islands']] | list[str] | tuple[str, ...]
 ) -> dict[str, Any]: ...
 @overload
 def multilevel(
@@ -2525,15 +4368,16 @@ def multilevel(
     Parameters
     ----------
     counts
-        Deaths and exposure by age: a file, a Parquet folder or a store.
+        Deaths and population by age: a file, a folder of Parquet files, or a
+        store that ingest or start made.
     by
-        The rows of the result. By default each area and sex, and in smooth
-        each year. Keys left out are summed before the fit. With columns of
-        the areas in place of area, such as region,sex,year, the areas' draws
-        are pooled.
+        The columns of the result's rows. The default is area and sex, and in
+        smooth also year. Counts are added up over those left out before the
+        fit. To combine the areas' estimates for larger places, name one in
+        place of area, as in region,sex,year.
     areas
-        A table with a row for each area: parents, groups, predictors or
-        place.
+        A table with a row for each area, or a file of boundaries. Its columns
+        may give larger places, groups, scores and coordinates.
     covariates
         Columns of the areas that raise or lower mortality at every age, by
         sex. Numbers are centred, unless they are 0 and 1; text is taken as
@@ -2548,60 +4392,68 @@ def multilevel(
         changes with the area's SMR. local is bathtubs with each area's own
         departures by age and by sex.
     blocks
-        Blocks of areas, and so the most workers that can share a step.
-        Changes results by rounding only.
+        The number of blocks in which areas are fitted, which is the most
+        workers that can share the work. It changes results only by rounding.
     at
         Ages at which to give life expectancy, such as 0,65. By default the
         first.
     draws
-        The number of posterior draws.
+        The number of random draws from the fitted model. More take longer,
+        and leave less random error.
     seed
-        The seed of the draws.
+        The seed of the random draws. The same seed gives the same result.
     steps
-        The most Newton steps. A fit that needs more says so.
+        The most steps that the fit may take. If it needs more, its rows get a
+        note.
     a0
-        The part of a year lived by infants who die: a number, coale-demeny or
-        andreev-kingkade. By default 0.1, as in official English tables.
+        The average part of a year lived by infants who die: a number, or the
+        rule coale-demeny or andreev-kingkade. The default is 0.1, as in
+        official English tables.
     extend
-        Fit rates up to age 110 in place of the open band, or past a closed
-        last one (kannisto); or follow the Human Mortality Database's protocol
-        (hmd).
+        Estimate death rates up to age 110, in place of the last band or
+        beyond it. kannisto fits Kannisto's curve, and hmd follows the Human
+        Mortality Database's protocol.
     fit_ages
-        Ages to which Kannisto's law is fitted, such as 75-84.
+        The ages to which Kannisto's curve is fitted, such as 75-84.
     years
-        Years to take, such as 2015-2019. They are pooled unless by has year.
+        The years to use, such as 2015-2019. They are added together, unless
+        "by" includes year.
     periods
-        Runs of years to pool, such as 2014-2016,2017-2019. Adds "period" to
-        by.
+        Runs of years, such as 2014-2016,2017-2019. The years of each run are
+        added together, and the result gains the column "period".
     sex
-        The one sex to take.
+        Use only this sex, such as female.
     ages
-        Ages to take, such as 65-89 or 30+.
+        Use only these ages, such as 65-89 or 30+.
     bands
-        Age bands to pool into: abridged (0, 1-4, 5-9, ...), five-year, or
-        lower bounds such as 0,1,15,65. By default, those of the counts.
+        Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+        five-year, or the first age of each band, such as 0,1,15,65. By
+        default the bands are those of the counts.
     open_age
-        Pool all ages from this one upwards.
+        Put this age and all older ones in one last band, such as 85 for 85+.
     confidence
-        The level of all limits.
+        The level of all confidence or credible intervals.
     strict
-        Stop, and do not only warn, if no real population could give the
-        counts.
+        Stop if no real population could give the counts. Without this, it is
+        only a warning.
     quantiles_of
-        Whether quantile groups hold equal numbers of areas or of people.
+        Whether quantile groups, such as deciles, hold equal numbers of areas
+        or of people.
     first_group
-        The end of a score that quantile group 1 holds.
+        Whether quantile group 1, such as decile 1 of income_decile, holds the
+        highest or the lowest scores.
     columns
-        What columns hold, by header or by spreadsheet letters: area, sex,
-        year, age, deaths, exposure, skip, or a new name. Example:
-        "Kommun=area,U:AM=skip".
+        Say what a column holds, if that was not understood. Name it by its
+        header or its spreadsheet letters, and give area, sex, year, age,
+        deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
     labels
-        What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-        leaves the rows out, and "keep" says that they are no total.
-        "area:99=skip" is for one column.
+        Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+        meaning "skip" leaves those rows out, and "keep" says that they are
+        not a total. To limit it to one column, write "area:99=skip".
     marks
-        What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-        "omit" leaves out that area, sex and year.
+        Say what the marks that stand in place of counts mean, as in
+        "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+        year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
     sum
@@ -2613,15 +4465,17 @@ def multilevel(
         "year=2014,sex=male" or "measure=deaths". They override titles and the
         names of sheets and files.
     sheets
-        The sheets, or files in a zip, to read. * stands for any text.
+        The sheets of a workbook, or the files of a zip, to read. A * stands
+        for any text, as in "Mid-202*".
     header_row
-        The last row of the header.
+        The number of the last row of the header, if it was not found. The
+        first row is 1.
     encoding
         The encoding of text files, such as cp1250.
     delimiter
         What separates columns: one character, "tab" or "space".
     decimal
-        The decimal mark.
+        The character before the decimals of a number, if that is in doubt.
     table
         The table to give: expectancy, rates, parameters, models, effects.
 
@@ -2643,7 +4497,7 @@ def multilevel(
     >>> areas = pd.DataFrame({"area": made_up["area"].unique(), "poverty": range(20)})
     >>> fitted = distmort.multilevel(made_up, areas=areas, covariates="poverty", draws=200)
     >>> fitted.set_index("area")["ex"].loc[["A0", "A19"]].round().tolist()
-    [96.0, 60.0]
+    [94.0, 59.0]
     """
 @overload
 def multilevel(
@@ -2865,20 +4719,21 @@ def ipf(
     Parameters
     ----------
     margin
-        A margin: the by columns, one or more dimensions, and count. Give it
-        once for each margin. One table may stack several, in columns variable
-        and category.
+        A table that the fit must add up to. It has the columns of "by", one
+        or more dimensions, and count. One file may hold several margins, in
+        the columns variable and category.
     by
-        Columns to group by: keys such as area, sex and year, columns of the
-        areas, or quantile groups of a score, such as income_decile. Other
-        keys are summed.
+        Give a result for each combination of these columns, such as
+        region,sex. They may be columns of the counts or of the areas, or
+        quantile groups of a score, such as income_decile. Counts are added up
+        over all other columns.
     areas
-        A table with a row for each area: parents, groups, predictors or
-        place.
+        A table with a row for each area, or a file of boundaries. Its columns
+        may give larger places, groups, scores and coordinates.
     seed
-        The starting table: dimensions and count, for all groups or for each
-        value of a column such as region. By default it is even, which assumes
-        independence.
+        The table whose pattern the fit keeps. It has the dimensions and
+        count, for all groups or for each value of a column such as region.
+        Without it, the dimensions are taken to be independent.
     dimensions
         The columns or variables to fit; others are summed. By default, all.
     rescale
@@ -2888,25 +4743,29 @@ def ipf(
     relative
         Take the tolerance as a share of each margin: 0.005 is 0.5%.
     max_iterations
-        Iterations after which a table falls back on its seed.
+        The most iterations to try. A table that still misses its margins
+        takes the pattern of its seed, and gets a note.
     level
         The column of the areas, such as ward, whose codes the other tables
         use as their area. By default, area.
     quantiles_of
-        Whether quantile groups hold equal numbers of areas or of people.
+        Whether quantile groups, such as deciles, hold equal numbers of areas
+        or of people.
     first_group
-        The end of a score that quantile group 1 holds.
+        Whether quantile group 1, such as decile 1 of income_decile, holds the
+        highest or the lowest scores.
     columns
-        What columns hold, by header or by spreadsheet letters: area, sex,
-        year, age, deaths, exposure, skip, or a new name. Example:
-        "Kommun=area,U:AM=skip".
+        Say what a column holds, if that was not understood. Name it by its
+        header or its spreadsheet letters, and give area, sex, year, age,
+        deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
     labels
-        What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-        leaves the rows out, and "keep" says that they are no total.
-        "area:99=skip" is for one column.
+        Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+        meaning "skip" leaves those rows out, and "keep" says that they are
+        not a total. To limit it to one column, write "area:99=skip".
     marks
-        What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-        "omit" leaves out that area, sex and year.
+        Say what the marks that stand in place of counts mean, as in
+        "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+        year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
     sum
@@ -2918,15 +4777,17 @@ def ipf(
         "year=2014,sex=male" or "measure=deaths". They override titles and the
         names of sheets and files.
     sheets
-        The sheets, or files in a zip, to read. * stands for any text.
+        The sheets of a workbook, or the files of a zip, to read. A * stands
+        for any text, as in "Mid-202*".
     header_row
-        The last row of the header.
+        The number of the last row of the header, if it was not found. The
+        first row is 1.
     encoding
         The encoding of text files, such as cp1250.
     delimiter
         What separates columns: one character, "tab" or "space".
     decimal
-        The decimal mark.
+        The character before the decimals of a number, if that is in doubt.
     table
         The table to give: fitted, convergence.
 
@@ -3114,7 +4975,7 @@ def census(
     r"""Estimate each area's people by age, sex, class and employment status from census margins.
 
     This is the chain of Mitchell, Dorling and Shaw (2000). A step whose input is not given is
-    skipped. The table checks says so, and shows the total after every step.
+    skipped. The table "checks" lists the steps, with the total number of people after each.
 
     Options are as on the command line, and take lists or text with commas. The result is a
     pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives
@@ -3123,8 +4984,8 @@ def census(
     Parameters
     ----------
     age_margin
-        People by area, sex and age, in count; by year too for several
-        censuses.
+        A table of people by area, sex and age, with the column count. For
+        several censuses, it has year too.
     class_margin
         People by area and class, and by sex if known. It may count a sample.
     areas
@@ -3133,11 +4994,11 @@ def census(
         The classes to take, by label or by the code that starts it, such as
         1.1. Totals and subclasses are then left out. By default, all.
     unclassified
-        CensusLabels to share out among the classes before fitting. By default
-        "unclassified" and "not classified".
+        The classes whose people are shared out among the others before
+        fitting. By default they are "unclassified" and "not classified".
     classless
-        CensusLabels to fit by age, and then give a class by the rules. By
-        default "classless", "retired" and "army".
+        The labels of people who have no class, and are given one by the
+        rules. By default they are "classless", "retired" and "army".
     class_ages
         The ages that the class margin counts. All others are classless.
     seed
@@ -3146,7 +5007,8 @@ def census(
         The column of the areas, such as ward, whose codes the other tables
         use as their area. By default, area.
     rules
-        Whose classes the classless take: rows of sex, age, source and weight.
+        A table that says whose classes are given to people who have none. Its
+        columns are sex, age, source and weight.
     earlier
         Classes from earlier censuses, by area, sex and the rules' source.
     study_years
@@ -3160,7 +5022,8 @@ def census(
     status_by_class
         The count or share of each employment status, by sex and class.
     separate_statuses
-        Fit each status alone, as the report does; it meets margins less well.
+        Fit each employment status alone, as Mitchell, Dorling and Shaw do.
+        This meets the margins less well.
     long_run_unemployed
         Each area's average count of unemployed over the years before.
     working_ages
@@ -3174,22 +5037,24 @@ def census(
     relative
         Take the tolerance as a share of each margin: 0.005 is 0.5%.
     max_iterations
-        Iterations after which a table falls back on its seed.
+        The most iterations to try. A table that still misses its margins
+        takes the pattern of its seed, and gets a note.
     employed
         The status of those in work.
     unemployed
         The status of those seeking work.
     columns
-        What columns hold, by header or by spreadsheet letters: area, sex,
-        year, age, deaths, exposure, skip, or a new name. Example:
-        "Kommun=area,U:AM=skip".
+        Say what a column holds, if that was not understood. Name it by its
+        header or its spreadsheet letters, and give area, sex, year, age,
+        deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
     labels
-        What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-        leaves the rows out, and "keep" says that they are no total.
-        "area:99=skip" is for one column.
+        Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+        meaning "skip" leaves those rows out, and "keep" says that they are
+        not a total. To limit it to one column, write "area:99=skip".
     marks
-        What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-        "omit" leaves out that area, sex and year.
+        Say what the marks that stand in place of counts mean, as in
+        "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+        year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
     sum
@@ -3201,15 +5066,17 @@ def census(
         "year=2014,sex=male" or "measure=deaths". They override titles and the
         names of sheets and files.
     sheets
-        The sheets, or files in a zip, to read. * stands for any text.
+        The sheets of a workbook, or the files of a zip, to read. A * stands
+        for any text, as in "Mid-202*".
     header_row
-        The last row of the header.
+        The number of the last row of the header, if it was not found. The
+        first row is 1.
     encoding
         The encoding of text files, such as cp1250.
     delimiter
         What separates columns: one character, "tab" or "space".
     decimal
-        The decimal mark.
+        The character before the decimals of a number, if that is in doubt.
     table
         The table to give: population, checks, comparison.
 
@@ -3457,38 +5324,42 @@ def scenarios(
     Parameters
     ----------
     population
-        People by area, sex, age, class and status, in count; by year for two
-        periods.
+        A table of people by area, sex, age, class and status, with the column
+        count. For two periods, it has year too.
     rates
-        Deaths per person-year by sex, age, class and status, in rate.
+        A table of deaths per person-year by sex, age, class and status, with
+        the column rate.
     deaths
         Deaths by area, sex and age.
     by
-        Columns to group by: keys such as area, sex and year, columns of the
-        areas, or quantile groups of a score, such as income_decile. Other
-        keys are summed.
+        Give a result for each combination of these columns, such as
+        region,sex. They may be columns of the counts or of the areas, or
+        quantile groups of a score, such as income_decile. Counts are added up
+        over all other columns.
     areas
-        A table with a row for each area: parents, groups, predictors or
-        place.
+        A table with a row for each area, or a file of boundaries. Its columns
+        may give larger places, groups, scores and coordinates.
     years
         Years of deaths to take, such as 1991-1995.
     periods
         The years of deaths around each population: 1981-1985,1991-1995.
     duration
-        The years that the deaths cover. By default those they name, or 1.
+        The number of years that the deaths cover. By default it is the number
+        in their column year, or else 1.
     sex
-        The one sex to take.
+        Use only this sex, such as female.
     ages
-        Ages to take. The report takes 0-64.
+        Use only these ages. Mitchell, Dorling and Shaw use 0-64.
     bands
-        Age bands to pool into: abridged (0, 1-4, 5-9, ...), five-year, or
-        lower bounds such as 0,1,15,65. By default, those of the counts.
+        Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+        five-year, or the first age of each band, such as 0,1,15,65. By
+        default the bands are those of the counts.
     open_age
-        Pool all ages from this one upwards.
+        Put this age and all older ones in one last band, such as 85 for 85+.
     calibrate
         Scale the rates to give the observed deaths of each age and sex.
     confidence
-        The level of all limits.
+        The level of all confidence or credible intervals.
     scenario
         Policies to try: full-employment, redistribution, child-poverty.
     declare
@@ -3511,24 +5382,27 @@ def scenarios(
         The column of the areas, such as ward, whose codes the other tables
         use as their area. By default, area.
     quantiles_of
-        Whether quantile groups hold equal numbers of areas or of people.
+        Whether quantile groups, such as deciles, hold equal numbers of areas
+        or of people.
     first_group
-        The end of a score that quantile group 1 holds.
+        Whether quantile group 1, such as decile 1 of income_decile, holds the
+        highest or the lowest scores.
     employed
         The status of those in work.
     unemployed
         The status of those seeking work.
     columns
-        What columns hold, by header or by spreadsheet letters: area, sex,
-        year, age, deaths, exposure, skip, or a new name. Example:
-        "Kommun=area,U:AM=skip".
+        Say what a column holds, if that was not understood. Name it by its
+        header or its spreadsheet letters, and give area, sex, year, age,
+        deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
     labels
-        What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-        leaves the rows out, and "keep" says that they are no total.
-        "area:99=skip" is for one column.
+        Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+        meaning "skip" leaves those rows out, and "keep" says that they are
+        not a total. To limit it to one column, write "area:99=skip".
     marks
-        What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-        "omit" leaves out that area, sex and year.
+        Say what the marks that stand in place of counts mean, as in
+        "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+        year.
     only
         Read only the rows with these labels, such as "cause=Diabetes".
     sum
@@ -3540,15 +5414,17 @@ def scenarios(
         "year=2014,sex=male" or "measure=deaths". They override titles and the
         names of sheets and files.
     sheets
-        The sheets, or files in a zip, to read. * stands for any text.
+        The sheets of a workbook, or the files of a zip, to read. A * stands
+        for any text, as in "Mid-202*".
     header_row
-        The last row of the header.
+        The number of the last row of the header, if it was not found. The
+        first row is 1.
     encoding
         The encoding of text files, such as cp1250.
     delimiter
         What separates columns: one character, "tab" or "space".
     decimal
-        The decimal mark.
+        The character before the decimals of a number, if that is in doubt.
     table
         The table to give: smr, prevented, totals, change, calibration,
         national.
@@ -3807,48 +5683,54 @@ class MortAccessor(Generic[Frame]):
         Parameters
         ----------
         counts
-            Deaths and exposure by age: a file, a Parquet folder or a store.
+            Deaths and population by age: a file, a folder of Parquet files, or a
+            store that ingest or start made.
         by
             Columns of the areas, such as region, whose places are judged as
             wholes. By default, every column that groups the areas. A key of the
             counts, such as ethnicity, has each of its values checked on its own.
         areas
-            A table with a row for each area: parents, groups, predictors or
-            place.
+            A table with a row for each area, or a file of boundaries. Its columns
+            may give larger places, groups, scores and coordinates.
         years
-            Years to take, such as 2015-2019. They are pooled unless by has year.
+            The years to use, such as 2015-2019. They are added together, unless
+            "by" includes year.
         periods
-            Runs of years to pool, such as 2014-2016,2017-2019. Adds "period" to
-            by.
+            Runs of years, such as 2014-2016,2017-2019. The years of each run are
+            added together, and the result gains the column "period".
         sex
-            The one sex to take.
+            Use only this sex, such as female.
         ages
-            Ages to take, such as 65-89 or 30+.
+            Use only these ages, such as 65-89 or 30+.
         bands
-            Age bands to pool into: abridged (0, 1-4, 5-9, ...), five-year, or
-            lower bounds such as 0,1,15,65. By default, those of the counts.
+            Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+            five-year, or the first age of each band, such as 0,1,15,65. By
+            default the bands are those of the counts.
         open_age
-            Pool all ages from this one upwards.
+            Put this age and all older ones in one last band, such as 85 for 85+.
         confidence
-            The level of all limits.
+            The level of all confidence or credible intervals.
         strict
-            Stop, and do not only warn, if no real population could give the
-            counts.
+            Stop if no real population could give the counts. Without this, it is
+            only a warning.
         quantiles_of
-            Whether quantile groups hold equal numbers of areas or of people.
+            Whether quantile groups, such as deciles, hold equal numbers of areas
+            or of people.
         first_group
-            The end of a score that quantile group 1 holds.
+            Whether quantile group 1, such as decile 1 of income_decile, holds the
+            highest or the lowest scores.
         columns
-            What columns hold, by header or by spreadsheet letters: area, sex,
-            year, age, deaths, exposure, skip, or a new name. Example:
-            "Kommun=area,U:AM=skip".
+            Say what a column holds, if that was not understood. Name it by its
+            header or its spreadsheet letters, and give area, sex, year, age,
+            deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
         labels
-            What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-            leaves the rows out, and "keep" says that they are no total.
-            "area:99=skip" is for one column.
+            Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+            meaning "skip" leaves those rows out, and "keep" says that they are
+            not a total. To limit it to one column, write "area:99=skip".
         marks
-            What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-            "omit" leaves out that area, sex and year.
+            Say what the marks that stand in place of counts mean, as in
+            "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+            year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
         sum
@@ -3860,15 +5742,17 @@ class MortAccessor(Generic[Frame]):
             "year=2014,sex=male" or "measure=deaths". They override titles and the
             names of sheets and files.
         sheets
-            The sheets, or files in a zip, to read. * stands for any text.
+            The sheets of a workbook, or the files of a zip, to read. A * stands
+            for any text, as in "Mid-202*".
         header_row
-            The last row of the header.
+            The number of the last row of the header, if it was not found. The
+            first row is 1.
         encoding
             The encoding of text files, such as cp1250.
         delimiter
             What separates columns: one character, "tab" or "space".
         decimal
-            The decimal mark.
+            The character before the decimals of a number, if that is in doubt.
         table
             The table to give: findings.
 
@@ -4054,7 +5938,7 @@ class MortAccessor(Generic[Frame]):
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None, table: Literal['lifetable'] = 'lifetable'
     ) -> dd.DataFrame:
-        r"""Life tables for each group, with Chiang-Silcocks limits for life expectancy.
+        r"""Life tables for each group, with confidence intervals for life expectancy.
 
         Options are as on the command line, and take lists or text with commas. The result is a
         pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives
@@ -4063,62 +5947,70 @@ class MortAccessor(Generic[Frame]):
         Parameters
         ----------
         counts
-            Deaths and exposure by age: a file, a Parquet folder or a store.
+            Deaths and population by age: a file, a folder of Parquet files, or a
+            store that ingest or start made.
         by
-            Columns to group by: keys such as area, sex and year, columns of the
-            areas, or quantile groups of a score, such as income_decile. Other
-            keys are summed.
+            Give a result for each combination of these columns, such as
+            region,sex. They may be columns of the counts or of the areas, or
+            quantile groups of a score, such as income_decile. Counts are added up
+            over all other columns.
         areas
-            A table with a row for each area: parents, groups, predictors or
-            place.
+            A table with a row for each area, or a file of boundaries. Its columns
+            may give larger places, groups, scores and coordinates.
         suppress
-            Withhold what OHID would not publish: a table with at most 5,000
-            person-years, an empty band or more deaths than exposure, and a value
-            whose 95% interval is wider than 20 years. Otherwise these are only
-            noted.
+            Withhold what England's Office for Health Improvement and Disparities
+            would not publish: a table with at most 5,000 person-years, an empty
+            band or more deaths than exposure, and a value whose 95% interval is
+            wider than 20 years. Without this, they only get a note.
         a0
-            The part of a year lived by infants who die: a number, coale-demeny or
-            andreev-kingkade. By default 0.1, as in official English tables.
+            The average part of a year lived by infants who die: a number, or the
+            rule coale-demeny or andreev-kingkade. The default is 0.1, as in
+            official English tables.
         extend
-            Fit rates up to age 110 in place of the open band, or past a closed
-            last one (kannisto); or follow the Human Mortality Database's protocol
-            (hmd).
+            Estimate death rates up to age 110, in place of the last band or
+            beyond it. kannisto fits Kannisto's curve, and hmd follows the Human
+            Mortality Database's protocol.
         fit_ages
-            Ages to which Kannisto's law is fitted, such as 75-84.
+            The ages to which Kannisto's curve is fitted, such as 75-84.
         years
-            Years to take, such as 2015-2019. They are pooled unless by has year.
+            The years to use, such as 2015-2019. They are added together, unless
+            "by" includes year.
         periods
-            Runs of years to pool, such as 2014-2016,2017-2019. Adds "period" to
-            by.
+            Runs of years, such as 2014-2016,2017-2019. The years of each run are
+            added together, and the result gains the column "period".
         sex
-            The one sex to take.
+            Use only this sex, such as female.
         ages
-            Ages to take, such as 65-89 or 30+.
+            Use only these ages, such as 65-89 or 30+.
         bands
-            Age bands to pool into: abridged (0, 1-4, 5-9, ...), five-year, or
-            lower bounds such as 0,1,15,65. By default, those of the counts.
+            Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+            five-year, or the first age of each band, such as 0,1,15,65. By
+            default the bands are those of the counts.
         open_age
-            Pool all ages from this one upwards.
+            Put this age and all older ones in one last band, such as 85 for 85+.
         confidence
-            The level of all limits.
+            The level of all confidence or credible intervals.
         strict
-            Stop, and do not only warn, if no real population could give the
-            counts.
+            Stop if no real population could give the counts. Without this, it is
+            only a warning.
         quantiles_of
-            Whether quantile groups hold equal numbers of areas or of people.
+            Whether quantile groups, such as deciles, hold equal numbers of areas
+            or of people.
         first_group
-            The end of a score that quantile group 1 holds.
+            Whether quantile group 1, such as decile 1 of income_decile, holds the
+            highest or the lowest scores.
         columns
-            What columns hold, by header or by spreadsheet letters: area, sex,
-            year, age, deaths, exposure, skip, or a new name. Example:
-            "Kommun=area,U:AM=skip".
+            Say what a column holds, if that was not understood. Name it by its
+            header or its spreadsheet letters, and give area, sex, year, age,
+            deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
         labels
-            What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-            leaves the rows out, and "keep" says that they are no total.
-            "area:99=skip" is for one column.
+            Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+            meaning "skip" leaves those rows out, and "keep" says that they are
+            not a total. To limit it to one column, write "area:99=skip".
         marks
-            What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-            "omit" leaves out that area, sex and year.
+            Say what the marks that stand in place of counts mean, as in
+            "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+            year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
         sum
@@ -4130,15 +6022,17 @@ class MortAccessor(Generic[Frame]):
             "year=2014,sex=male" or "measure=deaths". They override titles and the
             names of sheets and files.
         sheets
-            The sheets, or files in a zip, to read. * stands for any text.
+            The sheets of a workbook, or the files of a zip, to read. A * stands
+            for any text, as in "Mid-202*".
         header_row
-            The last row of the header.
+            The number of the last row of the header, if it was not found. The
+            first row is 1.
         encoding
             The encoding of text files, such as cp1250.
         delimiter
             What separates columns: one character, "tab" or "space".
         decimal
-            The decimal mark.
+            The character before the decimals of a number, if that is in doubt.
         table
             The table to give: lifetable.
 
@@ -4319,8 +6213,8 @@ class MortAccessor(Generic[Frame]):
         reference: AnySource | None = None, reference_years: Span | None = None,
         expected_by: Label | Iterable[Label] | None = ...,
         adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-        suppress: Literal['ohid'] | None = None,
-        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        suppress: Literal['ohid'] | None = None, cause: Label | None = None,
+        causes: AnySource | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -4336,7 +6230,9 @@ class MortAccessor(Generic[Frame]):
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None, table: Literal['rates'] = 'rates'
     ) -> dd.DataFrame:
-        r"""Crude rates, age-standardised rates (ASMR) and SMRs, with limits, and the ADSMR.
+        r"""Crude and age-standardised death rates (ASMR), and standardised mortality ratios (SMR).
+
+        Each has a confidence interval.
 
         Options are as on the command line, and take lists or text with commas. The result is a
         pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives
@@ -4345,66 +6241,88 @@ class MortAccessor(Generic[Frame]):
         Parameters
         ----------
         counts
-            Deaths and exposure by age: a file, a Parquet folder or a store.
+            Deaths and population by age: a file, a folder of Parquet files, or a
+            store that ingest or start made.
         by
-            Columns to group by: keys such as area, sex and year, columns of the
-            areas, or quantile groups of a score, such as income_decile. Other
-            keys are summed.
+            Give a result for each combination of these columns, such as
+            region,sex. They may be columns of the counts or of the areas, or
+            quantile groups of a score, such as income_decile. Counts are added up
+            over all other columns.
         areas
-            A table with a row for each area: parents, groups, predictors or
-            place.
+            A table with a row for each area, or a file of boundaries. Its columns
+            may give larger places, groups, scores and coordinates.
         standard
             The standard population, as a table of age and population, and of sex
             if each has its own. By default the European Standard Population of
             2013.
         reference
-            Deaths and exposure whose rates give the expected deaths. By default,
-            the total of the counts for each sex, year and period that is in by.
+            The deaths and population whose rates give the expected deaths of the
+            SMR. By default they are the total of your counts, for each sex, year
+            and period if those are in "by".
         reference_years
-            Take the reference rates from these years, pooled, for every row.
+            Compare every row with the rates of these years, added together, so
+            that the SMR shows change over time.
         expected_by
-            Keys outside by that have reference rates of their own. With sex,
-            there is one SMR for both sexes, standardised for age and sex.
+            Columns that are not in "by", but by which expected deaths should be
+            computed. With sex, there is one SMR for both sexes, standardised for
+            age and sex.
         adjust_for
-            Groups, such as deprivation deciles, to weight equally in the ADSMR.
+            A column of groups, such as deprivation deciles, to standardise for as
+            well as age. The adjusted rate is in the column adsmr.
         limits
-            Limits for counts: Byar's (exact under 10 deaths), or exact always.
+            The method for the confidence interval of a count. byar is Byar's
+            approximation, and is exact under 10 deaths.
         suppress
-            Withhold, as OHID does, an ASMR that rests on fewer than 10 deaths.
+            Withhold a standardised rate that rests on fewer than 10 deaths, as
+            England's Office for Health Improvement and Disparities does.
+        cause
+            Count only the deaths of this cause: one that the counts or the list
+            of causes name, ICD-10 codes such as I20-I25, a chapter such as
+            neoplasms, or avoidable, preventable or treatable. Several, with
+            commas, are added up.
+        causes
+            How ICD-10 codes are grouped into causes: chapters, avoidable (the
+            OECD and Eurostat list), codes (not at all), or your own table of
+            cause and icd10.
         years
-            Years to take, such as 2015-2019. They are pooled unless by has year.
+            The years to use, such as 2015-2019. They are added together, unless
+            "by" includes year.
         periods
-            Runs of years to pool, such as 2014-2016,2017-2019. Adds "period" to
-            by.
+            Runs of years, such as 2014-2016,2017-2019. The years of each run are
+            added together, and the result gains the column "period".
         sex
-            The one sex to take.
+            Use only this sex, such as female.
         ages
-            Ages to take, such as 65-89 or 30+.
+            Use only these ages, such as 65-89 or 30+.
         bands
-            Age bands to pool into: abridged (0, 1-4, 5-9, ...), five-year, or
-            lower bounds such as 0,1,15,65. By default, those of the counts.
+            Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+            five-year, or the first age of each band, such as 0,1,15,65. By
+            default the bands are those of the counts.
         open_age
-            Pool all ages from this one upwards.
+            Put this age and all older ones in one last band, such as 85 for 85+.
         confidence
-            The level of all limits.
+            The level of all confidence or credible intervals.
         strict
-            Stop, and do not only warn, if no real population could give the
-            counts.
+            Stop if no real population could give the counts. Without this, it is
+            only a warning.
         quantiles_of
-            Whether quantile groups hold equal numbers of areas or of people.
+            Whether quantile groups, such as deciles, hold equal numbers of areas
+            or of people.
         first_group
-            The end of a score that quantile group 1 holds.
+            Whether quantile group 1, such as decile 1 of income_decile, holds the
+            highest or the lowest scores.
         columns
-            What columns hold, by header or by spreadsheet letters: area, sex,
-            year, age, deaths, exposure, skip, or a new name. Example:
-            "Kommun=area,U:AM=skip".
+            Say what a column holds, if that was not understood. Name it by its
+            header or its spreadsheet letters, and give area, sex, year, age,
+            deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
         labels
-            What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-            leaves the rows out, and "keep" says that they are no total.
-            "area:99=skip" is for one column.
+            Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+            meaning "skip" leaves those rows out, and "keep" says that they are
+            not a total. To limit it to one column, write "area:99=skip".
         marks
-            What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-            "omit" leaves out that area, sex and year.
+            Say what the marks that stand in place of counts mean, as in
+            "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+            year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
         sum
@@ -4416,22 +6334,24 @@ class MortAccessor(Generic[Frame]):
             "year=2014,sex=male" or "measure=deaths". They override titles and the
             names of sheets and files.
         sheets
-            The sheets, or files in a zip, to read. * stands for any text.
+            The sheets of a workbook, or the files of a zip, to read. A * stands
+            for any text, as in "Mid-202*".
         header_row
-            The last row of the header.
+            The number of the last row of the header, if it was not found. The
+            first row is 1.
         encoding
             The encoding of text files, such as cp1250.
         delimiter
             What separates columns: one character, "tab" or "space".
         decimal
-            The decimal mark.
+            The character before the decimals of a number, if that is in doubt.
         table
             The table to give: rates.
 
         Returns
         -------
         A row for each group, with `crude` and `asmr` per 100,000, `smr` against 100, and their
-        limits.
+        confidence intervals.
 
         Examples
         --------
@@ -4450,8 +6370,8 @@ class MortAccessor(Generic[Frame]):
         reference: AnySource | None = None, reference_years: Span | None = None,
         expected_by: Label | Iterable[Label] | None = ...,
         adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-        suppress: Literal['ohid'] | None = None,
-        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        suppress: Literal['ohid'] | None = None, cause: Label | None = None,
+        causes: AnySource | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -4475,8 +6395,8 @@ class MortAccessor(Generic[Frame]):
         reference: Source | None = None, reference_years: Span | None = None,
         expected_by: Label | Iterable[Label] | None = ...,
         adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-        suppress: Literal['ohid'] | None = None,
-        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        suppress: Literal['ohid'] | None = None, cause: Label | None = None,
+        causes: Source | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -4499,8 +6419,8 @@ class MortAccessor(Generic[Frame]):
         reference: Source | None = None, reference_years: Span | None = None,
         expected_by: Label | Iterable[Label] | None = ...,
         adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-        suppress: Literal['ohid'] | None = None,
-        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        suppress: Literal['ohid'] | None = None, cause: Label | None = None,
+        causes: Source | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -4524,7 +6444,8 @@ class MortAccessor(Generic[Frame]):
         standard: SourceOrDask | None = None, reference: SourceOrDask | None = None,
         reference_years: Span | None = None, expected_by: Label | Iterable[Label] | None = ...,
         adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-        suppress: Literal['ohid'] | None = None,
+        suppress: Literal['ohid'] | None = None, cause: Label | None = None,
+        causes: SourceOrDask | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
@@ -4548,7 +6469,8 @@ class MortAccessor(Generic[Frame]):
         standard: SourceOrDask | None = None, reference: SourceOrDask | None = None,
         reference_years: Span | None = None, expected_by: Label | Iterable[Label] | None = ...,
         adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-        suppress: Literal['ohid'] | None = None,
+        suppress: Literal['ohid'] | None = None, cause: Label | None = None,
+        causes: SourceOrDask | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
@@ -4573,8 +6495,8 @@ class MortAccessor(Generic[Frame]):
         reference: AnySource | None = None, reference_years: Span | None = None,
         expected_by: Label | Iterable[Label] | None = ...,
         adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-        suppress: Literal['ohid'] | None = None,
-        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        suppress: Literal['ohid'] | None = None, cause: Label | None = None,
+        causes: AnySource | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -4597,8 +6519,8 @@ class MortAccessor(Generic[Frame]):
         reference: AnySource | None = None, reference_years: Span | None = None,
         expected_by: Label | Iterable[Label] | None = ...,
         adjust_for: Label | Iterable[Label] | None = ..., limits: Literal['byar', 'exact'] = 'byar',
-        suppress: Literal['ohid'] | None = None,
-        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        suppress: Literal['ohid'] | None = None, cause: Label | None = None,
+        causes: AnySource | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -4623,7 +6545,9 @@ class MortAccessor(Generic[Frame]):
         order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
         measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
         weights: Literal['stationary', 'population'] = 'stationary',
-        standard: AnySource | None = None, a0: str | float | None = None,
+        standard: AnySource | None = None, cause: Label | None = None,
+        causes: AnySource | None = None, prevalence: AnySource | None = None,
+        design_effect: float = 1, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
@@ -4654,17 +6578,19 @@ class MortAccessor(Generic[Frame]):
         Parameters
         ----------
         counts
-            Deaths and exposure by age: a file, a Parquet folder or a store.
+            Deaths and population by age: a file, a folder of Parquet files, or a
+            store that ingest or start made.
         group
             The column of ordered groups to compare, such as imd_decile, or
             quantile groups of a score, such as income_quintile.
         by
-            Columns to group by: keys such as area, sex and year, columns of the
-            areas, or quantile groups of a score, such as income_decile. Other
-            keys are summed.
+            Give a result for each combination of these columns, such as
+            region,sex. They may be columns of the counts or of the areas, or
+            quantile groups of a score, such as income_decile. Counts are added up
+            over all other columns.
         areas
-            A table with a row for each area: parents, groups, predictors or
-            place.
+            A table with a row for each area, or a file of boundaries. Its columns
+            may give larger places, groups, scores and coordinates.
         most_deprived
             Whether the first group (1) or the last is the most deprived.
         order
@@ -4674,58 +6600,81 @@ class MortAccessor(Generic[Frame]):
             as each district's own deciles, and not over all areas.
         measure
             What the slope and gap are of: ex (life expectancy at the first age),
-            asmr, sd (of remaining life) or disparity (e-dagger). Several give a
-            row each.
+            hle (healthy life expectancy, from a prevalence table), asmr, sd (of
+            remaining life) or disparity (e-dagger). Several give a row each. For
+            one cause it is asmr.
         scale
             The scale on which the slope is fitted.
         weights
-            How groups mix in the variance: equally at the first age and then by
-            survivors, or by their observed population at each age.
+            How the groups are weighted in the table variance. stationary weights
+            them equally at the first age and then by their survivors, and
+            population by their people at each age.
         standard
-            A standard population for asmr, by age. By default ESP 2013.
+            The standard population for asmr, as a table of age and population. By
+            default it is the European Standard Population of 2013.
+        cause
+            Count only the deaths of this cause: one that the counts or the list
+            of causes name, ICD-10 codes such as I20-I25, a chapter such as
+            neoplasms, or avoidable, preventable or treatable. Several, with
+            commas, are added up.
+        causes
+            How ICD-10 codes are grouped into causes: chapters, avoidable (the
+            OECD and Eurostat list), codes (not at all), or your own table of
+            cause and icd10.
+        prevalence
+            For measure hle, the share in poor health by age, as healthy takes it.
+        design_effect
+            How many times larger the survey's variance is than that of a simple
+            random sample of survey_n people.
         a0
-            The part of a year lived by infants who die: a number, coale-demeny or
-            andreev-kingkade. By default 0.1, as in official English tables.
+            The average part of a year lived by infants who die: a number, or the
+            rule coale-demeny or andreev-kingkade. The default is 0.1, as in
+            official English tables.
         extend
-            Fit rates up to age 110 in place of the open band, or past a closed
-            last one (kannisto); or follow the Human Mortality Database's protocol
-            (hmd).
+            Estimate death rates up to age 110, in place of the last band or
+            beyond it. kannisto fits Kannisto's curve, and hmd follows the Human
+            Mortality Database's protocol.
         fit_ages
-            Ages to which Kannisto's law is fitted, such as 75-84.
+            The ages to which Kannisto's curve is fitted, such as 75-84.
         years
-            Years to take, such as 2015-2019. They are pooled unless by has year.
+            The years to use, such as 2015-2019. They are added together, unless
+            "by" includes year.
         periods
-            Runs of years to pool, such as 2014-2016,2017-2019. Adds "period" to
-            by.
+            Runs of years, such as 2014-2016,2017-2019. The years of each run are
+            added together, and the result gains the column "period".
         sex
-            The one sex to take.
+            Use only this sex, such as female.
         ages
-            Ages to take, such as 65-89 or 30+.
+            Use only these ages, such as 65-89 or 30+.
         bands
-            Age bands to pool into: abridged (0, 1-4, 5-9, ...), five-year, or
-            lower bounds such as 0,1,15,65. By default, those of the counts.
+            Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+            five-year, or the first age of each band, such as 0,1,15,65. By
+            default the bands are those of the counts.
         open_age
-            Pool all ages from this one upwards.
+            Put this age and all older ones in one last band, such as 85 for 85+.
         confidence
-            The level of all limits.
+            The level of all confidence or credible intervals.
         strict
-            Stop, and do not only warn, if no real population could give the
-            counts.
+            Stop if no real population could give the counts. Without this, it is
+            only a warning.
         quantiles_of
-            Whether quantile groups hold equal numbers of areas or of people.
+            Whether quantile groups, such as deciles, hold equal numbers of areas
+            or of people.
         first_group
-            The end of a score that quantile group 1 holds.
+            Whether quantile group 1, such as decile 1 of income_decile, holds the
+            highest or the lowest scores.
         columns
-            What columns hold, by header or by spreadsheet letters: area, sex,
-            year, age, deaths, exposure, skip, or a new name. Example:
-            "Kommun=area,U:AM=skip".
+            Say what a column holds, if that was not understood. Name it by its
+            header or its spreadsheet letters, and give area, sex, year, age,
+            deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
         labels
-            What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-            leaves the rows out, and "keep" says that they are no total.
-            "area:99=skip" is for one column.
+            Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+            meaning "skip" leaves those rows out, and "keep" says that they are
+            not a total. To limit it to one column, write "area:99=skip".
         marks
-            What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-            "omit" leaves out that area, sex and year.
+            Say what the marks that stand in place of counts mean, as in
+            "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+            year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
         sum
@@ -4737,22 +6686,25 @@ class MortAccessor(Generic[Frame]):
             "year=2014,sex=male" or "measure=deaths". They override titles and the
             names of sheets and files.
         sheets
-            The sheets, or files in a zip, to read. * stands for any text.
+            The sheets of a workbook, or the files of a zip, to read. A * stands
+            for any text, as in "Mid-202*".
         header_row
-            The last row of the header.
+            The number of the last row of the header, if it was not found. The
+            first row is 1.
         encoding
             The encoding of text files, such as cp1250.
         delimiter
             What separates columns: one character, "tab" or "space".
         decimal
-            The decimal mark.
+            The character before the decimals of a number, if that is in doubt.
         table
             The table to give: slope, variance, ages, groups, trend.
 
         Returns
         -------
         By default `slope`: a row for each population and measure, with the slope index `sii`, the
-        relative index `rii`, the `gap`, and their limits. `groups` has each group's figure, `ages`
+        relative index `rii`, the `gap`, and their confidence intervals. `groups` has each group's figure,
+        `ages`
         each age's part of the gap, `variance` its parts within and between groups, and `trend` the
         yearly change in `sii`. With `local_quantiles`, each parent in `by` has its own quantile groups.
 
@@ -4777,7 +6729,9 @@ class MortAccessor(Generic[Frame]):
         order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
         measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
         weights: Literal['stationary', 'population'] = 'stationary',
-        standard: AnySource | None = None, a0: str | float | None = None,
+        standard: AnySource | None = None, cause: Label | None = None,
+        causes: AnySource | None = None, prevalence: AnySource | None = None,
+        design_effect: float = 1, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
@@ -4804,8 +6758,10 @@ class MortAccessor(Generic[Frame]):
         order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
         measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
         weights: Literal['stationary', 'population'] = 'stationary', standard: Source | None = None,
-        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
-        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+        cause: Label | None = None, causes: Source | None = None, prevalence: Source | None = None,
+        design_effect: float = 1, a0: str | float | None = None,
+        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -4830,8 +6786,10 @@ class MortAccessor(Generic[Frame]):
         order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
         measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
         weights: Literal['stationary', 'population'] = 'stationary', standard: Source | None = None,
-        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
-        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+        cause: Label | None = None, causes: Source | None = None, prevalence: Source | None = None,
+        design_effect: float = 1, a0: str | float | None = None,
+        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -4856,7 +6814,9 @@ class MortAccessor(Generic[Frame]):
         order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
         measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
         weights: Literal['stationary', 'population'] = 'stationary',
-        standard: SourceOrDask | None = None, a0: str | float | None = None,
+        standard: SourceOrDask | None = None, cause: Label | None = None,
+        causes: SourceOrDask | None = None, prevalence: SourceOrDask | None = None,
+        design_effect: float = 1, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
@@ -4883,7 +6843,9 @@ class MortAccessor(Generic[Frame]):
         order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
         measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
         weights: Literal['stationary', 'population'] = 'stationary',
-        standard: SourceOrDask | None = None, a0: str | float | None = None,
+        standard: SourceOrDask | None = None, cause: Label | None = None,
+        causes: SourceOrDask | None = None, prevalence: SourceOrDask | None = None,
+        design_effect: float = 1, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
@@ -4910,7 +6872,9 @@ class MortAccessor(Generic[Frame]):
         order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
         measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
         weights: Literal['stationary', 'population'] = 'stationary',
-        standard: AnySource | None = None, a0: str | float | None = None,
+        standard: AnySource | None = None, cause: Label | None = None,
+        causes: AnySource | None = None, prevalence: AnySource | None = None,
+        design_effect: float = 1, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
@@ -4937,7 +6901,9 @@ class MortAccessor(Generic[Frame]):
         order: Label | Iterable[Label] | None = ..., local_quantiles: bool = False,
         measure: Label | Iterable[Label] | None = ..., scale: Literal['linear', 'log'] = 'linear',
         weights: Literal['stationary', 'population'] = 'stationary',
-        standard: AnySource | None = None, a0: str | float | None = None,
+        standard: AnySource | None = None, cause: Label | None = None,
+        causes: AnySource | None = None, prevalence: AnySource | None = None,
+        design_effect: float = 1, a0: str | float | None = None,
         extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
@@ -4955,6 +6921,643 @@ class MortAccessor(Generic[Frame]):
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
         table: Iterable[Literal['slope', 'variance', 'ages', 'groups', 'trend']] | list[str] | tuple[str, ...]
+    ) -> dict[str, Any]: ...
+    @overload
+    def healthy(
+        self: MortAccessor[dd.DataFrame], *, prevalence: AnySource,
+        by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ..., design_effect: float = 1,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None, table: Literal['expectancy'] = 'expectancy'
+    ) -> dd.DataFrame:
+        r"""Healthy life expectancy for each group, by Sullivan's method.
+
+        The years of each group's life table are divided by a survey's prevalence of poor health at
+        each age. The confidence interval allows for chance in both the survey and the deaths.
+
+        Options are as on the command line, and take lists or text with commas. The result is a
+        pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives
+        a dict of results that share their work.
+
+        Parameters
+        ----------
+        counts
+            Deaths and population by age: a file, a folder of Parquet files, or a
+            store that ingest or start made.
+        prevalence
+            A table of age, prevalence (the share in poor health) and any keys,
+            such as sex and region. It may add survey_n (the people asked) or se
+            (the standard error), and in_institutions (the share who live in
+            institutions that the survey leaves out).
+        by
+            Give a result for each combination of these columns, such as
+            region,sex. They may be columns of the counts or of the areas, or
+            quantile groups of a score, such as income_decile. Counts are added up
+            over all other columns.
+        areas
+            A table with a row for each area, or a file of boundaries. Its columns
+            may give larger places, groups, scores and coordinates.
+        design_effect
+            How many times larger the survey's variance is than that of a simple
+            random sample of survey_n people.
+        a0
+            The average part of a year lived by infants who die: a number, or the
+            rule coale-demeny or andreev-kingkade. The default is 0.1, as in
+            official English tables.
+        extend
+            Estimate death rates up to age 110, in place of the last band or
+            beyond it. kannisto fits Kannisto's curve, and hmd follows the Human
+            Mortality Database's protocol.
+        fit_ages
+            The ages to which Kannisto's curve is fitted, such as 75-84.
+        years
+            The years to use, such as 2015-2019. They are added together, unless
+            "by" includes year.
+        periods
+            Runs of years, such as 2014-2016,2017-2019. The years of each run are
+            added together, and the result gains the column "period".
+        sex
+            Use only this sex, such as female.
+        ages
+            Use only these ages, such as 65-89 or 30+.
+        bands
+            Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+            five-year, or the first age of each band, such as 0,1,15,65. By
+            default the bands are those of the counts.
+        open_age
+            Put this age and all older ones in one last band, such as 85 for 85+.
+        confidence
+            The level of all confidence or credible intervals.
+        strict
+            Stop if no real population could give the counts. Without this, it is
+            only a warning.
+        quantiles_of
+            Whether quantile groups, such as deciles, hold equal numbers of areas
+            or of people.
+        first_group
+            Whether quantile group 1, such as decile 1 of income_decile, holds the
+            highest or the lowest scores.
+        columns
+            Say what a column holds, if that was not understood. Name it by its
+            header or its spreadsheet letters, and give area, sex, year, age,
+            deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
+        labels
+            Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+            meaning "skip" leaves those rows out, and "keep" says that they are
+            not a total. To limit it to one column, write "area:99=skip".
+        marks
+            Say what the marks that stand in place of counts mean, as in
+            "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+            year.
+        only
+            Read only the rows with these labels, such as "cause=Diabetes".
+        sum
+            Columns whose labels exclude each other, so that their counts may be
+            added up, such as "marital status". "sheet" and "column" stand for
+            sheets and columns.
+        given
+            Facts for tables that have no column for them, such as
+            "year=2014,sex=male" or "measure=deaths". They override titles and the
+            names of sheets and files.
+        sheets
+            The sheets of a workbook, or the files of a zip, to read. A * stands
+            for any text, as in "Mid-202*".
+        header_row
+            The number of the last row of the header, if it was not found. The
+            first row is 1.
+        encoding
+            The encoding of text files, such as cp1250.
+        delimiter
+            What separates columns: one character, "tab" or "space".
+        decimal
+            The character before the decimals of a number, if that is in doubt.
+        table
+            The table to give: expectancy.
+
+        Returns
+        -------
+        A row for each group and age band, with life expectancy `ex`, healthy life expectancy `hle`
+        between `hle_lower` and `hle_upper`, and the `share` of life that is healthy. `se` is the standard
+        error of `hle`, and `se_survey` is that due to the survey alone.
+
+        Examples
+        --------
+        The data are made up.
+
+        >>> import distmort, pandas as pd
+        >>> made_up = pd.DataFrame({"age": [0, 65], "deaths": [20, 500], "exposure": 10_000})
+        >>> survey = pd.DataFrame({"age": [0, 65], "prevalence": [0.1, 0.4], "survey_n": 500})
+        >>> distmort.healthy(made_up, prevalence=survey)["hle"].round(1).tolist()
+        [65.5, 12.0]
+        """
+    @overload
+    def healthy(
+        self: MortAccessor[dd.DataFrame], *, prevalence: AnySource,
+        by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ..., design_effect: float = 1,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['expectancy']] | list[str] | tuple[str, ...]
+    ) -> dict[str, dd.DataFrame]: ...
+    @overload
+    def healthy(
+        self: MortAccessor[Source], *, prevalence: Source, by: Label | Iterable[Label] | None = ...,
+        areas: Source | Sequence[Source] | None = ..., design_effect: float = 1,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None, table: Literal['expectancy'] = 'expectancy'
+    ) -> pd.DataFrame: ...
+    @overload
+    def healthy(
+        self: MortAccessor[Source], *, prevalence: Source, by: Label | Iterable[Label] | None = ...,
+        areas: Source | Sequence[Source] | None = ..., design_effect: float = 1,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['expectancy']] | list[str] | tuple[str, ...]
+    ) -> dict[str, pd.DataFrame]: ...
+    @overload
+    def healthy(
+        self: MortAccessor[SourceOrDask], *, prevalence: SourceOrDask,
+        by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ..., design_effect: float = 1,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None, table: Literal['expectancy'] = 'expectancy'
+    ) -> dd.DataFrame: ...
+    @overload
+    def healthy(
+        self: MortAccessor[SourceOrDask], *, prevalence: SourceOrDask,
+        by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ..., design_effect: float = 1,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['expectancy']] | list[str] | tuple[str, ...]
+    ) -> dict[str, dd.DataFrame]: ...
+    @overload
+    def healthy(
+        self: MortAccessor[AnySource], *, prevalence: AnySource,
+        by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ..., design_effect: float = 1,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None, table: Literal['expectancy'] = 'expectancy'
+    ) -> Any: ...
+    @overload
+    def healthy(
+        self: MortAccessor[AnySource], *, prevalence: AnySource,
+        by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ..., design_effect: float = 1,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['expectancy']] | list[str] | tuple[str, ...]
+    ) -> dict[str, Any]: ...
+    @overload
+    def causes(
+        self: MortAccessor[dd.DataFrame], *, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ..., compare: Any = None,
+        lost_before: SupportsIndex = 75, standard: AnySource | None = None,
+        limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+        cause: Label | None = None, causes: AnySource | None = None, a0: str | float | None = None,
+        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Literal['rates', 'lost', 'deleted', 'gap', 'gap_by_cause', 'codes'] = 'rates'
+    ) -> dd.DataFrame:
+        r"""Death rates by cause, years of life lost, and the causes of a gap in life expectancy.
+
+        ICD-10 codes are grouped by chapter, unless "causes" gives the avoidable list or your own. The
+        causes always add up to all deaths, and their parts of a gap add up to the gap.
+
+        Options are as on the command line, and take lists or text with commas. The result is a
+        pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives
+        a dict of results that share their work.
+
+        Parameters
+        ----------
+        counts
+            Deaths and population by age: a file, a folder of Parquet files, or a
+            store that ingest or start made.
+        by
+            Give a result for each combination of these columns, such as
+            region,sex. They may be columns of the counts or of the areas, or
+            quantile groups of a score, such as income_decile. Counts are added up
+            over all other columns.
+        areas
+            A table with a row for each area, or a file of boundaries. Its columns
+            may give larger places, groups, scores and coordinates.
+        compare
+            The two groups or dates whose gap in life expectancy is split, such as
+            imd_decile=1,10 or year=2019,2020. The gap is the second less the
+            first.
+        lost_before
+            The age before which a death counts as years of life lost.
+        standard
+            The standard population, as a table of age and population, and of sex
+            if each has its own. By default the European Standard Population of
+            2013.
+        limits
+            Confidence intervals for counts: Byar's (exact under 10 deaths), or
+            exact always.
+        suppress
+            Withhold, as OHID does, a standardised rate that rests on fewer than
+            10 deaths.
+        cause
+            Count only the deaths of this cause: one that the counts or the list
+            of causes name, ICD-10 codes such as I20-I25, a chapter such as
+            neoplasms, or avoidable, preventable or treatable. Several, with
+            commas, are added up.
+        causes
+            How ICD-10 codes are grouped into causes: chapters, avoidable (the
+            OECD and Eurostat list), codes (not at all), or your own table of
+            cause and icd10.
+        a0
+            The average part of a year lived by infants who die: a number, or the
+            rule coale-demeny or andreev-kingkade. The default is 0.1, as in
+            official English tables.
+        extend
+            Estimate death rates up to age 110, in place of the last band or
+            beyond it. kannisto fits Kannisto's curve, and hmd follows the Human
+            Mortality Database's protocol.
+        fit_ages
+            The ages to which Kannisto's curve is fitted, such as 75-84.
+        years
+            The years to use, such as 2015-2019. They are added together, unless
+            "by" includes year.
+        periods
+            Runs of years, such as 2014-2016,2017-2019. The years of each run are
+            added together, and the result gains the column "period".
+        sex
+            Use only this sex, such as female.
+        ages
+            Use only these ages, such as 65-89 or 30+.
+        bands
+            Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+            five-year, or the first age of each band, such as 0,1,15,65. By
+            default the bands are those of the counts.
+        open_age
+            Put this age and all older ones in one last band, such as 85 for 85+.
+        confidence
+            The level of all confidence or credible intervals.
+        strict
+            Stop if no real population could give the counts. Without this, it is
+            only a warning.
+        quantiles_of
+            Whether quantile groups, such as deciles, hold equal numbers of areas
+            or of people.
+        first_group
+            Whether quantile group 1, such as decile 1 of income_decile, holds the
+            highest or the lowest scores.
+        columns
+            Say what a column holds, if that was not understood. Name it by its
+            header or its spreadsheet letters, and give area, sex, year, age,
+            deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
+        labels
+            Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+            meaning "skip" leaves those rows out, and "keep" says that they are
+            not a total. To limit it to one column, write "area:99=skip".
+        marks
+            Say what the marks that stand in place of counts mean, as in
+            "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+            year.
+        only
+            Read only the rows with these labels, such as "cause=Diabetes".
+        sum
+            Columns whose labels exclude each other, so that their counts may be
+            added up, such as "marital status". "sheet" and "column" stand for
+            sheets and columns.
+        given
+            Facts for tables that have no column for them, such as
+            "year=2014,sex=male" or "measure=deaths". They override titles and the
+            names of sheets and files.
+        sheets
+            The sheets of a workbook, or the files of a zip, to read. A * stands
+            for any text, as in "Mid-202*".
+        header_row
+            The number of the last row of the header, if it was not found. The
+            first row is 1.
+        encoding
+            The encoding of text files, such as cp1250.
+        delimiter
+            What separates columns: one character, "tab" or "space".
+        decimal
+            The character before the decimals of a number, if that is in doubt.
+        table
+            The table to give: rates, lost, deleted, gap, gap_by_cause, codes.
+
+        Returns
+        -------
+        A row for each group and cause. `rates` has `crude` and `asmr` per 100,000, and `smr` against the
+        same cause in the total. `lost` has `years_lost`, and `deleted` the `gain` in life expectancy without
+        the cause. `gap` has each cause's `contribution`, in years, at each age, and `gap_by_cause` at all.
+
+        Examples
+        --------
+        The data are made up.
+
+        >>> import distmort, pandas as pd
+        >>> made_up = pd.DataFrame({"area": ["A"] * 4 + ["B"] * 4, "age": [0, 0, 65, 65] * 2,
+        ...                         "cause": ["I21.9", "C34"] * 4, "exposure": 10_000,
+        ...                         "deaths": [20, 10, 400, 200, 10, 10, 300, 200]})
+        >>> gap = distmort.causes(made_up, table="gap_by_cause", compare="area=A,B")
+        >>> gap.nlargest(1, "contribution")[["cause", "contribution"]].round(1).to_numpy().tolist()
+        [['circulatory', 5.7]]
+        """
+    @overload
+    def causes(
+        self: MortAccessor[dd.DataFrame], *, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ..., compare: Any = None,
+        lost_before: SupportsIndex = 75, standard: AnySource | None = None,
+        limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+        cause: Label | None = None, causes: AnySource | None = None, a0: str | float | None = None,
+        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['rates', 'lost', 'deleted', 'gap', 'gap_by_cause', 'codes']] | list[str] | tuple[str, ...]
+    ) -> dict[str, dd.DataFrame]: ...
+    @overload
+    def causes(
+        self: MortAccessor[Source], *, by: Label | Iterable[Label] | None = ...,
+        areas: Source | Sequence[Source] | None = ..., compare: Any = None,
+        lost_before: SupportsIndex = 75, standard: Source | None = None,
+        limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+        cause: Label | None = None, causes: Source | None = None, a0: str | float | None = None,
+        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Literal['rates', 'lost', 'deleted', 'gap', 'gap_by_cause', 'codes'] = 'rates'
+    ) -> pd.DataFrame: ...
+    @overload
+    def causes(
+        self: MortAccessor[Source], *, by: Label | Iterable[Label] | None = ...,
+        areas: Source | Sequence[Source] | None = ..., compare: Any = None,
+        lost_before: SupportsIndex = 75, standard: Source | None = None,
+        limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+        cause: Label | None = None, causes: Source | None = None, a0: str | float | None = None,
+        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['rates', 'lost', 'deleted', 'gap', 'gap_by_cause', 'codes']] | list[str] | tuple[str, ...]
+    ) -> dict[str, pd.DataFrame]: ...
+    @overload
+    def causes(
+        self: MortAccessor[SourceOrDask], *, by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ..., compare: Any = None,
+        lost_before: SupportsIndex = 75, standard: SourceOrDask | None = None,
+        limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+        cause: Label | None = None, causes: SourceOrDask | None = None,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Literal['rates', 'lost', 'deleted', 'gap', 'gap_by_cause', 'codes'] = 'rates'
+    ) -> dd.DataFrame: ...
+    @overload
+    def causes(
+        self: MortAccessor[SourceOrDask], *, by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ..., compare: Any = None,
+        lost_before: SupportsIndex = 75, standard: SourceOrDask | None = None,
+        limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+        cause: Label | None = None, causes: SourceOrDask | None = None,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['rates', 'lost', 'deleted', 'gap', 'gap_by_cause', 'codes']] | list[str] | tuple[str, ...]
+    ) -> dict[str, dd.DataFrame]: ...
+    @overload
+    def causes(
+        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ..., compare: Any = None,
+        lost_before: SupportsIndex = 75, standard: AnySource | None = None,
+        limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+        cause: Label | None = None, causes: AnySource | None = None, a0: str | float | None = None,
+        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Literal['rates', 'lost', 'deleted', 'gap', 'gap_by_cause', 'codes'] = 'rates'
+    ) -> Any: ...
+    @overload
+    def causes(
+        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ..., compare: Any = None,
+        lost_before: SupportsIndex = 75, standard: AnySource | None = None,
+        limits: Literal['byar', 'exact'] = 'byar', suppress: Literal['ohid'] | None = None,
+        cause: Label | None = None, causes: AnySource | None = None, a0: str | float | None = None,
+        extend: Literal['kannisto', 'hmd'] | None = None, fit_ages: Span | None = None,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
+        ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['rates', 'lost', 'deleted', 'gap', 'gap_by_cause', 'codes']] | list[str] | tuple[str, ...]
     ) -> dict[str, Any]: ...
     @overload
     def scores(
@@ -4986,10 +7589,11 @@ class MortAccessor(Generic[Frame]):
         Parameters
         ----------
         areas
-            A table with a row for each area: parents, groups, predictors or
-            place.
+            A table with a row for each area, or a file of boundaries. Its columns
+            may give larger places, groups, scores and coordinates.
         by
-            A coarser geography, such as district, to which scores are averaged.
+            A column of larger places, such as district, to which the scores are
+            averaged.
         carstairs
             The four columns of the Carstairs score: male unemployment,
             overcrowding, no car and low social class.
@@ -4999,26 +7603,29 @@ class MortAccessor(Generic[Frame]):
         scores
             Columns that are scores already, to average and rank.
         population_column
-            The column that weights the areas.
+            The column of populations by which areas are weighted.
         weighted
-            Weight the means and deviations of Carstairs's z-scores by population.
+            Standardise the Carstairs variables over people, and not over areas.
         quantiles
             Groups to add for each score, such as quintile.
         quantiles_of
-            Whether quantile groups hold equal numbers of areas or of people.
+            Whether quantile groups, such as deciles, hold equal numbers of areas
+            or of people.
         first_group
-            The end of a score that quantile group 1 holds.
+            Whether quantile group 1, such as decile 1 of income_decile, holds the
+            highest or the lowest scores.
         columns
-            What columns hold, by header or by spreadsheet letters: area, sex,
-            year, age, deaths, exposure, skip, or a new name. Example:
-            "Kommun=area,U:AM=skip".
+            Say what a column holds, if that was not understood. Name it by its
+            header or its spreadsheet letters, and give area, sex, year, age,
+            deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
         labels
-            What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-            leaves the rows out, and "keep" says that they are no total.
-            "area:99=skip" is for one column.
+            Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+            meaning "skip" leaves those rows out, and "keep" says that they are
+            not a total. To limit it to one column, write "area:99=skip".
         marks
-            What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-            "omit" leaves out that area, sex and year.
+            Say what the marks that stand in place of counts mean, as in
+            "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+            year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
         sum
@@ -5030,15 +7637,17 @@ class MortAccessor(Generic[Frame]):
             "year=2014,sex=male" or "measure=deaths". They override titles and the
             names of sheets and files.
         sheets
-            The sheets, or files in a zip, to read. * stands for any text.
+            The sheets of a workbook, or the files of a zip, to read. A * stands
+            for any text, as in "Mid-202*".
         header_row
-            The last row of the header.
+            The number of the last row of the header, if it was not found. The
+            first row is 1.
         encoding
             The encoding of text files, such as cp1250.
         delimiter
             What separates columns: one character, "tab" or "space".
         decimal
-            The decimal mark.
+            The character before the decimals of a number, if that is in doubt.
         table
             The table to give: scores.
 
@@ -5208,8 +7817,8 @@ class MortAccessor(Generic[Frame]):
         phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
         kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
         benchmark_class: Label | None = None, predict_at: AnySource | None = None,
-        decile_ages: Span | None = None, seed: SupportsIndex = 1,
-        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        decile_ages: Span | None = None, seed: SupportsIndex = 1, cause: Label | None = None,
+        causes: AnySource | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -5239,83 +7848,106 @@ class MortAccessor(Generic[Frame]):
         Parameters
         ----------
         counts
-            Deaths and exposure by age: a file, a Parquet folder or a store.
+            Deaths and population by age: a file, a folder of Parquet files, or a
+            store that ingest or start made.
         predictors
-            Numeric columns of the areas that F1 depends on.
+            The numeric columns of the areas, such as income,employment, that
+            decide which areas are alike. They give the factor F1.
         by
-            Columns to group by: keys such as area, sex and year, columns of the
-            areas, or quantile groups of a score, such as income_decile. Other
-            keys are summed.
+            Give a result for each combination of these columns, such as
+            region,sex. They may be columns of the counts or of the areas, or
+            quantile groups of a score, such as income_decile. Counts are added up
+            over all other columns.
         areas
-            A table with a row for each area: parents, groups, predictors or
-            place.
+            A table with a row for each area, or a file of boundaries. Its columns
+            may give larger places, groups, scores and coordinates.
         nuisance
             Columns, such as care-home shares, that enter the regression but do
             not decide which areas are alike.
         class_
-            A column such as urban_rural. Classes are fitted apart.
+            A column of classes of areas, such as urban_rural. Each class is
+            fitted separately.
         age_groups
-            Ages to fit apart, such as 60-69,70-79. By default, all ages together.
+            Age groups to fit separately, such as 60-69,70-79. By default all ages
+            are fitted together.
         k1
-            Neighbours in each regression for F1: by default 2500, or all if there
-            are fewer. With several numbers, or auto, leave-one-out deviance
-            chooses.
+            The number of similar areas that each area's F1 rests on. The default
+            is 2500, or all if there are fewer. Given several numbers, or auto, it
+            takes the one that best predicts each area from the others.
         k2
-            Neighbours on the map for F2: by default 250, or a tenth of the areas
-            if that is fewer. With several numbers, or auto, leave-one-out
-            deviance chooses.
+            The number of nearby areas that each area's F2 rests on. The default
+            is 250, or a tenth of the areas if that is fewer. Given several
+            numbers, or auto, it takes the one that best predicts each area from
+            the others.
         phi
             How far apart each class's areas lie, for F2, as pairs such as
             urban=1.5,rural=25. A class left out has 1. Bare numbers go to the
             classes in sorted order, with a warning.
         kernel
-            Weights of (1 - v^3)^3, or of (1 - v)^3 as the paper prints them.
+            How an area's weight falls with its distance v. tricube is (1 -
+            v^3)^3, and cubic is (1 - v)^3, as the paper prints it.
         pool_classes
-            Also fit with classes ignored (case D): f1_pooled and f2_pooled.
+            Also fit with the classes ignored (the paper's case D), which adds the
+            columns f1_pooled and f2_pooled.
         benchmark_class
-            Also fit every area against this class (case E): f1_benchmark and
-            f2_benchmark.
+            Also fit every area as if it were in this class (the paper's case E),
+            which adds the columns f1_benchmark and f2_benchmark.
         predict_at
-            A table of characteristics at which to give F1, as table predictions.
+            A table of made-up or real areas' characteristics. The table
+            "predictions" gives F1 for each of its rows.
         decile_ages
-            The age group that ranks areas in the table deciles. By default all of
-            them, weighted by their deaths.
+            The age group by which the table "deciles" ranks areas. By default it
+            uses all of them, weighted by their deaths.
         seed
             The seed of the randomised residuals.
+        cause
+            Count only the deaths of this cause: one that the counts or the list
+            of causes name, ICD-10 codes such as I20-I25, a chapter such as
+            neoplasms, or avoidable, preventable or treatable. Several, with
+            commas, are added up.
+        causes
+            How ICD-10 codes are grouped into causes: chapters, avoidable (the
+            OECD and Eurostat list), codes (not at all), or your own table of
+            cause and icd10.
         years
-            Years to take, such as 2015-2019. They are pooled unless by has year.
+            The years to use, such as 2015-2019. They are added together, unless
+            "by" includes year.
         periods
-            Runs of years to pool, such as 2014-2016,2017-2019. Adds "period" to
-            by.
+            Runs of years, such as 2014-2016,2017-2019. The years of each run are
+            added together, and the result gains the column "period".
         sex
-            The one sex to take.
+            Use only this sex, such as female.
         ages
-            Ages to take, such as 65-89 or 30+.
+            Use only these ages, such as 65-89 or 30+.
         bands
-            Age bands to pool into: abridged (0, 1-4, 5-9, ...), five-year, or
-            lower bounds such as 0,1,15,65. By default, those of the counts.
+            Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+            five-year, or the first age of each band, such as 0,1,15,65. By
+            default the bands are those of the counts.
         open_age
-            Pool all ages from this one upwards.
+            Put this age and all older ones in one last band, such as 85 for 85+.
         confidence
-            The level of all limits.
+            The level of all confidence or credible intervals.
         strict
-            Stop, and do not only warn, if no real population could give the
-            counts.
+            Stop if no real population could give the counts. Without this, it is
+            only a warning.
         quantiles_of
-            Whether quantile groups hold equal numbers of areas or of people.
+            Whether quantile groups, such as deciles, hold equal numbers of areas
+            or of people.
         first_group
-            The end of a score that quantile group 1 holds.
+            Whether quantile group 1, such as decile 1 of income_decile, holds the
+            highest or the lowest scores.
         columns
-            What columns hold, by header or by spreadsheet letters: area, sex,
-            year, age, deaths, exposure, skip, or a new name. Example:
-            "Kommun=area,U:AM=skip".
+            Say what a column holds, if that was not understood. Name it by its
+            header or its spreadsheet letters, and give area, sex, year, age,
+            deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
         labels
-            What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-            leaves the rows out, and "keep" says that they are no total.
-            "area:99=skip" is for one column.
+            Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+            meaning "skip" leaves those rows out, and "keep" says that they are
+            not a total. To limit it to one column, write "area:99=skip".
         marks
-            What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-            "omit" leaves out that area, sex and year.
+            Say what the marks that stand in place of counts mean, as in
+            "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+            year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
         sum
@@ -5327,15 +7959,17 @@ class MortAccessor(Generic[Frame]):
             "year=2014,sex=male" or "measure=deaths". They override titles and the
             names of sheets and files.
         sheets
-            The sheets, or files in a zip, to read. * stands for any text.
+            The sheets of a workbook, or the files of a zip, to read. A * stands
+            for any text, as in "Mid-202*".
         header_row
-            The last row of the header.
+            The number of the last row of the header, if it was not found. The
+            first row is 1.
         encoding
             The encoding of text files, such as cp1250.
         delimiter
             What separates columns: one character, "tab" or "space".
         decimal
-            The decimal mark.
+            The character before the decimals of a number, if that is in doubt.
         table
             The table to give: areas, slopes, groups, deciles, criteria,
             predictions, bandwidths.
@@ -5372,8 +8006,8 @@ class MortAccessor(Generic[Frame]):
         phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
         kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
         benchmark_class: Label | None = None, predict_at: AnySource | None = None,
-        decile_ages: Span | None = None, seed: SupportsIndex = 1,
-        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        decile_ages: Span | None = None, seed: SupportsIndex = 1, cause: Label | None = None,
+        causes: AnySource | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -5401,8 +8035,8 @@ class MortAccessor(Generic[Frame]):
         phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
         kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
         benchmark_class: Label | None = None, predict_at: Source | None = None,
-        decile_ages: Span | None = None, seed: SupportsIndex = 1,
-        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        decile_ages: Span | None = None, seed: SupportsIndex = 1, cause: Label | None = None,
+        causes: Source | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -5430,8 +8064,8 @@ class MortAccessor(Generic[Frame]):
         phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
         kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
         benchmark_class: Label | None = None, predict_at: Source | None = None,
-        decile_ages: Span | None = None, seed: SupportsIndex = 1,
-        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        decile_ages: Span | None = None, seed: SupportsIndex = 1, cause: Label | None = None,
+        causes: Source | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -5460,7 +8094,8 @@ class MortAccessor(Generic[Frame]):
         phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
         kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
         benchmark_class: Label | None = None, predict_at: SourceOrDask | None = None,
-        decile_ages: Span | None = None, seed: SupportsIndex = 1,
+        decile_ages: Span | None = None, seed: SupportsIndex = 1, cause: Label | None = None,
+        causes: SourceOrDask | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
@@ -5490,7 +8125,8 @@ class MortAccessor(Generic[Frame]):
         phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
         kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
         benchmark_class: Label | None = None, predict_at: SourceOrDask | None = None,
-        decile_ages: Span | None = None, seed: SupportsIndex = 1,
+        decile_ages: Span | None = None, seed: SupportsIndex = 1, cause: Label | None = None,
+        causes: SourceOrDask | None = None,
         years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
@@ -5520,8 +8156,8 @@ class MortAccessor(Generic[Frame]):
         phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
         kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
         benchmark_class: Label | None = None, predict_at: AnySource | None = None,
-        decile_ages: Span | None = None, seed: SupportsIndex = 1,
-        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        decile_ages: Span | None = None, seed: SupportsIndex = 1, cause: Label | None = None,
+        causes: AnySource | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -5550,8 +8186,8 @@ class MortAccessor(Generic[Frame]):
         phi: Label | Iterable[Label] | Mapping[Any, float] | None = None,
         kernel: Literal['tricube', 'cubic'] = 'tricube', pool_classes: bool = False,
         benchmark_class: Label | None = None, predict_at: AnySource | None = None,
-        decile_ages: Span | None = None, seed: SupportsIndex = 1,
-        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        decile_ages: Span | None = None, seed: SupportsIndex = 1, cause: Label | None = None,
+        causes: AnySource | None = None, years: str | SupportsIndex | Iterable[Span] | None = ...,
         periods: str | SupportsIndex | Iterable[Span] | None = ..., sex: Label | None = None,
         ages: Span | None = None, bands: str | Iterable[SupportsIndex | str] | None = None,
         open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
@@ -5572,15 +8208,16 @@ class MortAccessor(Generic[Frame]):
     def smooth(
         self: MortAccessor[dd.DataFrame], *, by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
-        nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
-        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
-        islands: Literal['nearest', 'apart'] = 'nearest',
-        covariates: Label | Iterable[Label] | None = ...,
         model: Literal['flexible', 'rashid'] = 'flexible',
         between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
         group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
         measure: Label | Iterable[Label] | None = ..., standard: AnySource | None = None,
         rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+        cause: Label | None = None, causes: AnySource | None = None,
+        nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
         a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
@@ -5610,33 +8247,16 @@ class MortAccessor(Generic[Frame]):
         Parameters
         ----------
         counts
-            Deaths and exposure by age: a file, a Parquet folder or a store.
+            Deaths and population by age: a file, a folder of Parquet files, or a
+            store that ingest or start made.
         by
-            The rows of the result. By default each area and sex, and in smooth
-            each year. Keys left out are summed before the fit. With columns of
-            the areas in place of area, such as region,sex,year, the areas' draws
-            are pooled.
+            Give a result for each combination of these columns, such as
+            region,sex. They may be columns of the counts or of the areas, or
+            quantile groups of a score, such as income_decile. Counts are added up
+            over all other columns.
         areas
-            A table with a row for each area: parents, groups, predictors or
-            place.
-        nest
-            The parents that areas are nested in, such as district,region.
-        adjacency
-            Neighbours for the BYM model, in place of nest: a table of pairs
-            (area, neighbour) or of boundaries (area, geometry).
-        bym
-            Use the BYM model, with neighbours from the boundaries of the areas.
-        links
-            More neighbours, such as ferries: island=port,...
-        islands
-            Whether a piece of the map that is still cut off is joined to its
-            nearest neighbour, which needs coordinates or boundaries, or left
-            apart.
-        covariates
-            Columns of the areas that predict mortality, such as
-            income,urban_rural. Numbers have slopes that may bend, and text has an
-            effect for each class. Both vary with age. Columns named in by or
-            group enter the model without being named here.
+            A table with a row for each area, or a file of boundaries. Its columns
+            may give larger places, groups, scores and coordinates.
         model
             rashid is the paper's exact model, which flattens differences between
             groups and between years. flexible adds covariates, groups, single
@@ -5657,68 +8277,104 @@ class MortAccessor(Generic[Frame]):
             What the table inequality compares: ex (life expectancy), asmr or
             both.
         standard
-            A standard population for asmr, by age. By default ESP 2013.
+            The standard population for asmr, as a table of age and population. By
+            default it is the European Standard Population of 2013.
         rake
             A parent, such as region, or all for the whole country. In every draw,
             its areas' fitted deaths are scaled to add up to its real deaths in
             each sex and year.
         both_sexes
             Add rows for the sex "both", from the fits of the two sexes together.
+        cause
+            Count only the deaths of this cause: one that the counts or the list
+            of causes name, ICD-10 codes such as I20-I25, a chapter such as
+            neoplasms, or avoidable, preventable or treatable. Several, with
+            commas, are added up.
+        causes
+            How ICD-10 codes are grouped into causes: chapters, avoidable (the
+            OECD and Eurostat list), codes (not at all), or your own table of
+            cause and icd10.
+        nest
+            The parents that areas are nested in, such as district,region.
+        adjacency
+            Neighbours for the BYM model, in place of nest: a table of pairs
+            (area, neighbour) or of boundaries (area, geometry).
+        bym
+            Use the BYM model, with neighbours from the boundaries of the areas.
+        links
+            More neighbours, such as ferries: island=port,...
+        islands
+            Whether a piece of the map that is still cut off is joined to its
+            nearest neighbour, which needs coordinates or boundaries, or left
+            apart.
+        covariates
+            Columns of the areas that predict mortality, such as
+            income,urban_rural. Numbers have slopes that may bend, and text has an
+            effect for each class. Both vary with age. Columns named in by or
+            group enter the model without being named here.
         at
             Ages at which to give life expectancy, such as 0,65. By default the
             first.
         draws
-            The number of posterior draws.
+            The number of random draws from the fitted model. More take longer,
+            and leave less random error.
         seed
-            The seed of the draws.
+            The seed of the random draws. The same seed gives the same result.
         steps
-            The most Newton steps. A fit that needs more says so.
+            The most steps that the fit may take. If it needs more, its rows get a
+            note.
         blocks
-            Blocks of areas, and so the most workers that can share a step.
-            Changes results by rounding only.
+            The number of blocks in which areas are fitted, which is the most
+            workers that can share the work. It changes results only by rounding.
         a0
-            The part of a year lived by infants who die: a number, coale-demeny or
-            andreev-kingkade. By default 0.1, as in official English tables.
+            The average part of a year lived by infants who die: a number, or the
+            rule coale-demeny or andreev-kingkade. The default is 0.1, as in
+            official English tables.
         extend
-            Fit rates up to age 110 in place of the open band, or past a closed
-            last one (kannisto); or follow the Human Mortality Database's protocol
-            (hmd).
+            Estimate death rates up to age 110, in place of the last band or
+            beyond it. kannisto fits Kannisto's curve, and hmd follows the Human
+            Mortality Database's protocol.
         fit_ages
-            Ages to which Kannisto's law is fitted, such as 75-84.
+            The ages to which Kannisto's curve is fitted, such as 75-84.
         years
-            Years to take, such as 2015-2019. They are pooled unless by has year.
+            The years to use, such as 2015-2019. They are added together, unless
+            "by" includes year.
         periods
-            Runs of years to pool, such as 2014-2016,2017-2019. Adds "period" to
-            by.
+            Runs of years, such as 2014-2016,2017-2019. The years of each run are
+            added together, and the result gains the column "period".
         sex
-            The one sex to take.
+            Use only this sex, such as female.
         ages
-            Ages to take, such as 65-89 or 30+.
+            Use only these ages, such as 65-89 or 30+.
         bands
-            Age bands to pool into: abridged (0, 1-4, 5-9, ...), five-year, or
-            lower bounds such as 0,1,15,65. By default, those of the counts.
+            Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+            five-year, or the first age of each band, such as 0,1,15,65. By
+            default the bands are those of the counts.
         open_age
-            Pool all ages from this one upwards.
+            Put this age and all older ones in one last band, such as 85 for 85+.
         confidence
-            The level of all limits.
+            The level of all confidence or credible intervals.
         strict
-            Stop, and do not only warn, if no real population could give the
-            counts.
+            Stop if no real population could give the counts. Without this, it is
+            only a warning.
         quantiles_of
-            Whether quantile groups hold equal numbers of areas or of people.
+            Whether quantile groups, such as deciles, hold equal numbers of areas
+            or of people.
         first_group
-            The end of a score that quantile group 1 holds.
+            Whether quantile group 1, such as decile 1 of income_decile, holds the
+            highest or the lowest scores.
         columns
-            What columns hold, by header or by spreadsheet letters: area, sex,
-            year, age, deaths, exposure, skip, or a new name. Example:
-            "Kommun=area,U:AM=skip".
+            Say what a column holds, if that was not understood. Name it by its
+            header or its spreadsheet letters, and give area, sex, year, age,
+            deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
         labels
-            What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-            leaves the rows out, and "keep" says that they are no total.
-            "area:99=skip" is for one column.
+            Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+            meaning "skip" leaves those rows out, and "keep" says that they are
+            not a total. To limit it to one column, write "area:99=skip".
         marks
-            What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-            "omit" leaves out that area, sex and year.
+            Say what the marks that stand in place of counts mean, as in
+            "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+            year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
         sum
@@ -5730,15 +8386,17 @@ class MortAccessor(Generic[Frame]):
             "year=2014,sex=male" or "measure=deaths". They override titles and the
             names of sheets and files.
         sheets
-            The sheets, or files in a zip, to read. * stands for any text.
+            The sheets of a workbook, or the files of a zip, to read. A * stands
+            for any text, as in "Mid-202*".
         header_row
-            The last row of the header.
+            The number of the last row of the header, if it was not found. The
+            first row is 1.
         encoding
             The encoding of text files, such as cp1250.
         delimiter
             What separates columns: one character, "tab" or "space".
         decimal
-            The decimal mark.
+            The character before the decimals of a number, if that is in doubt.
         table
             The table to give: expectancy, rates, parameters, dying, change,
             shrinkage, islands, standardised, inequality, effects, lifetable,
@@ -5770,15 +8428,16 @@ class MortAccessor(Generic[Frame]):
     def smooth(
         self: MortAccessor[dd.DataFrame], *, by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
-        nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
-        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
-        islands: Literal['nearest', 'apart'] = 'nearest',
-        covariates: Label | Iterable[Label] | None = ...,
         model: Literal['flexible', 'rashid'] = 'flexible',
         between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
         group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
         measure: Label | Iterable[Label] | None = ..., standard: AnySource | None = None,
         rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+        cause: Label | None = None, causes: AnySource | None = None,
+        nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
         a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
@@ -5802,16 +8461,17 @@ class MortAccessor(Generic[Frame]):
     @overload
     def smooth(
         self: MortAccessor[Source], *, by: Label | Iterable[Label] | None = ...,
-        areas: Source | Sequence[Source] | None = ..., nest: Label | Iterable[Label] | None = ...,
-        adjacency: Source | None = None, bym: bool = False,
-        links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
-        islands: Literal['nearest', 'apart'] = 'nearest',
-        covariates: Label | Iterable[Label] | None = ...,
+        areas: Source | Sequence[Source] | None = ...,
         model: Literal['flexible', 'rashid'] = 'flexible',
         between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
         group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
         measure: Label | Iterable[Label] | None = ..., standard: Source | None = None,
         rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+        cause: Label | None = None, causes: Source | None = None,
+        nest: Label | Iterable[Label] | None = ..., adjacency: Source | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
         a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
@@ -5835,16 +8495,17 @@ class MortAccessor(Generic[Frame]):
     @overload
     def smooth(
         self: MortAccessor[Source], *, by: Label | Iterable[Label] | None = ...,
-        areas: Source | Sequence[Source] | None = ..., nest: Label | Iterable[Label] | None = ...,
-        adjacency: Source | None = None, bym: bool = False,
-        links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
-        islands: Literal['nearest', 'apart'] = 'nearest',
-        covariates: Label | Iterable[Label] | None = ...,
+        areas: Source | Sequence[Source] | None = ...,
         model: Literal['flexible', 'rashid'] = 'flexible',
         between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
         group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
         measure: Label | Iterable[Label] | None = ..., standard: Source | None = None,
         rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+        cause: Label | None = None, causes: Source | None = None,
+        nest: Label | Iterable[Label] | None = ..., adjacency: Source | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
         a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
@@ -5869,15 +8530,16 @@ class MortAccessor(Generic[Frame]):
     def smooth(
         self: MortAccessor[SourceOrDask], *, by: Label | Iterable[Label] | None = ...,
         areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
-        nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
-        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
-        islands: Literal['nearest', 'apart'] = 'nearest',
-        covariates: Label | Iterable[Label] | None = ...,
         model: Literal['flexible', 'rashid'] = 'flexible',
         between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
         group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
         measure: Label | Iterable[Label] | None = ..., standard: SourceOrDask | None = None,
         rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+        cause: Label | None = None, causes: SourceOrDask | None = None,
+        nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
         a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
@@ -5902,15 +8564,16 @@ class MortAccessor(Generic[Frame]):
     def smooth(
         self: MortAccessor[SourceOrDask], *, by: Label | Iterable[Label] | None = ...,
         areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
-        nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
-        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
-        islands: Literal['nearest', 'apart'] = 'nearest',
-        covariates: Label | Iterable[Label] | None = ...,
         model: Literal['flexible', 'rashid'] = 'flexible',
         between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
         group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
         measure: Label | Iterable[Label] | None = ..., standard: SourceOrDask | None = None,
         rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+        cause: Label | None = None, causes: SourceOrDask | None = None,
+        nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
         a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
@@ -5935,15 +8598,16 @@ class MortAccessor(Generic[Frame]):
     def smooth(
         self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
-        nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
-        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
-        islands: Literal['nearest', 'apart'] = 'nearest',
-        covariates: Label | Iterable[Label] | None = ...,
         model: Literal['flexible', 'rashid'] = 'flexible',
         between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
         group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
         measure: Label | Iterable[Label] | None = ..., standard: AnySource | None = None,
         rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+        cause: Label | None = None, causes: AnySource | None = None,
+        nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
         a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
@@ -5968,15 +8632,16 @@ class MortAccessor(Generic[Frame]):
     def smooth(
         self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
         areas: AnySource | Sequence[AnySource] | None = ...,
-        nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
-        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
-        islands: Literal['nearest', 'apart'] = 'nearest',
-        covariates: Label | Iterable[Label] | None = ...,
         model: Literal['flexible', 'rashid'] = 'flexible',
         between: str | SupportsIndex | Iterable[Span] | None = ..., change: Span | None = None,
         group: Label | None = None, most_deprived: Literal['first', 'last'] = 'first',
         measure: Label | Iterable[Label] | None = ..., standard: AnySource | None = None,
         rake: Label | Iterable[Label] | None = ..., both_sexes: bool = False,
+        cause: Label | None = None, causes: AnySource | None = None,
+        nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
         at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
         seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
         a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
@@ -5996,6 +8661,874 @@ class MortAccessor(Generic[Frame]):
         encoding: Label | None = None, delimiter: Label | None = None,
         decimal: Literal['.', ','] | None = None,
         table: Iterable[Literal['expectancy', 'rates', 'parameters', 'dying', 'change', 'shrinkage', 'islands', 'standardised', 'inequality', 'effects', 'lifetable', 'draws']] | list[str] | tuple[str, ...]
+    ) -> dict[str, Any]: ...
+    @overload
+    def forecast(
+        self: MortAccessor[dd.DataFrame], *, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ..., to: SupportsIndex | None = None,
+        model: Literal['flexible', 'national', 'lee-carter'] = 'flexible',
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        skip_years: str | SupportsIndex | Iterable[Span] | None = ...,
+        population: AnySource | None = None,
+        origins: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ...,
+        group: Label | Iterable[Label] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+        nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, sex: Label | None = None, ages: Span | None = None,
+        bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Literal['expectancy', 'rates', 'backtest', 'hindcasts', 'cohort', 'deaths', 'observed', 'parameters', 'islands'] = 'expectancy'
+    ) -> dd.DataFrame:
+        r"""Death rates and life expectancy in the years to come, with credible intervals.
+
+        Options are as on the command line, and take lists or text with commas. The result is a
+        pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives
+        a dict of results that share their work.
+
+        Parameters
+        ----------
+        counts
+            Deaths and population by age: a file, a folder of Parquet files, or a
+            store that ingest or start made.
+        by
+            The rows of the result. By default each area, sex and year. With
+            columns of the areas in place of area, such as region,sex,year, the
+            areas' draws are pooled, and without sex so are those of the sexes.
+        areas
+            A table with a row for each area, or a file of boundaries. Its columns
+            may give larger places, groups, scores and coordinates.
+        to
+            The last year of the forecast. By default, ten years ahead.
+        model
+            flexible carries the areas of smooth's model forward on a shared
+            trend. national is that trend alone, for a few large groups. lee-
+            carter is the classical method, fitted to each row of by.
+        years
+            The years to fit, such as 2005-2019. By default all.
+        skip_years
+            Years that should not steer the trend, such as 2020-2021.
+        population
+            A projected population by area, sex, year and age. It gives the table
+            deaths, and weights the areas of a group. By default they keep their
+            last year's weights.
+        origins
+            For the tables backtest and hindcasts, the last year of each refit,
+            such as 2009,2014. By default one, which holds out the last third of
+            the years, and at most ten.
+        periods
+            Not for forecasts, which are of single years.
+        group
+            Columns of the areas, such as imd_decile, that enter the model as if
+            they were in by. With them, a run for areas is the same fit as a run
+            for those groups.
+        age_groups
+            Ages whose deaths are given apart, such as 0-64,65-84,85+. By default
+            all.
+        nest
+            The parents that areas are nested in, such as district,region.
+        adjacency
+            Neighbours for the BYM model, in place of nest: a table of pairs
+            (area, neighbour) or of boundaries (area, geometry).
+        bym
+            Use the BYM model, with neighbours from the boundaries of the areas.
+        links
+            More neighbours, such as ferries: island=port,...
+        islands
+            Whether a piece of the map that is still cut off is joined to its
+            nearest neighbour, which needs coordinates or boundaries, or left
+            apart.
+        covariates
+            Columns of the areas that predict mortality, such as
+            income,urban_rural. Numbers have slopes that may bend, and text has an
+            effect for each class. Both vary with age. Columns named in by or
+            group enter the model without being named here.
+        at
+            Ages at which to give life expectancy, such as 0,65. By default the
+            first.
+        draws
+            The number of random draws from the fitted model. More take longer,
+            and leave less random error.
+        seed
+            The seed of the random draws. The same seed gives the same result.
+        steps
+            The most steps that the fit may take. If it needs more, its rows get a
+            note.
+        blocks
+            The number of blocks in which areas are fitted, which is the most
+            workers that can share the work. It changes results only by rounding.
+        a0
+            The average part of a year lived by infants who die: a number, or the
+            rule coale-demeny or andreev-kingkade. The default is 0.1, as in
+            official English tables.
+        extend
+            Estimate death rates up to age 110, in place of the last band or
+            beyond it. kannisto fits Kannisto's curve, and hmd follows the Human
+            Mortality Database's protocol.
+        fit_ages
+            The ages to which Kannisto's curve is fitted, such as 75-84.
+        sex
+            Use only this sex, such as female.
+        ages
+            Use only these ages, such as 65-89 or 30+.
+        bands
+            Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+            five-year, or the first age of each band, such as 0,1,15,65. By
+            default the bands are those of the counts.
+        open_age
+            Put this age and all older ones in one last band, such as 85 for 85+.
+        confidence
+            The level of all confidence or credible intervals.
+        strict
+            Stop if no real population could give the counts. Without this, it is
+            only a warning.
+        quantiles_of
+            Whether quantile groups, such as deciles, hold equal numbers of areas
+            or of people.
+        first_group
+            Whether quantile group 1, such as decile 1 of income_decile, holds the
+            highest or the lowest scores.
+        columns
+            Say what a column holds, if that was not understood. Name it by its
+            header or its spreadsheet letters, and give area, sex, year, age,
+            deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
+        labels
+            Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+            meaning "skip" leaves those rows out, and "keep" says that they are
+            not a total. To limit it to one column, write "area:99=skip".
+        marks
+            Say what the marks that stand in place of counts mean, as in
+            "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+            year.
+        only
+            Read only the rows with these labels, such as "cause=Diabetes".
+        sum
+            Columns whose labels exclude each other, so that their counts may be
+            added up, such as "marital status". "sheet" and "column" stand for
+            sheets and columns.
+        given
+            Facts for tables that have no column for them, such as
+            "year=2014,sex=male" or "measure=deaths". They override titles and the
+            names of sheets and files.
+        sheets
+            The sheets of a workbook, or the files of a zip, to read. A * stands
+            for any text, as in "Mid-202*".
+        header_row
+            The number of the last row of the header, if it was not found. The
+            first row is 1.
+        encoding
+            The encoding of text files, such as cp1250.
+        delimiter
+            What separates columns: one character, "tab" or "space".
+        decimal
+            The character before the decimals of a number, if that is in doubt.
+        table
+            The table to give: expectancy, rates, backtest, hindcasts, cohort,
+            deaths, observed, parameters, islands.
+
+        Returns
+        -------
+        By default `expectancy`: a row for each area, sex and future year, with `ex` between `ex_lower`
+        and `ex_upper`. `rates` has death rates by age, `cohort` the life expectancy of cohorts, and
+        `deaths` those of a projected `population`. `backtest` refits on the earlier years and gives the
+        error, bias and coverage at each horizon, and `hindcasts` has the forecasts that it scored.
+        `observed` is the life expectancy of the counts themselves, `parameters` has Lee and Carter's
+        ax, bx and kt, and `islands` lists the links that were added to the map.
+
+        Examples
+        --------
+        The data are made up: death rates fall by 2% a year.
+
+        >>> import distmort, pandas as pd
+        >>> rows = [(year, age, rate * 0.98 ** (year - 2010), 100_000) for year in range(2010, 2020)
+        ...         for age, rate in [(0, 100), (45, 600), (65, 3000), (85, 15_000)]]
+        >>> made_up = pd.DataFrame(rows, columns=["year", "age", "deaths", "exposure"])
+        >>> rates = distmort.forecast(made_up, to=2021, table="rates")
+        >>> rates.query("age == 85")["mx"].round(2).tolist()
+        [0.12, 0.12]
+        """
+    @overload
+    def forecast(
+        self: MortAccessor[dd.DataFrame], *, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ..., to: SupportsIndex | None = None,
+        model: Literal['flexible', 'national', 'lee-carter'] = 'flexible',
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        skip_years: str | SupportsIndex | Iterable[Span] | None = ...,
+        population: AnySource | None = None,
+        origins: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ...,
+        group: Label | Iterable[Label] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+        nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, sex: Label | None = None, ages: Span | None = None,
+        bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['expectancy', 'rates', 'backtest', 'hindcasts', 'cohort', 'deaths', 'observed', 'parameters', 'islands']] | list[str] | tuple[str, ...]
+    ) -> dict[str, dd.DataFrame]: ...
+    @overload
+    def forecast(
+        self: MortAccessor[Source], *, by: Label | Iterable[Label] | None = ...,
+        areas: Source | Sequence[Source] | None = ..., to: SupportsIndex | None = None,
+        model: Literal['flexible', 'national', 'lee-carter'] = 'flexible',
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        skip_years: str | SupportsIndex | Iterable[Span] | None = ...,
+        population: Source | None = None,
+        origins: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ...,
+        group: Label | Iterable[Label] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+        nest: Label | Iterable[Label] | None = ..., adjacency: Source | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, sex: Label | None = None, ages: Span | None = None,
+        bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Literal['expectancy', 'rates', 'backtest', 'hindcasts', 'cohort', 'deaths', 'observed', 'parameters', 'islands'] = 'expectancy'
+    ) -> pd.DataFrame: ...
+    @overload
+    def forecast(
+        self: MortAccessor[Source], *, by: Label | Iterable[Label] | None = ...,
+        areas: Source | Sequence[Source] | None = ..., to: SupportsIndex | None = None,
+        model: Literal['flexible', 'national', 'lee-carter'] = 'flexible',
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        skip_years: str | SupportsIndex | Iterable[Span] | None = ...,
+        population: Source | None = None,
+        origins: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ...,
+        group: Label | Iterable[Label] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+        nest: Label | Iterable[Label] | None = ..., adjacency: Source | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, sex: Label | None = None, ages: Span | None = None,
+        bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['expectancy', 'rates', 'backtest', 'hindcasts', 'cohort', 'deaths', 'observed', 'parameters', 'islands']] | list[str] | tuple[str, ...]
+    ) -> dict[str, pd.DataFrame]: ...
+    @overload
+    def forecast(
+        self: MortAccessor[SourceOrDask], *, by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ..., to: SupportsIndex | None = None,
+        model: Literal['flexible', 'national', 'lee-carter'] = 'flexible',
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        skip_years: str | SupportsIndex | Iterable[Span] | None = ...,
+        population: SourceOrDask | None = None,
+        origins: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ...,
+        group: Label | Iterable[Label] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+        nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, sex: Label | None = None, ages: Span | None = None,
+        bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Literal['expectancy', 'rates', 'backtest', 'hindcasts', 'cohort', 'deaths', 'observed', 'parameters', 'islands'] = 'expectancy'
+    ) -> dd.DataFrame: ...
+    @overload
+    def forecast(
+        self: MortAccessor[SourceOrDask], *, by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ..., to: SupportsIndex | None = None,
+        model: Literal['flexible', 'national', 'lee-carter'] = 'flexible',
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        skip_years: str | SupportsIndex | Iterable[Span] | None = ...,
+        population: SourceOrDask | None = None,
+        origins: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ...,
+        group: Label | Iterable[Label] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+        nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, sex: Label | None = None, ages: Span | None = None,
+        bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['expectancy', 'rates', 'backtest', 'hindcasts', 'cohort', 'deaths', 'observed', 'parameters', 'islands']] | list[str] | tuple[str, ...]
+    ) -> dict[str, dd.DataFrame]: ...
+    @overload
+    def forecast(
+        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ..., to: SupportsIndex | None = None,
+        model: Literal['flexible', 'national', 'lee-carter'] = 'flexible',
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        skip_years: str | SupportsIndex | Iterable[Span] | None = ...,
+        population: AnySource | None = None,
+        origins: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ...,
+        group: Label | Iterable[Label] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+        nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, sex: Label | None = None, ages: Span | None = None,
+        bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Literal['expectancy', 'rates', 'backtest', 'hindcasts', 'cohort', 'deaths', 'observed', 'parameters', 'islands'] = 'expectancy'
+    ) -> Any: ...
+    @overload
+    def forecast(
+        self: MortAccessor[AnySource], *, by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ..., to: SupportsIndex | None = None,
+        model: Literal['flexible', 'national', 'lee-carter'] = 'flexible',
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        skip_years: str | SupportsIndex | Iterable[Span] | None = ...,
+        population: AnySource | None = None,
+        origins: str | SupportsIndex | Iterable[Span] | None = ...,
+        periods: str | SupportsIndex | Iterable[Span] | None = ...,
+        group: Label | Iterable[Label] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+        nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, sex: Label | None = None, ages: Span | None = None,
+        bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['expectancy', 'rates', 'backtest', 'hindcasts', 'cohort', 'deaths', 'observed', 'parameters', 'islands']] | list[str] | tuple[str, ...]
+    ) -> dict[str, Any]: ...
+    @overload
+    def excess(
+        self: MortAccessor[dd.DataFrame], *, baseline: str | SupportsIndex | Iterable[Span] | None,
+        by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ...,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        model: Literal['flexible', 'national', 'mean'] = 'flexible',
+        group: Label | Iterable[Label] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+        nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, periods: str | SupportsIndex | Iterable[Span] | None = ...,
+        sex: Label | None = None, ages: Span | None = None,
+        bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Literal['excess', 'total', 'expectancy', 'islands'] = 'excess'
+    ) -> dd.DataFrame:
+        r"""Observed against expected deaths after a baseline, and the life expectancy lost.
+
+        Options are as on the command line, and take lists or text with commas. The result is a
+        pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives
+        a dict of results that share their work.
+
+        Parameters
+        ----------
+        counts
+            Deaths and population by age: a file, a folder of Parquet files, or a
+            store that ingest or start made.
+        baseline
+            The ordinary years from which deaths are expected, such as 2015-2019.
+            It may have gaps, as in 2016-2019,2022.
+        by
+            The rows of the result. By default each area, sex and year. The model
+            is fitted to each area, sex and year whatever is named here, and its
+            deaths are added up.
+        areas
+            A table with a row for each area, or a file of boundaries. Its columns
+            may give larger places, groups, scores and coordinates.
+        years
+            The years to judge, such as 2020-2021. By default all after the
+            baseline. They are added up unless by has year.
+        model
+            flexible is the forecast from the baseline, applied to the real
+            population. national is its trend alone, for a few large groups. mean
+            is the plain mean of the baseline's deaths, which allows for neither
+            ageing, growth nor trend.
+        group
+            Columns of the areas, such as imd_decile, that enter the model as if
+            they were in by. With them, a run for areas is the same fit as a run
+            for those groups.
+        age_groups
+            Ages whose deaths are given apart, such as 0-64,65-84,85+. By default
+            all.
+        nest
+            The parents that areas are nested in, such as district,region.
+        adjacency
+            Neighbours for the BYM model, in place of nest: a table of pairs
+            (area, neighbour) or of boundaries (area, geometry).
+        bym
+            Use the BYM model, with neighbours from the boundaries of the areas.
+        links
+            More neighbours, such as ferries: island=port,...
+        islands
+            Whether a piece of the map that is still cut off is joined to its
+            nearest neighbour, which needs coordinates or boundaries, or left
+            apart.
+        covariates
+            Columns of the areas that predict mortality, such as
+            income,urban_rural. Numbers have slopes that may bend, and text has an
+            effect for each class. Both vary with age. Columns named in by or
+            group enter the model without being named here.
+        at
+            Ages at which to give life expectancy, such as 0,65. By default the
+            first.
+        draws
+            The number of random draws from the fitted model. More take longer,
+            and leave less random error.
+        seed
+            The seed of the random draws. The same seed gives the same result.
+        steps
+            The most steps that the fit may take. If it needs more, its rows get a
+            note.
+        blocks
+            The number of blocks in which areas are fitted, which is the most
+            workers that can share the work. It changes results only by rounding.
+        a0
+            The average part of a year lived by infants who die: a number, or the
+            rule coale-demeny or andreev-kingkade. The default is 0.1, as in
+            official English tables.
+        extend
+            Estimate death rates up to age 110, in place of the last band or
+            beyond it. kannisto fits Kannisto's curve, and hmd follows the Human
+            Mortality Database's protocol.
+        fit_ages
+            The ages to which Kannisto's curve is fitted, such as 75-84.
+        periods
+            Runs of years, such as 2014-2016,2017-2019. The years of each run are
+            added together, and the result gains the column "period".
+        sex
+            Use only this sex, such as female.
+        ages
+            Use only these ages, such as 65-89 or 30+.
+        bands
+            Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+            five-year, or the first age of each band, such as 0,1,15,65. By
+            default the bands are those of the counts.
+        open_age
+            Put this age and all older ones in one last band, such as 85 for 85+.
+        confidence
+            The level of all confidence or credible intervals.
+        strict
+            Stop if no real population could give the counts. Without this, it is
+            only a warning.
+        quantiles_of
+            Whether quantile groups, such as deciles, hold equal numbers of areas
+            or of people.
+        first_group
+            Whether quantile group 1, such as decile 1 of income_decile, holds the
+            highest or the lowest scores.
+        columns
+            Say what a column holds, if that was not understood. Name it by its
+            header or its spreadsheet letters, and give area, sex, year, age,
+            deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
+        labels
+            Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+            meaning "skip" leaves those rows out, and "keep" says that they are
+            not a total. To limit it to one column, write "area:99=skip".
+        marks
+            Say what the marks that stand in place of counts mean, as in
+            "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+            year.
+        only
+            Read only the rows with these labels, such as "cause=Diabetes".
+        sum
+            Columns whose labels exclude each other, so that their counts may be
+            added up, such as "marital status". "sheet" and "column" stand for
+            sheets and columns.
+        given
+            Facts for tables that have no column for them, such as
+            "year=2014,sex=male" or "measure=deaths". They override titles and the
+            names of sheets and files.
+        sheets
+            The sheets of a workbook, or the files of a zip, to read. A * stands
+            for any text, as in "Mid-202*".
+        header_row
+            The number of the last row of the header, if it was not found. The
+            first row is 1.
+        encoding
+            The encoding of text files, such as cp1250.
+        delimiter
+            What separates columns: one character, "tab" or "space".
+        decimal
+            The character before the decimals of a number, if that is in doubt.
+        table
+            The table to give: excess, total, expectancy, islands.
+
+        Returns
+        -------
+        By default `excess`: a row for each area, sex and judged year, with the real `deaths`, those
+        `expected`, the `excess` and its `percent` of the expected. `expected_lower` and `expected_upper`
+        bound the deaths that an ordinary year would bring, chance included. `total` has the same for all
+        areas together, and `expectancy` has the `years_lost` of life expectancy. `islands` lists the links
+        that were added to the map.
+
+        Examples
+        --------
+        The data are made up: 2020 has a fifth more deaths.
+
+        >>> import distmort, pandas as pd
+        >>> rows = [(year, age, deaths * (1.2 if year == 2020 else 1), 100_000)
+        ...         for year in range(2015, 2021) for age, deaths in [(0, 200), (65, 4800)]]
+        >>> made_up = pd.DataFrame(rows, columns=["year", "age", "deaths", "exposure"])
+        >>> table = distmort.excess(made_up, baseline="2015-2019", model="mean")
+        >>> table[["deaths", "expected", "excess", "percent"]].to_numpy().tolist()
+        [[6000.0, 5000.0, 1000.0, 20.0]]
+        """
+    @overload
+    def excess(
+        self: MortAccessor[dd.DataFrame], *, baseline: str | SupportsIndex | Iterable[Span] | None,
+        by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ...,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        model: Literal['flexible', 'national', 'mean'] = 'flexible',
+        group: Label | Iterable[Label] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+        nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, periods: str | SupportsIndex | Iterable[Span] | None = ...,
+        sex: Label | None = None, ages: Span | None = None,
+        bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['excess', 'total', 'expectancy', 'islands']] | list[str] | tuple[str, ...]
+    ) -> dict[str, dd.DataFrame]: ...
+    @overload
+    def excess(
+        self: MortAccessor[Source], *, baseline: str | SupportsIndex | Iterable[Span] | None,
+        by: Label | Iterable[Label] | None = ..., areas: Source | Sequence[Source] | None = ...,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        model: Literal['flexible', 'national', 'mean'] = 'flexible',
+        group: Label | Iterable[Label] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+        nest: Label | Iterable[Label] | None = ..., adjacency: Source | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, periods: str | SupportsIndex | Iterable[Span] | None = ...,
+        sex: Label | None = None, ages: Span | None = None,
+        bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Literal['excess', 'total', 'expectancy', 'islands'] = 'excess'
+    ) -> pd.DataFrame: ...
+    @overload
+    def excess(
+        self: MortAccessor[Source], *, baseline: str | SupportsIndex | Iterable[Span] | None,
+        by: Label | Iterable[Label] | None = ..., areas: Source | Sequence[Source] | None = ...,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        model: Literal['flexible', 'national', 'mean'] = 'flexible',
+        group: Label | Iterable[Label] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+        nest: Label | Iterable[Label] | None = ..., adjacency: Source | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, periods: str | SupportsIndex | Iterable[Span] | None = ...,
+        sex: Label | None = None, ages: Span | None = None,
+        bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['excess', 'total', 'expectancy', 'islands']] | list[str] | tuple[str, ...]
+    ) -> dict[str, pd.DataFrame]: ...
+    @overload
+    def excess(
+        self: MortAccessor[SourceOrDask], *, baseline: str | SupportsIndex | Iterable[Span] | None,
+        by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        model: Literal['flexible', 'national', 'mean'] = 'flexible',
+        group: Label | Iterable[Label] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+        nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, periods: str | SupportsIndex | Iterable[Span] | None = ...,
+        sex: Label | None = None, ages: Span | None = None,
+        bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Literal['excess', 'total', 'expectancy', 'islands'] = 'excess'
+    ) -> dd.DataFrame: ...
+    @overload
+    def excess(
+        self: MortAccessor[SourceOrDask], *, baseline: str | SupportsIndex | Iterable[Span] | None,
+        by: Label | Iterable[Label] | None = ...,
+        areas: SourceOrDask | Sequence[SourceOrDask] | None = ...,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        model: Literal['flexible', 'national', 'mean'] = 'flexible',
+        group: Label | Iterable[Label] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+        nest: Label | Iterable[Label] | None = ..., adjacency: SourceOrDask | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, periods: str | SupportsIndex | Iterable[Span] | None = ...,
+        sex: Label | None = None, ages: Span | None = None,
+        bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['excess', 'total', 'expectancy', 'islands']] | list[str] | tuple[str, ...]
+    ) -> dict[str, dd.DataFrame]: ...
+    @overload
+    def excess(
+        self: MortAccessor[AnySource], *, baseline: str | SupportsIndex | Iterable[Span] | None,
+        by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ...,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        model: Literal['flexible', 'national', 'mean'] = 'flexible',
+        group: Label | Iterable[Label] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+        nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, periods: str | SupportsIndex | Iterable[Span] | None = ...,
+        sex: Label | None = None, ages: Span | None = None,
+        bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Literal['excess', 'total', 'expectancy', 'islands'] = 'excess'
+    ) -> Any: ...
+    @overload
+    def excess(
+        self: MortAccessor[AnySource], *, baseline: str | SupportsIndex | Iterable[Span] | None,
+        by: Label | Iterable[Label] | None = ...,
+        areas: AnySource | Sequence[AnySource] | None = ...,
+        years: str | SupportsIndex | Iterable[Span] | None = ...,
+        model: Literal['flexible', 'national', 'mean'] = 'flexible',
+        group: Label | Iterable[Label] | None = ...,
+        age_groups: str | SupportsIndex | Iterable[Span] | None = ...,
+        nest: Label | Iterable[Label] | None = ..., adjacency: AnySource | None = None,
+        bym: bool = False, links: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        islands: Literal['nearest', 'apart'] = 'nearest',
+        covariates: Label | Iterable[Label] | None = ...,
+        at: float | str | Iterable[float | str] | None = ..., draws: SupportsIndex = 1000,
+        seed: SupportsIndex = 1, steps: SupportsIndex = 30, blocks: SupportsIndex = 8,
+        a0: str | float | None = None, extend: Literal['kannisto', 'hmd'] | None = None,
+        fit_ages: Span | None = None, periods: str | SupportsIndex | Iterable[Span] | None = ...,
+        sex: Label | None = None, ages: Span | None = None,
+        bands: str | Iterable[SupportsIndex | str] | None = None,
+        open_age: SupportsIndex | None = None, confidence: float = 0.95, strict: bool = False,
+        quantiles_of: Literal['areas', 'population'] = 'areas',
+        first_group: Literal['highest', 'lowest'] = 'highest',
+        columns: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        labels: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        marks: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        only: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sum: Label | Iterable[Label] | None = ...,
+        given: str | Iterable[str] | Mapping[Any, Label] | None = ...,
+        sheets: Label | Iterable[Label] | None = ..., header_row: SupportsIndex | None = None,
+        encoding: Label | None = None, delimiter: Label | None = None,
+        decimal: Literal['.', ','] | None = None,
+        table: Iterable[Literal['excess', 'total', 'expectancy', 'islands']] | list[str] | tuple[str, ...]
     ) -> dict[str, Any]: ...
     @overload
     def multilevel(
@@ -6033,15 +9566,16 @@ class MortAccessor(Generic[Frame]):
         Parameters
         ----------
         counts
-            Deaths and exposure by age: a file, a Parquet folder or a store.
+            Deaths and population by age: a file, a folder of Parquet files, or a
+            store that ingest or start made.
         by
-            The rows of the result. By default each area and sex, and in smooth
-            each year. Keys left out are summed before the fit. With columns of
-            the areas in place of area, such as region,sex,year, the areas' draws
-            are pooled.
+            The columns of the result's rows. The default is area and sex, and in
+            smooth also year. Counts are added up over those left out before the
+            fit. To combine the areas' estimates for larger places, name one in
+            place of area, as in region,sex,year.
         areas
-            A table with a row for each area: parents, groups, predictors or
-            place.
+            A table with a row for each area, or a file of boundaries. Its columns
+            may give larger places, groups, scores and coordinates.
         covariates
             Columns of the areas that raise or lower mortality at every age, by
             sex. Numbers are centred, unless they are 0 and 1; text is taken as
@@ -6056,60 +9590,68 @@ class MortAccessor(Generic[Frame]):
             changes with the area's SMR. local is bathtubs with each area's own
             departures by age and by sex.
         blocks
-            Blocks of areas, and so the most workers that can share a step.
-            Changes results by rounding only.
+            The number of blocks in which areas are fitted, which is the most
+            workers that can share the work. It changes results only by rounding.
         at
             Ages at which to give life expectancy, such as 0,65. By default the
             first.
         draws
-            The number of posterior draws.
+            The number of random draws from the fitted model. More take longer,
+            and leave less random error.
         seed
-            The seed of the draws.
+            The seed of the random draws. The same seed gives the same result.
         steps
-            The most Newton steps. A fit that needs more says so.
+            The most steps that the fit may take. If it needs more, its rows get a
+            note.
         a0
-            The part of a year lived by infants who die: a number, coale-demeny or
-            andreev-kingkade. By default 0.1, as in official English tables.
+            The average part of a year lived by infants who die: a number, or the
+            rule coale-demeny or andreev-kingkade. The default is 0.1, as in
+            official English tables.
         extend
-            Fit rates up to age 110 in place of the open band, or past a closed
-            last one (kannisto); or follow the Human Mortality Database's protocol
-            (hmd).
+            Estimate death rates up to age 110, in place of the last band or
+            beyond it. kannisto fits Kannisto's curve, and hmd follows the Human
+            Mortality Database's protocol.
         fit_ages
-            Ages to which Kannisto's law is fitted, such as 75-84.
+            The ages to which Kannisto's curve is fitted, such as 75-84.
         years
-            Years to take, such as 2015-2019. They are pooled unless by has year.
+            The years to use, such as 2015-2019. They are added together, unless
+            "by" includes year.
         periods
-            Runs of years to pool, such as 2014-2016,2017-2019. Adds "period" to
-            by.
+            Runs of years, such as 2014-2016,2017-2019. The years of each run are
+            added together, and the result gains the column "period".
         sex
-            The one sex to take.
+            Use only this sex, such as female.
         ages
-            Ages to take, such as 65-89 or 30+.
+            Use only these ages, such as 65-89 or 30+.
         bands
-            Age bands to pool into: abridged (0, 1-4, 5-9, ...), five-year, or
-            lower bounds such as 0,1,15,65. By default, those of the counts.
+            Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+            five-year, or the first age of each band, such as 0,1,15,65. By
+            default the bands are those of the counts.
         open_age
-            Pool all ages from this one upwards.
+            Put this age and all older ones in one last band, such as 85 for 85+.
         confidence
-            The level of all limits.
+            The level of all confidence or credible intervals.
         strict
-            Stop, and do not only warn, if no real population could give the
-            counts.
+            Stop if no real population could give the counts. Without this, it is
+            only a warning.
         quantiles_of
-            Whether quantile groups hold equal numbers of areas or of people.
+            Whether quantile groups, such as deciles, hold equal numbers of areas
+            or of people.
         first_group
-            The end of a score that quantile group 1 holds.
+            Whether quantile group 1, such as decile 1 of income_decile, holds the
+            highest or the lowest scores.
         columns
-            What columns hold, by header or by spreadsheet letters: area, sex,
-            year, age, deaths, exposure, skip, or a new name. Example:
-            "Kommun=area,U:AM=skip".
+            Say what a column holds, if that was not understood. Name it by its
+            header or its spreadsheet letters, and give area, sex, year, age,
+            deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
         labels
-            What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-            leaves the rows out, and "keep" says that they are no total.
-            "area:99=skip" is for one column.
+            Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+            meaning "skip" leaves those rows out, and "keep" says that they are
+            not a total. To limit it to one column, write "area:99=skip".
         marks
-            What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-            "omit" leaves out that area, sex and year.
+            Say what the marks that stand in place of counts mean, as in
+            "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+            year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
         sum
@@ -6121,15 +9663,17 @@ class MortAccessor(Generic[Frame]):
             "year=2014,sex=male" or "measure=deaths". They override titles and the
             names of sheets and files.
         sheets
-            The sheets, or files in a zip, to read. * stands for any text.
+            The sheets of a workbook, or the files of a zip, to read. A * stands
+            for any text, as in "Mid-202*".
         header_row
-            The last row of the header.
+            The number of the last row of the header, if it was not found. The
+            first row is 1.
         encoding
             The encoding of text files, such as cp1250.
         delimiter
             What separates columns: one character, "tab" or "space".
         decimal
-            The decimal mark.
+            The character before the decimals of a number, if that is in doubt.
         table
             The table to give: expectancy, rates, parameters, models, effects.
 
@@ -6151,7 +9695,7 @@ class MortAccessor(Generic[Frame]):
         >>> areas = pd.DataFrame({"area": made_up["area"].unique(), "poverty": range(20)})
         >>> fitted = distmort.multilevel(made_up, areas=areas, covariates="poverty", draws=200)
         >>> fitted.set_index("area")["ex"].loc[["A0", "A19"]].round().tolist()
-        [96.0, 60.0]
+        [94.0, 59.0]
         """
     @overload
     def multilevel(
@@ -6373,20 +9917,21 @@ class MortAccessor(Generic[Frame]):
         Parameters
         ----------
         margin
-            A margin: the by columns, one or more dimensions, and count. Give it
-            once for each margin. One table may stack several, in columns variable
-            and category.
+            A table that the fit must add up to. It has the columns of "by", one
+            or more dimensions, and count. One file may hold several margins, in
+            the columns variable and category.
         by
-            Columns to group by: keys such as area, sex and year, columns of the
-            areas, or quantile groups of a score, such as income_decile. Other
-            keys are summed.
+            Give a result for each combination of these columns, such as
+            region,sex. They may be columns of the counts or of the areas, or
+            quantile groups of a score, such as income_decile. Counts are added up
+            over all other columns.
         areas
-            A table with a row for each area: parents, groups, predictors or
-            place.
+            A table with a row for each area, or a file of boundaries. Its columns
+            may give larger places, groups, scores and coordinates.
         seed
-            The starting table: dimensions and count, for all groups or for each
-            value of a column such as region. By default it is even, which assumes
-            independence.
+            The table whose pattern the fit keeps. It has the dimensions and
+            count, for all groups or for each value of a column such as region.
+            Without it, the dimensions are taken to be independent.
         dimensions
             The columns or variables to fit; others are summed. By default, all.
         rescale
@@ -6396,25 +9941,29 @@ class MortAccessor(Generic[Frame]):
         relative
             Take the tolerance as a share of each margin: 0.005 is 0.5%.
         max_iterations
-            Iterations after which a table falls back on its seed.
+            The most iterations to try. A table that still misses its margins
+            takes the pattern of its seed, and gets a note.
         level
             The column of the areas, such as ward, whose codes the other tables
             use as their area. By default, area.
         quantiles_of
-            Whether quantile groups hold equal numbers of areas or of people.
+            Whether quantile groups, such as deciles, hold equal numbers of areas
+            or of people.
         first_group
-            The end of a score that quantile group 1 holds.
+            Whether quantile group 1, such as decile 1 of income_decile, holds the
+            highest or the lowest scores.
         columns
-            What columns hold, by header or by spreadsheet letters: area, sex,
-            year, age, deaths, exposure, skip, or a new name. Example:
-            "Kommun=area,U:AM=skip".
+            Say what a column holds, if that was not understood. Name it by its
+            header or its spreadsheet letters, and give area, sex, year, age,
+            deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
         labels
-            What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-            leaves the rows out, and "keep" says that they are no total.
-            "area:99=skip" is for one column.
+            Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+            meaning "skip" leaves those rows out, and "keep" says that they are
+            not a total. To limit it to one column, write "area:99=skip".
         marks
-            What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-            "omit" leaves out that area, sex and year.
+            Say what the marks that stand in place of counts mean, as in
+            "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+            year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
         sum
@@ -6426,15 +9975,17 @@ class MortAccessor(Generic[Frame]):
             "year=2014,sex=male" or "measure=deaths". They override titles and the
             names of sheets and files.
         sheets
-            The sheets, or files in a zip, to read. * stands for any text.
+            The sheets of a workbook, or the files of a zip, to read. A * stands
+            for any text, as in "Mid-202*".
         header_row
-            The last row of the header.
+            The number of the last row of the header, if it was not found. The
+            first row is 1.
         encoding
             The encoding of text files, such as cp1250.
         delimiter
             What separates columns: one character, "tab" or "space".
         decimal
-            The decimal mark.
+            The character before the decimals of a number, if that is in doubt.
         table
             The table to give: fitted, convergence.
 
@@ -6620,7 +10171,7 @@ class MortAccessor(Generic[Frame]):
         r"""Estimate each area's people by age, sex, class and employment status from census margins.
 
         This is the chain of Mitchell, Dorling and Shaw (2000). A step whose input is not given is
-        skipped. The table checks says so, and shows the total after every step.
+        skipped. The table "checks" lists the steps, with the total number of people after each.
 
         Options are as on the command line, and take lists or text with commas. The result is a
         pandas DataFrame, or a lazy Dask DataFrame if any table was given as one. A list for `table` gives
@@ -6629,8 +10180,8 @@ class MortAccessor(Generic[Frame]):
         Parameters
         ----------
         age_margin
-            People by area, sex and age, in count; by year too for several
-            censuses.
+            A table of people by area, sex and age, with the column count. For
+            several censuses, it has year too.
         class_margin
             People by area and class, and by sex if known. It may count a sample.
         areas
@@ -6639,11 +10190,11 @@ class MortAccessor(Generic[Frame]):
             The classes to take, by label or by the code that starts it, such as
             1.1. Totals and subclasses are then left out. By default, all.
         unclassified
-            CensusLabels to share out among the classes before fitting. By default
-            "unclassified" and "not classified".
+            The classes whose people are shared out among the others before
+            fitting. By default they are "unclassified" and "not classified".
         classless
-            CensusLabels to fit by age, and then give a class by the rules. By
-            default "classless", "retired" and "army".
+            The labels of people who have no class, and are given one by the
+            rules. By default they are "classless", "retired" and "army".
         class_ages
             The ages that the class margin counts. All others are classless.
         seed
@@ -6652,7 +10203,8 @@ class MortAccessor(Generic[Frame]):
             The column of the areas, such as ward, whose codes the other tables
             use as their area. By default, area.
         rules
-            Whose classes the classless take: rows of sex, age, source and weight.
+            A table that says whose classes are given to people who have none. Its
+            columns are sex, age, source and weight.
         earlier
             Classes from earlier censuses, by area, sex and the rules' source.
         study_years
@@ -6666,7 +10218,8 @@ class MortAccessor(Generic[Frame]):
         status_by_class
             The count or share of each employment status, by sex and class.
         separate_statuses
-            Fit each status alone, as the report does; it meets margins less well.
+            Fit each employment status alone, as Mitchell, Dorling and Shaw do.
+            This meets the margins less well.
         long_run_unemployed
             Each area's average count of unemployed over the years before.
         working_ages
@@ -6680,22 +10233,24 @@ class MortAccessor(Generic[Frame]):
         relative
             Take the tolerance as a share of each margin: 0.005 is 0.5%.
         max_iterations
-            Iterations after which a table falls back on its seed.
+            The most iterations to try. A table that still misses its margins
+            takes the pattern of its seed, and gets a note.
         employed
             The status of those in work.
         unemployed
             The status of those seeking work.
         columns
-            What columns hold, by header or by spreadsheet letters: area, sex,
-            year, age, deaths, exposure, skip, or a new name. Example:
-            "Kommun=area,U:AM=skip".
+            Say what a column holds, if that was not understood. Name it by its
+            header or its spreadsheet letters, and give area, sex, year, age,
+            deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
         labels
-            What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-            leaves the rows out, and "keep" says that they are no total.
-            "area:99=skip" is for one column.
+            Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+            meaning "skip" leaves those rows out, and "keep" says that they are
+            not a total. To limit it to one column, write "area:99=skip".
         marks
-            What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-            "omit" leaves out that area, sex and year.
+            Say what the marks that stand in place of counts mean, as in
+            "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+            year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
         sum
@@ -6707,15 +10262,17 @@ class MortAccessor(Generic[Frame]):
             "year=2014,sex=male" or "measure=deaths". They override titles and the
             names of sheets and files.
         sheets
-            The sheets, or files in a zip, to read. * stands for any text.
+            The sheets of a workbook, or the files of a zip, to read. A * stands
+            for any text, as in "Mid-202*".
         header_row
-            The last row of the header.
+            The number of the last row of the header, if it was not found. The
+            first row is 1.
         encoding
             The encoding of text files, such as cp1250.
         delimiter
             What separates columns: one character, "tab" or "space".
         decimal
-            The decimal mark.
+            The character before the decimals of a number, if that is in doubt.
         table
             The table to give: population, checks, comparison.
 
@@ -6965,38 +10522,42 @@ class MortAccessor(Generic[Frame]):
         Parameters
         ----------
         population
-            People by area, sex, age, class and status, in count; by year for two
-            periods.
+            A table of people by area, sex, age, class and status, with the column
+            count. For two periods, it has year too.
         rates
-            Deaths per person-year by sex, age, class and status, in rate.
+            A table of deaths per person-year by sex, age, class and status, with
+            the column rate.
         deaths
             Deaths by area, sex and age.
         by
-            Columns to group by: keys such as area, sex and year, columns of the
-            areas, or quantile groups of a score, such as income_decile. Other
-            keys are summed.
+            Give a result for each combination of these columns, such as
+            region,sex. They may be columns of the counts or of the areas, or
+            quantile groups of a score, such as income_decile. Counts are added up
+            over all other columns.
         areas
-            A table with a row for each area: parents, groups, predictors or
-            place.
+            A table with a row for each area, or a file of boundaries. Its columns
+            may give larger places, groups, scores and coordinates.
         years
             Years of deaths to take, such as 1991-1995.
         periods
             The years of deaths around each population: 1981-1985,1991-1995.
         duration
-            The years that the deaths cover. By default those they name, or 1.
+            The number of years that the deaths cover. By default it is the number
+            in their column year, or else 1.
         sex
-            The one sex to take.
+            Use only this sex, such as female.
         ages
-            Ages to take. The report takes 0-64.
+            Use only these ages. Mitchell, Dorling and Shaw use 0-64.
         bands
-            Age bands to pool into: abridged (0, 1-4, 5-9, ...), five-year, or
-            lower bounds such as 0,1,15,65. By default, those of the counts.
+            Group the ages into wider bands: abridged (0, 1-4, 5-9 and so on),
+            five-year, or the first age of each band, such as 0,1,15,65. By
+            default the bands are those of the counts.
         open_age
-            Pool all ages from this one upwards.
+            Put this age and all older ones in one last band, such as 85 for 85+.
         calibrate
             Scale the rates to give the observed deaths of each age and sex.
         confidence
-            The level of all limits.
+            The level of all confidence or credible intervals.
         scenario
             Policies to try: full-employment, redistribution, child-poverty.
         declare
@@ -7019,24 +10580,27 @@ class MortAccessor(Generic[Frame]):
             The column of the areas, such as ward, whose codes the other tables
             use as their area. By default, area.
         quantiles_of
-            Whether quantile groups hold equal numbers of areas or of people.
+            Whether quantile groups, such as deciles, hold equal numbers of areas
+            or of people.
         first_group
-            The end of a score that quantile group 1 holds.
+            Whether quantile group 1, such as decile 1 of income_decile, holds the
+            highest or the lowest scores.
         employed
             The status of those in work.
         unemployed
             The status of those seeking work.
         columns
-            What columns hold, by header or by spreadsheet letters: area, sex,
-            year, age, deaths, exposure, skip, or a new name. Example:
-            "Kommun=area,U:AM=skip".
+            Say what a column holds, if that was not understood. Name it by its
+            header or its spreadsheet letters, and give area, sex, year, age,
+            deaths, exposure, skip or a new name, as in "Kommun=area,U:AM=skip".
         labels
-            What labels mean, such as "1=male,2=female" or "05-Sep=5-9". "skip"
-            leaves the rows out, and "keep" says that they are no total.
-            "area:99=skip" is for one column.
+            Say what labels mean, as in "1=male,2=female" or "05-Sep=5-9". The
+            meaning "skip" leaves those rows out, and "keep" says that they are
+            not a total. To limit it to one column, write "area:99=skip".
         marks
-            What marks in place of counts stand for, such as "-=0,c=2,blank=omit".
-            "omit" leaves out that area, sex and year.
+            Say what the marks that stand in place of counts mean, as in
+            "-=0,c=2,blank=omit". The meaning "omit" leaves out that area, sex and
+            year.
         only
             Read only the rows with these labels, such as "cause=Diabetes".
         sum
@@ -7048,15 +10612,17 @@ class MortAccessor(Generic[Frame]):
             "year=2014,sex=male" or "measure=deaths". They override titles and the
             names of sheets and files.
         sheets
-            The sheets, or files in a zip, to read. * stands for any text.
+            The sheets of a workbook, or the files of a zip, to read. A * stands
+            for any text, as in "Mid-202*".
         header_row
-            The last row of the header.
+            The number of the last row of the header, if it was not found. The
+            first row is 1.
         encoding
             The encoding of text files, such as cp1250.
         delimiter
             What separates columns: one character, "tab" or "space".
         decimal
-            The decimal mark.
+            The character before the decimals of a number, if that is in doubt.
         table
             The table to give: smr, prevented, totals, change, calibration,
             national.

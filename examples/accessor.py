@@ -24,5 +24,5 @@ with tempfile.TemporaryDirectory() as folder:
     # pandas in, pandas out, with no cluster.
     counts = store.counts.compute()
     rates = counts.mort.rates(areas=store.areas, by="poverty_quintile", ages="0-74")
-    print("\nSimulated deaths under 75 per 100,000, from the fifth of areas with least poverty")
+    print("\nSimulated deaths under 75 per 100,000, from the poorest fifth of areas")
     print(rates[["poverty_quintile", "asmr", "asmr_lower", "asmr_upper", "smr"]].round(1))

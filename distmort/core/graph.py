@@ -63,18 +63,18 @@ class Graph:
 class Node(Delayed):
     """A task of a `Graph`. Its attributes and items are tasks too, which run beside its value."""
 
-    __slots__ = ("_graph",)
-    _dask: HighLevelGraph | None
+    __slots__ = ("_graph", "_own")
 
     def __init__(self, key: Any, graph: Graph) -> None:
         super().__init__(key, None)
         self._graph = graph
+        self._own: HighLevelGraph | None = None
 
     @property
     def dask(self) -> HighLevelGraph:
-        if self._dask is None:
-            self._dask = self._graph.behind(self.key)
-        return self._dask
+        if self._own is None:
+            self._own = self._graph.behind(self.key)
+        return self._own
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):

@@ -7,7 +7,9 @@ from distmort.report.figures.estimates import plot_standardised_rates
 from distmort.report.figures.ages import plot_death_rates
 from distmort.report.figures.inequality import plot_slope
 from distmort.report.figures.inequality import plot_gap_by_age
+from distmort.report.figures.causes import plot_gap_by_cause
 from distmort.report.figures.inequality import plot_variance
+from distmort.report.figures.fans import plot_forecast
 from distmort.report.figures.maps import plot_map
 from distmort.report.figures.risk import plot_adjustment
 from distmort.report.figures.risk import plot_residuals
@@ -23,7 +25,9 @@ __all__ = [
     'plot_death_rates',
     'plot_slope',
     'plot_gap_by_age',
+    'plot_gap_by_cause',
     'plot_variance',
+    'plot_forecast',
     'plot_map',
     'plot_adjustment',
     'plot_residuals',
