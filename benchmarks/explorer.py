@@ -115,9 +115,11 @@ def drive(path: Path, smallest: list[str]) -> None:
         for name, screen in SCREENS.items():
             times = []
             for _ in range(3):
+                for context in browser.contexts:
+                    context.close()
                 tab = browser.new_page(reduced_motion="reduce", **screen)
                 start = time.perf_counter()
-                tab.goto(f"{path.as_uri()}#explore")
+                tab.goto(f"{path.as_uri()}#explore", wait_until="commit")
                 at_rest(tab)
                 times.append(time.perf_counter() - start)
             show(f"{name}: seconds from opening to the drawn map", median(times), at_most=3)

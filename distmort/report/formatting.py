@@ -62,7 +62,7 @@ class Measure:
         value, lower, upper = (row[name] for name in self.columns)
         if not (lower > 0 or upper < 0):
             sign = "+" if round(value, self.digits) > 0 else ""
-            limits = self.limits(row) or "no limits"
+            limits = self.limits(row) or "no interval"
             return f"not clearly different ({sign}{self.amount(value)}; {limits})"
         sizes = dict(zip(self.columns[1:], sorted([abs(lower), abs(upper)]), strict=True))
         way = more if value > 0 else less

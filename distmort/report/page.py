@@ -17,6 +17,7 @@ from distmort.report import provenance, quality
 from distmort.report.chapters import is_supporting
 from distmort.report.explorer import Explorer, explorer
 from distmort.report.explorer.indicators import NATION
+from distmort.report.explorer.places import studied
 from distmort.report.explorer.shapes import shapes_of
 from distmort.report.printing import Printed, attempt, kept_open, print_chapter, print_on_worker
 from distmort.report.result import Place, Result, Section, open_result
@@ -122,10 +123,11 @@ def _explorer(result: Result, printed: Sequence[Printed], faults: list[str]) -> 
     topics = [(each.chapter.title, one) for each in printed for one in each.indicators]
     if all(indicator.level == NATION for _, indicator in topics):
         return None
-    shapes = attempt(faults, "the shapes of the map", lambda: shapes_of(result.atlas))
+    atlas = studied([indicator for _, indicator in topics], result.atlas)
+    shapes = attempt(faults, "the shapes of the map", lambda: shapes_of(atlas))
     images = [image for each in printed for picture in each.pictures for image in picture.images]
     room = PAGE_BYTES - sum(len(image.source) for image in images)
-    return explorer(topics, result.atlas, shapes, max(room, PAGE_BYTES // 2))
+    return explorer(topics, atlas, shapes, max(room, PAGE_BYTES // 2))
 
 
 def _told_apart(printed: Sequence[Printed], names: Sequence[str]) -> list[Printed]:

@@ -131,7 +131,7 @@ def test_each_area_is_drawn_in_its_place_and_colour_and_greyed_if_unclear(
     assert (colours.b > colours.r)[apart].equals((rows.ex > nation)[apart])
 
     tab.check("#grey")
-    assert "from the nation" in tab.inner_text("#grey-label")
+    assert "from the whole study area" in tab.inner_text("#grey-label")
     greyed = colours_at(at_rest(tab), points)
     unclear = (rows.ex_lower <= nation) & (rows.ex_upper >= nation)
     assert 0 < unclear.sum() < len(rows)
@@ -181,7 +181,7 @@ def test_search_flies_to_an_area_and_shows_its_trend_and_age_curve(visit, report
     )
     trend, ages = tab.locator(".line-chart").all()
     mine, parent, whole = trend.locator(".key span").all_inner_texts()
-    assert (mine, whole) == (f"{area['name']}: {own.ex:.1f}", f"The nation: {nation:.1f}")
+    assert (mine, whole) == (f"{area['name']}: {own.ex:.1f}", f"The whole study area: {nation:.1f}")
     median = rows.ex[areas.region == area.region].median()
     assert parent.startswith(f"{area.region} (median area)")
     assert float(parent.split()[-1]) == pytest.approx(median, abs=0.101)
@@ -243,11 +243,12 @@ def test_the_shown_table_is_saved(visit, report, areas, men):
     (rows, nation), tab = men, visit(report)
     choose_men(tab)
     name, table = saved(tab)
-    assert name == "simulated-life-expectancy-at-birth-by-area-males-2018.csv"
+    assert name == "simulated-life-expectancy-at-birth-modelled-by-area-males-2018.csv"
     table, figures = table.set_index("area").loc[rows.index], ["ex", "ex_lower", "ex_upper"]
     pd.testing.assert_frame_equal(table[figures], rows[figures].round(1))
     assert table.difference.eq("clearly below").equals(rows.ex_upper < nation)
     assert table.name.tolist() == areas.name[rows.index].tolist()
+    assert set(table.analysis) == {"Smoothed life expectancy by area"}
     assert set(table.data) == {"simulated"}
 
 

@@ -106,6 +106,10 @@ def test_the_page_holds_no_withheld_figure_and_no_curve_from_counts(
     write_report(awkward, tmp_path / "public.html", threshold=5)
     public = page_at(tmp_path / "public.html")
     assert public.faults == []
+    (life, *_) = public.explorer.series("Life expectancy by area")
+    notes = np.array(life["notes"])[public.explorer.numbers(life["note"]).astype(int)]
+    shown = " ".join(notes[public.explorer.figures(life).value.notna()])
+    assert "behind this figure are withheld" in shown and "withheld:" not in shown
     towns = next(s for s in open_result(awkward, 5).sections if s.name == "town_rates")
     blank = towns.table("rates").query("deaths.isna()").area.tolist()
     assert set(blank) >= set(towns.undisclosed("rates").query("0 < deaths < 5").area) != set()

@@ -17,6 +17,7 @@ from distmort.report.chapters import chapter_of, life
 from distmort.report.explorer import explorer, shapes
 from distmort.report.explorer.indicators import indicators_of
 from distmort.report.explorer.packing import Pack
+from distmort.report.explorer.places import studied
 from distmort.report.result import open_result
 
 
@@ -56,7 +57,9 @@ def test_every_year_has_each_areas_own_figure_and_the_nations(data, table):
         assert held.value.tolist() == pytest.approx(rows.ex.tolist(), abs=0.0501)
         assert (held.value - held.below).tolist() == pytest.approx(list(rows.ex_lower), abs=0.0501)
         assert (held.value + held.above).tolist() == pytest.approx(list(rows.ex_upper), abs=0.0501)
-        assert series["comparator"] == "the nation"
+        middle = rows.ex.quantile([0.1, 0.9]).round(1).tolist()
+        assert (data.numbers(series["middle"]) / 10).tolist() == middle
+        assert series["comparator"] == "the whole study area"
         assert series["centre"] / 10 == pytest.approx(nation[sex, year])
 
 
@@ -97,6 +100,12 @@ def test_the_earliest_years_are_left_out_of_a_full_page(sections, smoothed, unpa
     assert whole.left_out == 0 < part.left_out == len(every) - len(kept)
     lost = {(s["label"], s["whom"]) for s in every} - {(s["label"], s["whom"]) for s in kept}
     assert not [whom for _, whom in lost if "2019" in whom]
+
+
+def test_areas_that_no_table_is_about_are_left_off_the_map(sections, smoothed):
+    areas = sections["smooth"].result.atlas.areas
+    wider = Atlas(pd.concat([areas.assign(area="other " + areas.area), areas]))
+    assert studied([each for _, each in smoothed], wider).areas.area.equals(areas.area)
 
 
 def test_a_long_life_table_keeps_every_year(sections, monkeypatch):

@@ -8,6 +8,7 @@ import pandas as pd
 import pytest
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.colors import to_rgb
+from matplotlib.text import Text
 from shapely import Polygon, box
 
 import distmort
@@ -188,3 +189,10 @@ def test_a_table_that_cannot_be_drawn_gets_one_clear_error(table, squares):
     ]:
         with pytest.raises(InputError, match=message):
             draw()
+
+
+def test_a_blank_among_ranked_groups_is_drawn_as_unknown(table):
+    rows = table("deciles/lifetable").astype({"imd_decile": "Int64"})
+    rows["imd_decile"] = rows["imd_decile"].mask(rows["imd_decile"] == 5)
+    figure = report.plot_expectancy(rows)
+    assert "unknown" in [text.get_text() for text in figure.findobj(Text)]

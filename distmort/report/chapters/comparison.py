@@ -182,8 +182,8 @@ class Comparison:
             rows.sort_values(value).iloc[[0, -1]] for _, rows in split(self.known, self.keys.sex)
         )
         if any(not pair[upper].iloc[0] < pair[lower].iloc[1] for pair in ends):
-            return "Where the limits of the highest and lowest overlap, their order may be chance."
-        return f"{capital(self.units)} whose limits overlap cannot be ranked with confidence."
+            return "Where the intervals of the highest and lowest overlap, their order may be chance."
+        return f"{capital(self.units)} whose intervals overlap cannot be ranked with confidence."
 
     def _gaps(self) -> str:
         if not 0 < (lacking := len(self.compared) - len(self.known)) < len(self.compared):
@@ -199,21 +199,21 @@ class Comparison:
         lines = self.keys.compared
         title = capital(self.measure.name)
         if is_over_time(known, lines):
-            title, form, caption = f"{title} over time", "Lines", f"Shading gives {level} limits."
+            title, form, caption = f"{title} over time", "Lines", f"Shading gives {level} intervals."
             if count(known, lines.groups) > 3 and not is_ranked(known, lines.groups):
                 caption += " The highest and lowest at the last date are in colour."
         elif count(known, lines.groups) <= MOST_ROWS:
             title, form, caption = (
                 title + phrases.by(lines.groups),
                 "Dots",
-                f"Bars give {level} limits.",
+                f"Bars give {level} intervals.",
             )
         elif is_ranked(known, lines.groups):
             title, form = title + phrases.by(lines.groups), "A line"
-            caption = f"Shading gives {level} limits."
+            caption = f"Shading gives {level} intervals."
         else:
             title, form = f"{capital(self.units)} in order of {self.measure.name}", "A rising curve"
-            caption = f"Shading gives the typical {level} limits of {self.units} at that rank."
+            caption = f"Shading gives the typical {level} intervals of {self.units} at that rank."
         draw = partial(plot_estimates, table, lines, self.measure, self.high_is_good)
         return Picture(title, caption, f"{form} of {self.measure.name}. {finding}", draw)
 

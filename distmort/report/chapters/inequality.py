@@ -79,7 +79,7 @@ def _slope(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
         if count(rows, keys.time) > 1 or count(rows, keys.groups) > 1:
             caption = (
                 "The least deprived end of the population less the most deprived, with "
-                f"{phrases.level(section)} limits. Zero is no inequality."
+                f"{phrases.level(section)} intervals. Zero is no inequality."
             )
             alt = f"The slope index of inequality. {chapter.details[0]}"
             draw = partial(
@@ -120,7 +120,7 @@ def _groups(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     ends = [part.sort_values("midpoint")[group].iloc[0] for _, part in split(last, keys.all)]
     caption = (
         f"{_direction(section, pd.Series(ends))} Bars give "
-        f"{phrases.level(section)} limits. The slope index is the change in the line from edge "
+        f"{phrases.level(section)} intervals. The slope index is the change in the line from edge "
         f"to edge.{more}"
     )
     alt = (
@@ -186,7 +186,7 @@ def _ages(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     rows, more = _first_few(rows, keys)
     caption = (
         "The bars add up to the gap between the least and most deprived groups. No confidence "
-        f"limits are given, so bars of like height may be in either order.{more}"
+        f"intervals are given, so bars of like height may be in either order.{more}"
     )
     alt = f"Bars of what each age adds to the gap in life expectancy. {said}"
     chapter.pictures.append(
@@ -218,7 +218,7 @@ def _variance(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     rows, more = _first_few(rows, keys)
     caption = (
         "Variance measures how much length of life differs from person to person. "
-        f"Shading gives {phrases.level(section)} limits.{more}"
+        f"Shading gives {phrases.level(section)} intervals.{more}"
     )
     alt = f"The variance of remaining life by age, and its share between groups. {said}"
     title = "Variation within and between groups"

@@ -22,7 +22,7 @@ from distmort.report.formatting import (
 from distmort.report.keys import Keys, count, latest, youngest
 from distmort.report.result import Section
 
-_MODEL_FIGURES = "These are a model's estimates, with approximate limits. "
+_MODEL_FIGURES = "These are a model's estimates, with approximate intervals. "
 
 _MOST_PANELS = 4
 _EFFECTS = {
@@ -38,8 +38,8 @@ def smooth(section: Section) -> Chapter | None:
     if section.has("change"):
         _change(section, youngest(section.table("change")), chapter)
     if section.has("standardised"):
-        table = section.table("standardised")
-        by = Keys.of(table, "deaths").all
+        table = section.undisclosed("standardised", ("deaths", "exposure"))  # a model's figures
+        by = Keys.of(table, "asmr").all
         chapter.readings.append(Readings(table, by, ASMR, interval="credible"))
     if section.has("inequality"):
         _inequality(section, section.table("inequality"), chapter)

@@ -19,6 +19,8 @@ from distmort.report.formatting import (
 )
 from distmort.report.result import Section
 
+OVERALL = "the whole study area"
+"""What all the areas together are called, as they need not be a nation."""
 MOST_ROWS = 60
 _FIRST_ROWS = 10
 
@@ -46,7 +48,7 @@ class Readings(NamedTuple):
     """A measure for the map to explore. The `table` has one row for each value of the `keys`.
 
     One key may hold places, and each of the others becomes a choice beside the map. A table with
-    no places gives the nation's figure. Places are compared with that, or else with a fixed
+    no places gives the overall figure. Places are compared with that, or else with a fixed
     `reference`, such as 100 for an SMR, which may have a name. A measure that is not `mapped`,
     such as a count, is only listed among a place's figures. The measure `mx`, with `age` among
     the keys, gives each place's age curve.

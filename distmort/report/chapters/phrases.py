@@ -111,7 +111,7 @@ def level(section: Section) -> str:
 
 def limits(section: Section, kind: str = "confidence") -> str:
     """The sentence that says which confidence interval the brackets hold."""
-    return f"Brackets give {level(section)} {kind} limits."
+    return f"Brackets give {level(section)} {kind} intervals."
 
 
 def unit_of(section: Section, table: pd.DataFrame, groups: Sequence[str]) -> str:

@@ -6,7 +6,7 @@ from distmort.report.formatting import Measure, counted, joined, noun, number, p
 from distmort.report.keys import Keys
 from distmort.report.result import Section
 
-_NO_LIMITS = "These are estimates from totals. No confidence limits are given."
+_NO_LIMITS = "These are estimates from totals. No confidence intervals are given."
 
 
 def ipf(section: Section) -> Chapter | None:

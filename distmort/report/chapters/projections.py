@@ -39,7 +39,7 @@ def forecast(section: Section) -> Chapter | None:
     measure = replace(plain, name=f"forecast {plain.name}")
     comparison = Comparison(section, latest(table), keys, measure, modelled=True)
     chapter = comparison.chapter(f"Forecast life expectancy{phrases.by(keys.groups)}")
-    chapter.readings = [Readings(table, keys.all, measure, high_is_good=True)]
+    chapter.readings = [Readings(table, keys.all, measure, True, interval="prediction")]
     if table["ex"].notna().any():
         chapter.pictures = [_fan(section, table, keys), *chapter.pictures[:-1]]
     shown = atlas.named(comparison.last, keys.groups)

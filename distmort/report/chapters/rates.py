@@ -4,7 +4,7 @@ import pandas as pd
 
 from distmort.report.chapters import phrases
 from distmort.report.chapters.comparison import Comparison
-from distmort.report.chapters.parts import Chapter, Readings, grid
+from distmort.report.chapters.parts import OVERALL, Chapter, Readings, grid
 from distmort.report.formatting import ASMR, Measure, capital, joined, noun, number, plural, some
 from distmort.report.keys import Keys, count
 from distmort.report.result import Section
@@ -32,7 +32,7 @@ def rates(section: Section) -> Chapter | None:
         said = (_against_expected(comparison), _adjusted(comparison))
         chapter.details += [text for text in said if text]
     is_own = not (section.options.get("reference") or section.options.get("reference_years"))
-    against = "the nation" if is_own else "the reference"
+    against = OVERALL if is_own else "the reference"
     chapter.readings = [
         *([] if by_smr else chapter.readings),
         Readings(table, keys.all, SMR, reference=100, reference_name=against),
@@ -75,5 +75,5 @@ def _adjusted(comparison: Comparison) -> str:
     whom += " that have an adjusted rate" if len(rows) < len(comparison.compared) else ""
     return capital(
         f"if all {whom} had the same mix of {mix}, their highest and lowest rates would "
-        f"differ, per 100,000, by {said}. No confidence limits are given for this."
+        f"differ, per 100,000, by {said}. No confidence intervals are given for this."
     )

@@ -6,7 +6,7 @@ import pandas as pd
 
 from distmort.methods.rates import normal_quantile
 from distmort.report.chapters import phrases
-from distmort.report.chapters.parts import Chapter, Picture, Readings, grid
+from distmort.report.chapters.parts import OVERALL, Chapter, Picture, Readings, grid
 from distmort.report.chapters.phrases import for_each, middle, sentence, span
 from distmort.report.chapters.rates import DEATHS, clearly_apart
 from distmort.report.figures.estimates import MOST_ROWS
@@ -32,7 +32,7 @@ _BEFORE = Measure("unadjusted", "deaths per 100 expected", digits=0)
 _AFTER = Measure("adjusted", "deaths per 100 expected, allowing for F1", digits=0)
 _MAPS = {"f1": "Characteristics (F1)", "f2": "Location (F2)", "both": "Both (F1 × F2)"}
 _SIGNIFICANT = 0.05
-_POOR_FIT = ". One in twenty would by chance; where the fit is poor, limits may be too narrow."
+_POOR_FIT = ". One in twenty would by chance; where the fit is poor, intervals may be too narrow."
 
 
 def risk(section: Section) -> Chapter | None:
@@ -67,7 +67,10 @@ def _areas(section: Section, chapter: Chapter) -> None:
         f1_lower=(table["f1"] - margin).clip(lower=0), f1_upper=table["f1"] + margin
     )
     order = ["area", *keys.sex, "ages", *keys.time]
-    chapter.readings += [Readings(table, order, measure, reference=1) for measure in (F1, F2)]
+    chapter.readings += [
+        Readings(table, order, F1, reference=1, reference_name=OVERALL),
+        Readings(table, order, F2, reference=1),
+    ]
     every, ages = _middle_ages(table)
     if (rows := every.dropna(subset="f1")).empty:
         return
@@ -78,7 +81,7 @@ def _areas(section: Section, chapter: Chapter) -> None:
         f"alone typically moves an area's figure by up to ±{number(typical, 2 + (typical < 0.01))}"
     )
     chapter.details += [sentence(section, rows, claim), _characteristics(section)]
-    chapter.limits = f"The ± gives {phrases.level(section)} confidence limits."
+    chapter.limits = f"The ± gives {phrases.level(section)} confidence intervals."
     chapter.headlines = phrases.headlines(
         rows, keys.sex, "× national", lambda part: span(middle(part["f1"]), F1)
     )

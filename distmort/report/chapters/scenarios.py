@@ -95,7 +95,7 @@ def _totals(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
         f"{number(expected)} expected{over}"
     )
     chapter.details.append(said := sentence(section, nation, claim, ages=True, dated=_DATED))
-    chapter.limits = "No confidence limits are given, as the assumptions matter more than chance."
+    chapter.limits = "No confidence intervals are given, as the assumptions matter more than chance."
     chapter.headlines = [Headline(deaths, f"{way} deaths"), Headline(share, "of those expected")]
     if len(single) > 1 and single.max() > 0:
         chapter.details.append(
@@ -133,7 +133,7 @@ def _smr(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
     claim = f"{some(before)} of {among} had clearly more deaths than age and sex would suggest"
     claim += f", and {some(after)} after allowing for {joined(factors)} too" if factors else ""
     chapter.details.append(sentence(section, rows, claim, ages=True, dated=_DATED))
-    clearly = f"“Clearly” means that the {phrases.level(section)} limits are above 100."
+    clearly = f"“Clearly” means that the {phrases.level(section)} interval is above 100."
     chapter.limits = chapter.limits or clearly
     chapter.pictures += _maps(section, rows, keys, factors)
 

@@ -13,6 +13,7 @@ import numpy as np
 from matplotlib.colors import to_hex
 
 from distmort.report.atlas import Atlas
+from distmort.report.chapters.parts import OVERALL
 from distmort.report.explorer import series
 from distmort.report.explorer.indicators import NATION, Indicator
 from distmort.report.explorer.packing import Pack
@@ -43,6 +44,7 @@ def explorer(
         "levels": levels_of(codes, atlas, pack),
         "shapes": shapes and {name: pack.add(values) for name, values in shapes.items()},
         "shades": [to_hex(shade) for shade in RISK(np.linspace(0, 1, _SHADES))],
+        "overall": OVERALL,
         "rateSteps": series.RATE_STEPS,
         "noDeaths": series.NO_DEATHS,
     }

@@ -20,6 +20,7 @@ NATION = ""
 """The level of a table that has no places."""
 
 _MOST_STRATA = 120
+_KEPT = "some of the deaths by age behind this figure are withheld"
 _OF_STRATA = ("sex", "ages", "cause")
 """Options that stand in for a key."""
 _LEAVING_THE_MEASURE = frozenset(
@@ -113,7 +114,7 @@ def _indicator(section: Section, readings: Readings) -> Indicator | None:
         figures[:, row, place] = table[columns].to_numpy(float, na_value=np.nan).T
         figures[np.isinf(figures)] = np.nan
         if "note" in table:
-            note, texts = pd.factorize(table["note"].mask(table["note"] == ""))
+            note, texts = pd.factorize(_notes(table, measure, section.result.threshold))
             noted[row, place], notes = note + 1, ["", *texts]
     return Indicator(
         readings._replace(table=pd.DataFrame()),
@@ -127,6 +128,15 @@ def _indicator(section: Section, readings: Readings) -> Indicator | None:
         noted,
         notes,
     )
+
+
+def _notes(table: pd.DataFrame, measure: Measure, threshold: int | None) -> pd.Series:
+    """A life table's row may be withheld but for its life expectancy, whose note must say so."""
+    notes = table["note"]
+    if threshold:
+        kept = notes.str.replace(r"(partly )?withheld\b[^;]*", _KEPT, regex=True)
+        notes = notes.mask(table[measure.column].notna(), kept)
+    return notes.mask(notes == "")
 
 
 def _follows(table: pd.DataFrame, key: str, place: str, atlas: Atlas) -> bool:

@@ -8,12 +8,21 @@ import pandas as pd
 
 from distmort.core.labelled_array import as_text
 from distmort.report.atlas import Atlas
-from distmort.report.explorer.indicators import Indicator
+from distmort.report.explorer.indicators import NATION, Indicator
 from distmort.report.explorer.packing import Pack
 from distmort.report.formatting import noun, plural
 
 _NESTED = 0.9
 """The share of a level's places that must each lie in one larger place, for that to be a parent."""
+
+
+def studied(indicators: Sequence[Indicator], atlas: Atlas) -> Atlas:
+    """The atlas without areas that no table is about, as when a city's study has a nation's map."""
+    is_in = np.zeros(len(atlas.areas), bool)
+    for indicator in indicators:
+        if indicator.level != NATION and not is_in.all():
+            is_in |= indicator.codes.get_indexer(as_text(atlas.areas[indicator.level])) >= 0
+    return Atlas(atlas.areas[is_in]) if is_in.any() and not is_in.all() else atlas
 
 
 def codes_by_level(indicators: Sequence[Indicator], atlas: Atlas) -> dict[str, pd.Index]:

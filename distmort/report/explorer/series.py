@@ -10,6 +10,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from distmort.report.chapters.parts import OVERALL
+from distmort.report.chapters.phrases import middle
 from distmort.report.explorer.indicators import Indicator
 from distmort.report.explorer.packing import Pack
 from distmort.report.figures.maps import Scale
@@ -34,6 +36,7 @@ def described(indicator: Indicator, topic: str) -> dict[str, Any]:
         "unit": readings.measure.unit,
         "digits": readings.measure.digits,
         "interval": indicator.interval,
+        "isModelled": readings.interval == "credible",
         "highIsGood": readings.high_is_good,
         "mapped": readings.mapped,
         "keys": [[key, capital(noun(key))] for key in indicator.strata[0].labels],
@@ -59,6 +62,7 @@ def figures(
         "value": pack.add(whole),
         "comparator": name,
         "centre": centre * unit,
+        "middle": pack.add(middle(pd.Series(value)) * unit),
         "ratio": ratio,
         "reach": Scale.of(pd.Series(value), centre, ratio).reach * (1 if ratio else unit),
     }
@@ -89,6 +93,6 @@ def _comparator(
     if readings.reference is not None:
         return readings.reference, readings.reference_name
     if (whole := nation.get(indicator.kind(indicator.strata[n]))) is not None:
-        return whole, "the nation"
+        return whole, OVERALL
     known = value[~np.isnan(value)]
     return float(np.median(known)) if len(known) else 0, f"the median {noun(indicator.level)}"

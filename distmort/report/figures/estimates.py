@@ -93,7 +93,8 @@ def series_of(
     colours: list[Any] = [GREY] * len(parts)
     if is_ranked(rows, groups):
         names = [key_value(groups[0], values[groups[0]]) for values, _ in parts]
-        ranks = pd.Series([values[groups[0]] for values, _ in parts], dtype=float).rank() - 1
+        ranks = pd.Series([values[groups[0]] for values, _ in parts], dtype="Float64")
+        ranks = ranks.astype(float).rank() - 1
         shades = (ranks / max(ranks.max(), 1)).to_numpy()
         if merits[shades == 0].sum() > merits[shades == 1].sum():
             shades = 1 - shades

@@ -10,6 +10,7 @@ function csvOf(series, isSimulated) {
   const { indicator } = series;
   const { level, column, digits } = indicator;
   const plain = (value) => (isNaN(value) ? "" : (Math.round(value) / 10 ** digits + 0).toFixed(digits));
+  const comparator = comparatorOf(series);
   const parentName = (parent) => (place) => {
     const at = numbers(parent.places)[place.at];
     return at < 0 ? "" : nameOf({ level: parent.level, at });
@@ -20,13 +21,14 @@ function csvOf(series, isSimulated) {
     ...level.parents.filter((parent) => isLandmark(parent.level)).map((parent) => [parent.level.key, parentName(parent)]),
     ...indicator.keys.map(([key], n) => [key, () => series.labels[n]]),
     series.time && [/^\d+$/.test(series.time) ? "year" : "period", () => series.time],
+    ["analysis", () => indicator.topic],
     ["measure", () => indicator.label],
     [column, (_, figure) => plain(figure.value)],
     ...(series.side ? [
       [`${column}_lower`, (_, figure) => plain(figure.lower)],
       [`${column}_upper`, (_, figure) => plain(figure.upper)],
       ["interval", () => indicator.interval],
-      ["compared_with", ((text) => () => text)(comparatorOf(series))],
+      ["compared_with", () => comparator],
       ["difference", (_, figure) => ["clearly below", "not clear", "clearly above"][figure.side + 1] ?? ""],
     ] : []),
     ["note", (_, figure) => figure.note],
@@ -40,8 +42,8 @@ function csvOf(series, isSimulated) {
 }
 
 function saveCsv(series, isSimulated) {
-  const words = [isSimulated ? "simulated" : "", series.indicator.name, "by", series.indicator.level.noun, series.whom].join(" ");
-  const download = `${folded(words).match(/[\p{L}\d]+/gu).join("-").slice(0, 120)}.csv`;
+  const words = [isSimulated ? "simulated" : "", describe({ ...series.indicator, series: [series] }), series.time].join(" ");
+  const download = `${words.toLowerCase().match(/[\p{L}\d]+/gu).join("-").slice(0, 120)}.csv`;
   const file = new Blob(["\ufeff", csvOf(series, isSimulated)], { type: "text/csv" }); // the mark tells Excel that it is UTF-8
   const link = Object.assign(element("a"), { href: URL.createObjectURL(file), download });
   link.click();

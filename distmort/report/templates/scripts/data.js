@@ -34,6 +34,14 @@ const codeOf = ({ level, at }) => level.codes[at];
 const nameOf = ({ level, at }) => level.names?.[at] || level.codes[at];
 const isSame = (one, other) => one?.level === other?.level && one?.at === other?.at;
 const isLandmark = (level) => level.isRegion || Boolean(level.names);
+// A bare code says what it is the code of.
+const titleOf = (place) => (isLandmark(place.level) ? nameOf(place) : `${capital(place.level.noun)} ${nameOf(place)}`);
+
+// What tells a measure from the others, as "Age-standardised death rate (modelled), by area, ages 0–74".
+function describe({ name, isModelled, level, series }) {
+  const fixed = series[0].labels.filter((label, n) => series.every((other) => other.labels[n] === label));
+  return [name + (isModelled ? " (modelled)" : ""), `by ${level.noun}`, ...fixed].join(", ");
+}
 
 // From the smallest to the largest.
 function parentsOf({ level, at }) {
@@ -96,7 +104,7 @@ function written(value, { digits }, more = 0) {
 
 const intervalOf = ({ lower, upper }, indicator) => (isNaN(lower + upper) ? "" : `${written(lower, indicator)} to ${written(upper, indicator)}`);
 
-// What places are compared with, as "the nation (83.4)" or "100".
+// What places are compared with, as "the median area (83.4)" or "100".
 function comparatorOf({ comparator, centre, indicator }) {
   const figure = written(centre, indicator);
   return comparator ? `${comparator} (${figure})` : figure;

@@ -21,7 +21,7 @@ async function explore() {
 
 function offerMeasures(offered) {
   const topics = [...new Set(offered.map((indicator) => indicator.topic))];
-  const optionOf = (indicator) => new Option(`${indicator.name}, by ${indicator.level.noun}`, data.measures.indexOf(indicator));
+  const optionOf = (indicator) => new Option(describe(indicator), data.measures.indexOf(indicator));
   const groups = topics.map((label) => Object.assign(element("optgroup", "", ...offered.filter((each) => each.topic === label).map(optionOf)), { label }));
   byId("measure").replaceChildren(...groups);
   byId("measure").addEventListener("change", ({ target }) => show(closestTo(chosen.series, data.measures[target.value].series)));
@@ -84,6 +84,7 @@ function goTo(place) {
   if (finer.length && place.level.codes.length > chosen.series.indicator.level.codes.length) show(closestTo(chosen.series, finer));
   chosen.pointer = null;
   choosePlace(place);
+  map?.frame.scrollIntoView({ block: "nearest" });
   map?.flyToPlace(place);
 }
 

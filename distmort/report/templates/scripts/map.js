@@ -4,6 +4,7 @@
 const MARGIN = 0.94;
 const SHARP = 2; // the pixels drawn for each CSS pixel, once the map is still
 const SETTLING = 120; // milliseconds
+const READABLE = 64; // the CSS pixels across a place that was flown to
 const REACH = 14; // how far from a dot or an island a finger may land
 
 class AreaMap {
@@ -12,8 +13,9 @@ class AreaMap {
     [this.base, this.marks] = frame.querySelectorAll("canvas");
     this.boxesOf = remembered((level) => this.boxesBy(numbers(level.ofArea), level.codes.length));
     this.sizesOf = remembered((level) => {
-      const boxes = this.boxesOf(level);
-      return Float64Array.from(level.codes, (_, n) => Math.sqrt((boxes[4 * n + 2] - boxes[4 * n]) * (boxes[4 * n + 3] - boxes[4 * n + 1])));
+      const surfaces = new Float64Array(level.codes.length);
+      numbers(level.ofArea).forEach((at, area) => at >= 0 && (surfaces[at] += shapes.surfaces[area]));
+      return surfaces.map(Math.sqrt);
     });
     this.whole = this.boxesBy(new Int32Array(shapes.boxes.length / 4), 1);
     this.measure();
@@ -88,7 +90,8 @@ class AreaMap {
     if (!box) return;
     const view = this.fitted(box);
     const isParent = place.level.codes.length < this.level.codes.length;
-    this.flyTo({ ...view, scale: view.scale / (isParent ? 1.1 : this.shapes.areDots ? 9 : 5) });
+    const readable = (this.shapes.areDots ? READABLE / 2 : READABLE) / this.sizesOf(place.level)[place.at];
+    this.flyTo({ ...view, scale: isParent ? view.scale / 1.1 : clamp(readable, view.scale / 16, view.scale / 1.1) });
   }
 
   flyTo(view) {
@@ -157,7 +160,7 @@ class AreaMap {
   borders() {
     if (this.shapes.areDots) return () => 0.45;
     const layers = this.layers.map((level) => {
-      const [strongest, appears] = level === this.level ? [0.4, 4] : level.isRegion ? [0.75, 0] : [0.75, 35];
+      const [strongest, appears] = level === this.level ? [0.4, 3] : level.isRegion ? [0.75, 0] : [0.75, 28];
       const fade = (size) => (appears ? clamp((size * this.view.scale - appears) / (2 * appears), 0, 1) : 1) * strongest || 0;
       return { places: numbers(level.ofArea), strengths: this.sizesOf(level).map(fade) };
     });
@@ -200,6 +203,6 @@ class AreaMap {
     const [chosen, pointed] = this.outlined;
     if (pointed && !isSame(pointed, chosen)) drawOutline(pen, this, pointed, 1.2);
     if (chosen) drawOutline(pen, this, chosen, 2.2);
-    drawLabels(pen, this.labels);
+    drawLabels(pen, withChosen(this.labels, this, chosen));
   }
 }

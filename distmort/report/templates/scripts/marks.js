@@ -4,12 +4,14 @@ const SAMPLING = 5; // CSS pixels
 const MOST_LABELS = 40;
 const FONT = 'system-ui, -apple-system, "Segoe UI", Roboto, Helvetica, Arial, sans-serif';
 
+const covers = (one, other) => Math.abs(one.x - other.x) < (one.width + other.width) / 2 + 10 && Math.abs(one.y - other.y) < 20;
+
 // Each name goes in the middle of the part of its place that is in view, if it fits and covers no other.
 function placeLabels(map) {
   const pen = map.marks.getContext("2d");
   const labels = [];
-  const covers = (a, b) => Math.abs(a.x - b.x) < (a.width + b.width) / 2 + 10 && Math.abs(a.y - b.y) < 20;
-  for (const level of map.layers) {
+  // Among dots, a parent's name would seem to be that of the dot beside it.
+  for (const level of map.shapes.areDots ? [map.level] : map.layers) {
     const isParent = level !== map.level;
     const isDot = map.shapes.areDots && level.key === "area";
     const font = `${isParent ? "600 12px" : "11px"} ${FONT}`;
@@ -17,7 +19,7 @@ function placeLabels(map) {
     for (const { at, x, y, size, isInside } of partsInView(map, level).slice(0, 4 * MOST_LABELS)) {
       const text = nameOf({ level, at });
       const label = { text, font, x, y: isDot ? y + size / 2 + 8 : y, width: pen.measureText(text).width };
-      const room = isDot ? 2 * map.sizesOf(level)[at] * map.view.scale : isParent ? 1.8 * size : level.names ? 1.1 * size : 0.6 * size;
+      const room = isDot ? 2 * map.sizesOf(level)[at] * map.view.scale : isParent ? 1.8 * size : isLandmark(level) ? 1.1 * size : 0.6 * size;
       const isOnMap = Math.abs(x - map.width / 2) + label.width / 2 < map.width / 2 && Math.abs(label.y - map.height / 2) < map.height / 2 - 8;
       const fits = room > Math.max(label.width, isParent && !level.isRegion ? 130 : 60) && isOnMap && (isInside || map.shapes.areDots);
       const isEverywhere = isParent && level.isRegion && size ** 2 > (map.width * map.height) / 2;
@@ -44,6 +46,15 @@ function partsInView({ grid: { areas, width, height, ratio } }, level) {
     parts.push({ at, x: x / ratio, y: y / ratio, size: Math.sqrt(samples) * SAMPLING, isInside: places[areas[y * width + x]] === at });
   });
   return parts.sort((one, other) => other.size - one.size);
+}
+
+// The chosen dot always has its name, in place of any that it would cover.
+function withChosen(labels, map, place) {
+  const box = place && map.shapes.areDots && place.level.key === "area" && map.boxOf(place);
+  if (!box) return labels;
+  const [x, y] = map.toScreen((box[0] + box[2]) / 2, (box[1] + box[3]) / 2);
+  const own = { text: nameOf(place), font: `600 12px ${FONT}`, x, y: y + LARGEST_DOT + 10, width: 8 * nameOf(place).length };
+  return [...labels.filter((label) => !covers(label, own)), own];
 }
 
 function drawLabels(pen, labels) {

@@ -5,7 +5,7 @@ function summaryOf(series) {
   const [sorted, { shades }] = [sortedValues(series, placesIn(indicator.level)), scaleOf(series)];
   const parts = [element("h3", "", `All ${counted(indicator.level.codes.length, indicator.level)}`), element("p", "aside", `${indicator.label}. ${series.whom}.`)];
   const row = (value, ...name) => element("li", "", element("span", "", ...name), element("strong", "", value));
-  const rows = [0.1, 0.9].map((share) => written(quantile(sorted, share), indicator));
+  const rows = [...numbers(series.middle)].map((end) => written(end, indicator));
   const levels = [series.comparator && row(written(series.centre, indicator), capital(series.comparator)), row(rows.join(" to "), `The middle 80% of ${indicator.level.plural}`)];
   parts.push(element("ul", "pairs", ...levels.filter(Boolean)));
   const tally = (side) => numbers(series.side).reduce((total, own) => total + (own === side), 0).toLocaleString("en");
@@ -16,7 +16,7 @@ function summaryOf(series) {
     const how = `“Clearly” means that the ${indicator.interval} does not include that figure. Among many places, some will differ clearly by chance alone.`;
     parts.push(element("h4", "", `Against ${comparatorOf(series)}`), element("ul", "pairs", ...sides), element("p", "aside", how));
   }
-  if (series.comparator.startsWith("the median")) parts.push(element("p", "aside", "The study has no national figure of the same kind, so the median stands in for it."));
+  if (series.comparator.startsWith("the median")) parts.push(element("p", "aside", "The study has no figure of this kind for all areas together, so the median stands in for it."));
   return [...parts, element("p", "prompt", `Choose a place${data.shapes ? " on the map, or search for one," : " by searching for it,"} to see its own figures.`)];
 }
 
@@ -65,10 +65,10 @@ function parentLine(parent, series) {
   const { level } = series.indicator;
   if (twinOf(series, parent.level)) {
     const figureIn = (each) => ({ value: twinOf(each, parent.level) ? figureOf(twinOf(each, parent.level), parent.at).value : NaN });
-    return { name: nameOf(parent), figureIn };
+    return { name: titleOf(parent), figureIn };
   }
   const within = placesIn(level, parent);
-  return { name: `${nameOf(parent)} (median ${level.noun})`, figureIn: (each) => ({ value: quantile(sortedValues(each, within), 0.5) }) };
+  return { name: `${titleOf(parent)} (median ${level.noun})`, figureIn: (each) => ({ value: quantile(sortedValues(each, within), 0.5) }) };
 }
 
 // With one time only, the same figures are listed instead.
@@ -112,10 +112,10 @@ function ageCurveOf(place, parent, shown) {
   };
   const lines = [curve(nameOf(place), "own", series, [place.at])];
   if (parent) {
-    const [twin, mean] = [twinOf(series, parent.level), `${nameOf(parent)} (mean of ${place.level.plural})`];
-    lines.push(twin ? curve(nameOf(parent), "parent", twin, [parent.at]) : curve(mean, "parent", series, placesIn(place.level, parent)));
+    const [twin, mean] = [twinOf(series, parent.level), `${titleOf(parent)} (mean of ${place.level.plural})`];
+    lines.push(twin ? curve(titleOf(parent), "parent", twin, [parent.at]) : curve(mean, "parent", series, placesIn(place.level, parent)));
   }
-  if (twinOf(series, null)) lines.push(curve("The nation", "nation", twinOf(series, null), [0]));
+  if (twinOf(series, null)) lines.push(curve(capital(data.overall), "nation", twinOf(series, null), [0]));
   const { ages, topic } = series.indicator;
   const across = roundTicks(ages[0], ages.at(-1) + 1e-6, 5).map((age) => [age, String(age)]);
   const upwards = (low, high) => {
@@ -123,9 +123,11 @@ function ageCurveOf(place, parent, shown) {
     const rates = [-3, -2, -1, 0, 1, 2, 3].flatMap((power) => steps.map((step) => step * 10 ** power));
     return rates.map((rate) => [Math.log10(rate), rate.toLocaleString("en")]).filter(([y]) => y >= low && y <= high);
   };
-  const chart = lineChart("Deaths per 1,000 a year, by age", lines, across, upwards);
+  const chart = lineChart(["Deaths per 1,000 by age", series.time].filter(Boolean).join(", "), lines, across, upwards);
   const source = topic === shown.indicator.topic ? "" : ` From “${topic}”.`;
   const gaps = lines[0].points.some((point) => !Number.isFinite(point.y)) ? " A gap is an age with no deaths, or no figure." : "";
-  if (chart) chart.append(element("p", "aside", `${series.whom}, on a log scale.${gaps}${source}`));
+  const isByCause = ({ indicator }) => indicator.keys.some(([key]) => key === "cause");
+  const whom = capital([...series.labels, isByCause(shown) && !isByCause(series) && "all causes"].filter(Boolean).join(", ") || "everyone");
+  if (chart) chart.append(element("p", "aside", `${whom}, on a log scale.${gaps}${source}`));
   return chart;
 }

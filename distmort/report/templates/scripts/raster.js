@@ -5,7 +5,7 @@
 const LEAST_DOT = 2;
 const LARGEST_DOT = 11;
 
-// Each area's box, as left, top, right and bottom, and a function that marks its pixels in a grid.
+// Each area's surface, its box as left, top, right and bottom, and a function that marks its pixels in a grid.
 const readShapes = (packed) => (packed.rings ? readRings(packed) : readDots(packed));
 
 function runningTotals(steps, first = []) {
@@ -21,6 +21,15 @@ function readRings(packed) {
   for (let area = 0; area < firstRing.length - 1; area++) {
     for (let n = firstPoint[firstRing[area]]; n < firstPoint[firstRing[area + 1]]; n++) widen(boxes, area, x[n], y[n], x[n], y[n]);
   }
+  const surfaces = new Float64Array(firstRing.length - 1).map((_, area) => {
+    let twice = 0;
+    for (let ring = firstRing[area]; ring < firstRing[area + 1]; ring++) {
+      let signed = 0;
+      for (let n = firstPoint[ring], last = firstPoint[ring + 1] - 1; n < firstPoint[ring + 1]; last = n++) signed += x[last] * y[n] - x[n] * y[last];
+      twice += Math.abs(signed);
+    }
+    return twice / 2;
+  });
   let crossings = new Int32Array(1024);
 
   // Finds where the edges cross the middle of each row of pixels, and fills between pairs of crossings.
@@ -44,7 +53,7 @@ function readRings(packed) {
     else if (count && crossings[0] > crossings[1]) [crossings[0], crossings[1]] = [crossings[1], crossings[0]];
     for (let n = 0; n < count; n += 2) for (let at = crossings[n]; at < crossings[n + 1]; at++) areas[at] = area;
   }
-  return { boxes, mark, areDots: false };
+  return { surfaces, boxes, mark, areDots: false };
 }
 
 function readDots(packed) {
@@ -62,10 +71,14 @@ function readDots(packed) {
       areas.fill(area, from, to);
     }
   }
-  return { boxes, mark, areDots: true };
+  return { surfaces: room.map((far) => far ** 2 || 0), boxes, mark, areDots: true };
 }
 
-const emptyBoxes = (count) => new Float64Array(4 * count).map((_, n) => (n % 4 < 2 ? Infinity : -Infinity));
+function emptyBoxes(count) {
+  const boxes = new Float64Array(4 * count).fill(Infinity);
+  for (let n = 2; n < boxes.length; n += 4) boxes[n] = boxes[n + 1] = -Infinity;
+  return boxes;
+}
 
 function widen(boxes, n, left, top, right, bottom) {
   if (left < boxes[4 * n]) boxes[4 * n] = left;

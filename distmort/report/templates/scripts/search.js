@@ -1,7 +1,10 @@
 // Finding a place by its name or code, or by where it is.
 
 const MOST_MATCHES = 12;
-const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+const PLAIN = { ø: "o", æ: "a", ß: "ss", ł: "l", ae: "a", oe: "o", ue: "u" };
+
+// München, Munchen and Muenchen are all alike.
+const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().replace(/[øæßł]|[aou]e/g, (letters) => PLAIN[letters]);
 
 // Larger places come first, so that "Leeds" offers the city before its 482 neighbourhoods.
 const searchable = remembered((levels) =>
