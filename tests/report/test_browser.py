@@ -261,8 +261,8 @@ def test_a_name_stays_text_in_the_page_and_in_the_saved_table(visit, awkward_pag
     at_rest(tab).hover("#map")
     assert tab.inner_text("#place h3") == tab.inner_text("#tip b") == markup
     assert tab.locator("#explore img, #place b, #brief b, img[onerror]").count() == 0
-    assert tab.evaluate("[...document.images].every((image) => image.naturalWidth > 0)")
     _, table = saved(tab)
+    tab.wait_for_function("() => [...document.images].every((image) => image.naturalWidth > 0)")
     assert table.name[:2].tolist() == [markup, '\'=SUM(1,"2")']
 
 

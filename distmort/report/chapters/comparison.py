@@ -182,7 +182,9 @@ class Comparison:
             rows.sort_values(value).iloc[[0, -1]] for _, rows in split(self.known, self.keys.sex)
         )
         if any(not pair[upper].iloc[0] < pair[lower].iloc[1] for pair in ends):
-            return "Where the intervals of the highest and lowest overlap, their order may be chance."
+            return (
+                "Where the intervals of the highest and lowest overlap, their order may be chance."
+            )
         return f"{capital(self.units)} whose intervals overlap cannot be ranked with confidence."
 
     def _gaps(self) -> str:
@@ -199,7 +201,11 @@ class Comparison:
         lines = self.keys.compared
         title = capital(self.measure.name)
         if is_over_time(known, lines):
-            title, form, caption = f"{title} over time", "Lines", f"Shading gives {level} intervals."
+            title, form, caption = (
+                f"{title} over time",
+                "Lines",
+                f"Shading gives {level} intervals.",
+            )
             if count(known, lines.groups) > 3 and not is_ranked(known, lines.groups):
                 caption += " The highest and lowest at the last date are in colour."
         elif count(known, lines.groups) <= MOST_ROWS:

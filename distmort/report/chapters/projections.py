@@ -83,7 +83,7 @@ def excess(section: Section) -> Chapter | None:
     chapter.details.append(_how_expected(section))
     chapter.pictures = _excess_pictures(section, table, keys)
     figures = [_DEATHS, _EXPECTED, _EXCESS, _PERCENT]
-    chapter.readings = [Readings(table, keys.all, _PERCENT, reference=0)]
+    chapter.readings = [Readings(table, keys.all, _PERCENT, reference=0, interval="prediction")]
     if total is not None and keys.groups:
         chapter.grids.append(grid("All together", total, [*keys.sex, *keys.time], figures))
     shown = atlas.named(latest(table) if keys.groups else table, keys.groups)
@@ -92,7 +92,7 @@ def excess(section: Section) -> Chapter | None:
         rows = youngest(section.table("expectancy"))
         shown = atlas.named(latest(rows) if keys.groups else rows, keys.groups)
         labels = Keys.of(rows, "age").all
-        chapter.readings.append(Readings(rows, labels, _LOST, reference=0))
+        chapter.readings.append(Readings(rows, labels, _LOST, reference=0, interval="prediction"))
         measures = [expectancy_at(rows["age"].min()), _LOST]
         chapter.grids.append(grid("Life expectancy lost", shown, labels, measures))
     return chapter

@@ -95,7 +95,9 @@ def _totals(section: Section, table: pd.DataFrame, chapter: Chapter) -> None:
         f"{number(expected)} expected{over}"
     )
     chapter.details.append(said := sentence(section, nation, claim, ages=True, dated=_DATED))
-    chapter.limits = "No confidence intervals are given, as the assumptions matter more than chance."
+    chapter.limits = (
+        "No confidence intervals are given, as the assumptions matter more than chance."
+    )
     chapter.headlines = [Headline(deaths, f"{way} deaths"), Headline(share, "of those expected")]
     if len(single) > 1 and single.max() > 0:
         chapter.details.append(

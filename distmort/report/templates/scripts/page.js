@@ -5,6 +5,9 @@ addEventListener("beforeprint", () => {
   addEventListener("afterprint", () => closed.forEach((each) => (each.open = false)), { once: true });
 });
 
+// The figures wait so that the map comes first. They then load one by one, to be ready for any browser's printing.
+[...document.images].forEach((image, n) => setTimeout(() => (image.loading = "eager"), 2000 + 150 * n));
+
 if (byId("explore")) {
   byId("explorer").hidden = false;
   explore().catch((fault) => {
