@@ -25,7 +25,7 @@ from distmort.methods.gradient import Estimate, normal_limits
 from distmort.methods.lifetable import LifeTable, lifespan_variance
 from distmort.methods.rates import FEW_DEATHS, PER
 
-FEW = "a group has fewer than 10 deaths: its ASMR and the limits are unreliable"
+FEW = "a group has fewer than 10 deaths: its ASMR and the intervals are unreliable"
 
 SPREADS: dict[str, Callable[[LifeTable], Floats]] = {
     "sd": lambda table: np.sqrt(lifespan_variance(table))[:, 0],

@@ -17,7 +17,7 @@ from distmort.methods.decomposition import Lifespans, arriaga, share_limits, spl
 from distmort.methods.gradient import Gradient, midpoints, normal_limits, slope_index, trend
 from distmort.methods.lifetable import LifeTable, lifespan_variance
 
-NO_RII = "the line is too near zero at one end for an RII or its limits: try scale log"
+NO_RII = "the line is too near zero at one end for an RII or its interval: try scale log"
 NO_LOG = "a group's value is zero, which has no logarithm: use scale linear"
 UNEQUAL = "the groups differ in size, but stationary weights start equal: try weights population"
 NO_LINE = "no line could be fitted through these groups"

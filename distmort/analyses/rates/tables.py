@@ -55,7 +55,7 @@ def rate_rows(
             "an age band has no exposure, so there is no ASMR: use wider bands": np.isnan(asmr[0]),
             "no expected deaths, so there is no SMR": ~(expected > 0),
             "an age band has more deaths than exposure": (sums.deaths > sums.exposure).any(-1),
-            "fewer than 10 deaths: the ASMR and its limits are unreliable": few,
+            "fewer than 10 deaths: the ASMR and its interval are unreliable": few,
         }
     faults |= {UNEVEN: sums.uneven, MEMBERS_DIFFER: sums.members_differ, **cut_short(sums)}
     if standard and standard.bands.end is None and sums.bands.end is None:
