@@ -11,9 +11,9 @@ _WORDS = {
     MALE: "male males men man boys homme hommes masculin mann manner maenner mannlich maennlich "
     "maend mand menn hombre hombres varones homens masculino maschi maschio uomini mannen miehet "
     "mezczyzni muzi erkek barbati мужчины 男 男性 남자",
-    FEMALE: "female females women woman girls femme femmes feminin frau frauen weiblich kvinder "
-    "kvinde kvinner kvinnor mujer mujeres mulheres feminino femenino femmine femmina donne vrouw "
-    "vrouwen naiset kobiety zeny kadın femei женщины 女 女性 여자",
+    FEMALE: "female females fem women woman girls femme femmes feminin frau frauen weiblich "
+    "kvinder kvinde kvinner kvinnor mujer mujeres mulheres feminino femenino femmine femmina donne "
+    "vrouw vrouwen naiset kobiety zeny kadın femei женщины 女 女性 여자",
     BOTH: "persons person people both both_sexes ambos",
 }
 SEX_WORDS = {word.replace("_", " "): sex for sex, own in _WORDS.items() for word in own.split()}

@@ -403,6 +403,7 @@ def test_people_with_fractions_are_no_dates(write, tidy):
         "sex,age,people\nm,0-64,9\nf,0-64,8\nm,65+,3\nf,65+,4\n",
         "id,year,sex,age,pop\n1,2019,m,0-64,4\n2,2019,f,0-64,4\n3,2019,m,65+,1\n4,2019,f,65+,2\n"
         "1,2020,m,0-64,5\n2,2020,f,0-64,4\n3,2020,m,65+,2\n4,2020,f,65+,2\n",
+        "Sex,Age,Exposure,M\nm,0-64,9,.1\nf,0-64,8,.1\nm,65+,3,.2\nf,65+,4,.2\n",
         "date,SP.POP.0064.MA,SP.POP.0064.FE,SP.POP.65UP.MA,SP.POP.65UP.FE\n2020,9,8,3,4\n",
     ],
 )
@@ -421,3 +422,15 @@ def test_totals_by_sex_beside_ages_of_both(write, tidy):
 def test_numbered_columns_beside_a_column_of_ages(write, tidy):
     rows = by_age("pop1,pop2,year1,year2,deaths", [f"900,950,1997,2007,{i}" for i in range(18)])
     assert tidy(deaths=write("d.csv", rows))[0].deaths.tolist() == [*range(18)]
+
+
+def test_a_sex_in_unknown_words_is_not_dropped_unsaid(write, tidy):
+    path = write("d.csv", "age,deaths male,deaths wahine\n0-64,9,8\n65+,3,4\n")
+    assert "only the sex male was understood" in checks(tidy(deaths=path)[1])
+    counts, account = tidy(deaths=path, columns="deaths wahine=female deaths")
+    assert counts.deaths.tolist() == [8, 4, 9, 3] and not checks(account)
+
+
+def test_a_year_beside_its_plainer_code(write, tidy):
+    rows = "Year,Year Code,0-64,65+\n2021,2021,1,2\n2022 (partial),2022,3,4\n"
+    assert set(tidy(deaths=write("d.csv", rows))[0].year) == {2021, 2022}

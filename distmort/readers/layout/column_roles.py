@@ -5,6 +5,7 @@ from collections import Counter
 
 import numpy as np
 
+from distmort.core.sexes import BOTH
 from distmort.errors import InputError, listing
 from distmort.readers.formats.grid import coded, letters
 from distmort.readers.formats.numbers import Numbers
@@ -50,6 +51,7 @@ def find_layout(run: DataRows, reading: Reading, numbers: Numbers, role: str | N
     layout.seasons = key_columns.seasons(columns)
     _take_helpers(columns)
     _doubt_unused_years(columns)
+    _doubt_lone_sex(columns)
     return layout
 
 
@@ -119,6 +121,21 @@ def _take_headings(columns: Columns) -> None:
         codes, labels = coded(columns.sample.column(age))
         keys = heading_keys([labels[code] for code in codes.tolist() if labels[code] not in said])
         layout.headings = [] if any(map(layout.has, keys)) else keys
+
+
+def _doubt_lone_sex(columns: Columns) -> None:
+    """Name the unused columns of numbers, if the headers that were understood have only one sex."""
+    layout, said = columns.layout, declared(columns.headers, columns.reading)
+    sexes = {facts.get("sex") for facts in layout.values.values()} - {None, BOTH}
+    if len(sexes) != 1 or said.keys() & layout.values.keys():
+        return
+    free = [j for j in layout.skipped if j not in said and columns.headers[j]]
+    unused = [columns.headers[j] for j in free if columns.is_numeric(j)]
+    if unused := [name for name in unused if measure_of(name) != OTHER and not key_named(name)]:
+        layout.cautions.append(
+            f"{columns.where}: only the sex {sexes.pop()} was understood. If any of "
+            f'{listing(unused, 3)} is of another, say so, as in --columns "NAME=female deaths".'
+        )
 
 
 def _doubt_unused_years(columns: Columns) -> None:

@@ -103,8 +103,8 @@ def _header_facts(text: str) -> Facts:
     if read_age(text) or (band_behind_date(text) and not vocabulary.STOCK_DAY.search(text)):
         return {"age": text}
     if series := _WORLD_BANK.fullmatch(text):
-        age = f"{series[1]}+" if series[2] == "UP" else f"{series[1]}-{series[2]}"
-        return {"measure": vocabulary.EXPOSURE, "age": age, "sex": _WORLD_BANK_SEXES[series[3]]}
+        band = f"{series[1]}+" if series[2] == "UP" else f"{series[1]}-{series[2]}"
+        return {"measure": vocabulary.EXPOSURE, "age": band, "sex": _WORLD_BANK_SEXES[series[3]]}
     if (year := vocabulary.year_of(text)) and not _BAND_AND_YEAR.fullmatch(text):
         return {"year": str(year)}
     facts: Facts = {"measure": measure} if (measure := vocabulary.measure_of(text)) else {}

@@ -42,7 +42,8 @@ def take_dimensions(columns: Columns) -> None:
             columns.key(best, key)
             claims += [best - 1] * _is_code_of(columns, best - 1, best)
         for j in set(claims) & set(columns.left):  # other spellings; but a second year is a key
-            if not columns.is_wanted(j) and not (key == "year" and j in named):
+            is_second = key == "year" and j in named and columns.names[j] != key
+            if not columns.is_wanted(j) and not is_second:
                 columns.skip(j)
     if not (columns.layout.has("age") or columns.layout.has("sex")):
         for j in [j for j in columns.left if _holds_ages_and_sexes(columns, j)][:1]:

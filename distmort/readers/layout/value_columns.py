@@ -96,7 +96,7 @@ def take_headed_counts(columns: Columns) -> None:
     for j in _beyond_the_ages(columns, found):
         del found[j]
         columns.skip(j)
-    for j in _sexes_without_ages(found):
+    for j in {*_sexes_without_ages(found), *_lone_letter(columns, found)}:
         del found[j]
         columns.skip(j)
     _without_false_sex(columns, found)
@@ -228,6 +228,13 @@ def _sexes_without_ages(found: dict[int, Facts]) -> list[int]:
         return []
     sexed = {j: facts for j, facts in found.items() if facts.get("sex", BOTH) != BOTH}
     return [j for j, facts in sexed.items() if facts.get("age", TOTAL) == TOTAL]
+
+
+def _lone_letter(columns: Columns, found: dict[int, Facts]) -> list[int]:
+    """Beside a column of sexes, M is a death rate and not the males."""
+    sexed = [j for j, facts in found.items() if "sex" in facts]
+    is_lone = len(sexed) == 1 and len(columns.headers[sexed[0]]) == 1
+    return sexed if is_lone and "sex" in map(key_named, columns.headers) else []
 
 
 def _without_false_sex(columns: Columns, found: dict[int, Facts]) -> None:
