@@ -151,6 +151,9 @@ def forecasts(name: str) -> None:
         show(f"{name}: error of {rival}, years", value)
     target = min([*filter(None, [trial.error]), *(theirs[rival] for rival in trial.rivals)])
     show(f"{name}: error of forecast, years", error(large, "ex"), at_most=round(target, 3))
+    for column in ("ex", SIMPLE[1]):
+        size = (large[column] - large["ex_observed"]).abs().mean()
+        show(f"{name}: mean absolute error of {column}, with chance", size)
     show(f"{name}: bias of forecast, years", (large["ex"] - large["ex_observed"]).mean())
     least, most = trial.coverage
     inside = covered(rows, "ex_observed", "ex")

@@ -70,7 +70,7 @@ class Excess:
             raw = RawExpectancy.of(dated, group, self.life, self.at, self.asked.random(group))
             limits = interval(raw.drawn, confidence)
             limits[..., 0] = np.median(raw.drawn, axis=-1)
-            found["ex"] = np.where(exposure.any(axis=0)[:, None], raw.observed, np.nan)
+            found["ex"] = np.where(exposure.sum(axis=0)[:, None] > 0, raw.observed, np.nan)
             found["ex_expected"] = limits
             found["all_deaths"] = deaths.sum(axis=0)[:, None].repeat(len(self.at), axis=1)
         return found

@@ -1,6 +1,7 @@
 """Forecasts of death rates and life expectancy for the smallest areas."""
 
 from collections.abc import Collection
+from typing import cast
 
 from distmort.analyses.forecast import backtest
 from distmort.analyses.forecast.asked import Asked
@@ -55,7 +56,8 @@ def _future(
     if "parameters" in asked.wanted:
         labels = {k: v for k, v in keys.items() if k != "year"}
         labels |= {"name": "str", "age": "Int64", "year": "Int64"}
-        rows = task(LeeCarterModel.parameters, projection.model, arrangement, bands.starts)
+        fits = cast(LeeCarterModel, projection.model)
+        rows = task(LeeCarterModel.parameters, fits, arrangement, bands.starts)
         made["parameters"] = Table([rows], columns_of(labels, "estimate", note="str"))
     if not _OF_THE_FUTURE & set(asked.wanted):
         return made
@@ -88,7 +90,7 @@ def _refits(
     labels = {"origin": "int64", **keys, "age": "int64", "horizon": "int64"}
     columns = columns_of(labels, backtest.HINDCASTS, note="str")
     hindcasts = table_of(partitions, "hindcasts", columns)
-    scored = {key: labels[key] for key in ("sex", "age", "horizon") if key in labels}
+    scored = {key: labels[key] for key in ["sex", "age", "horizon"] if key in labels}
     scores = task(backtest.scores, list(hindcasts.parts), list(scored))
     columns = columns_of(scored, backtest.SCORES, forecasts="int64", note="str")
     return {"hindcasts": hindcasts, "backtest": Table([scores], columns)}

@@ -85,6 +85,7 @@ def fit_areas(
     arrangement = task(_of_base, history.arrangement, timeline)
     observed = for_each_block(in_years, history.observed, given=[timeline.base])
     totals, places = totals_of(observed), history.places
+    assert places is not None
     columns = area_columns(options, history.counts, [*history.keys, *options.group])
     by_year = [task(fitting.all_ages, block, totals) for block in observed]
     given = (arrangement, places, columns, totals, by_year, "flexible", options.seed)
@@ -175,4 +176,4 @@ def _variations(
 def _ordinary_years(model: Model, years: int) -> Flags:
     """The years that the fit did not take to be extreme."""
     (term,) = (term for term in model.own if term.name == "area_year")
-    return term.basis[0, :years].any(axis=1)
+    return term.basis[0, :years].sum(axis=1) > 0

@@ -135,6 +135,6 @@ def future_counts(
         exposure = population.in_years(observed.areas, last, timeline)
     else:
         exposure = last.repeat(timeline.horizon, axis=3)
-        faults[GONE] = ~last.any(axis=2)
+        faults[GONE] = last.sum(axis=2) == 0
     deaths = np.zeros_like(exposure)
     return Later(observed._replace(deaths=deaths, exposure=exposure, faults=faults))

@@ -3,11 +3,10 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple, Protocol, TypeAlias
 
-import numpy as np
 import pandas as pd
 
 from distmort.analyses.forecast.area_model import AreaModel, fit_areas
-from distmort.analyses.forecast.history import History
+from distmort.analyses.forecast.history import History, in_years
 from distmort.analyses.forecast.options import ProjectionOptions
 from distmort.analyses.forecast.timeline import Timeline
 from distmort.analyses.forecast.whole_models import (
@@ -92,7 +91,7 @@ def pooled_rows(
     history, timeline, blocks, model = projection
     counts = for_each_block(later, history.observed, given=(timeline, *given))
     shared = (model, timeline, *(summariser for _, summariser in summarisers))
-    kept = for_each_block(_pool_draws, history.observed, counts, blocks, given=shared)
+    kept: list[Any] = for_each_block(_pool_draws, history.observed, counts, blocks, given=shared)
     return [
         [block[n] for block in kept]
         if by[:1] == ["area"]
@@ -149,11 +148,9 @@ def _draws(
 def _of_base(observed: BlockCounts, timeline: Timeline) -> dict[str, Flags]:
     """The notes on the fitted years that bear on every later one."""
     texts = [text for text in (UNEVEN, MEMBERS_DIFFER) if text in observed.faults]
-    faults = {
-        text: observed.faults[text][..., timeline.base].any(2, keepdims=True) for text in texts
-    }
-    nobody = ~observed.exposure[..., timeline.base].any(axis=(2, 3))
-    return faults | {NO_HISTORY: np.expand_dims(nobody, 2)}
+    base = in_years(observed, timeline.base)
+    faults = {text: base.faults[text].sum(axis=2, keepdims=True) > 0 for text in texts}
+    return faults | {NO_HISTORY: base.exposure.sum(axis=(2, 3))[..., None] == 0}
 
 
 def _rows(blocks: Sequence[PooledBlock], summariser: Summariser) -> Rows:
