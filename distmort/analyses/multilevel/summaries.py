@@ -108,7 +108,7 @@ def expectancy(summaries: Summaries, summariser: Summariser) -> pd.DataFrame:
     numbers = {name: np.broadcast_to(v, values["ex_smr"].shape) for name, v in numbers.items()}
     reasons = zip([NO_MODE, NO_CROSSING, NO_INFANTS], landmarks.values(), strict=True)
     faults = {text: np.isnan(v).any(axis=-1) for text, v in reasons} | summariser.life.faults
-    faults[MEMBERS_DIFFER] = values["uneven"]
+    faults[MEMBERS_DIFFER] = values["uneven"] > 0
     return summaries.noting(faults).rows({"age": bands.starts[summariser.at]}, numbers)
 
 
@@ -116,7 +116,7 @@ def rates(summaries: Summaries, summariser: Summariser) -> pd.DataFrame:
     """Death rates at every age."""
     numbers = with_limits("mx", summaries.values["mx"])
     numbers["mx_smr"] = summaries.values["curves"][:, :, 1]
-    summaries = summaries.noting({MEMBERS_DIFFER: summaries.values["uneven"]})
+    summaries = summaries.noting({MEMBERS_DIFFER: summaries.values["uneven"] > 0})
     return summaries.rows({"age": summariser.bands.starts}, numbers)
 
 

@@ -152,6 +152,7 @@ STRUCTURES = [
 
 
 @pytest.mark.parametrize("structure", STRUCTURES)
+@pytest.mark.filterwarnings("ignore:The fit of the test has not converged")
 def test_a_step_in_two_blocks_gives_the_dense_means_variances_and_gradient(structure):
     prepared, block, kernels, fixed = case(structure)
     state = prepared.at(prepared.model.start)

@@ -13,7 +13,7 @@ from distmort.errors import InputError
 from distmort.methods.arrays import Floats, Ints
 from distmort.methods.bands import Bands
 from distmort.methods.curves import extend_by_kannisto
-from distmort.methods.infancy import has_infant_band, years_lived
+from distmort.methods.infancy import InfantRule, has_infant_band, years_lived
 from distmort.methods.kannisto import OLDEST_AGE
 from distmort.methods.lifetable import LifeTable, life_table
 from distmort.methods.posterior import dying_and_expectancy
@@ -47,7 +47,8 @@ class Tabulator:
         rates, bands = self._to_the_end(rates, exposure)
         widths = bands.widths[:-1].tolist()
         ax = [n / 2 for n in widths]
-        if isinstance(rule := self.rules.infant_rule, str):
+        rule: InfantRule = self.rules.infant_rule
+        if isinstance(rule, str):
             young = min(len(widths), 2)
             mx, male = np.moveaxis(rates[:young], 0, -1), self.male[group, :, None]
             infancy = Bands(bands.starts[:young], bands.starts[young])
