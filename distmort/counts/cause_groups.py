@@ -17,10 +17,10 @@ from distmort.core.sexes import FEMALE, MALE
 from distmort.counts.cautions import caution
 from distmort.errors import InputError, choices, listing
 from distmort.methods.arrays import Flags, Floats, Ints
-from distmort.readers.account import amount
 from distmort.readers.vocabulary import fold
 
 SEXES = (FEMALE, MALE)
+DIVIDED = "the list divides some ranges of codes in the counts, so its causes lack those deaths"
 _ROUNDING = 1e-9
 _MOST_LISTED = 10
 
@@ -45,7 +45,8 @@ class CauseGroups:
 
     Both are (layers, kinds, sexes, ages): a death may be split between as many causes as there are
     layers. Each of the `labels` is of one `kind`, and each class of ages starts at one of `ages`.
-    `deaths` are those of each label, and `choice` is the one that was settled on.
+    `deaths` are those of each label, and `choice` is the one that was settled on. If some
+    label `is_divided` by the list, its deaths are missing from the causes that have a part of it.
     """
 
     names: list[str]
@@ -56,11 +57,19 @@ class CauseGroups:
     share: Floats
     deaths: Floats
     choice: CauseChoice
+    is_divided: bool = False
 
     @property
     def differs_by_sex(self) -> bool:
         """Whether any death's cause depends on its sex."""
         return self.cause.shape[2] > 1
+
+    def noted(self, table: pd.DataFrame) -> pd.DataFrame:
+        """A result whose `note` says so if the causes lack deaths that could not be divided."""
+        if not self.is_divided:
+            return table
+        notes = table["note"].mask(table["note"] != "", table["note"] + "; ")
+        return table.assign(note=notes + DIVIDED)
 
     def for_reference(self) -> CauseChoice:
         """The choice that gives the same causes in other counts."""
@@ -71,12 +80,14 @@ class _Placed(NamedTuple):
     """The `shares` (kinds, sexes, ages, causes) of each `kind` of label.
 
     By label, whether it `has_place` in the classification, and whether a list `splits` its codes.
+    It `divides` those of a label that is more than one code.
     """
 
     kind: Ints
     shares: Floats
     has_place: Flags
     splits: Flags
+    divides: Flags
 
 
 def group_causes(deaths: pd.Series, choice: CauseChoice, has_sex: bool, where: str) -> CauseGroups:
@@ -95,6 +106,8 @@ def group_causes(deaths: pd.Series, choice: CauseChoice, has_sex: bool, where: s
     listed = {rule.cause for rule in rules}
     names, ages = sorted({OTHER, *listed, *choice.also}), _limits_of_age(rules)
     placed = _place(labels, rules, names, ages)
+    if choice.one is not None:
+        _refuse_to_divide(deaths, placed, choice.one, where)
     _doubt(deaths, placed, rules, choice.one is not None, where)
     shares = placed.shares
     if choice.one is None:
@@ -105,8 +118,9 @@ def group_causes(deaths: pd.Series, choice: CauseChoice, has_sex: bool, where: s
     kept = has_deaths | np.isin(names, list(always))
     cause, share = _in_layers(shares[..., kept])
     names = list(compress(names, kept))
+    is_divided = bool(deaths[placed.divides].any())
     return CauseGroups(
-        names, deaths.index, placed.kind, ages, cause, share, deaths.to_numpy(), choice
+        names, deaths.index, placed.kind, ages, cause, share, deaths.to_numpy(), choice, is_divided
     )
 
 
@@ -148,7 +162,7 @@ def _as_labelled(deaths: pd.Series, choice: CauseChoice) -> CauseGroups:
     names = sorted(set(name_of.values()))
     kind = pd.Index(names).get_indexer(pd.Index([name_of[label] for label in deaths.index]))
     if (unknown := deaths.get(UNKNOWN_CAUSE, 0)) > 0:
-        caution([f'{amount(unknown)} deaths have no cause, and stand as "{UNKNOWN_CAUSE}".'])
+        caution([f"{_part(unknown, deaths.sum())} of the deaths have no known cause."])
     cause = np.arange(len(names)).reshape(1, -1, 1, 1)
     return CauseGroups(
         names,
@@ -184,7 +198,9 @@ def _rules_for_one(
     found = find(one)
     for name in [] if found else dict.fromkeys(filter(None, map(str.strip, one.split(",")))):
         if (own_rules := find(name)) is None:
-            codes = " Or give ICD-10 codes, such as I20-I25." * (has_codes and rules is None)
+            codes = " Or give ICD-10 codes or rising ranges, such as C00-C97 for cancer." * (
+                has_codes and rules is None
+            )
             whose = where if rules is None else "The list of causes"
             raise InputError(f'{whose} has no cause "{name}". {choices(name, known)}{codes}')
         found = [*(found or ()), *own_rules]
@@ -214,7 +230,9 @@ def _place(labels: Sequence[str], rules: Sequence[Rule], names: list[str], ages:
         if splits[i] and spelled(label):
             own = [piece[runs[0][-1]]]
         kind[i] = pieces.setdefault(tuple(own or [len(cuts) - 1]), len(pieces))
-    return _Placed(kind, np.array([table[list(own)].min(0) for own in pieces]), has_place, splits)
+    shares = np.array([table[list(own)].min(0) for own in pieces])
+    is_code = np.array([spelled(label) is not None for label in labels], bool)
+    return _Placed(kind, shares, has_place, splits, splits & ~is_code)
 
 
 def _shares_between(
@@ -262,14 +280,31 @@ def _doubt(
         not is_one and list(rules) != list(AVOIDABLE) and OTHER not in (r.cause for r in rules)
     )
     unplaced = ~is_claimed & ~placed.splits if is_whole else ~placed.has_place & has_codes
-    is_code = np.array([spelled(label) is not None for label in deaths.index], bool)
     fate = "were left out of the cause" if is_one else f'count as "{OTHER}"'
     for which, text in (
         (unplaced & (deaths.index != OTHER), f"match no cause of the list, and {fate}"),
-        (placed.splits & ~is_code, f"have a range of codes that the list divides, and {fate}"),
-        (placed.splits & is_code, 'lack a fourth character that matters, and were taken as ".9"'),
+        (placed.divides, f"have a range of codes that the list divides, and {fate}"),
+        (
+            placed.splits & ~placed.divides,
+            'lack a fourth character that matters, and were taken as ".9"',
+        ),
     ):
         if len(own := deaths[which & (deaths > 0)].sort_values(ascending=False, kind="stable")):
-            shown = [f"{label} ({amount(n)})" for label, n in own.head(_MOST_LISTED).items()]
-            more = f"; and {len(own) - len(shown):,} more" * (len(own) > len(shown))
-            caution([f"{amount(own.sum())} deaths of {where} {text}: {'; '.join(shown)}{more}."])
+            part, labels = _part(own.sum(), deaths.sum()), listing(own.index, _MOST_LISTED)
+            caution([f"{part} of the deaths of {where} {text}: {labels}."])
+
+
+def _part(some: float, every: float) -> str:
+    """A share in round words. A warning gives no count, as a threshold may be withholding it."""
+    steps = [step for step in (1, 5, 10, 25, 50, 75) if 100 * some > step * every]
+    return f"Over {steps[-1]}%" if steps else "Under 1%"
+
+
+def _refuse_to_divide(deaths: pd.Series, placed: _Placed, one: str, where: str) -> None:
+    """Refuse one cause of which many deaths may lie hidden in labels that cover more."""
+    whole = deaths[placed.shares.sum(axis=(1, 2, 3))[placed.kind] > 0].sum()
+    if (divided := deaths[placed.divides]).sum() > whole / 100:
+        raise InputError(
+            f'The cause "{one}" takes only a part of {listing(divided.nlargest(3).index)} in '
+            f"{where}, whose deaths cannot be divided. Choose whole labels, by name or by code."
+        )

@@ -289,7 +289,8 @@ def test_deleting_a_cause_is_near_the_table_without_its_deaths(rows, store):
     ours = quietly(distmort.causes, store, table="deleted", causes=own).set_index("cause")
     without = distmort.lifetable(alone(rows, set(CODES) - {"I21.9"})).ex[0]
     assert ours.ex_deleted["heart"] == pytest.approx(without, abs=0.05)
-    assert ours.gain["none"] == 0 and (ours.ex == distmort.lifetable(store).ex[0]).all()
+    assert ours.gain["none"] == ours.gain_upper["none"] == 0
+    assert (ours.ex == distmort.lifetable(store).ex[0]).all()
 
 
 def test_a_list_with_shares_ages_and_a_sex(rows, store, tmp_path):
@@ -299,7 +300,7 @@ def test_a_list_with_shares_ages_and_a_sex(rows, store, tmp_path):
         "breast,c50,,,0-64,F\n"
         "smoking,I20-I25,,25%,35-74,\n"
     )
-    with pytest.warns(InputWarning, match=r'count as "other": F03 \([\d,]+\); X42'):
+    with pytest.warns(InputWarning, match=r'^Over 25% of \D+ "other": "F03", "X42"\.$'):
         ours = distmort.causes(store, causes=path).set_index("cause").deaths
     older = rows[rows.age >= 35]
     smoking = 0.8 * older.deaths[older.cause.isin(["C34.9", "J44.1"])].sum()
@@ -317,6 +318,9 @@ def test_spellings_ranges_and_labels_that_are_no_codes(rows):
     with pytest.warns(InputWarning) as told:
         ours = distmort.causes(rows.replace({"cause": labels}), causes="chapters")
     assert "not coded" in str(told[0].message) and "Dementia" in str(told[1].message)
+    assert ours.note.str.contains("divides some ranges").all()
+    with pytest.raises(InputError, match='only a part of "Lung'):
+        distmort.rates(rows.replace({"cause": labels}), cause="C34")
     chapters = rows.cause.str[0].map({"I": "circulatory", "C": "neoplasms", "J": "respiratory"})
     expected = rows.groupby(chapters.fillna("other")).deaths.sum()
     assert ours.set_index("cause").deaths.to_dict() == expected.to_dict()

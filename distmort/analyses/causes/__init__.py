@@ -10,6 +10,7 @@ from distmort.analyses.shared.standards import open_standard
 from distmort.analyses.shared.table import Table, columns_of
 from distmort.core.schema import CAUSE, STRATA
 from distmort.core.tasks import task
+from distmort.counts.cause_groups import CauseGroups
 from distmort.counts.causes import CauseSums
 from distmort.counts.cautions import caution
 from distmort.errors import InputError
@@ -62,6 +63,8 @@ def causes(options: CausesOptions, wanted: Collection[str]) -> dict[str, Table]:
         made["gap"] = Table([rows], columns_of(keys | {"age": "int64"}, numbers, note="str"))
         rows = task(gap.rows_by_cause, parts, options.confidence)
         made["gap_by_cause"] = Table([rows], columns_of(keys, f"{numbers} gap±", note="str"))
+    for name, table in made.items():
+        made[name] = Table([task(CauseGroups.noted, counts.causes, *table.parts)], table.columns)
     if "codes" in wanted:
         columns = columns_of({"code": "str", "counts_as": "str"}, "deaths")
         made["codes"] = Table([task(tables.code_rows, counts.causes)], columns)

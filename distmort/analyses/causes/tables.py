@@ -106,11 +106,12 @@ def _expectancy_lost(split: CauseSums, young: Bands, rules: LifeRules) -> Floats
 def deleted_rows(life: CauseTables, confidence: float) -> pd.DataFrame:
     """The table `deleted`: life expectancy without each cause, and the gain by the delta method."""
     table, shares = life.table, life.shares
-    without, gain = cause_deleted(table, shares), gain_without(table, shares)
+    with_it, without = (cause_deleted(table, each) for each in (0 * table.qx, shares))
+    gain = gain_without(table, shares)
     ex, deaths = table.ex[..., 0], life.deaths.sum(-1)
     worth, others = sensitivity(table), life.all_deaths - life.deaths
     variance = poisson_variance(life.in_bands(worth * table.mx * shares), life.deaths)
-    of_others = (worth - sensitivity(without)) * table.mx * (1 - shares)
+    of_others = (sensitivity(with_it) - sensitivity(without)) * table.mx * (1 - shares)
     variance += poisson_variance(life.in_bands(of_others), others)
     faults = {text: flags[:, None] for text, flags in life.faults.items()}
     faults[ALL_OF_OPEN_BAND] = shares[..., -1] >= 1

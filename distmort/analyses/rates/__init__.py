@@ -43,7 +43,10 @@ def rates(options: RatesOptions, wanted: Collection[str]) -> dict[str, Table]:
         suppress=options.suppress == "ohid",
         lumped=counts.lumped,
     )
-    return {"rates": Table([task(rate_rows, sums, standard, reference, rules)], columns)}
+    rows = task(rate_rows, sums, standard, reference, rules)
+    if counts.cause_key:
+        rows = task(CauseGroups.noted, counts.causes, rows)
+    return {"rates": Table([rows], columns)}
 
 
 def _reference(options: RatesOptions, counts: Counts, sums: Lazy[Sums]) -> Lazy[Sums] | None:
