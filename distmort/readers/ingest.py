@@ -252,7 +252,9 @@ def _refuse_losses(account: Account, options: IngestOptions) -> None:
             )
     if options.strict and account.deaths_left_out:
         losses = " ".join(account.cautions()[len(account.warnings) :])
-        raise InputError(f"{losses} Match them with --merge or --crosswalk, or drop --strict.")
+        raise InputError(
+            f"{losses} Mend the files, match areas with --merge or --crosswalk, or drop --strict."
+        )
 
 
 def _write_table(table: pd.DataFrame | None, account: Account, options: IngestOptions) -> Account:

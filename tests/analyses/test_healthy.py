@@ -175,10 +175,27 @@ def test_percentages_bands_totals_and_the_design_effect(tmp_path):
     assert "prevalence is missing" in gap["note"][0]
 
 
+def test_good_health_a_renamed_percentage_and_ages_across(tmp_path):
+    bare = SURVEY.drop(columns="survey_n")
+    plain, good = distmort.healthy(COUNTS, prevalence=bare), bare.assign(prevalence=1 - UNWELL)
+    with pytest.warns(distmort.InputWarning, match="poor health falls from 95% of the youngest"):
+        distmort.healthy(COUNTS, prevalence=good)
+    across = pd.DataFrame([[f"{p:.0%}" for p in UNWELL]], columns=Bands(SURVEYED).labels)
+    for table, columns in (
+        (good.rename(columns={"prevalence": "Prevalence of good health"}), {}),
+        (bare[["age"]].assign(**{"Unwell (%)": 100 * UNWELL}), "Unwell (%)=prevalence"),
+        (across.assign(sex="Persons"), {}),
+    ):
+        table.to_csv(tmp_path / "s.csv", index=False)
+        found = distmort.healthy(COUNTS, prevalence=tmp_path / "s.csv", columns=columns)
+        pd.testing.assert_frame_equal(found, plain)
+
+
 @pytest.mark.parametrize(
     ("survey", "options", "message"),
     [
-        (SURVEY.assign(prevalence=100 * UNWELL), {}, 'name the column "prevalence %"'),
+        (SURVEY.assign(prevalence=100 * UNWELL), {}, 'put "%" in the header'),
+        (SURVEY.rename(columns={"prevalence": "Prevalence (%)"}), {}, "is never above 1"),
         (SURVEY.assign(survey_n=-1), {}, "Give a positive number"),
         (SURVEY[1:], {}, r"begins at age 15.*--ages 15\+"),
         (SURVEY[:2].assign(age=["0-14", "15-84"]), {}, "stops at age 84"),

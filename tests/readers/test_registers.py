@@ -200,14 +200,14 @@ def test_faults_are_counted_and_named_by_row(ingest):
     table.loc[3, "born"], table.loc[4, "born"] = "2020-01-01", ""
     table.loc[5, "area"], table.loc[6, "area"], table.loc[7, "sex"] = "W99", "", "U"
     table.loc[9, "record"], table.loc[10, "cause"] = table.loc[8, "record"], "old age"
-    table = pd.concat([table, table.loc[[11]], table.loc[[12]].assign(cause="A00")])
+    table = pd.concat([table, table.loc[[11]].map(str.lower), table.loc[[12]].assign(cause="A00")])
     found, account = ingest(table)
     assert nonzero(found) == counted(DEAD[8:])
     for line in (
         "with 2 deaths, as the date that gives their year is impossible: 0.csv rows 2, 4 ",
         "with 1 death, as the date that gives their year is missing: 0.csv row 3 ",
         "the dates are in the wrong order: 1 row (0.csv row 5)",
-        "The age is missing, impossible or cannot be read: 2 rows (0.csv rows 5, 6)",
+        "over 122 or unreadable: 2 rows (0.csv rows 5, 6)",
         "as their place is not among the areas: 0.csv row 7 ",
         "as their place is missing: 0.csv row 8 ",
         "neither male nor female: 1 row (0.csv row 9)",
@@ -245,7 +245,7 @@ def test_infants_days_and_the_codes_of_offices(ingest, ages, units):
     table = pd.DataFrame({"id": range(1, 8), "age": ages} | ({"age unit": units} if units else {}))
     found, account = ingest(table, population=[])
     assert nonzero(found, ["age"]) == {0: 2, 1: 1, 70: 1, 84: 1, 103: 1}
-    assert "cannot be read: 1 row (0.csv row 6)" in account
+    assert "unreadable: 1 row (0.csv row 6)" in account
 
 
 def test_dates_and_areas_in_parts_and_the_place_of_residence(ingest):
@@ -256,6 +256,7 @@ def test_dates_and_areas_in_parts_and_the_place_of_residence(ingest):
     }
     table = pd.DataFrame(parts).assign(sexo=DEAD["sex"], mun_ocurr=DEAD["area"][::-1].array)
     assert nonzero(ingest(table.assign(mun_resid=DEAD["area"]))[0]) == counted(DEAD)
+    assert "seems not to be where people lived" in ingest(table)[1]
     halves = table.assign(ent=DEAD["area"].str[:6], mun=DEAD["area"].str[-1:])
     assert nonzero(ingest(halves, columns="ent=area,mun=area")[0]) == counted(DEAD)
     with pytest.raises(InputError, match="several columns that could be the area"):

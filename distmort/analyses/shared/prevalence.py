@@ -3,16 +3,18 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from distmort.analyses.shared.options import PrevalenceOptions
-from distmort.core.ages import parse_ages
+from distmort.core.ages import parse_ages, read_age
 from distmort.core.keys import describe, number_rows
 from distmort.core.labelled_array import as_text
 from distmort.core.schema import TIMES, require
 from distmort.core.tasks import Lazy, is_dask, task, whole
+from distmort.counts.cautions import caution
 from distmort.counts.counts import Counts
 from distmort.errors import InputError
 from distmort.methods.arrays import Floats
@@ -25,6 +27,7 @@ from distmort.readers.vocabulary import TOTAL, fold, is_total, sex_of
 
 _FIGURES = {
     "prevalence": r"prevalence",
+    "good_health": r"(prevalence of |share in )?good health",
     "survey_n": r"survey n|n|sample( size)?|respondents|unweighted (base|sample|n)",
     "se": r"(prevalence )?(se|standard error)",
     "design_effect": r"design effect|deff",
@@ -56,6 +59,8 @@ def open_survey(
         return None, list(by)
     source = resolve(options.prevalence, options.reading)
     where, table = source.name("the prevalence table"), options.read(source)
+    renamed = (new for old, new in source.reading.columns.items() if _PERCENT.search(old))
+    table = _long(table.rename(columns={n: f"{n} %" for n in renamed if n in _FIGURES}))
     figures = _figure_columns(list(table.columns), where)
     keys = [name for name in table.columns if name not in ("age", *figures.values())]
     keys = [name for name in keys if name in ("sex", *TIMES) or counts.has(name)]
@@ -72,6 +77,15 @@ def open_survey(
     return survey, list(dict.fromkeys([*by, *filter(counts.has, summed)]))
 
 
+def _long(table: Any) -> Any:
+    """A table with a column of prevalence for each age band, as one with a row for each."""
+    bands = [name for name in table.columns if read_age(str(name))]
+    if "age" in table.columns or len(bands) < 2:
+        return table
+    others = [name for name in table.columns if name not in bands]
+    return table.melt(others, bands, var_name="age", value_name="prevalence")
+
+
 def _figure_columns(columns: list[str], where: str) -> dict[str, str]:
     """The column that holds each of the figures, for those that the table has."""
     found = {}
@@ -79,11 +93,16 @@ def _figure_columns(columns: list[str], where: str) -> dict[str, str]:
         named = [n for n in columns if re.fullmatch(pattern, fold(_PERCENT.sub("", str(n))))]
         if named:
             found[figure] = figure if figure in named else named[0]
+    if "good_health" in found and "prevalence" not in found:
+        found["prevalence"] = found["good_health"]
+    else:
+        found.pop("good_health", None)
     if "prevalence" not in found and len(columns) > 1:
         other = next((name for name in columns[::-1] if name not in found.values()), "NAME")
         raise InputError(
             f'{where} has no column "prevalence". Name the one that holds the share in poor '
-            f'health, as in --columns "{other}=prevalence".'
+            f'health, as in --columns "{other}=prevalence". If it is the share in good health, '
+            f'give "{other}=good_health".'
         )
     in_percent = {figure for figure, name in found.items() if _PERCENT.search(str(name))}
     if "se" in found and len(in_percent & {"prevalence", "se"}) == 1:
@@ -132,6 +151,9 @@ def _survey(
         )
         for figure, name in figures.items()
     }
+    if "good_health" in values:
+        values["prevalence"] = 1 - values["good_health"]
+    _doubt_direction(values["prevalence"], where)
     inside = values.get("in_institutions", np.zeros(1))
     prevalence, variance = with_institutions(values["prevalence"], inside), None
     if "se" in values:
@@ -142,6 +164,19 @@ def _survey(
         is_assumed = values["survey_n"] == 0
         variance = np.where(is_assumed, 0, prevalence_variance(prevalence, effective, inside))
     return Survey(where, distinct, bands, prevalence, variance, chosen_sex)
+
+
+def _doubt_direction(prevalence: Floats, where: str) -> None:
+    """Warn if the old are far healthier than the young, as they are when good health is given."""
+    by_age = pd.DataFrame(prevalence).mean().dropna().to_numpy()
+    if len(by_age) > 1 and by_age[0] > max(by_age[-1] + 0.1, 0.5):
+        caution(
+            [
+                f"In {where}, poor health falls from {by_age[0]:.0%} of the youngest to "
+                f"{by_age[-1]:.0%} of the oldest. If the figures are of good health, name their "
+                'column "good_health".'
+            ]
+        )
 
 
 def _refuse_repeats(table: pd.DataFrame, cell: np.ndarray, cells: pd.DataFrame, where: str) -> None:
@@ -167,11 +202,17 @@ def _numbers(column: pd.Series, figure: str, cells: pd.DataFrame, where: str) ->
         text = text.str.replace(r"^(\d+),(\d+ ?%)$", r"\1.\2", regex=True).str.rstrip("% ")
     values = pd.to_numeric(text, errors="coerce").to_numpy(float, na_value=np.nan)
     values = np.where(percent, values / 100, values)
-    is_share = figure in ("prevalence", "in_institutions", "se")
+    is_health = figure in ("prevalence", "good_health")
+    if is_health and text is column and percent.all() and 0 < column.max() <= 1:
+        raise InputError(
+            f"In {where}, the prevalence is in percent by its header, but is never above 1. If "
+            'these are shares, as a spreadsheet\'s percentages are, take "%" out of the header.'
+        )
+    is_share = is_health or figure in ("in_institutions", "se")
     is_valid = (values >= (1e-9 if figure == "design_effect" else 0)) & np.isfinite(values)
     is_valid &= (values <= 1) | (not is_share)
     for i in np.flatnonzero(~is_valid & ~is_blank.to_numpy())[:1]:
-        fix = f'a share from 0 to 1, or name the column "{figure} %" if it holds percentages'
+        fix = 'a share from 0 to 1, or put "%" in the header if it holds percentages'
         raise InputError(
             f'{where} has {column.name} "{column.iloc[i]}" for {describe(cells.iloc[i])}. '
             f"Give {fix if is_share else 'a positive number'}."

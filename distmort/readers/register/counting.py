@@ -22,7 +22,7 @@ from distmort.readers.register import dates
 from distmort.readers.register.ages import OLDEST
 from distmort.readers.register.cells import mixed
 from distmort.readers.register.findings import Doubt, Findings, LeftOut
-from distmort.readers.register.headers import DEATH, REGISTRATION
+from distmort.readers.register.headers import DEATH, REGISTRATION, residence_rank
 from distmort.readers.register.layout import RegisterLayout, RegisterRules, find_layout
 from distmort.readers.register.places import Known, PostcodeAreas
 from distmort.readers.register.recognition import Top, top_of
@@ -148,6 +148,13 @@ class RegisterCount:
 
     def _tell_choices(self, layout: RegisterLayout, reader: RowReader) -> None:
         top = layout.top
+        for j in [*layout.columns.get("area", ()), *layout.columns.get("postcode", ())]:
+            if j not in top.said and residence_rank(top.headers[j]) < 0:
+                self.account.warn(
+                    f'"{top.called(j)}" seems not to be where people lived, as the population is. '
+                    "Areas with hospitals would then have too many deaths. If another column has "
+                    'the place of residence, name it, as in --columns "NAME=area".'
+                )
         if code := reader.timer.code:
             self.account.note(f'"{layout.called("age")}" was read in the code of {code.name}.')
         if "age_unit" in layout.columns and reader.timer.years_unit.isdecimal():
@@ -192,7 +199,7 @@ class RegisterCount:
             self.findings.add(Doubt.REPEATED, found.rows)
             self.findings.add(Doubt.RECODED, found.recoded)
             self.findings.add(Doubt.REUSED, found.reused)
-        self.findings.tell(self.account)
+        self.findings.tell(self.account, int(self.tally.deaths.sum()))
         self._tell_dating()
         parts, shift, used = {}, sum(BITS.values()), self.tally.deaths > 0
         cells, deaths = self.tally.cells[used], self.tally.deaths[used]

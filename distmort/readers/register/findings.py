@@ -30,12 +30,12 @@ class Doubt(Enum):
     REPEATED = "Counted once, as the record number and the person repeat an earlier row"
     RECODED = "Of those repeats, the cause differs, and the earlier row's was kept"
     REUSED = "Counted, though the record number is that of an earlier row about another person"
-    IMPOSSIBLE_DATE = "Counted, though a date is impossible, or the dates are in the wrong order"
-    UNKNOWN_AGE = "The age is missing, impossible or cannot be read"
+    IMPOSSIBLE_DATE = "A date is impossible, or the dates are in the wrong order"
+    UNKNOWN_AGE = "The deaths of unknown age are those whose age is missing, over 122 or unreadable"
     AGE_DIFFERS = "The stated age was used, though the dates give one that differs by over a year"
     PARTIAL_DATE = "The age may be a year out, as a date lacks its day or month"
     VERY_OLD = "Counted at an age over 115, which may come from a made-up date of birth"
-    UNKNOWN_SEX = "The sex is neither male nor female"
+    UNKNOWN_SEX = "The deaths of unknown sex are those that are neither male nor female"
     UNKNOWN_CAUSE = 'Counted under the cause "unknown", as the cause is missing or no ICD-10 code'
     UNKNOWN_LABEL = 'A key was set to "unknown", as its label is missing or not the population\'s'
     NO_RECORD = "Passed over as a note or a total, with no age, sex or date"
@@ -56,14 +56,15 @@ class Findings:
             self.first[fault] = sorted([*self.first[fault], *np.sort(rows)[:_SHOWN].tolist()])
             del self.first[fault][_SHOWN:]
 
-    def tell(self, account: Account) -> None:
-        """Put them in the account."""
+    def tell(self, account: Account, deaths: int) -> None:
+        """Put them in the account. Among so many `deaths`, a few with no cause are usual."""
         for fault in (fault for fault in (*LeftOut, *Doubt) if fault in self.counts):
             count = self.counts[fault]
             if isinstance(fault, LeftOut):
                 account.leave_out(fault.value, [(self._rows(fault), count)])
             else:
-                say = account.note if fault is Doubt.UNKNOWN_CAUSE else account.warn
+                is_usual = fault is Doubt.UNKNOWN_CAUSE and count < 0.01 * deaths
+                say = account.note if is_usual else account.warn
                 say(f"{fault.value}: {count:,} row{'s' * (count > 1)} ({self._rows(fault)}).")
 
     def _rows(self, fault: LeftOut | Doubt) -> str:

@@ -131,7 +131,7 @@ class RowReader:
         details = mixed(np.uint64(key), cells >> BITS[CAUSE])
         for event in (event for event in (DEATH, BIRTH) if event in timing.dates):
             details = mixed(details, timing.dates[event][kept])
-        record = pc.ascii_ltrim(pc.ascii_trim_whitespace(text["record"]), "0")
+        record = pc.ascii_ltrim(pc.ascii_trim_whitespace(pc.ascii_upper(text["record"])), "0")
         records = hashes(record, key)[kept]
         numbered = ~np.isin(records, hashes(pa.array(["", "NA", "NULL", "-", "."]), key))
         return Counted(cells, timing.date[kept], rows[kept], numbered, records, details)

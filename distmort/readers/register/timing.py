@@ -202,8 +202,8 @@ class Timer:
             birth = self._in_its_century(when[BIRTH], when[DEATH], read[BIRTH][2] > 0, stated, rows)
             are_known = (birth > 0) & (when[DEATH] > 0)
             years = dates.years_between(birth, when[DEATH])
-            impossible = are_known & ((years < 0) | (years > OLDEST))
-            are_known &= ~impossible
+            impossible = are_known & (years < 0)
+            are_known &= ~impossible & (years <= OLDEST)
             is_used = are_known & (stated == NO_AGE)
             age = np.where(is_used, years, stated)
             is_exact = (stated >= 0) & (stated < NO_AGE)
