@@ -122,6 +122,16 @@ def test_a_group_that_lacks_a_baseline_year_has_no_mean():
     assert rows["note"].str.contains("no mean").equals(rows["area"] == "A001")
 
 
+@pytest.mark.parametrize("year", [2013, 2018])
+def test_an_area_that_lacks_a_year_is_not_taken_to_have_had_no_deaths(year):
+    counts = COUNTS.query("not (area == 'A001' and year == @year)")
+    options = {"baseline": "2012-2017", "years": 2018, "model": "mean", "areas": AREAS}
+    tables = distmort.excess(counts, by="district", table=["excess", "total"], **options)
+    assert tables["excess"]["excess"].isna().equals(tables["excess"]["district"] == "D00")
+    assert np.isnan(tables["total"]["excess"].item())
+    assert "not the same in all years" in tables["total"]["note"].item()
+
+
 @pytest.mark.parametrize("model", ["mean", "national"])
 def test_dask_gives_the_same_numbers(model, no_compute):
     options = {"baseline": "2012-2017", "by": "year", "model": model, "table": ["excess", "total"]}

@@ -80,6 +80,18 @@ def test_the_sums_that_are_carried_forward_are_those_of_smooths_own_draws(monkey
     assert max(gaps) < 1e-4
 
 
+def test_neighbours_and_covariates_are_carried_forward_too():
+    pairs = pd.DataFrame({"area": AREAS["area"][:38].to_numpy(), "neighbour": AREAS["area"][1:39]})
+    options = {"areas": AREAS.assign(poverty=np.arange(40) % 2), "covariates": "poverty", **QUICK}
+    tables = distmort.forecast(
+        COUNTS, adjacency=pairs, sex="male", to=2022, table=["rates", "islands"], **options
+    )
+    rows = tables["rates"].merge(TRUTH)
+    assert np.log(rows["mx"] / rows["rate"]).std() < 0.035
+    assert rows["rate"].between(rows["mx_lower"], rows["mx_upper"]).mean() > 0.95
+    assert tables["islands"]["area"].tolist() == ["A39"]
+
+
 def test_intervals_widen_with_the_horizon(by_area):
     rows = by_area["expectancy"]
     widths = (rows["ex_upper"] - rows["ex_lower"]).groupby(rows["year"]).mean()
@@ -150,7 +162,9 @@ def test_a_pandemic_does_not_steer_the_trend():
     assert_frame_equal(distmort.forecast(struck, skip_years=2019, to=2024, draws=200), before)
     unnamed = distmort.forecast(struck, to=2024, draws=200)
     np.testing.assert_allclose(unnamed["ex"], before.query("year > 2019")["ex"], atol=0.25)
-    assert unnamed["note"].str.contains("extreme").all()
+    assert unnamed["note"].str.contains("(2019) had little weight", regex=False).all()
+    classical = distmort.forecast(struck, model="lee-carter", draws=20)
+    assert classical["note"].str.contains("(2019) had full weight", regex=False).all()
     assert not before["note"].str.contains("extreme").any()
 
 

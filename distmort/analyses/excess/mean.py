@@ -13,10 +13,12 @@ from distmort.analyses.forecast.history import whole_populations
 from distmort.analyses.forecast.timeline import years_of
 from distmort.analyses.shared.latent.results import Summaries
 from distmort.core.options import Span
-from distmort.counts.sums import Sums
+from distmort.counts.members import MEMBERS_DIFFER
+from distmort.counts.sums import UNEVEN, Sums
 from distmort.methods.projection.chance import mean_of_years
 
 NO_BASELINE = "a year of the baseline has no counts, so there is no mean"
+UNLIKE = "the areas are not the same in all years, so there is no mean: use the default model"
 ONE_YEAR = "the baseline is one year, so the interval allows for chance alone"
 
 
@@ -35,10 +37,11 @@ def against_the_mean(
     deaths = ages.holds @ counts.deaths[0]  # (groups, age groups, years)
     judged = (present[:, ~base] @ dates.holds)[..., None]
     expected = mean_of_years(deaths[:, None][..., base], judged, asked.confidence)
-    expected[lacking := ~present[:, base].all(axis=1)] = np.nan
+    lacking, unlike = ~present[:, base].all(axis=1), counts.faults[MEMBERS_DIFFER][0].any(axis=1)
+    expected[lacking | unlike] = np.nan
     values = {"deaths": (deaths[..., ~base] @ dates.holds).mT, "expected": expected}
 
-    faults = {text: flags[0].any(axis=1, keepdims=True) for text, flags in counts.faults.items()}
+    faults = {UNEVEN: counts.faults[UNEVEN][0].any(axis=1, keepdims=True), UNLIKE: unlike[:, None]}
     faults |= {NO_BASELINE: lacking[:, None], ONE_YEAR: base.sum() == 1}
     keys, shown = arrangement.groups.keys, judged[..., 0] > 0
     summaries = Summaries(list(asked.by), keys, dates.labels, values, shown, {})

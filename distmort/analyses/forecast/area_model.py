@@ -8,7 +8,7 @@ import numpy as np
 
 from distmort.analyses.forecast.history import History, in_years
 from distmort.analyses.forecast.options import ProjectionOptions
-from distmort.analyses.forecast.timeline import Timeline
+from distmort.analyses.forecast.timeline import Timeline, extreme_note
 from distmort.analyses.shared.latent import driver
 from distmort.analyses.shared.latent.arrangement import Arrangement
 from distmort.analyses.shared.latent.block_counts import totals_of
@@ -26,8 +26,6 @@ from distmort.methods.latent.newton import State
 from distmort.methods.latent.spatial import Structure
 from distmort.methods.projection.local import LocalTrends, Variation
 from distmort.methods.projection.national import NationalTrend, national_trend
-
-EXTREME = "a fitted year was extreme, so it was given little weight"
 
 _MANY_CELLS = 200_000
 _OF_PATCHES = 0.5
@@ -54,7 +52,8 @@ class AreaModel(NamedTuple):
         of_fits = fitting.fit_faults(self.states, self.setup.totals)
         faults = {text: flags[:, None, None] for text, flags in of_fits.items()}
         faults |= {text: flags[areas, None] for text, flags in self.setup.faults.items()}
-        return faults | {EXTREME: np.array(self.national.extreme.any())}
+        extreme = self.national.extreme
+        return faults | {extreme_note(extreme): np.array(len(extreme) > 0)}
 
     def rates(self, blocks: list[Block]) -> list[Iterator[Floats]]:
         """For each stratum, each area's draws in turn, as (ages, horizon, draws)."""

@@ -23,7 +23,7 @@ from distmort.methods.projection.chance import expected_interval
 from distmort.methods.projection.cohort import cohort_rates, years_needed
 
 GONE = "an area has no exposure in the last year fitted, so it has no weight in a group"
-BETWEEN = "the population is interpolated between the years that were given"
+BETWEEN = "the population is not given for this year, so it is interpolated"
 HELD = "the projected population ends before this year, so its last weights were kept"
 
 

@@ -17,6 +17,16 @@ FEW_YEARS = f"under {ENOUGH_YEARS} years were fitted, so the trend is poorly kno
 FAR_AHEAD = "further ahead than the fitted years reach back: the trend may not last"
 
 
+def extreme_note(years: Ints, weight: str = "little") -> str:
+    """The note on fitted `years` whose deaths stand far off the others', and had such a `weight`.
+
+    >>> extreme_note(np.array([2020, 2021]))
+    'extreme years (2020, 2021) had little weight in the fit: consider leaving them out'
+    """
+    named = ", ".join(map(str, years))
+    return f"extreme years ({named}) had {weight} weight in the fit: consider leaving them out"
+
+
 @dataclass(frozen=True, eq=False)
 class Timeline:
     """The `known` years of the counts, those of them that are `fitted`, and the `later` ones."""

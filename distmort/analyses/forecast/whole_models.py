@@ -6,9 +6,8 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from distmort.analyses.forecast.area_model import EXTREME
 from distmort.analyses.forecast.history import in_years
-from distmort.analyses.forecast.timeline import Timeline
+from distmort.analyses.forecast.timeline import Timeline, extreme_note
 from distmort.analyses.shared.latent.arrangement import Arrangement
 from distmort.analyses.shared.latent.block_counts import BlockCounts
 from distmort.analyses.shared.latent.results import NO_DEATHS
@@ -17,26 +16,34 @@ from distmort.core.keys import describe
 from distmort.errors import InputError
 from distmort.methods.arrays import Flags, Floats, Ints
 from distmort.methods.projection.lee_carter import LeeCarter, lee_carter
-from distmort.methods.projection.national import FEWEST_BANDS, MOST_CELLS, national_trend
+from distmort.methods.projection.national import (
+    FEWEST_BANDS,
+    MOST_CELLS,
+    far_from_the_line,
+    national_trend,
+)
 
 ZEROS = "a cell with no deaths was given half a death: Lee–Carter is for large populations"
-UNMATCHED = "k could not be matched to each year's deaths: the counts are too few for Lee–Carter"
+UNMATCHED = "k could not be matched to each year's deaths: Lee–Carter needs more years or deaths"
 
+_AS_IF_PEOPLE = 1e4
+"""The people at each age who stand behind rates alone, when extreme years are looked for."""
 _LEVELS, _STEPS = 101, 102
 """The streams of random numbers for the national levels, and for Lee and Carter's steps."""
 
 
 class NationalModel(NamedTuple):
-    """The `draws` of each population's rates, and whether it has `deaths` or an `extreme` year."""
+    """The `draws` of each population's rates, whether it has `deaths`, and the `extreme` years."""
 
     draws: Floats
     deaths: Flags
-    extreme: bool
+    extreme: Ints
     kappa: Floats = np.zeros(1)
 
     def faults(self, areas: Ints) -> dict[str, Flags]:
         """The notes on the fit, with flags that broadcast to (strata, populations, years)."""
-        return {NO_DEATHS: ~self.deaths[:, None], EXTREME: np.array(self.extreme)}
+        some = np.array(len(self.extreme) > 0)
+        return {NO_DEATHS: ~self.deaths[:, None], extreme_note(self.extreme): some}
 
     def rates(self, blocks: None) -> list[Iterator[Floats]]:
         """For the one stratum, each population's draws in turn, as (ages, horizon, draws)."""
@@ -44,11 +51,12 @@ class NationalModel(NamedTuple):
 
 
 class LeeCarterModel(NamedTuple):
-    """Each population's fit, and whether it has `deaths`, and has cells with `zeros`."""
+    """Each population's fit, and whether it has `deaths`, `zeros`, and each year `extreme`."""
 
     fits: list[LeeCarter]
     deaths: Flags
     zeros: Flags
+    extreme: Flags
     horizon: int
     draws: int
     seed: int
@@ -58,6 +66,8 @@ class LeeCarterModel(NamedTuple):
         """The notes on the fits, with flags that broadcast to (strata, populations, years)."""
         unmatched = np.array([fit.unmatched for fit in self.fits])
         faults = {NO_DEATHS: ~self.deaths, ZEROS: self.zeros, UNMATCHED: unmatched}
+        extreme = self.fits[0].years[self.extreme.sum(axis=0) > 0]
+        faults[extreme_note(extreme, "full")] = self.extreme.sum(axis=1) > 0
         return {text: flags[:, None] for text, flags in faults.items()}
 
     def rates(self, blocks: None) -> list[Iterator[Floats]]:
@@ -98,7 +108,7 @@ def fit_national(
     levels = np.random.default_rng([seed, _LEVELS]).standard_gamma(size, (*size.shape[:2], draws))
     levels /= (exposure * np.exp(trend.past)).sum(axis=2)[..., None]
     rates = np.exp(trend.future) * levels[:, :, None].astype(np.float32).clip(1e-13)
-    return NationalModel(rates, deaths.any(axis=(1, 2)), bool(trend.extreme.any()))
+    return NationalModel(rates, deaths.any(axis=(1, 2)), trend.extreme)
 
 
 def fit_lee_carter(
@@ -120,7 +130,11 @@ def fit_lee_carter(
         )
     fits = [lee_carter(*each, years, are_counts) for each in zip(deaths, exposure, strict=True)]
     some, zeros = deaths.any(axis=(1, 2)), ~deaths.all(axis=(1, 2))
-    return LeeCarterModel(fits, some, zeros, timeline.horizon, draws, seed)
+    expected = exposure * (deaths.sum(axis=2) / exposure.sum(axis=2))[..., None]
+    scale = 1 if are_counts else _AS_IF_PEOPLE
+    totals = zip(scale * deaths.sum(axis=1), scale * expected.sum(axis=1), strict=True)
+    extreme = np.array([far_from_the_line(*each, years) for each in totals])
+    return LeeCarterModel(fits, some, zeros, extreme, timeline.horizon, draws, seed)
 
 
 def _refuse_empty_cells(

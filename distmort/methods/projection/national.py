@@ -37,7 +37,7 @@ class NationalTrend(NamedTuple):
 
     past: Floats
     future: Floats
-    extreme: Flags
+    extreme: Ints
 
 
 def national_trend(
@@ -61,7 +61,7 @@ def national_trend(
     """
     starts = _pooled_starts(bands, len(deaths) * len(years))
     deaths, expected = (bands.pool(v.mT, starts).mT for v in (deaths, expected))
-    extreme = _extreme_years(deaths.sum(axis=(0, 1)), expected.sum(axis=(0, 1)), years)
+    extreme = far_from_the_line(deaths.sum(axis=(0, 1)), expected.sum(axis=(0, 1)), years)
     ages, base = _middles(Bands(starts, bands.end)), len(years)
     every = np.append(years, years[-1] + 1 + np.arange(horizon))
     parts = _parts(len(deaths), ages, every, np.pad(extreme, (0, horizon)))
@@ -70,16 +70,18 @@ def national_trend(
     drawn -= drawn[:, :, :base].mean(axis=2, keepdims=True)
     to_bands = np.array([np.interp(_middles(bands), ages, each) for each in np.eye(len(ages))]).T
     drawn = np.einsum("ab,sbtd->satd", to_bands, drawn, optimize=True)
-    return NationalTrend(drawn[:, :, :base].mean(-1), drawn[:, :, base:].astype("f", "C"), extreme)
+    return NationalTrend(
+        drawn[:, :, :base].mean(-1), drawn[:, :, base:].astype("f", "C"), years[extreme]
+    )
 
 
-def _extreme_years(deaths: Floats, expected: Floats, years: Ints) -> Flags:
+def far_from_the_line(deaths: Floats, expected: Floats, years: Ints) -> Flags:
     """The years whose deaths are further off the line through their neighbours than a hard winter.
 
     The worst is set aside first, and so on, but most years always remain.
 
     >>> deaths = np.array([1000.0, 990, 1020, 1000, 980, 990, 1150, 1120]) * 100
-    >>> _extreme_years(deaths, np.ones(8), np.arange(2014, 2022)).nonzero()
+    >>> far_from_the_line(deaths, np.ones(8), np.arange(2014, 2022)).nonzero()
     (array([6, 7]),)
     """
     logs, extreme = np.log((deaths + 0.5) / (expected + 1e-9)), np.zeros(len(years), bool)
