@@ -118,6 +118,7 @@ def drive(path: Path, smallest: list[str]) -> None:
                 for context in browser.contexts:
                     context.close()
                 tab = browser.new_page(reduced_motion="reduce", **screen)
+                time.sleep(2)  # for the browser to finish opening its own window
                 start = time.perf_counter()
                 tab.goto(f"{path.as_uri()}#explore", wait_until="commit")
                 at_rest(tab)

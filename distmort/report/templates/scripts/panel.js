@@ -103,7 +103,8 @@ function ageCurveOf(place, parent, shown) {
   if (!series) return "";
   // The mean of some places' rates, per 1,000, on a scale of powers of ten.
   const curve = (name, kind, { rates, indicator }, places) => {
-    const points = indicator.ages.map((x, n) => {
+    const points = indicator.ages.map((start, n) => {
+      const x = (start + (indicator.ages[n + 1] ?? start + 10)) / 2; // the band's middle, so that unlike bands line up
       const steps = places.map((at) => numbers(rates[n])[at]).filter((step) => !isNaN(step));
       const total = steps.reduce((sum, step) => sum + (step > data.noDeaths ? Math.exp(step / data.rateSteps) : 0), 0);
       return { x, y: Math.log10((1000 * total) / steps.length) };
