@@ -27,7 +27,10 @@ def browser(demo, awkward):
     if not (path := next(filter(None, map(shutil.which, names)), None)):
         (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not on the PATH")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=QUIET)
+        chromium = playwright.chromium.launch(executable_path=path, args=QUIET)
+        window = chromium.new_context(has_touch=True)
+        window.new_page()  # keeps the window open, as a new one is slow
+        yield window
 
 
 @pytest.fixture
@@ -35,9 +38,10 @@ def visit(browser):
     """Open a file. Any script error, or any request for something else, fails the test."""
     tabs, problems = [], []
 
-    def open_file(path, width=1200, **device):
-        device = {"reduced_motion": "reduce", "viewport": {"width": width, "height": 900}} | device
-        tabs.append(tab := browser.new_page(**device))
+    def open_file(path, width=1200, reduced_motion="reduce"):
+        tabs.append(tab := browser.new_page())
+        tab.set_viewport_size({"width": width, "height": 900})
+        tab.emulate_media(reduced_motion=reduced_motion)
         own = (path.resolve().as_uri(), "data:", "blob:")
         tab.on("pageerror", problems.append)
         tab.on("console", lambda said: "readback" in said.text or problems.append(said.text))
@@ -213,6 +217,7 @@ def test_the_keyboard_alone_finds_moves_and_chooses(visit, report, areas):
     for key in ("ArrowDown", "ArrowDown", "ArrowDown", "Enter"):
         tab.keyboard.press(key)
     assert "SIM000003" in at_rest(tab).inner_text("#place")
+    tab.focus("#query")  # which a touch screen leaves, to put its keyboard away
     for key in ["Tab"] * 4 + ["+"]:  # past the measure, the sex and the year
         tab.keyboard.press(key)
     assert at_rest(tab).inner_text("#tip b") == areas.name["SIM000003"]
@@ -284,7 +289,7 @@ def test_a_regions_own_figure_stands_beside_a_like_one_with_notes(visit, awkward
 
 
 def test_a_phone_taps_and_pinches_and_print_keeps_the_still_maps(visit, report, areas):
-    tab = visit(report, width=360, has_touch=True)
+    tab = visit(report, width=360)
     code, point = next(on_whole_map(tab, areas).iterrows())
     tab.tap("#map", position=point.to_dict())
     assert tab.inner_text("#tip b") == tab.inner_text("#place h3") == areas.name[code]
