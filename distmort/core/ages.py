@@ -27,7 +27,8 @@ _YEARS = (
 _FILLER = re.compile(rf"(?<![^\W\d_])(?:{_YEARS})(?![^\W\d_])\.?")
 _DASH = re.compile("[\u00ad\u2010-\u2015\u2212]")
 _MORE = (
-    r"\+|-|plus|(?:and|or|&) (?:over|older|above|more|up|upwards|higher)|(?:et|ou) (?:plus|\+)|"
+    r"\+|-|- ?inf|plus|(?:and|or|&) (?:over|older|above|more|up|upwards|higher)|"
+    r"(?:et|ou) (?:plus|\+)|"
     r"(?:und|oder|u\.) (?:mehr|älter|darüber)|og (?:derover|over|eldre)|eller (?:mer|eldre)|"
     r"och (?:äldre|över)|(?:y|o)? ?m[áa]s|(?:e|ou) (?:mais|più|oltre)|(?:of|en) (?:ouder|meer)|"
     r"и (?:старше|более)"

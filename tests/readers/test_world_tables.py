@@ -434,3 +434,28 @@ def test_a_sex_in_unknown_words_is_not_dropped_unsaid(write, tidy):
 def test_a_year_beside_its_plainer_code(write, tidy):
     rows = "Year,Year Code,0-64,65+\n2021,2021,1,2\n2022 (partial),2022,3,4\n"
     assert set(tidy(deaths=write("d.csv", rows))[0].year) == {2021, 2022}
+
+
+def test_the_oldest_open_band_that_has_a_count_is_used(write, tidy):
+    rows = "year,0-64,65-69,70-74,65+,70+,75+\n1975,90,5,,12,7,\n2018,95,6,4,19,13,9\n"
+    counts, _ = tidy(population=write("p.csv", rows))
+    assert counts.exposure.tolist() == [90, 5, 7, 95, 6, 13]
+
+
+def test_no_advice_swaps_one_total_for_another(write, tidy):
+    rows = "who,0-64,65-Inf\nTotal Residents,90,30\nTotal Chinese,60,20\nOther races,9,3\n"
+    counts, account = tidy(population=write("p.csv", rows))
+    assert counts.exposure.sum() == 120 and "=skip" not in checks(account)
+
+
+def test_row_numbers_out_of_order_are_no_areas(write, tidy):
+    rows = ",county,age,pop\n1,Aa,0-64,9\n10,Aa,65+,3\n2,Bb,0-64,8\n7,Bb,65+,4\n"
+    assert set(tidy(population=write("p.csv", rows))[0].area) == {"Aa", "Bb"}
+
+
+@pytest.mark.parametrize(
+    ("last", "fault"), [("65+,310", "are duplicates"), ("Total,800", "the total given is 800")]
+)
+def test_rows_that_contradict_the_others_stop_the_reading(write, tidy, last, fault):
+    with pytest.raises(InputError, match=fault):
+        tidy(population=write("p.csv", f"age,pop\n0-64,900\n65+,300\n{last}\n"))

@@ -167,11 +167,15 @@ def _without_subtotals(seen: AgesSeen, labels: list[str], table: str) -> set[str
         return _PAST_ALL + 1 if band.open else band.end or band.start + 1
 
     for label, band in sorted(own.items(), key=lambda item: end(item[1]) - item[1].start):
-        if end(band) - band.start == 1:
+        if end(band) - band.start == 1 or label not in own:
             continue
         others = {a: b for a, b in own.items() if b != band}
         inside = [a for a, b in others.items() if band.start <= b.start and end(b) <= end(band)]
-        if len(inside) > 1 and min(own[a].start for a in inside) == band.start:
+        oldest = [sums[a] for a in inside if own[a].open]
+        is_empty = seen.gaps and oldest and not any(oldest)
+        if is_empty and sum(sums[a] for a in inside) < 0.995 * sums[label]:
+            own = {a: b for a, b in own.items() if a not in inside}  # published only in later years
+        elif len(inside) > 1 and min(own[a].start for a in inside) == band.start:
             parts = sum(sums[a] for a in inside)
             if abs(parts - sums[label]) > 0.005 * parts + len(inside) and not seen.gaps:
                 raise InputError(

@@ -163,10 +163,12 @@ class _NamedTotals:
             if agrees or (is_summed and vocabulary.is_total(top)):
                 account.note(f'The rows for "{top}" were used, and not their parts.')
             else:
+                fix = f'--labels "{first.called(key)}:{escaped(top)}=skip" uses them.'
+                if units[key][self.totals].nunique() > 1:  # the next total would take its place
+                    fix = f'--only "{first.called(key)}=…" picks another.'
                 account.warn(
                     f'{first.table}: {key} "{top}" was taken for the total, and used alone, as the '
-                    f"others do not add up to it. "
-                    f'--labels "{first.called(key)}:{escaped(top)}=skip" uses them.'
+                    f"others do not add up to it. {fix}"
                 )
             return units[~self.has_both | units[key].isin(self._tops(top)).to_numpy()]
         self._compare(top, account)

@@ -187,6 +187,9 @@ def take_places(columns: Columns) -> None:
     may_be_index = by_row or len(columns.left) > 1
     unnamed = [j for j in columns.left if not headers[j]]
     unnamed = [j for j in unnamed if not (may_be_index and columns.numbers_rows(j))]
+    for j in [j for j in unnamed if by_row and _is_shuffled_index(columns, j)]:
+        unnamed.remove(j)
+        columns.skip(j)
     unnamed = sorted({*unnamed} - _undivided(columns, unnamed))
     named = [j for j in columns.left if vocabulary.is_place(headers[j])]
     for j in [j for j in named if _is_row_id(columns, j)]:
@@ -215,6 +218,13 @@ def _code_and_name(columns: Columns) -> list[int]:
     pairs = ([j, j + 1] for j in columns.left if j + 1 in columns.left)
     found = (p for p in pairs if _CODE_NAME.fullmatch(" ".join(columns.folded[j] for j in p)))
     return next(found, [])
+
+
+def _is_shuffled_index(columns: Columns, j: int) -> bool:
+    """Whether a column has another number in every row, as R writes one after sorting."""
+    labels, age = columns.labels(j), columns.layout.position("age")
+    is_unique = len(labels) == len(columns.sample) and all(map(str.isdecimal, labels))
+    return is_unique and age is not None and 1 < len(columns.labels(age)) < len(labels)
 
 
 def _is_row_id(columns: Columns, j: int) -> bool:
