@@ -100,7 +100,7 @@ def start(
         The folder for the study file and its results.
     deprivation
         The column that measures deprivation: a score, a rank, or groups such
-        as deciles. It adds the analysis of inequality, and needs "deprived".
+        as deciles. It adds the analysis of inequality, and needs --deprived.
     deprived
         Whether high or low values of that column are the most deprived. A
         poverty rate is high, and deciles in which 1 is the most deprived are
@@ -3097,14 +3097,19 @@ def smooth(
         OECD and Eurostat list), codes (not at all), or your own table of
         cause and icd10.
     nest
-        The parents that areas are nested in, such as district,region.
+        The columns of larger places in which the areas lie, such as
+        district,region. Each area then borrows from the others in the same
+        places.
     adjacency
-        Neighbours for the BYM model, in place of nest: a table of pairs
-        (area, neighbour) or of boundaries (area, geometry).
+        Let areas borrow from their neighbours on the map (the BYM model), in
+        place of "nest". Give a table of pairs, with the columns area and
+        neighbour, or a file of boundaries.
     bym
-        Use the BYM model, with neighbours from the boundaries of the areas.
+        Let areas borrow from their neighbours on the map (the BYM model), as
+        found from the boundaries in the table of areas.
     links
-        More neighbours, such as ferries: island=port,...
+        Further pairs of areas to treat as neighbours, such as the two ends of
+        a ferry. Give their codes, as in "A1=B7,A2=C3".
     islands
         Whether a piece of the map that is still cut off is joined to its
         nearest neighbour, which needs coordinates or boundaries, or left
@@ -3115,8 +3120,8 @@ def smooth(
         effect for each class. Both vary with age. Columns named in by or
         group enter the model without being named here.
     at
-        Ages at which to give life expectancy, such as 0,65. By default the
-        first.
+        The ages at which to give life expectancy, such as 0,65. The default
+        is the youngest.
     draws
         The number of random draws from the fitted model. More take longer,
         and leave less random error.
@@ -3511,9 +3516,9 @@ def forecast(
         Deaths and population by age: a file, a folder of Parquet files, or a
         store that ingest or start made.
     by
-        The rows of the result. By default each area, sex and year. With
-        columns of the areas in place of area, such as region,sex,year, the
-        areas' draws are pooled, and without sex so are those of the sexes.
+        The columns of the result's rows. The default is area, sex and year.
+        To combine the areas' forecasts for larger places, name one in place
+        of area, as in region,sex,year. Leave out sex for both sexes together.
     areas
         A table with a row for each area, or a file of boundaries. Its columns
         may give larger places, groups, scores and coordinates.
@@ -3539,20 +3544,25 @@ def forecast(
         Not for forecasts, which are of single years.
     group
         Columns of the areas, such as imd_decile, that enter the model as if
-        they were in by. With them, a run for areas is the same fit as a run
+        they were in "by". With them, a run for areas is the same fit as a run
         for those groups.
     age_groups
-        Ages whose deaths are given apart, such as 0-64,65-84,85+. By default
-        all.
+        Age groups whose deaths are given separately, such as 0-64,65-84,85+.
+        By default all ages are given together.
     nest
-        The parents that areas are nested in, such as district,region.
+        The columns of larger places in which the areas lie, such as
+        district,region. Each area then borrows from the others in the same
+        places.
     adjacency
-        Neighbours for the BYM model, in place of nest: a table of pairs
-        (area, neighbour) or of boundaries (area, geometry).
+        Let areas borrow from their neighbours on the map (the BYM model), in
+        place of "nest". Give a table of pairs, with the columns area and
+        neighbour, or a file of boundaries.
     bym
-        Use the BYM model, with neighbours from the boundaries of the areas.
+        Let areas borrow from their neighbours on the map (the BYM model), as
+        found from the boundaries in the table of areas.
     links
-        More neighbours, such as ferries: island=port,...
+        Further pairs of areas to treat as neighbours, such as the two ends of
+        a ferry. Give their codes, as in "A1=B7,A2=C3".
     islands
         Whether a piece of the map that is still cut off is joined to its
         nearest neighbour, which needs coordinates or boundaries, or left
@@ -3563,8 +3573,8 @@ def forecast(
         effect for each class. Both vary with age. Columns named in by or
         group enter the model without being named here.
     at
-        Ages at which to give life expectancy, such as 0,65. By default the
-        first.
+        The ages at which to give life expectancy, such as 0,65. The default
+        is the youngest.
     draws
         The number of random draws from the fitted model. More take longer,
         and leave less random error.
@@ -3959,15 +3969,16 @@ def excess(
         The ordinary years from which deaths are expected, such as 2015-2019.
         It may have gaps, as in 2016-2019,2022.
     by
-        The rows of the result. By default each area, sex and year. The model
-        is fitted to each area, sex and year whatever is named here, and its
-        deaths are added up.
+        The columns of the result's rows. The default is area, sex and year.
+        The model is always fitted to each of those, and its deaths are then
+        added up to these rows.
     areas
         A table with a row for each area, or a file of boundaries. Its columns
         may give larger places, groups, scores and coordinates.
     years
-        The years to judge, such as 2020-2021. By default all after the
-        baseline. They are added up unless by has year.
+        The years to judge, such as 2020-2021. By default they are all those
+        after the baseline. They are added together, unless "by" includes
+        year.
     model
         flexible is the forecast from the baseline, applied to the real
         population. national is its trend alone, for a few large groups. mean
@@ -3975,20 +3986,25 @@ def excess(
         ageing, growth nor trend.
     group
         Columns of the areas, such as imd_decile, that enter the model as if
-        they were in by. With them, a run for areas is the same fit as a run
+        they were in "by". With them, a run for areas is the same fit as a run
         for those groups.
     age_groups
-        Ages whose deaths are given apart, such as 0-64,65-84,85+. By default
-        all.
+        Age groups whose deaths are given separately, such as 0-64,65-84,85+.
+        By default all ages are given together.
     nest
-        The parents that areas are nested in, such as district,region.
+        The columns of larger places in which the areas lie, such as
+        district,region. Each area then borrows from the others in the same
+        places.
     adjacency
-        Neighbours for the BYM model, in place of nest: a table of pairs
-        (area, neighbour) or of boundaries (area, geometry).
+        Let areas borrow from their neighbours on the map (the BYM model), in
+        place of "nest". Give a table of pairs, with the columns area and
+        neighbour, or a file of boundaries.
     bym
-        Use the BYM model, with neighbours from the boundaries of the areas.
+        Let areas borrow from their neighbours on the map (the BYM model), as
+        found from the boundaries in the table of areas.
     links
-        More neighbours, such as ferries: island=port,...
+        Further pairs of areas to treat as neighbours, such as the two ends of
+        a ferry. Give their codes, as in "A1=B7,A2=C3".
     islands
         Whether a piece of the map that is still cut off is joined to its
         nearest neighbour, which needs coordinates or boundaries, or left
@@ -3999,8 +4015,8 @@ def excess(
         effect for each class. Both vary with age. Columns named in by or
         group enter the model without being named here.
     at
-        Ages at which to give life expectancy, such as 0,65. By default the
-        first.
+        The ages at which to give life expectancy, such as 0,65. The default
+        is the youngest.
     draws
         The number of random draws from the fitted model. More take longer,
         and leave less random error.
@@ -4385,7 +4401,9 @@ def multilevel(
     shape
         Covariates whose effect also varies with age, such as urban or region.
     nest
-        The parents that areas are nested in, such as district,region.
+        The columns of larger places in which the areas lie, such as
+        district,region. Each area then borrows from the others in the same
+        places.
     model
         The model that gives the life tables. Of Anson's, base has no
         covariates, bathtubs has them, and in shape the age pattern also
@@ -4395,8 +4413,8 @@ def multilevel(
         The number of blocks in which areas are fitted, which is the most
         workers that can share the work. It changes results only by rounding.
     at
-        Ages at which to give life expectancy, such as 0,65. By default the
-        first.
+        The ages at which to give life expectancy, such as 0,65. The default
+        is the youngest.
     draws
         The number of random draws from the fitted model. More take longer,
         and leave less random error.
@@ -8295,14 +8313,19 @@ class MortAccessor(Generic[Frame]):
             OECD and Eurostat list), codes (not at all), or your own table of
             cause and icd10.
         nest
-            The parents that areas are nested in, such as district,region.
+            The columns of larger places in which the areas lie, such as
+            district,region. Each area then borrows from the others in the same
+            places.
         adjacency
-            Neighbours for the BYM model, in place of nest: a table of pairs
-            (area, neighbour) or of boundaries (area, geometry).
+            Let areas borrow from their neighbours on the map (the BYM model), in
+            place of "nest". Give a table of pairs, with the columns area and
+            neighbour, or a file of boundaries.
         bym
-            Use the BYM model, with neighbours from the boundaries of the areas.
+            Let areas borrow from their neighbours on the map (the BYM model), as
+            found from the boundaries in the table of areas.
         links
-            More neighbours, such as ferries: island=port,...
+            Further pairs of areas to treat as neighbours, such as the two ends of
+            a ferry. Give their codes, as in "A1=B7,A2=C3".
         islands
             Whether a piece of the map that is still cut off is joined to its
             nearest neighbour, which needs coordinates or boundaries, or left
@@ -8313,8 +8336,8 @@ class MortAccessor(Generic[Frame]):
             effect for each class. Both vary with age. Columns named in by or
             group enter the model without being named here.
         at
-            Ages at which to give life expectancy, such as 0,65. By default the
-            first.
+            The ages at which to give life expectancy, such as 0,65. The default
+            is the youngest.
         draws
             The number of random draws from the fitted model. More take longer,
             and leave less random error.
@@ -8709,9 +8732,9 @@ class MortAccessor(Generic[Frame]):
             Deaths and population by age: a file, a folder of Parquet files, or a
             store that ingest or start made.
         by
-            The rows of the result. By default each area, sex and year. With
-            columns of the areas in place of area, such as region,sex,year, the
-            areas' draws are pooled, and without sex so are those of the sexes.
+            The columns of the result's rows. The default is area, sex and year.
+            To combine the areas' forecasts for larger places, name one in place
+            of area, as in region,sex,year. Leave out sex for both sexes together.
         areas
             A table with a row for each area, or a file of boundaries. Its columns
             may give larger places, groups, scores and coordinates.
@@ -8737,20 +8760,25 @@ class MortAccessor(Generic[Frame]):
             Not for forecasts, which are of single years.
         group
             Columns of the areas, such as imd_decile, that enter the model as if
-            they were in by. With them, a run for areas is the same fit as a run
+            they were in "by". With them, a run for areas is the same fit as a run
             for those groups.
         age_groups
-            Ages whose deaths are given apart, such as 0-64,65-84,85+. By default
-            all.
+            Age groups whose deaths are given separately, such as 0-64,65-84,85+.
+            By default all ages are given together.
         nest
-            The parents that areas are nested in, such as district,region.
+            The columns of larger places in which the areas lie, such as
+            district,region. Each area then borrows from the others in the same
+            places.
         adjacency
-            Neighbours for the BYM model, in place of nest: a table of pairs
-            (area, neighbour) or of boundaries (area, geometry).
+            Let areas borrow from their neighbours on the map (the BYM model), in
+            place of "nest". Give a table of pairs, with the columns area and
+            neighbour, or a file of boundaries.
         bym
-            Use the BYM model, with neighbours from the boundaries of the areas.
+            Let areas borrow from their neighbours on the map (the BYM model), as
+            found from the boundaries in the table of areas.
         links
-            More neighbours, such as ferries: island=port,...
+            Further pairs of areas to treat as neighbours, such as the two ends of
+            a ferry. Give their codes, as in "A1=B7,A2=C3".
         islands
             Whether a piece of the map that is still cut off is joined to its
             nearest neighbour, which needs coordinates or boundaries, or left
@@ -8761,8 +8789,8 @@ class MortAccessor(Generic[Frame]):
             effect for each class. Both vary with age. Columns named in by or
             group enter the model without being named here.
         at
-            Ages at which to give life expectancy, such as 0,65. By default the
-            first.
+            The ages at which to give life expectancy, such as 0,65. The default
+            is the youngest.
         draws
             The number of random draws from the fitted model. More take longer,
             and leave less random error.
@@ -9157,15 +9185,16 @@ class MortAccessor(Generic[Frame]):
             The ordinary years from which deaths are expected, such as 2015-2019.
             It may have gaps, as in 2016-2019,2022.
         by
-            The rows of the result. By default each area, sex and year. The model
-            is fitted to each area, sex and year whatever is named here, and its
-            deaths are added up.
+            The columns of the result's rows. The default is area, sex and year.
+            The model is always fitted to each of those, and its deaths are then
+            added up to these rows.
         areas
             A table with a row for each area, or a file of boundaries. Its columns
             may give larger places, groups, scores and coordinates.
         years
-            The years to judge, such as 2020-2021. By default all after the
-            baseline. They are added up unless by has year.
+            The years to judge, such as 2020-2021. By default they are all those
+            after the baseline. They are added together, unless "by" includes
+            year.
         model
             flexible is the forecast from the baseline, applied to the real
             population. national is its trend alone, for a few large groups. mean
@@ -9173,20 +9202,25 @@ class MortAccessor(Generic[Frame]):
             ageing, growth nor trend.
         group
             Columns of the areas, such as imd_decile, that enter the model as if
-            they were in by. With them, a run for areas is the same fit as a run
+            they were in "by". With them, a run for areas is the same fit as a run
             for those groups.
         age_groups
-            Ages whose deaths are given apart, such as 0-64,65-84,85+. By default
-            all.
+            Age groups whose deaths are given separately, such as 0-64,65-84,85+.
+            By default all ages are given together.
         nest
-            The parents that areas are nested in, such as district,region.
+            The columns of larger places in which the areas lie, such as
+            district,region. Each area then borrows from the others in the same
+            places.
         adjacency
-            Neighbours for the BYM model, in place of nest: a table of pairs
-            (area, neighbour) or of boundaries (area, geometry).
+            Let areas borrow from their neighbours on the map (the BYM model), in
+            place of "nest". Give a table of pairs, with the columns area and
+            neighbour, or a file of boundaries.
         bym
-            Use the BYM model, with neighbours from the boundaries of the areas.
+            Let areas borrow from their neighbours on the map (the BYM model), as
+            found from the boundaries in the table of areas.
         links
-            More neighbours, such as ferries: island=port,...
+            Further pairs of areas to treat as neighbours, such as the two ends of
+            a ferry. Give their codes, as in "A1=B7,A2=C3".
         islands
             Whether a piece of the map that is still cut off is joined to its
             nearest neighbour, which needs coordinates or boundaries, or left
@@ -9197,8 +9231,8 @@ class MortAccessor(Generic[Frame]):
             effect for each class. Both vary with age. Columns named in by or
             group enter the model without being named here.
         at
-            Ages at which to give life expectancy, such as 0,65. By default the
-            first.
+            The ages at which to give life expectancy, such as 0,65. The default
+            is the youngest.
         draws
             The number of random draws from the fitted model. More take longer,
             and leave less random error.
@@ -9583,7 +9617,9 @@ class MortAccessor(Generic[Frame]):
         shape
             Covariates whose effect also varies with age, such as urban or region.
         nest
-            The parents that areas are nested in, such as district,region.
+            The columns of larger places in which the areas lie, such as
+            district,region. Each area then borrows from the others in the same
+            places.
         model
             The model that gives the life tables. Of Anson's, base has no
             covariates, bathtubs has them, and in shape the age pattern also
@@ -9593,8 +9629,8 @@ class MortAccessor(Generic[Frame]):
             The number of blocks in which areas are fitted, which is the most
             workers that can share the work. It changes results only by rounding.
         at
-            Ages at which to give life expectancy, such as 0,65. By default the
-            first.
+            The ages at which to give life expectancy, such as 0,65. The default
+            is the youngest.
         draws
             The number of random draws from the fitted model. More take longer,
             and leave less random error.
