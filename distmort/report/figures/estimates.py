@@ -28,7 +28,7 @@ _RANKED_POINTS = 400
 
 
 def plot_expectancy(table: pd.DataFrame) -> Figure:
-    """Life expectancy at the first age, with limits, from `lifetable`, `smooth` or `multilevel`.
+    """Life expectancy at the first age and its interval, from `lifetable` or a model.
 
     Up to 12 groups are drawn over time. Otherwise the last year or period is drawn: as a list of
     up to 30 groups, or as a ranking of more. Select rows for another age or year.
@@ -46,7 +46,7 @@ def plot_expectancy(table: pd.DataFrame) -> Figure:
 
 
 def plot_standardised_rates(table: pd.DataFrame) -> Figure:
-    """Age-standardised death rates, with limits, from `rates`; laid out as `plot_expectancy`.
+    """Age-standardised death rates and their intervals, laid out as in `plot_expectancy`.
 
     Returns a matplotlib figure. The example's data are made up.
 

@@ -21,7 +21,7 @@ _MOST_NAMED = 12
 
 
 def plot_slope(groups: pd.DataFrame) -> Figure:
-    """Each group's figure, with limits, and the line that gives the slope index of inequality.
+    """Each group's figure and interval, and the line that gives the slope index of inequality.
 
     The table is `groups` of `inequality`. Of several measures, the first is drawn.
 
@@ -111,7 +111,7 @@ def by_decade(rows: pd.DataFrame) -> pd.Series:
 def plot_variance(variance: pd.DataFrame) -> Figure:
     """The variance of remaining life within and between groups, from `variance` of `inequality`.
 
-    Each population has two panels: both parts by age, and the share between groups with limits.
+    Each population has two panels: both parts by age, and the share that is between groups.
 
     Returns a matplotlib figure. The example's data are made up.
 
