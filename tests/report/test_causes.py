@@ -52,7 +52,9 @@ def test_the_demos_chapter_and_its_bars_give_the_gap(demo):
     section = next(each for each in open_result(demo).sections if each.name == "causes")
     gaps = section.table("gap_by_cause").groupby("sex").gap.first()
     chapter = chapter_of(section)
-    assert f"{gaps['female']:.1f} years higher for females" in chapter.finding
+    row = section.table("gap_by_cause").query("sex == 'female'").iloc[0]
+    said = f"{row.gap:.1f} years higher ({row.gap_lower:.1f} to {row.gap_upper:.1f}) for females"
+    assert said in chapter.finding
     assert chapter.pictures[0].title == "The gap by age and cause"
     axes = plot_gap_by_cause(section.table("gap")).axes
     assert [sum(bar.get_height() for bar in ax.patches) for ax in axes] == pytest.approx(

@@ -178,7 +178,8 @@ def _excess_pictures(section: Section, table: pd.DataFrame, keys: Keys) -> list[
             f"moves small places furthest. {phrases.map_note(section)}"
         )
         draw = partial(draw_maps, atlas, level.column, layers)
-        pictures.append(Picture("Map of excess deaths", caption, "A map of excess deaths.", draw))
+        alt = "A map of excess deaths. Each place's figure is under “Explore the map”."
+        pictures.append(Picture("Map of excess deaths", caption, alt, draw))
     if is_over_time(known, keys) or count(known, keys.groups) <= MOST_ROWS or not pictures:
         draw = partial(plot_estimates, atlas.named(table, keys.groups), keys, _PERCENT, False, True)
         caption = f"With {phrases.level(section)} intervals. One that includes zero may be chance."
