@@ -136,7 +136,7 @@ def is_store(source: object) -> bool:
         return False
     try:
         return Folder.at(address).exists(CATALOG)
-    except OSError:
+    except (OSError, InputError):
         if is_url(address) and "." in address.rpartition("/")[2]:
             return False  # leave to read a file need not be leave to look below it
         raise
