@@ -195,7 +195,7 @@ def start(
     >>> folder = pathlib.Path(tempfile.mkdtemp())
     >>> _ = (folder / "made_up.csv").write_text("age,deaths,exposure\n0,20,10000\n65,500,10000")
     >>> started = distmort.start(counts=folder / "made_up.csv", out=folder, simulated=True, run=False)
-    >>> 'analysis = "lifetable"' in started.study.read_text()
+    >>> print('analysis = "lifetable"' in started.study.read_text())
     True
     """
 def sample(

@@ -459,3 +459,9 @@ def test_row_numbers_out_of_order_are_no_areas(write, tidy):
 def test_rows_that_contradict_the_others_stop_the_reading(write, tidy, last, fault):
     with pytest.raises(InputError, match=fault):
         tidy(population=write("p.csv", f"age,pop\n0-64,900\n65+,300\n{last}\n"))
+
+
+def test_years_beyond_those_that_can_be_read_are_named(tmp_path):
+    (file := tmp_path / "p.csv").write_text("Ages,2099,2100,2101\n0-64,80,81,82\n65+,20,21,22\n")
+    account = distmort.ingest(population=file, out=tmp_path / "out.csv")
+    assert 'the columns "2101" were not understood' in str(account).partition("Check")[2]

@@ -202,7 +202,11 @@ def test_a_late_worker_of_another_build_does_no_work(other_build, tmp_path, caps
 
 
 def test_a_killed_run_leaves_nothing_on_the_scheduler():
-    with LocalCluster(n_workers=1, processes=False, **LOOPBACK) as theirs:
+    # A client that is closed twice would stay Dask's default for the tests that follow.
+    with (
+        dask.config.set(scheduler=None),
+        LocalCluster(n_workers=1, processes=False, **LOOPBACK) as theirs,
+    ):
 
         def ours():
             plugins = [*theirs.scheduler.worker_plugins, *theirs.scheduler.plugins]

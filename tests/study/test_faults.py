@@ -9,6 +9,7 @@ import signal
 import subprocess
 import sys
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -240,7 +241,7 @@ def test_a_bucket_that_cannot_be_used_gives_one_error(study, s3_keys, monkeypatc
         study.run(out="s3://absent/results")
 
 
-def test_a_disk_that_fills_at_any_write(study, refresh, tmp_path):
+def test_a_disk_that_fills_at_any_write(study, refresh, threads):
     sync = os.fsync
 
     def filling_up(file):
@@ -258,6 +259,8 @@ def test_a_disk_that_fills_at_any_write(study, refresh, tmp_path):
                 break
             except OSError as failure:
                 assert failure.errno == errno.ENOSPC and study.out in str(failure)
+            while any(threads.run(lambda dask_worker: len(dask_worker.state.tasks)).values()):
+                time.sleep(0.01)  # a worker finishes the table that it was writing
         assert study.published() == whole(Folder.at(f"{study.out}/current")) == refresh[0]
         assert not [name for name in files_in(study.out) if name.endswith(".tmp")]
         for result in Path(study.out, "runs").iterdir():

@@ -146,13 +146,14 @@ def _doubt_unused_years(columns: Columns) -> None:
         columns.headers[j]
         for j in (layout.skipped if years else ())
         if j not in said and columns.is_numeric(j) and measure_of(columns.headers[j]) != OTHER
-        if len(own := set(re.findall(r"(?<!\d)(?:19|20)\d\d", columns.headers[j]))) == 1
+        if len(own := set(re.findall(r"(?<!\d)(?:1[6-9]|2[0-2])\d\d", columns.headers[j]))) == 1
         and not own & years
     ]
     if unused:
         layout.cautions.append(
             f"{columns.where}: the columns {listing(unused, 3)} were not understood, and not used. "
-            'To use one, give its year, as in --columns "NAME=2020" or "NAME=male 2020".'
+            'To use one, give its year, as in --columns "NAME=2020" or "NAME=male 2020". '
+            "Only the years 1700 to 2100 can be read."
         )
 
 

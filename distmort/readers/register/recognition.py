@@ -260,7 +260,10 @@ def refuse_people(sheet: Sheet, reading: Reading) -> None:
 
 def refuse_columns(columns: Iterable[object], where: str) -> None:
     """Stop a register by the names of its columns alone, where its rows are not to be read."""
-    roles = {role_of(str(name)) for name in columns}
+    names = [*map(str, columns)]
+    if {DEATHS, EXPOSURE} <= set(names):
+        return
+    roles = set(map(role_of, names))
     if "date_of_birth" in roles or (PERSON in roles and roles & {"age", "sex", "date_of_death"}):
         raise _is_register(where)
 
