@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
+import distmort
 from distmort.errors import InputError
 
 AGES = [*(f"{age}-{age + 4}" for age in range(0, 85, 5)), "85+"]

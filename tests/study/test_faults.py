@@ -259,7 +259,7 @@ def test_a_disk_that_fills_at_any_write(study, refresh, threads):
                 break
             except OSError as failure:
                 assert failure.errno == errno.ENOSPC and study.out in str(failure)
-            while any(threads.run(lambda dask_worker: len(dask_worker.state.tasks)).values()):
+            while any(threads.run(lambda dask_worker: dask_worker.state.executing_count).values()):
                 time.sleep(0.01)  # a worker finishes the table that it was writing
         assert study.published() == whole(Folder.at(f"{study.out}/current")) == refresh[0]
         assert not [name for name in files_in(study.out) if name.endswith(".tmp")]
