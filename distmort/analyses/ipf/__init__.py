@@ -8,7 +8,6 @@ from distmort.analyses.ipf.inputs import read_inputs
 from distmort.analyses.ipf.options import IpfOptions
 from distmort.analyses.shared.table import Table, columns_of
 from distmort.core.tasks import task
-from distmort.core.threads import for_each_block
 
 __all__ = ["IpfOptions", "ipf"]
 
@@ -31,13 +30,12 @@ def ipf(options: IpfOptions, wanted: Collection[str]) -> dict[str, Table]:
         need_fit="fitted" in wanted,
     )
     n, keys = inputs.blocks, inputs.columns.keys
-    blocks = [task(GroupMargins.block, margins, i, n) for i in range(n)]
-    fitted = for_each_block(fit_block, blocks, given=[stopping])
+    fitted = [task(fit_block, task(GroupMargins.block, margins, i, n), stopping) for i in range(n)]
 
     tables = {}
     if "fitted" in wanted:
         columns = columns_of(keys | inputs.columns.dimensions, "count", note="str")
-        tables["fitted"] = Table(for_each_block(fitted_rows, fitted, given=[columns]), columns)
+        tables["fitted"] = Table([task(fitted_rows, block, columns) for block in fitted], columns)
     if "convergence" in wanted:
         columns = columns_of(keys, "", iterations="int64", error="float64", gap="float64")
         tables["convergence"] = Table([block.groups for block in fitted], columns | {"note": "str"})

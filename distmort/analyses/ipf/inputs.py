@@ -1,6 +1,5 @@
 """The margins and the seed as they are read, and the result's columns that they imply."""
 
-import os
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -69,8 +68,7 @@ def read_inputs(options: IpfOptions) -> IpfInputs:
         for frame, name in zip(frames, names, strict=True)
     ]
     above = parents(areas, columns.from_areas, options.level)
-    blocks = count_blocks(frames[:n], _ROWS_PER_BLOCK)
-    blocks = blocks if is_lazy() else min(blocks, os.cpu_count() or 1)
+    blocks = count_blocks(frames[:n], _ROWS_PER_BLOCK) if is_lazy() else 1
     return IpfInputs(tables[:n], tables[n] if frames[n:] else None, above, columns, blocks)
 
 
