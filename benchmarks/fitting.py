@@ -95,7 +95,11 @@ def main(tables: int, for_humanleague: int, for_ipfn: int) -> None:
     show("Times faster than humanleague", compiled / arrays, at_least=15)
     show("Times faster than humanleague, at its tolerance", compiled / strict, at_least=15)
     show("Times faster than ipfn", plain / arrays, at_least=200)
-    show("Times faster than humanleague, with our frames against its arrays", compiled / frames)
+    show(
+        "Times faster than humanleague, with our frames against its arrays",
+        compiled / frames,
+        at_least=12,
+    )
     show("Times faster than ipfn, with our frames against its arrays", plain / frames)
 
 

@@ -107,7 +107,7 @@ def main():
     )
     flags = parser.parse_args()
     country, k = (england(10), 250) if flags.quick else (england(1), 2500)
-    target = None if flags.quick else 25
+    target, harder = (None, None) if flags.quick else (25, 30)
     areas, strata = country.deaths.shape
     sample = np.arange(0, areas, areas // 200)
     scale, results = areas / len(sample), {}
@@ -121,7 +121,7 @@ def main():
     show("lstsq loop, stratum by stratum: times slower", plain / fast, at_least=target)
     together = [list(range(strata))]
     shared = scale * seconds(lambda: results.update(loop=loop(country, sample, k, together)))
-    show("lstsq loop whose strata share each search: times slower", shared / fast, at_least=target)
+    show("lstsq loop whose strata share each search: times slower", shared / fast, at_least=harder)
     gap = np.abs(results["ours"][sample] - results["loop"])[results["loop"] > 0].max()
     show("largest difference from the loop, × 1e12", gap * 1e12, at_most=1e4)
     show("mgwr: times slower", scale * strata * with_mgwr(country, sample, k) / fast)
